@@ -1,0 +1,24 @@
+package org.phasewright.diagram;
+
+import org.phasewright.model.internal.Severity;
+
+/**
+ * How one element is to be shown.
+ *
+ * @param halo the colour behind it, or {@link Pen#NO_FILL}
+ * @param badge the worst of its problems, or null
+ * @param caption a further line of text, or empty
+ */
+public record Look(int colour, int halo, Severity badge, String caption) {
+public static final Look PLAIN = of(Colours.INK);
+
+public static Look of(int colour) { return new Look(colour, Pen.NO_FILL, null, ""); }
+
+public Look withHalo(int other) { return new Look(colour, other, badge, caption); }
+
+public Look withBadge(Severity other) { return new Look(colour, halo, other, caption); }
+
+public Look withCaption(String other) { return new Look(colour, halo, badge, other); }
+
+boolean hasHalo() { return halo != Pen.NO_FILL; }
+}

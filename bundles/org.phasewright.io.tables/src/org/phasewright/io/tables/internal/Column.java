@@ -1,0 +1,48 @@
+package org.phasewright.io.tables.internal;
+
+import org.eclipse.emf.ecore.EAttribute;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.text.Normalizer;
+import org.phasewright.model.internal.Property;
+import java.util.stream.Stream;
+
+/**
+ * A column that a table may have.
+ *
+ * @param names as {@link #key} gives them; the first is the one that is written
+ * @param units by suffix, the factor to the model's unit; a single empty suffix if the column has no unit
+ * @param feature the attribute that it sets directly, if any
+ */
+public record Column(List<String> names, Map<String, Double> units, boolean numeric, EAttribute feature) {
+static final Map<String, Double> NO_UNIT = Map.of("", 1.0);
+
+/** A heading that names this column, with its unit. */
+record Match(Column column, String unit) {
+double factor() { return column.units.get(unit); }
+}
+
+static Column text(String... names) { return new Column(List.of(names), NO_UNIT, false, null); }
+
+static Column number(Map<String, Double> units, String... names) { return new Column(List.of(names), units, true, null); }
+
+static Column of(EAttribute feature, String... names) { return new Column(List.of(names), NO_UNIT, Property.of(feature).isNumber(), feature); }
+
+/** A heading without case, spaces and punctuation: "R (Ω/km)" and "r_ohm_per_km" are the same. */
+static String key(String heading) {
+String text = Normalizer.normalize(heading, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace("ω", "ohm").replace("/", "per").replace("°", "deg").replaceAll("[^\\p{L}\\p{N}]", "");
+return text.replace("ohms", "ohm").replaceAll("miles?$", "mi").replaceAll("f(ee|oo)t$", "ft").replace("1000ft", "kft").replaceAll("kilomet(re|er)s?$", "km").replaceAll("met(re|er)s?$", "m");
+}
+
+String name() { return names.get(0); }
+
+/** Every heading for this column, one per unit. */
+public Stream<String> headings() { return units.keySet().stream().map(this::heading); }
+
+String heading(String unit) { return unit.isEmpty() ? name() : name() + "_" + unit; }
+
+/** Adds every key that names this column. */
+void register(Map<String, Match> byKey) { names.forEach(name -> units.keySet().forEach(unit -> byKey.putIfAbsent(key(name + unit), new Match(this, unit)))); }
+}

@@ -1,0 +1,388 @@
+/**
+ */
+package org.phasewright.model;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Feeder</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A distribution feeder: the content of one file.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.phasewright.model.Feeder#getFormatVersion <em>Format Version</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getName <em>Name</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getFrequencyHz <em>Frequency Hz</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getLoadScale <em>Load Scale</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#isControlsActive <em>Controls Active</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getMinVoltagePu <em>Min Voltage Pu</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getMaxVoltagePu <em>Max Voltage Pu</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getVoltageBasesKv <em>Voltage Bases Kv</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#isGeographic <em>Geographic</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getBuses <em>Buses</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getSources <em>Sources</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getConductorTypes <em>Conductor Types</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getLines <em>Lines</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getSwitches <em>Switches</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getReactors <em>Reactors</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getTransformers <em>Transformers</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getRegulators <em>Regulators</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getCapacitors <em>Capacitors</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getShuntReactors <em>Shunt Reactors</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getLoads <em>Loads</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getGenerators <em>Generators</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getProfiles <em>Profiles</em>}</li>
+ * </ul>
+ *
+ * @see org.phasewright.model.FeederPackage#getFeeder()
+ * @generated
+ */
+public interface Feeder extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Format Version</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Format Version</em>' attribute.
+	 * @see #setFormatVersion(int)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_FormatVersion()
+	 * @generated
+	 */
+	int getFormatVersion();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#getFormatVersion <em>Format Version</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Format Version</em>' attribute.
+	 * @see #getFormatVersion()
+	 * @generated
+	 */
+	void setFormatVersion(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Name()
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Frequency Hz</b></em>' attribute.
+	 * The default value is <code>"60"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Frequency Hz</em>' attribute.
+	 * @see #setFrequencyHz(double)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_FrequencyHz()
+	 * @generated
+	 */
+	double getFrequencyHz();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#getFrequencyHz <em>Frequency Hz</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Frequency Hz</em>' attribute.
+	 * @see #getFrequencyHz()
+	 * @generated
+	 */
+	void setFrequencyHz(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Load Scale</b></em>' attribute.
+	 * The default value is <code>"1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Load Scale</em>' attribute.
+	 * @see #setLoadScale(double)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_LoadScale()
+	 * @generated
+	 */
+	double getLoadScale();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#getLoadScale <em>Load Scale</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Load Scale</em>' attribute.
+	 * @see #getLoadScale()
+	 * @generated
+	 */
+	void setLoadScale(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Controls Active</b></em>' attribute.
+	 * The default value is <code>"true"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Controls Active</em>' attribute.
+	 * @see #setControlsActive(boolean)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_ControlsActive()
+	 * @generated
+	 */
+	boolean isControlsActive();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#isControlsActive <em>Controls Active</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Controls Active</em>' attribute.
+	 * @see #isControlsActive()
+	 * @generated
+	 */
+	void setControlsActive(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Min Voltage Pu</b></em>' attribute.
+	 * The default value is <code>"0.95"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Min Voltage Pu</em>' attribute.
+	 * @see #setMinVoltagePu(double)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_MinVoltagePu()
+	 * @generated
+	 */
+	double getMinVoltagePu();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#getMinVoltagePu <em>Min Voltage Pu</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Min Voltage Pu</em>' attribute.
+	 * @see #getMinVoltagePu()
+	 * @generated
+	 */
+	void setMinVoltagePu(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Max Voltage Pu</b></em>' attribute.
+	 * The default value is <code>"1.05"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Max Voltage Pu</em>' attribute.
+	 * @see #setMaxVoltagePu(double)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_MaxVoltagePu()
+	 * @generated
+	 */
+	double getMaxVoltagePu();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#getMaxVoltagePu <em>Max Voltage Pu</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Max Voltage Pu</em>' attribute.
+	 * @see #getMaxVoltagePu()
+	 * @generated
+	 */
+	void setMaxVoltagePu(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Voltage Bases Kv</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Voltage Bases Kv</em>' attribute.
+	 * @see #setVoltageBasesKv(Numbers)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_VoltageBasesKv()
+	 * @generated
+	 */
+	Numbers getVoltageBasesKv();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#getVoltageBasesKv <em>Voltage Bases Kv</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Voltage Bases Kv</em>' attribute.
+	 * @see #getVoltageBasesKv()
+	 * @generated
+	 */
+	void setVoltageBasesKv(Numbers value);
+
+	/**
+	 * Returns the value of the '<em><b>Geographic</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Geographic</em>' attribute.
+	 * @see #setGeographic(boolean)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Geographic()
+	 * @generated
+	 */
+	boolean isGeographic();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#isGeographic <em>Geographic</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Geographic</em>' attribute.
+	 * @see #isGeographic()
+	 * @generated
+	 */
+	void setGeographic(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Buses</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Bus}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Buses</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Buses()
+	 * @generated
+	 */
+	EList<Bus> getBuses();
+
+	/**
+	 * Returns the value of the '<em><b>Sources</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Source}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Sources</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Sources()
+	 * @generated
+	 */
+	EList<Source> getSources();
+
+	/**
+	 * Returns the value of the '<em><b>Conductor Types</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.ConductorType}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Conductor Types</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_ConductorTypes()
+	 * @generated
+	 */
+	EList<ConductorType> getConductorTypes();
+
+	/**
+	 * Returns the value of the '<em><b>Lines</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Line}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Lines</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Lines()
+	 * @generated
+	 */
+	EList<Line> getLines();
+
+	/**
+	 * Returns the value of the '<em><b>Switches</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Switch}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Switches</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Switches()
+	 * @generated
+	 */
+	EList<Switch> getSwitches();
+
+	/**
+	 * Returns the value of the '<em><b>Reactors</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Reactor}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reactors</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Reactors()
+	 * @generated
+	 */
+	EList<Reactor> getReactors();
+
+	/**
+	 * Returns the value of the '<em><b>Transformers</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Transformer}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Transformers</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Transformers()
+	 * @generated
+	 */
+	EList<Transformer> getTransformers();
+
+	/**
+	 * Returns the value of the '<em><b>Regulators</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Regulator}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Regulators</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Regulators()
+	 * @generated
+	 */
+	EList<Regulator> getRegulators();
+
+	/**
+	 * Returns the value of the '<em><b>Capacitors</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Capacitor}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Capacitors</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Capacitors()
+	 * @generated
+	 */
+	EList<Capacitor> getCapacitors();
+
+	/**
+	 * Returns the value of the '<em><b>Shunt Reactors</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.ShuntReactor}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Shunt Reactors</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_ShuntReactors()
+	 * @generated
+	 */
+	EList<ShuntReactor> getShuntReactors();
+
+	/**
+	 * Returns the value of the '<em><b>Loads</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Load}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Loads</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Loads()
+	 * @generated
+	 */
+	EList<Load> getLoads();
+
+	/**
+	 * Returns the value of the '<em><b>Generators</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Generator}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Generators</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Generators()
+	 * @generated
+	 */
+	EList<Generator> getGenerators();
+
+	/**
+	 * Returns the value of the '<em><b>Profiles</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Profile}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Profiles</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Profiles()
+	 * @generated
+	 */
+	EList<Profile> getProfiles();
+
+} // Feeder

@@ -1,0 +1,7560 @@
+/**
+ */
+package org.phasewright.model;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * @see org.phasewright.model.FeederFactory
+ * @generated
+ */
+public interface FeederPackage extends EPackage {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNAME = "model";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_URI = "urn:phasewright:feeder";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_PREFIX = "feeder";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	FeederPackage eINSTANCE = org.phasewright.model.impl.FeederPackageImpl.init();
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.ElementImpl <em>Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.ElementImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getElement()
+	 * @generated
+	 */
+	int ELEMENT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__ID = 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__NAME = 1;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__NOTE = 2;
+
+	/**
+	 * The number of structural features of the '<em>Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.PlacedImpl <em>Placed</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.PlacedImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getPlaced()
+	 * @generated
+	 */
+	int PLACED = 1;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACED__X = 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACED__Y = 1;
+
+	/**
+	 * The number of structural features of the '<em>Placed</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACED_FEATURE_COUNT = 2;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.FeederImpl <em>Feeder</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.FeederImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getFeeder()
+	 * @generated
+	 */
+	int FEEDER = 2;
+
+	/**
+	 * The feature id for the '<em><b>Format Version</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__FORMAT_VERSION = 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__NAME = 1;
+
+	/**
+	 * The feature id for the '<em><b>Frequency Hz</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__FREQUENCY_HZ = 2;
+
+	/**
+	 * The feature id for the '<em><b>Load Scale</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__LOAD_SCALE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Controls Active</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__CONTROLS_ACTIVE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Min Voltage Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__MIN_VOLTAGE_PU = 5;
+
+	/**
+	 * The feature id for the '<em><b>Max Voltage Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__MAX_VOLTAGE_PU = 6;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Bases Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__VOLTAGE_BASES_KV = 7;
+
+	/**
+	 * The feature id for the '<em><b>Geographic</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__GEOGRAPHIC = 8;
+
+	/**
+	 * The feature id for the '<em><b>Buses</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__BUSES = 9;
+
+	/**
+	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__SOURCES = 10;
+
+	/**
+	 * The feature id for the '<em><b>Conductor Types</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__CONDUCTOR_TYPES = 11;
+
+	/**
+	 * The feature id for the '<em><b>Lines</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__LINES = 12;
+
+	/**
+	 * The feature id for the '<em><b>Switches</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__SWITCHES = 13;
+
+	/**
+	 * The feature id for the '<em><b>Reactors</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__REACTORS = 14;
+
+	/**
+	 * The feature id for the '<em><b>Transformers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__TRANSFORMERS = 15;
+
+	/**
+	 * The feature id for the '<em><b>Regulators</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__REGULATORS = 16;
+
+	/**
+	 * The feature id for the '<em><b>Capacitors</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__CAPACITORS = 17;
+
+	/**
+	 * The feature id for the '<em><b>Shunt Reactors</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__SHUNT_REACTORS = 18;
+
+	/**
+	 * The feature id for the '<em><b>Loads</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__LOADS = 19;
+
+	/**
+	 * The feature id for the '<em><b>Generators</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__GENERATORS = 20;
+
+	/**
+	 * The feature id for the '<em><b>Profiles</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__PROFILES = 21;
+
+	/**
+	 * The number of structural features of the '<em>Feeder</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER_FEATURE_COUNT = 22;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.BusImpl <em>Bus</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.BusImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getBus()
+	 * @generated
+	 */
+	int BUS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUS__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUS__NAME = ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUS__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUS__X = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUS__Y = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Base Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUS__BASE_KV = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Map X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUS__MAP_X = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Map Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUS__MAP_Y = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Bus</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUS_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.EquipmentImpl <em>Equipment</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.EquipmentImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getEquipment()
+	 * @generated
+	 */
+	int EQUIPMENT = 4;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EQUIPMENT__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EQUIPMENT__NAME = ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EQUIPMENT__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EQUIPMENT__IN_SERVICE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Equipment</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EQUIPMENT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.MovableImpl <em>Movable</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.MovableImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getMovable()
+	 * @generated
+	 */
+	int MOVABLE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MOVABLE__MOVES = 0;
+
+	/**
+	 * The number of structural features of the '<em>Movable</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MOVABLE_FEATURE_COUNT = 1;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.ShuntImpl <em>Shunt</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.ShuntImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getShunt()
+	 * @generated
+	 */
+	int SHUNT = 6;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT__ID = EQUIPMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT__NAME = EQUIPMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT__NOTE = EQUIPMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT__IN_SERVICE = EQUIPMENT__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT__X = EQUIPMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT__Y = EQUIPMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT__BUS = EQUIPMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Shunt</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_FEATURE_COUNT = EQUIPMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.SourceImpl <em>Source</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.SourceImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getSource()
+	 * @generated
+	 */
+	int SOURCE = 7;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__ID = SHUNT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__NAME = SHUNT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__NOTE = SHUNT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__IN_SERVICE = SHUNT__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__X = SHUNT__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__Y = SHUNT__Y;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__BUS = SHUNT__BUS;
+
+	/**
+	 * The feature id for the '<em><b>Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__KV = SHUNT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__PU = SHUNT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Angle Deg</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__ANGLE_DEG = SHUNT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__PHASES = SHUNT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>R1 Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__R1_OHM = SHUNT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>X1 Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__X1_OHM = SHUNT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>R0 Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__R0_OHM = SHUNT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>X0 Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__X0_OHM = SHUNT_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of structural features of the '<em>Source</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_FEATURE_COUNT = SHUNT_FEATURE_COUNT + 8;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.ConductorTypeImpl <em>Conductor Type</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.ConductorTypeImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getConductorType()
+	 * @generated
+	 */
+	int CONDUCTOR_TYPE = 8;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__NAME = ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Form</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__FORM = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Per Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__PER_LENGTH = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__AMPS = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__PHASES = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Resistance Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__RESISTANCE_OHM = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Reactance Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__REACTANCE_OHM = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Capacitance Nf</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__CAPACITANCE_NF = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>R1 Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__R1_OHM = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>X1 Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__X1_OHM = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>R0 Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__R0_OHM = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>X0 Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__X0_OHM = ELEMENT_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>C1 Nf</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__C1_NF = ELEMENT_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>C0 Nf</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__C0_NF = ELEMENT_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Earth Model</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__EARTH_MODEL = ELEMENT_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Earth Ohm M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__EARTH_OHM_M = ELEMENT_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>Wires</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE__WIRES = ELEMENT_FEATURE_COUNT + 15;
+
+	/**
+	 * The number of structural features of the '<em>Conductor Type</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR_TYPE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 16;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.WireImpl <em>Wire</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.WireImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getWire()
+	 * @generated
+	 */
+	int WIRE = 9;
+
+	/**
+	 * The feature id for the '<em><b>Horizontal M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__HORIZONTAL_M = 0;
+
+	/**
+	 * The feature id for the '<em><b>Height M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__HEIGHT_M = 1;
+
+	/**
+	 * The feature id for the '<em><b>Radius M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__RADIUS_M = 2;
+
+	/**
+	 * The feature id for the '<em><b>Gmr M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__GMR_M = 3;
+
+	/**
+	 * The feature id for the '<em><b>Ac Ohm Per Km</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__AC_OHM_PER_KM = 4;
+
+	/**
+	 * The feature id for the '<em><b>Dc Ohm Per Km</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__DC_OHM_PER_KM = 5;
+
+	/**
+	 * The feature id for the '<em><b>Grounded</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__GROUNDED = 6;
+
+	/**
+	 * The feature id for the '<em><b>Screen Ohm Per Km</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__SCREEN_OHM_PER_KM = 7;
+
+	/**
+	 * The feature id for the '<em><b>Screen Radius M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__SCREEN_RADIUS_M = 8;
+
+	/**
+	 * The feature id for the '<em><b>Screen Gmr M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__SCREEN_GMR_M = 9;
+
+	/**
+	 * The feature id for the '<em><b>Screen Strands</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__SCREEN_STRANDS = 10;
+
+	/**
+	 * The feature id for the '<em><b>Insulation Nf Per Km</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__INSULATION_NF_PER_KM = 11;
+
+	/**
+	 * The number of structural features of the '<em>Wire</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE_FEATURE_COUNT = 12;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.LinkImpl <em>Link</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.LinkImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getLink()
+	 * @generated
+	 */
+	int LINK = 10;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__ID = EQUIPMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__NAME = EQUIPMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__NOTE = EQUIPMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__IN_SERVICE = EQUIPMENT__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__MOVES = EQUIPMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Link</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK_FEATURE_COUNT = EQUIPMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.BranchImpl <em>Branch</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.BranchImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getBranch()
+	 * @generated
+	 */
+	int BRANCH = 11;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__ID = LINK__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__NAME = LINK__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__NOTE = LINK__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__IN_SERVICE = LINK__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__MOVES = LINK__MOVES;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__FROM = LINK_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__TO = LINK_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__PHASES = LINK_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>To Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__TO_PHASES = LINK_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__AMPS = LINK_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Resistance Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__RESISTANCE_OHM = LINK_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Reactance Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__REACTANCE_OHM = LINK_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of structural features of the '<em>Branch</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH_FEATURE_COUNT = LINK_FEATURE_COUNT + 7;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.LineImpl <em>Line</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.LineImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getLine()
+	 * @generated
+	 */
+	int LINE = 12;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__ID = BRANCH__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__NAME = BRANCH__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__NOTE = BRANCH__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__IN_SERVICE = BRANCH__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__MOVES = BRANCH__MOVES;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__FROM = BRANCH__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__TO = BRANCH__TO;
+
+	/**
+	 * The feature id for the '<em><b>Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__PHASES = BRANCH__PHASES;
+
+	/**
+	 * The feature id for the '<em><b>To Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__TO_PHASES = BRANCH__TO_PHASES;
+
+	/**
+	 * The feature id for the '<em><b>Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__AMPS = BRANCH__AMPS;
+
+	/**
+	 * The feature id for the '<em><b>Resistance Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__RESISTANCE_OHM = BRANCH__RESISTANCE_OHM;
+
+	/**
+	 * The feature id for the '<em><b>Reactance Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__REACTANCE_OHM = BRANCH__REACTANCE_OHM;
+
+	/**
+	 * The feature id for the '<em><b>Conductor Type</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__CONDUCTOR_TYPE = BRANCH_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__LENGTH = BRANCH_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Length Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__LENGTH_UNIT = BRANCH_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Wires</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__WIRES = BRANCH_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Line</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.SwitchImpl <em>Switch</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.SwitchImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getSwitch()
+	 * @generated
+	 */
+	int SWITCH = 13;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__ID = LINE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__NAME = LINE__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__NOTE = LINE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__IN_SERVICE = LINE__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__MOVES = LINE__MOVES;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__FROM = LINE__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__TO = LINE__TO;
+
+	/**
+	 * The feature id for the '<em><b>Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__PHASES = LINE__PHASES;
+
+	/**
+	 * The feature id for the '<em><b>To Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__TO_PHASES = LINE__TO_PHASES;
+
+	/**
+	 * The feature id for the '<em><b>Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__AMPS = LINE__AMPS;
+
+	/**
+	 * The feature id for the '<em><b>Resistance Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__RESISTANCE_OHM = LINE__RESISTANCE_OHM;
+
+	/**
+	 * The feature id for the '<em><b>Reactance Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__REACTANCE_OHM = LINE__REACTANCE_OHM;
+
+	/**
+	 * The feature id for the '<em><b>Conductor Type</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__CONDUCTOR_TYPE = LINE__CONDUCTOR_TYPE;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__LENGTH = LINE__LENGTH;
+
+	/**
+	 * The feature id for the '<em><b>Length Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__LENGTH_UNIT = LINE__LENGTH_UNIT;
+
+	/**
+	 * The feature id for the '<em><b>Wires</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__WIRES = LINE__WIRES;
+
+	/**
+	 * The feature id for the '<em><b>Closed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__CLOSED = LINE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Switch</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_FEATURE_COUNT = LINE_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.ReactorImpl <em>Reactor</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.ReactorImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getReactor()
+	 * @generated
+	 */
+	int REACTOR = 14;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__ID = BRANCH__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__NAME = BRANCH__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__NOTE = BRANCH__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__IN_SERVICE = BRANCH__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__MOVES = BRANCH__MOVES;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__FROM = BRANCH__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__TO = BRANCH__TO;
+
+	/**
+	 * The feature id for the '<em><b>Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__PHASES = BRANCH__PHASES;
+
+	/**
+	 * The feature id for the '<em><b>To Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__TO_PHASES = BRANCH__TO_PHASES;
+
+	/**
+	 * The feature id for the '<em><b>Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__AMPS = BRANCH__AMPS;
+
+	/**
+	 * The feature id for the '<em><b>Resistance Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__RESISTANCE_OHM = BRANCH__RESISTANCE_OHM;
+
+	/**
+	 * The feature id for the '<em><b>Reactance Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__REACTANCE_OHM = BRANCH__REACTANCE_OHM;
+
+	/**
+	 * The number of structural features of the '<em>Reactor</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.TransformerImpl <em>Transformer</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.TransformerImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getTransformer()
+	 * @generated
+	 */
+	int TRANSFORMER = 15;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__ID = LINK__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__NAME = LINK__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__NOTE = LINK__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__IN_SERVICE = LINK__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__MOVES = LINK__MOVES;
+
+	/**
+	 * The feature id for the '<em><b>Phase Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__PHASE_COUNT = LINK_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>X12 Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__X12_PERCENT = LINK_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>X13 Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__X13_PERCENT = LINK_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>X23 Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__X23_PERCENT = LINK_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>No Load Loss Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__NO_LOAD_LOSS_PERCENT = LINK_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Magnetising Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__MAGNETISING_PERCENT = LINK_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Normal Kva</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__NORMAL_KVA = LINK_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>High Side Leads</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__HIGH_SIDE_LEADS = LINK_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Anti Float Ppm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__ANTI_FLOAT_PPM = LINK_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Windings</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER__WINDINGS = LINK_FEATURE_COUNT + 9;
+
+	/**
+	 * The number of structural features of the '<em>Transformer</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_FEATURE_COUNT = LINK_FEATURE_COUNT + 10;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.WindingImpl <em>Winding</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.WindingImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getWinding()
+	 * @generated
+	 */
+	int WINDING = 16;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WINDING__BUS = 0;
+
+	/**
+	 * The feature id for the '<em><b>Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WINDING__PHASES = 1;
+
+	/**
+	 * The feature id for the '<em><b>Connection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WINDING__CONNECTION = 2;
+
+	/**
+	 * The feature id for the '<em><b>Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WINDING__KV = 3;
+
+	/**
+	 * The feature id for the '<em><b>Kva</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WINDING__KVA = 4;
+
+	/**
+	 * The feature id for the '<em><b>Resistance Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WINDING__RESISTANCE_PERCENT = 5;
+
+	/**
+	 * The feature id for the '<em><b>Tap Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WINDING__TAP_PU = 6;
+
+	/**
+	 * The feature id for the '<em><b>Neutral ROhm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WINDING__NEUTRAL_ROHM = 7;
+
+	/**
+	 * The feature id for the '<em><b>Neutral XOhm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WINDING__NEUTRAL_XOHM = 8;
+
+	/**
+	 * The number of structural features of the '<em>Winding</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WINDING_FEATURE_COUNT = 9;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.RegulatorImpl <em>Regulator</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.RegulatorImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getRegulator()
+	 * @generated
+	 */
+	int REGULATOR = 17;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__ID = TRANSFORMER__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__NAME = TRANSFORMER__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__NOTE = TRANSFORMER__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__IN_SERVICE = TRANSFORMER__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__MOVES = TRANSFORMER__MOVES;
+
+	/**
+	 * The feature id for the '<em><b>Phase Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__PHASE_COUNT = TRANSFORMER__PHASE_COUNT;
+
+	/**
+	 * The feature id for the '<em><b>X12 Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__X12_PERCENT = TRANSFORMER__X12_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>X13 Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__X13_PERCENT = TRANSFORMER__X13_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>X23 Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__X23_PERCENT = TRANSFORMER__X23_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>No Load Loss Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__NO_LOAD_LOSS_PERCENT = TRANSFORMER__NO_LOAD_LOSS_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>Magnetising Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__MAGNETISING_PERCENT = TRANSFORMER__MAGNETISING_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>Normal Kva</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__NORMAL_KVA = TRANSFORMER__NORMAL_KVA;
+
+	/**
+	 * The feature id for the '<em><b>High Side Leads</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__HIGH_SIDE_LEADS = TRANSFORMER__HIGH_SIDE_LEADS;
+
+	/**
+	 * The feature id for the '<em><b>Anti Float Ppm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__ANTI_FLOAT_PPM = TRANSFORMER__ANTI_FLOAT_PPM;
+
+	/**
+	 * The feature id for the '<em><b>Windings</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__WINDINGS = TRANSFORMER__WINDINGS;
+
+	/**
+	 * The feature id for the '<em><b>Controlled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__CONTROLLED = TRANSFORMER_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Winding</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__WINDING = TRANSFORMER_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Set Volts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__SET_VOLTS = TRANSFORMER_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Band Volts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__BAND_VOLTS = TRANSFORMER_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Pt Ratio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__PT_RATIO = TRANSFORMER_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Ct Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__CT_AMPS = TRANSFORMER_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Compensator RVolts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__COMPENSATOR_RVOLTS = TRANSFORMER_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Compensator XVolts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__COMPENSATOR_XVOLTS = TRANSFORMER_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Limit Volts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__LIMIT_VOLTS = TRANSFORMER_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Remote Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__REMOTE_BUS = TRANSFORMER_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Pick</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__PICK = TRANSFORMER_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Min Tap Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__MIN_TAP_PU = TRANSFORMER_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Max Tap Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__MAX_TAP_PU = TRANSFORMER_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Tap Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__TAP_COUNT = TRANSFORMER_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Max Tap Change</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__MAX_TAP_CHANGE = TRANSFORMER_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>Delay Seconds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__DELAY_SECONDS = TRANSFORMER_FEATURE_COUNT + 15;
+
+	/**
+	 * The number of structural features of the '<em>Regulator</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR_FEATURE_COUNT = TRANSFORMER_FEATURE_COUNT + 16;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.ConsumerImpl <em>Consumer</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.ConsumerImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getConsumer()
+	 * @generated
+	 */
+	int CONSUMER = 18;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONSUMER__ID = SHUNT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONSUMER__NAME = SHUNT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONSUMER__NOTE = SHUNT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONSUMER__IN_SERVICE = SHUNT__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONSUMER__X = SHUNT__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONSUMER__Y = SHUNT__Y;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONSUMER__BUS = SHUNT__BUS;
+
+	/**
+	 * The feature id for the '<em><b>Connection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONSUMER__CONNECTION = SHUNT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Leg Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONSUMER__LEG_KV = SHUNT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Neutral Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONSUMER__NEUTRAL_NODE = SHUNT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Consumer</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONSUMER_FEATURE_COUNT = SHUNT_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.BankImpl <em>Bank</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.BankImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getBank()
+	 * @generated
+	 */
+	int BANK = 19;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK__ID = CONSUMER__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK__NAME = CONSUMER__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK__NOTE = CONSUMER__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK__IN_SERVICE = CONSUMER__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK__X = CONSUMER__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK__Y = CONSUMER__Y;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK__BUS = CONSUMER__BUS;
+
+	/**
+	 * The feature id for the '<em><b>Connection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK__CONNECTION = CONSUMER__CONNECTION;
+
+	/**
+	 * The feature id for the '<em><b>Leg Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK__LEG_KV = CONSUMER__LEG_KV;
+
+	/**
+	 * The feature id for the '<em><b>Neutral Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK__NEUTRAL_NODE = CONSUMER__NEUTRAL_NODE;
+
+	/**
+	 * The feature id for the '<em><b>Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK__PHASES = CONSUMER_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Kvar</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK__KVAR = CONSUMER_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Bank</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BANK_FEATURE_COUNT = CONSUMER_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.CapacitorImpl <em>Capacitor</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.CapacitorImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getCapacitor()
+	 * @generated
+	 */
+	int CAPACITOR = 20;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__ID = BANK__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__NAME = BANK__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__NOTE = BANK__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__IN_SERVICE = BANK__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__X = BANK__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__Y = BANK__Y;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__BUS = BANK__BUS;
+
+	/**
+	 * The feature id for the '<em><b>Connection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__CONNECTION = BANK__CONNECTION;
+
+	/**
+	 * The feature id for the '<em><b>Leg Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__LEG_KV = BANK__LEG_KV;
+
+	/**
+	 * The feature id for the '<em><b>Neutral Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__NEUTRAL_NODE = BANK__NEUTRAL_NODE;
+
+	/**
+	 * The feature id for the '<em><b>Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__PHASES = BANK__PHASES;
+
+	/**
+	 * The feature id for the '<em><b>Kvar</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__KVAR = BANK__KVAR;
+
+	/**
+	 * The feature id for the '<em><b>Steps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__STEPS = BANK_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Steps On</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__STEPS_ON = BANK_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Control</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__CONTROL = BANK_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Monitored</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__MONITORED = BANK_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Terminal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__TERMINAL = BANK_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Pick</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__PICK = BANK_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Current Pick</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__CURRENT_PICK = BANK_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>On Setting</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__ON_SETTING = BANK_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Off Setting</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__OFF_SETTING = BANK_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Pt Ratio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__PT_RATIO = BANK_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Ct Ratio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__CT_RATIO = BANK_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Override Min Volts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__OVERRIDE_MIN_VOLTS = BANK_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Override Max Volts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__OVERRIDE_MAX_VOLTS = BANK_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>On Delay Seconds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__ON_DELAY_SECONDS = BANK_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Off Delay Seconds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__OFF_DELAY_SECONDS = BANK_FEATURE_COUNT + 14;
+
+	/**
+	 * The number of structural features of the '<em>Capacitor</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_FEATURE_COUNT = BANK_FEATURE_COUNT + 15;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.ShuntReactorImpl <em>Shunt Reactor</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.ShuntReactorImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getShuntReactor()
+	 * @generated
+	 */
+	int SHUNT_REACTOR = 21;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__ID = BANK__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__NAME = BANK__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__NOTE = BANK__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__IN_SERVICE = BANK__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__X = BANK__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__Y = BANK__Y;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__BUS = BANK__BUS;
+
+	/**
+	 * The feature id for the '<em><b>Connection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__CONNECTION = BANK__CONNECTION;
+
+	/**
+	 * The feature id for the '<em><b>Leg Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__LEG_KV = BANK__LEG_KV;
+
+	/**
+	 * The feature id for the '<em><b>Neutral Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__NEUTRAL_NODE = BANK__NEUTRAL_NODE;
+
+	/**
+	 * The feature id for the '<em><b>Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__PHASES = BANK__PHASES;
+
+	/**
+	 * The feature id for the '<em><b>Kvar</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__KVAR = BANK__KVAR;
+
+	/**
+	 * The feature id for the '<em><b>Loss Kw</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR__LOSS_KW = BANK_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Shunt Reactor</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHUNT_REACTOR_FEATURE_COUNT = BANK_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.CustomerImpl <em>Customer</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.CustomerImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getCustomer()
+	 * @generated
+	 */
+	int CUSTOMER = 22;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__ID = CONSUMER__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__NAME = CONSUMER__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__NOTE = CONSUMER__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__IN_SERVICE = CONSUMER__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__X = CONSUMER__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__Y = CONSUMER__Y;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__BUS = CONSUMER__BUS;
+
+	/**
+	 * The feature id for the '<em><b>Connection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__CONNECTION = CONSUMER__CONNECTION;
+
+	/**
+	 * The feature id for the '<em><b>Leg Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__LEG_KV = CONSUMER__LEG_KV;
+
+	/**
+	 * The feature id for the '<em><b>Neutral Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__NEUTRAL_NODE = CONSUMER__NEUTRAL_NODE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__MOVES = CONSUMER_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Kw A</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__KW_A = CONSUMER_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Kvar A</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__KVAR_A = CONSUMER_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Kw B</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__KW_B = CONSUMER_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Kvar B</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__KVAR_B = CONSUMER_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Kw C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__KW_C = CONSUMER_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Kvar C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__KVAR_C = CONSUMER_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Profile</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__PROFILE = CONSUMER_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Model</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__MODEL = CONSUMER_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Active Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__ACTIVE_EXPONENT = CONSUMER_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Reactive Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__REACTIVE_EXPONENT = CONSUMER_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Zip</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__ZIP = CONSUMER_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Min Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__MIN_PU = CONSUMER_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Max Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__MAX_PU = CONSUMER_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Low Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER__LOW_PU = CONSUMER_FEATURE_COUNT + 14;
+
+	/**
+	 * The number of structural features of the '<em>Customer</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOMER_FEATURE_COUNT = CONSUMER_FEATURE_COUNT + 15;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.LoadImpl <em>Load</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.LoadImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getLoad()
+	 * @generated
+	 */
+	int LOAD = 23;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__ID = CUSTOMER__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__NAME = CUSTOMER__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__NOTE = CUSTOMER__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__IN_SERVICE = CUSTOMER__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__X = CUSTOMER__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__Y = CUSTOMER__Y;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__BUS = CUSTOMER__BUS;
+
+	/**
+	 * The feature id for the '<em><b>Connection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__CONNECTION = CUSTOMER__CONNECTION;
+
+	/**
+	 * The feature id for the '<em><b>Leg Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__LEG_KV = CUSTOMER__LEG_KV;
+
+	/**
+	 * The feature id for the '<em><b>Neutral Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__NEUTRAL_NODE = CUSTOMER__NEUTRAL_NODE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__MOVES = CUSTOMER__MOVES;
+
+	/**
+	 * The feature id for the '<em><b>Kw A</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__KW_A = CUSTOMER__KW_A;
+
+	/**
+	 * The feature id for the '<em><b>Kvar A</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__KVAR_A = CUSTOMER__KVAR_A;
+
+	/**
+	 * The feature id for the '<em><b>Kw B</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__KW_B = CUSTOMER__KW_B;
+
+	/**
+	 * The feature id for the '<em><b>Kvar B</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__KVAR_B = CUSTOMER__KVAR_B;
+
+	/**
+	 * The feature id for the '<em><b>Kw C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__KW_C = CUSTOMER__KW_C;
+
+	/**
+	 * The feature id for the '<em><b>Kvar C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__KVAR_C = CUSTOMER__KVAR_C;
+
+	/**
+	 * The feature id for the '<em><b>Profile</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__PROFILE = CUSTOMER__PROFILE;
+
+	/**
+	 * The feature id for the '<em><b>Model</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__MODEL = CUSTOMER__MODEL;
+
+	/**
+	 * The feature id for the '<em><b>Active Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__ACTIVE_EXPONENT = CUSTOMER__ACTIVE_EXPONENT;
+
+	/**
+	 * The feature id for the '<em><b>Reactive Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__REACTIVE_EXPONENT = CUSTOMER__REACTIVE_EXPONENT;
+
+	/**
+	 * The feature id for the '<em><b>Zip</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__ZIP = CUSTOMER__ZIP;
+
+	/**
+	 * The feature id for the '<em><b>Min Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__MIN_PU = CUSTOMER__MIN_PU;
+
+	/**
+	 * The feature id for the '<em><b>Max Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__MAX_PU = CUSTOMER__MAX_PU;
+
+	/**
+	 * The feature id for the '<em><b>Low Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__LOW_PU = CUSTOMER__LOW_PU;
+
+	/**
+	 * The feature id for the '<em><b>Scaled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__SCALED = CUSTOMER_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Load</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_FEATURE_COUNT = CUSTOMER_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.GeneratorImpl <em>Generator</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.GeneratorImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getGenerator()
+	 * @generated
+	 */
+	int GENERATOR = 24;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__ID = CUSTOMER__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__NAME = CUSTOMER__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__NOTE = CUSTOMER__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__IN_SERVICE = CUSTOMER__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__X = CUSTOMER__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__Y = CUSTOMER__Y;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__BUS = CUSTOMER__BUS;
+
+	/**
+	 * The feature id for the '<em><b>Connection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__CONNECTION = CUSTOMER__CONNECTION;
+
+	/**
+	 * The feature id for the '<em><b>Leg Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__LEG_KV = CUSTOMER__LEG_KV;
+
+	/**
+	 * The feature id for the '<em><b>Neutral Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__NEUTRAL_NODE = CUSTOMER__NEUTRAL_NODE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__MOVES = CUSTOMER__MOVES;
+
+	/**
+	 * The feature id for the '<em><b>Kw A</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__KW_A = CUSTOMER__KW_A;
+
+	/**
+	 * The feature id for the '<em><b>Kvar A</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__KVAR_A = CUSTOMER__KVAR_A;
+
+	/**
+	 * The feature id for the '<em><b>Kw B</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__KW_B = CUSTOMER__KW_B;
+
+	/**
+	 * The feature id for the '<em><b>Kvar B</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__KVAR_B = CUSTOMER__KVAR_B;
+
+	/**
+	 * The feature id for the '<em><b>Kw C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__KW_C = CUSTOMER__KW_C;
+
+	/**
+	 * The feature id for the '<em><b>Kvar C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__KVAR_C = CUSTOMER__KVAR_C;
+
+	/**
+	 * The feature id for the '<em><b>Profile</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__PROFILE = CUSTOMER__PROFILE;
+
+	/**
+	 * The feature id for the '<em><b>Model</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__MODEL = CUSTOMER__MODEL;
+
+	/**
+	 * The feature id for the '<em><b>Active Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__ACTIVE_EXPONENT = CUSTOMER__ACTIVE_EXPONENT;
+
+	/**
+	 * The feature id for the '<em><b>Reactive Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__REACTIVE_EXPONENT = CUSTOMER__REACTIVE_EXPONENT;
+
+	/**
+	 * The feature id for the '<em><b>Zip</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__ZIP = CUSTOMER__ZIP;
+
+	/**
+	 * The feature id for the '<em><b>Min Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__MIN_PU = CUSTOMER__MIN_PU;
+
+	/**
+	 * The feature id for the '<em><b>Max Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__MAX_PU = CUSTOMER__MAX_PU;
+
+	/**
+	 * The feature id for the '<em><b>Low Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__LOW_PU = CUSTOMER__LOW_PU;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__KIND = CUSTOMER_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Generator</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR_FEATURE_COUNT = CUSTOMER_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.ProfileImpl <em>Profile</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.ProfileImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getProfile()
+	 * @generated
+	 */
+	int PROFILE = 25;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__NAME = ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Step Minutes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__STEP_MINUTES = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Values</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__VALUES = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Reactive Values</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__REACTIVE_VALUES = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Profile</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.ConnectionKind
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getConnectionKind()
+	 * @generated
+	 */
+	int CONNECTION_KIND = 26;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.MoveRule <em>Move Rule</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.MoveRule
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getMoveRule()
+	 * @generated
+	 */
+	int MOVE_RULE = 27;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.LengthUnit <em>Length Unit</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.LengthUnit
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getLengthUnit()
+	 * @generated
+	 */
+	int LENGTH_UNIT = 28;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.ConductorForm <em>Conductor Form</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.ConductorForm
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getConductorForm()
+	 * @generated
+	 */
+	int CONDUCTOR_FORM = 29;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.EarthModel <em>Earth Model</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.EarthModel
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getEarthModel()
+	 * @generated
+	 */
+	int EARTH_MODEL = 30;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.VoltageModel <em>Voltage Model</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.VoltageModel
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getVoltageModel()
+	 * @generated
+	 */
+	int VOLTAGE_MODEL = 31;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.GeneratorKind <em>Generator Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.GeneratorKind
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getGeneratorKind()
+	 * @generated
+	 */
+	int GENERATOR_KIND = 32;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.CapacitorControl <em>Capacitor Control</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.CapacitorControl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getCapacitorControl()
+	 * @generated
+	 */
+	int CAPACITOR_CONTROL = 33;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.PhasePick <em>Phase Pick</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.PhasePick
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getPhasePick()
+	 * @generated
+	 */
+	int PHASE_PICK = 34;
+
+	/**
+	 * The meta object id for the '<em>Numbers</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.Numbers
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getNumbers()
+	 * @generated
+	 */
+	int NUMBERS = 35;
+
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Element <em>Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Element</em>'.
+	 * @see org.phasewright.model.Element
+	 * @generated
+	 */
+	EClass getElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Element#getId <em>Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Id</em>'.
+	 * @see org.phasewright.model.Element#getId()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Id();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Element#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.phasewright.model.Element#getName()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Element#getNote <em>Note</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Note</em>'.
+	 * @see org.phasewright.model.Element#getNote()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Note();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Placed <em>Placed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Placed</em>'.
+	 * @see org.phasewright.model.Placed
+	 * @generated
+	 */
+	EClass getPlaced();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Placed#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.phasewright.model.Placed#getX()
+	 * @see #getPlaced()
+	 * @generated
+	 */
+	EAttribute getPlaced_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Placed#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.phasewright.model.Placed#getY()
+	 * @see #getPlaced()
+	 * @generated
+	 */
+	EAttribute getPlaced_Y();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Feeder <em>Feeder</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Feeder</em>'.
+	 * @see org.phasewright.model.Feeder
+	 * @generated
+	 */
+	EClass getFeeder();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#getFormatVersion <em>Format Version</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Format Version</em>'.
+	 * @see org.phasewright.model.Feeder#getFormatVersion()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_FormatVersion();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.phasewright.model.Feeder#getName()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#getFrequencyHz <em>Frequency Hz</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Frequency Hz</em>'.
+	 * @see org.phasewright.model.Feeder#getFrequencyHz()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_FrequencyHz();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#getLoadScale <em>Load Scale</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Load Scale</em>'.
+	 * @see org.phasewright.model.Feeder#getLoadScale()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_LoadScale();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#isControlsActive <em>Controls Active</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Controls Active</em>'.
+	 * @see org.phasewright.model.Feeder#isControlsActive()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_ControlsActive();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#getMinVoltagePu <em>Min Voltage Pu</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Min Voltage Pu</em>'.
+	 * @see org.phasewright.model.Feeder#getMinVoltagePu()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_MinVoltagePu();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#getMaxVoltagePu <em>Max Voltage Pu</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max Voltage Pu</em>'.
+	 * @see org.phasewright.model.Feeder#getMaxVoltagePu()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_MaxVoltagePu();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#getVoltageBasesKv <em>Voltage Bases Kv</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Voltage Bases Kv</em>'.
+	 * @see org.phasewright.model.Feeder#getVoltageBasesKv()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_VoltageBasesKv();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#isGeographic <em>Geographic</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Geographic</em>'.
+	 * @see org.phasewright.model.Feeder#isGeographic()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_Geographic();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getBuses <em>Buses</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Buses</em>'.
+	 * @see org.phasewright.model.Feeder#getBuses()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Buses();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getSources <em>Sources</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Sources</em>'.
+	 * @see org.phasewright.model.Feeder#getSources()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Sources();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getConductorTypes <em>Conductor Types</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Conductor Types</em>'.
+	 * @see org.phasewright.model.Feeder#getConductorTypes()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_ConductorTypes();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getLines <em>Lines</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Lines</em>'.
+	 * @see org.phasewright.model.Feeder#getLines()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Lines();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getSwitches <em>Switches</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Switches</em>'.
+	 * @see org.phasewright.model.Feeder#getSwitches()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Switches();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getReactors <em>Reactors</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Reactors</em>'.
+	 * @see org.phasewright.model.Feeder#getReactors()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Reactors();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getTransformers <em>Transformers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Transformers</em>'.
+	 * @see org.phasewright.model.Feeder#getTransformers()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Transformers();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getRegulators <em>Regulators</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Regulators</em>'.
+	 * @see org.phasewright.model.Feeder#getRegulators()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Regulators();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getCapacitors <em>Capacitors</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Capacitors</em>'.
+	 * @see org.phasewright.model.Feeder#getCapacitors()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Capacitors();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getShuntReactors <em>Shunt Reactors</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Shunt Reactors</em>'.
+	 * @see org.phasewright.model.Feeder#getShuntReactors()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_ShuntReactors();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getLoads <em>Loads</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Loads</em>'.
+	 * @see org.phasewright.model.Feeder#getLoads()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Loads();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getGenerators <em>Generators</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Generators</em>'.
+	 * @see org.phasewright.model.Feeder#getGenerators()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Generators();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getProfiles <em>Profiles</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Profiles</em>'.
+	 * @see org.phasewright.model.Feeder#getProfiles()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Profiles();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Bus <em>Bus</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Bus</em>'.
+	 * @see org.phasewright.model.Bus
+	 * @generated
+	 */
+	EClass getBus();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Bus#getBaseKv <em>Base Kv</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Base Kv</em>'.
+	 * @see org.phasewright.model.Bus#getBaseKv()
+	 * @see #getBus()
+	 * @generated
+	 */
+	EAttribute getBus_BaseKv();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Bus#getMapX <em>Map X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Map X</em>'.
+	 * @see org.phasewright.model.Bus#getMapX()
+	 * @see #getBus()
+	 * @generated
+	 */
+	EAttribute getBus_MapX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Bus#getMapY <em>Map Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Map Y</em>'.
+	 * @see org.phasewright.model.Bus#getMapY()
+	 * @see #getBus()
+	 * @generated
+	 */
+	EAttribute getBus_MapY();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Equipment <em>Equipment</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Equipment</em>'.
+	 * @see org.phasewright.model.Equipment
+	 * @generated
+	 */
+	EClass getEquipment();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Equipment#isInService <em>In Service</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>In Service</em>'.
+	 * @see org.phasewright.model.Equipment#isInService()
+	 * @see #getEquipment()
+	 * @generated
+	 */
+	EAttribute getEquipment_InService();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Movable <em>Movable</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Movable</em>'.
+	 * @see org.phasewright.model.Movable
+	 * @generated
+	 */
+	EClass getMovable();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Movable#getMoves <em>Moves</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Moves</em>'.
+	 * @see org.phasewright.model.Movable#getMoves()
+	 * @see #getMovable()
+	 * @generated
+	 */
+	EAttribute getMovable_Moves();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Shunt <em>Shunt</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Shunt</em>'.
+	 * @see org.phasewright.model.Shunt
+	 * @generated
+	 */
+	EClass getShunt();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Shunt#getBus <em>Bus</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Bus</em>'.
+	 * @see org.phasewright.model.Shunt#getBus()
+	 * @see #getShunt()
+	 * @generated
+	 */
+	EReference getShunt_Bus();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Source <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Source</em>'.
+	 * @see org.phasewright.model.Source
+	 * @generated
+	 */
+	EClass getSource();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Source#getKv <em>Kv</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kv</em>'.
+	 * @see org.phasewright.model.Source#getKv()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Kv();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Source#getPu <em>Pu</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pu</em>'.
+	 * @see org.phasewright.model.Source#getPu()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Pu();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Source#getAngleDeg <em>Angle Deg</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Angle Deg</em>'.
+	 * @see org.phasewright.model.Source#getAngleDeg()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_AngleDeg();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Source#getPhases <em>Phases</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phases</em>'.
+	 * @see org.phasewright.model.Source#getPhases()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Phases();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Source#getR1Ohm <em>R1 Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>R1 Ohm</em>'.
+	 * @see org.phasewright.model.Source#getR1Ohm()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_R1Ohm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Source#getX1Ohm <em>X1 Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X1 Ohm</em>'.
+	 * @see org.phasewright.model.Source#getX1Ohm()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_X1Ohm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Source#getR0Ohm <em>R0 Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>R0 Ohm</em>'.
+	 * @see org.phasewright.model.Source#getR0Ohm()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_R0Ohm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Source#getX0Ohm <em>X0 Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X0 Ohm</em>'.
+	 * @see org.phasewright.model.Source#getX0Ohm()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_X0Ohm();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.ConductorType <em>Conductor Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Conductor Type</em>'.
+	 * @see org.phasewright.model.ConductorType
+	 * @generated
+	 */
+	EClass getConductorType();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getForm <em>Form</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Form</em>'.
+	 * @see org.phasewright.model.ConductorType#getForm()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_Form();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getPerLength <em>Per Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Per Length</em>'.
+	 * @see org.phasewright.model.ConductorType#getPerLength()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_PerLength();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getAmps <em>Amps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Amps</em>'.
+	 * @see org.phasewright.model.ConductorType#getAmps()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_Amps();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getPhases <em>Phases</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phases</em>'.
+	 * @see org.phasewright.model.ConductorType#getPhases()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_Phases();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getResistanceOhm <em>Resistance Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Resistance Ohm</em>'.
+	 * @see org.phasewright.model.ConductorType#getResistanceOhm()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_ResistanceOhm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getReactanceOhm <em>Reactance Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reactance Ohm</em>'.
+	 * @see org.phasewright.model.ConductorType#getReactanceOhm()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_ReactanceOhm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getCapacitanceNf <em>Capacitance Nf</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacitance Nf</em>'.
+	 * @see org.phasewright.model.ConductorType#getCapacitanceNf()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_CapacitanceNf();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getR1Ohm <em>R1 Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>R1 Ohm</em>'.
+	 * @see org.phasewright.model.ConductorType#getR1Ohm()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_R1Ohm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getX1Ohm <em>X1 Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X1 Ohm</em>'.
+	 * @see org.phasewright.model.ConductorType#getX1Ohm()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_X1Ohm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getR0Ohm <em>R0 Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>R0 Ohm</em>'.
+	 * @see org.phasewright.model.ConductorType#getR0Ohm()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_R0Ohm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getX0Ohm <em>X0 Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X0 Ohm</em>'.
+	 * @see org.phasewright.model.ConductorType#getX0Ohm()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_X0Ohm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getC1Nf <em>C1 Nf</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>C1 Nf</em>'.
+	 * @see org.phasewright.model.ConductorType#getC1Nf()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_C1Nf();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getC0Nf <em>C0 Nf</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>C0 Nf</em>'.
+	 * @see org.phasewright.model.ConductorType#getC0Nf()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_C0Nf();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getEarthModel <em>Earth Model</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Earth Model</em>'.
+	 * @see org.phasewright.model.ConductorType#getEarthModel()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_EarthModel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ConductorType#getEarthOhmM <em>Earth Ohm M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Earth Ohm M</em>'.
+	 * @see org.phasewright.model.ConductorType#getEarthOhmM()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EAttribute getConductorType_EarthOhmM();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.ConductorType#getWires <em>Wires</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Wires</em>'.
+	 * @see org.phasewright.model.ConductorType#getWires()
+	 * @see #getConductorType()
+	 * @generated
+	 */
+	EReference getConductorType_Wires();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Wire <em>Wire</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Wire</em>'.
+	 * @see org.phasewright.model.Wire
+	 * @generated
+	 */
+	EClass getWire();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Wire#getHorizontalM <em>Horizontal M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Horizontal M</em>'.
+	 * @see org.phasewright.model.Wire#getHorizontalM()
+	 * @see #getWire()
+	 * @generated
+	 */
+	EAttribute getWire_HorizontalM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Wire#getHeightM <em>Height M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height M</em>'.
+	 * @see org.phasewright.model.Wire#getHeightM()
+	 * @see #getWire()
+	 * @generated
+	 */
+	EAttribute getWire_HeightM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Wire#getRadiusM <em>Radius M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Radius M</em>'.
+	 * @see org.phasewright.model.Wire#getRadiusM()
+	 * @see #getWire()
+	 * @generated
+	 */
+	EAttribute getWire_RadiusM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Wire#getGmrM <em>Gmr M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gmr M</em>'.
+	 * @see org.phasewright.model.Wire#getGmrM()
+	 * @see #getWire()
+	 * @generated
+	 */
+	EAttribute getWire_GmrM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Wire#getAcOhmPerKm <em>Ac Ohm Per Km</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ac Ohm Per Km</em>'.
+	 * @see org.phasewright.model.Wire#getAcOhmPerKm()
+	 * @see #getWire()
+	 * @generated
+	 */
+	EAttribute getWire_AcOhmPerKm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Wire#getDcOhmPerKm <em>Dc Ohm Per Km</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Dc Ohm Per Km</em>'.
+	 * @see org.phasewright.model.Wire#getDcOhmPerKm()
+	 * @see #getWire()
+	 * @generated
+	 */
+	EAttribute getWire_DcOhmPerKm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Wire#isGrounded <em>Grounded</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Grounded</em>'.
+	 * @see org.phasewright.model.Wire#isGrounded()
+	 * @see #getWire()
+	 * @generated
+	 */
+	EAttribute getWire_Grounded();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Wire#getScreenOhmPerKm <em>Screen Ohm Per Km</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Screen Ohm Per Km</em>'.
+	 * @see org.phasewright.model.Wire#getScreenOhmPerKm()
+	 * @see #getWire()
+	 * @generated
+	 */
+	EAttribute getWire_ScreenOhmPerKm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Wire#getScreenRadiusM <em>Screen Radius M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Screen Radius M</em>'.
+	 * @see org.phasewright.model.Wire#getScreenRadiusM()
+	 * @see #getWire()
+	 * @generated
+	 */
+	EAttribute getWire_ScreenRadiusM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Wire#getScreenGmrM <em>Screen Gmr M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Screen Gmr M</em>'.
+	 * @see org.phasewright.model.Wire#getScreenGmrM()
+	 * @see #getWire()
+	 * @generated
+	 */
+	EAttribute getWire_ScreenGmrM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Wire#getScreenStrands <em>Screen Strands</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Screen Strands</em>'.
+	 * @see org.phasewright.model.Wire#getScreenStrands()
+	 * @see #getWire()
+	 * @generated
+	 */
+	EAttribute getWire_ScreenStrands();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Wire#getInsulationNfPerKm <em>Insulation Nf Per Km</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Insulation Nf Per Km</em>'.
+	 * @see org.phasewright.model.Wire#getInsulationNfPerKm()
+	 * @see #getWire()
+	 * @generated
+	 */
+	EAttribute getWire_InsulationNfPerKm();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Link <em>Link</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Link</em>'.
+	 * @see org.phasewright.model.Link
+	 * @generated
+	 */
+	EClass getLink();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Branch <em>Branch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Branch</em>'.
+	 * @see org.phasewright.model.Branch
+	 * @generated
+	 */
+	EClass getBranch();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Branch#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>From</em>'.
+	 * @see org.phasewright.model.Branch#getFrom()
+	 * @see #getBranch()
+	 * @generated
+	 */
+	EReference getBranch_From();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Branch#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>To</em>'.
+	 * @see org.phasewright.model.Branch#getTo()
+	 * @see #getBranch()
+	 * @generated
+	 */
+	EReference getBranch_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Branch#getPhases <em>Phases</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phases</em>'.
+	 * @see org.phasewright.model.Branch#getPhases()
+	 * @see #getBranch()
+	 * @generated
+	 */
+	EAttribute getBranch_Phases();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Branch#getToPhases <em>To Phases</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To Phases</em>'.
+	 * @see org.phasewright.model.Branch#getToPhases()
+	 * @see #getBranch()
+	 * @generated
+	 */
+	EAttribute getBranch_ToPhases();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Branch#getAmps <em>Amps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Amps</em>'.
+	 * @see org.phasewright.model.Branch#getAmps()
+	 * @see #getBranch()
+	 * @generated
+	 */
+	EAttribute getBranch_Amps();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Branch#getResistanceOhm <em>Resistance Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Resistance Ohm</em>'.
+	 * @see org.phasewright.model.Branch#getResistanceOhm()
+	 * @see #getBranch()
+	 * @generated
+	 */
+	EAttribute getBranch_ResistanceOhm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Branch#getReactanceOhm <em>Reactance Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reactance Ohm</em>'.
+	 * @see org.phasewright.model.Branch#getReactanceOhm()
+	 * @see #getBranch()
+	 * @generated
+	 */
+	EAttribute getBranch_ReactanceOhm();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Line <em>Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Line</em>'.
+	 * @see org.phasewright.model.Line
+	 * @generated
+	 */
+	EClass getLine();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Line#getConductorType <em>Conductor Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Conductor Type</em>'.
+	 * @see org.phasewright.model.Line#getConductorType()
+	 * @see #getLine()
+	 * @generated
+	 */
+	EReference getLine_ConductorType();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Line#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.phasewright.model.Line#getLength()
+	 * @see #getLine()
+	 * @generated
+	 */
+	EAttribute getLine_Length();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Line#getLengthUnit <em>Length Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length Unit</em>'.
+	 * @see org.phasewright.model.Line#getLengthUnit()
+	 * @see #getLine()
+	 * @generated
+	 */
+	EAttribute getLine_LengthUnit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Line#getWires <em>Wires</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wires</em>'.
+	 * @see org.phasewright.model.Line#getWires()
+	 * @see #getLine()
+	 * @generated
+	 */
+	EAttribute getLine_Wires();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Switch <em>Switch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Switch</em>'.
+	 * @see org.phasewright.model.Switch
+	 * @generated
+	 */
+	EClass getSwitch();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Switch#isClosed <em>Closed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Closed</em>'.
+	 * @see org.phasewright.model.Switch#isClosed()
+	 * @see #getSwitch()
+	 * @generated
+	 */
+	EAttribute getSwitch_Closed();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Reactor <em>Reactor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Reactor</em>'.
+	 * @see org.phasewright.model.Reactor
+	 * @generated
+	 */
+	EClass getReactor();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Transformer <em>Transformer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Transformer</em>'.
+	 * @see org.phasewright.model.Transformer
+	 * @generated
+	 */
+	EClass getTransformer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Transformer#getPhaseCount <em>Phase Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phase Count</em>'.
+	 * @see org.phasewright.model.Transformer#getPhaseCount()
+	 * @see #getTransformer()
+	 * @generated
+	 */
+	EAttribute getTransformer_PhaseCount();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Transformer#getX12Percent <em>X12 Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X12 Percent</em>'.
+	 * @see org.phasewright.model.Transformer#getX12Percent()
+	 * @see #getTransformer()
+	 * @generated
+	 */
+	EAttribute getTransformer_X12Percent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Transformer#getX13Percent <em>X13 Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X13 Percent</em>'.
+	 * @see org.phasewright.model.Transformer#getX13Percent()
+	 * @see #getTransformer()
+	 * @generated
+	 */
+	EAttribute getTransformer_X13Percent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Transformer#getX23Percent <em>X23 Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X23 Percent</em>'.
+	 * @see org.phasewright.model.Transformer#getX23Percent()
+	 * @see #getTransformer()
+	 * @generated
+	 */
+	EAttribute getTransformer_X23Percent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Transformer#getNoLoadLossPercent <em>No Load Loss Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>No Load Loss Percent</em>'.
+	 * @see org.phasewright.model.Transformer#getNoLoadLossPercent()
+	 * @see #getTransformer()
+	 * @generated
+	 */
+	EAttribute getTransformer_NoLoadLossPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Transformer#getMagnetisingPercent <em>Magnetising Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Magnetising Percent</em>'.
+	 * @see org.phasewright.model.Transformer#getMagnetisingPercent()
+	 * @see #getTransformer()
+	 * @generated
+	 */
+	EAttribute getTransformer_MagnetisingPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Transformer#getNormalKva <em>Normal Kva</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Normal Kva</em>'.
+	 * @see org.phasewright.model.Transformer#getNormalKva()
+	 * @see #getTransformer()
+	 * @generated
+	 */
+	EAttribute getTransformer_NormalKva();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Transformer#isHighSideLeads <em>High Side Leads</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>High Side Leads</em>'.
+	 * @see org.phasewright.model.Transformer#isHighSideLeads()
+	 * @see #getTransformer()
+	 * @generated
+	 */
+	EAttribute getTransformer_HighSideLeads();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Transformer#getAntiFloatPpm <em>Anti Float Ppm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Anti Float Ppm</em>'.
+	 * @see org.phasewright.model.Transformer#getAntiFloatPpm()
+	 * @see #getTransformer()
+	 * @generated
+	 */
+	EAttribute getTransformer_AntiFloatPpm();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Transformer#getWindings <em>Windings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Windings</em>'.
+	 * @see org.phasewright.model.Transformer#getWindings()
+	 * @see #getTransformer()
+	 * @generated
+	 */
+	EReference getTransformer_Windings();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Winding <em>Winding</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Winding</em>'.
+	 * @see org.phasewright.model.Winding
+	 * @generated
+	 */
+	EClass getWinding();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Winding#getBus <em>Bus</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Bus</em>'.
+	 * @see org.phasewright.model.Winding#getBus()
+	 * @see #getWinding()
+	 * @generated
+	 */
+	EReference getWinding_Bus();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Winding#getPhases <em>Phases</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phases</em>'.
+	 * @see org.phasewright.model.Winding#getPhases()
+	 * @see #getWinding()
+	 * @generated
+	 */
+	EAttribute getWinding_Phases();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Winding#getConnection <em>Connection</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Connection</em>'.
+	 * @see org.phasewright.model.Winding#getConnection()
+	 * @see #getWinding()
+	 * @generated
+	 */
+	EAttribute getWinding_Connection();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Winding#getKv <em>Kv</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kv</em>'.
+	 * @see org.phasewright.model.Winding#getKv()
+	 * @see #getWinding()
+	 * @generated
+	 */
+	EAttribute getWinding_Kv();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Winding#getKva <em>Kva</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kva</em>'.
+	 * @see org.phasewright.model.Winding#getKva()
+	 * @see #getWinding()
+	 * @generated
+	 */
+	EAttribute getWinding_Kva();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Winding#getResistancePercent <em>Resistance Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Resistance Percent</em>'.
+	 * @see org.phasewright.model.Winding#getResistancePercent()
+	 * @see #getWinding()
+	 * @generated
+	 */
+	EAttribute getWinding_ResistancePercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Winding#getTapPu <em>Tap Pu</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Tap Pu</em>'.
+	 * @see org.phasewright.model.Winding#getTapPu()
+	 * @see #getWinding()
+	 * @generated
+	 */
+	EAttribute getWinding_TapPu();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Winding#getNeutralROhm <em>Neutral ROhm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Neutral ROhm</em>'.
+	 * @see org.phasewright.model.Winding#getNeutralROhm()
+	 * @see #getWinding()
+	 * @generated
+	 */
+	EAttribute getWinding_NeutralROhm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Winding#getNeutralXOhm <em>Neutral XOhm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Neutral XOhm</em>'.
+	 * @see org.phasewright.model.Winding#getNeutralXOhm()
+	 * @see #getWinding()
+	 * @generated
+	 */
+	EAttribute getWinding_NeutralXOhm();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Regulator <em>Regulator</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Regulator</em>'.
+	 * @see org.phasewright.model.Regulator
+	 * @generated
+	 */
+	EClass getRegulator();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#isControlled <em>Controlled</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Controlled</em>'.
+	 * @see org.phasewright.model.Regulator#isControlled()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_Controlled();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getWinding <em>Winding</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Winding</em>'.
+	 * @see org.phasewright.model.Regulator#getWinding()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_Winding();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getSetVolts <em>Set Volts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Set Volts</em>'.
+	 * @see org.phasewright.model.Regulator#getSetVolts()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_SetVolts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getBandVolts <em>Band Volts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Band Volts</em>'.
+	 * @see org.phasewright.model.Regulator#getBandVolts()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_BandVolts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getPtRatio <em>Pt Ratio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pt Ratio</em>'.
+	 * @see org.phasewright.model.Regulator#getPtRatio()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_PtRatio();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getCtAmps <em>Ct Amps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ct Amps</em>'.
+	 * @see org.phasewright.model.Regulator#getCtAmps()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_CtAmps();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getCompensatorRVolts <em>Compensator RVolts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Compensator RVolts</em>'.
+	 * @see org.phasewright.model.Regulator#getCompensatorRVolts()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_CompensatorRVolts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getCompensatorXVolts <em>Compensator XVolts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Compensator XVolts</em>'.
+	 * @see org.phasewright.model.Regulator#getCompensatorXVolts()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_CompensatorXVolts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getLimitVolts <em>Limit Volts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Limit Volts</em>'.
+	 * @see org.phasewright.model.Regulator#getLimitVolts()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_LimitVolts();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Regulator#getRemoteBus <em>Remote Bus</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Remote Bus</em>'.
+	 * @see org.phasewright.model.Regulator#getRemoteBus()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EReference getRegulator_RemoteBus();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getPick <em>Pick</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pick</em>'.
+	 * @see org.phasewright.model.Regulator#getPick()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_Pick();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getMinTapPu <em>Min Tap Pu</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Min Tap Pu</em>'.
+	 * @see org.phasewright.model.Regulator#getMinTapPu()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_MinTapPu();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getMaxTapPu <em>Max Tap Pu</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max Tap Pu</em>'.
+	 * @see org.phasewright.model.Regulator#getMaxTapPu()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_MaxTapPu();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getTapCount <em>Tap Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Tap Count</em>'.
+	 * @see org.phasewright.model.Regulator#getTapCount()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_TapCount();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getMaxTapChange <em>Max Tap Change</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max Tap Change</em>'.
+	 * @see org.phasewright.model.Regulator#getMaxTapChange()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_MaxTapChange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getDelaySeconds <em>Delay Seconds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Delay Seconds</em>'.
+	 * @see org.phasewright.model.Regulator#getDelaySeconds()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_DelaySeconds();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Consumer <em>Consumer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Consumer</em>'.
+	 * @see org.phasewright.model.Consumer
+	 * @generated
+	 */
+	EClass getConsumer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Consumer#getConnection <em>Connection</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Connection</em>'.
+	 * @see org.phasewright.model.Consumer#getConnection()
+	 * @see #getConsumer()
+	 * @generated
+	 */
+	EAttribute getConsumer_Connection();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Consumer#getLegKv <em>Leg Kv</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Leg Kv</em>'.
+	 * @see org.phasewright.model.Consumer#getLegKv()
+	 * @see #getConsumer()
+	 * @generated
+	 */
+	EAttribute getConsumer_LegKv();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Consumer#getNeutralNode <em>Neutral Node</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Neutral Node</em>'.
+	 * @see org.phasewright.model.Consumer#getNeutralNode()
+	 * @see #getConsumer()
+	 * @generated
+	 */
+	EAttribute getConsumer_NeutralNode();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Bank <em>Bank</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Bank</em>'.
+	 * @see org.phasewright.model.Bank
+	 * @generated
+	 */
+	EClass getBank();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Bank#getPhases <em>Phases</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phases</em>'.
+	 * @see org.phasewright.model.Bank#getPhases()
+	 * @see #getBank()
+	 * @generated
+	 */
+	EAttribute getBank_Phases();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Bank#getKvar <em>Kvar</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kvar</em>'.
+	 * @see org.phasewright.model.Bank#getKvar()
+	 * @see #getBank()
+	 * @generated
+	 */
+	EAttribute getBank_Kvar();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Capacitor <em>Capacitor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Capacitor</em>'.
+	 * @see org.phasewright.model.Capacitor
+	 * @generated
+	 */
+	EClass getCapacitor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getSteps <em>Steps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Steps</em>'.
+	 * @see org.phasewright.model.Capacitor#getSteps()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_Steps();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getStepsOn <em>Steps On</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Steps On</em>'.
+	 * @see org.phasewright.model.Capacitor#getStepsOn()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_StepsOn();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getControl <em>Control</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Control</em>'.
+	 * @see org.phasewright.model.Capacitor#getControl()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_Control();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Capacitor#getMonitored <em>Monitored</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Monitored</em>'.
+	 * @see org.phasewright.model.Capacitor#getMonitored()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EReference getCapacitor_Monitored();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getTerminal <em>Terminal</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Terminal</em>'.
+	 * @see org.phasewright.model.Capacitor#getTerminal()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_Terminal();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getPick <em>Pick</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pick</em>'.
+	 * @see org.phasewright.model.Capacitor#getPick()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_Pick();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getCurrentPick <em>Current Pick</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Current Pick</em>'.
+	 * @see org.phasewright.model.Capacitor#getCurrentPick()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_CurrentPick();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getOnSetting <em>On Setting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>On Setting</em>'.
+	 * @see org.phasewright.model.Capacitor#getOnSetting()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_OnSetting();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getOffSetting <em>Off Setting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Off Setting</em>'.
+	 * @see org.phasewright.model.Capacitor#getOffSetting()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_OffSetting();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getPtRatio <em>Pt Ratio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pt Ratio</em>'.
+	 * @see org.phasewright.model.Capacitor#getPtRatio()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_PtRatio();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getCtRatio <em>Ct Ratio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ct Ratio</em>'.
+	 * @see org.phasewright.model.Capacitor#getCtRatio()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_CtRatio();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getOverrideMinVolts <em>Override Min Volts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Override Min Volts</em>'.
+	 * @see org.phasewright.model.Capacitor#getOverrideMinVolts()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_OverrideMinVolts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getOverrideMaxVolts <em>Override Max Volts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Override Max Volts</em>'.
+	 * @see org.phasewright.model.Capacitor#getOverrideMaxVolts()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_OverrideMaxVolts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getOnDelaySeconds <em>On Delay Seconds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>On Delay Seconds</em>'.
+	 * @see org.phasewright.model.Capacitor#getOnDelaySeconds()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_OnDelaySeconds();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getOffDelaySeconds <em>Off Delay Seconds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Off Delay Seconds</em>'.
+	 * @see org.phasewright.model.Capacitor#getOffDelaySeconds()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_OffDelaySeconds();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.ShuntReactor <em>Shunt Reactor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Shunt Reactor</em>'.
+	 * @see org.phasewright.model.ShuntReactor
+	 * @generated
+	 */
+	EClass getShuntReactor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.ShuntReactor#getLossKw <em>Loss Kw</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss Kw</em>'.
+	 * @see org.phasewright.model.ShuntReactor#getLossKw()
+	 * @see #getShuntReactor()
+	 * @generated
+	 */
+	EAttribute getShuntReactor_LossKw();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Customer <em>Customer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Customer</em>'.
+	 * @see org.phasewright.model.Customer
+	 * @generated
+	 */
+	EClass getCustomer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getKwA <em>Kw A</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kw A</em>'.
+	 * @see org.phasewright.model.Customer#getKwA()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_KwA();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getKvarA <em>Kvar A</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kvar A</em>'.
+	 * @see org.phasewright.model.Customer#getKvarA()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_KvarA();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getKwB <em>Kw B</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kw B</em>'.
+	 * @see org.phasewright.model.Customer#getKwB()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_KwB();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getKvarB <em>Kvar B</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kvar B</em>'.
+	 * @see org.phasewright.model.Customer#getKvarB()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_KvarB();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getKwC <em>Kw C</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kw C</em>'.
+	 * @see org.phasewright.model.Customer#getKwC()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_KwC();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getKvarC <em>Kvar C</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kvar C</em>'.
+	 * @see org.phasewright.model.Customer#getKvarC()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_KvarC();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Customer#getProfile <em>Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Profile</em>'.
+	 * @see org.phasewright.model.Customer#getProfile()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EReference getCustomer_Profile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getModel <em>Model</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Model</em>'.
+	 * @see org.phasewright.model.Customer#getModel()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_Model();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getActiveExponent <em>Active Exponent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Active Exponent</em>'.
+	 * @see org.phasewright.model.Customer#getActiveExponent()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_ActiveExponent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getReactiveExponent <em>Reactive Exponent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reactive Exponent</em>'.
+	 * @see org.phasewright.model.Customer#getReactiveExponent()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_ReactiveExponent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getZip <em>Zip</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Zip</em>'.
+	 * @see org.phasewright.model.Customer#getZip()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_Zip();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getMinPu <em>Min Pu</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Min Pu</em>'.
+	 * @see org.phasewright.model.Customer#getMinPu()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_MinPu();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getMaxPu <em>Max Pu</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max Pu</em>'.
+	 * @see org.phasewright.model.Customer#getMaxPu()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_MaxPu();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Customer#getLowPu <em>Low Pu</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Low Pu</em>'.
+	 * @see org.phasewright.model.Customer#getLowPu()
+	 * @see #getCustomer()
+	 * @generated
+	 */
+	EAttribute getCustomer_LowPu();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Load <em>Load</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Load</em>'.
+	 * @see org.phasewright.model.Load
+	 * @generated
+	 */
+	EClass getLoad();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Load#isScaled <em>Scaled</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Scaled</em>'.
+	 * @see org.phasewright.model.Load#isScaled()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Scaled();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Generator <em>Generator</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Generator</em>'.
+	 * @see org.phasewright.model.Generator
+	 * @generated
+	 */
+	EClass getGenerator();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Generator#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.phasewright.model.Generator#getKind()
+	 * @see #getGenerator()
+	 * @generated
+	 */
+	EAttribute getGenerator_Kind();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Profile <em>Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Profile</em>'.
+	 * @see org.phasewright.model.Profile
+	 * @generated
+	 */
+	EClass getProfile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Profile#getStepMinutes <em>Step Minutes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Step Minutes</em>'.
+	 * @see org.phasewright.model.Profile#getStepMinutes()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_StepMinutes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Profile#getValues <em>Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Values</em>'.
+	 * @see org.phasewright.model.Profile#getValues()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_Values();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Profile#getReactiveValues <em>Reactive Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reactive Values</em>'.
+	 * @see org.phasewright.model.Profile#getReactiveValues()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_ReactiveValues();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Connection Kind</em>'.
+	 * @see org.phasewright.model.ConnectionKind
+	 * @generated
+	 */
+	EEnum getConnectionKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.MoveRule <em>Move Rule</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Move Rule</em>'.
+	 * @see org.phasewright.model.MoveRule
+	 * @generated
+	 */
+	EEnum getMoveRule();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.LengthUnit <em>Length Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Length Unit</em>'.
+	 * @see org.phasewright.model.LengthUnit
+	 * @generated
+	 */
+	EEnum getLengthUnit();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.ConductorForm <em>Conductor Form</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Conductor Form</em>'.
+	 * @see org.phasewright.model.ConductorForm
+	 * @generated
+	 */
+	EEnum getConductorForm();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.EarthModel <em>Earth Model</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Earth Model</em>'.
+	 * @see org.phasewright.model.EarthModel
+	 * @generated
+	 */
+	EEnum getEarthModel();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.VoltageModel <em>Voltage Model</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Voltage Model</em>'.
+	 * @see org.phasewright.model.VoltageModel
+	 * @generated
+	 */
+	EEnum getVoltageModel();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.GeneratorKind <em>Generator Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Generator Kind</em>'.
+	 * @see org.phasewright.model.GeneratorKind
+	 * @generated
+	 */
+	EEnum getGeneratorKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.CapacitorControl <em>Capacitor Control</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Capacitor Control</em>'.
+	 * @see org.phasewright.model.CapacitorControl
+	 * @generated
+	 */
+	EEnum getCapacitorControl();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.PhasePick <em>Phase Pick</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Phase Pick</em>'.
+	 * @see org.phasewright.model.PhasePick
+	 * @generated
+	 */
+	EEnum getPhasePick();
+
+	/**
+	 * Returns the meta object for data type '{@link org.phasewright.model.Numbers <em>Numbers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A list of numbers, written with spaces between them.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Numbers</em>'.
+	 * @see org.phasewright.model.Numbers
+	 * @generated
+	 */
+	EDataType getNumbers();
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	FeederFactory getFeederFactory();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.ElementImpl <em>Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.ElementImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getElement()
+		 * @generated
+		 */
+		EClass ELEMENT = eINSTANCE.getElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__ID = eINSTANCE.getElement_Id();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__NAME = eINSTANCE.getElement_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Note</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__NOTE = eINSTANCE.getElement_Note();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.PlacedImpl <em>Placed</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.PlacedImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getPlaced()
+		 * @generated
+		 */
+		EClass PLACED = eINSTANCE.getPlaced();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACED__X = eINSTANCE.getPlaced_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACED__Y = eINSTANCE.getPlaced_Y();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.FeederImpl <em>Feeder</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.FeederImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getFeeder()
+		 * @generated
+		 */
+		EClass FEEDER = eINSTANCE.getFeeder();
+
+		/**
+		 * The meta object literal for the '<em><b>Format Version</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__FORMAT_VERSION = eINSTANCE.getFeeder_FormatVersion();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__NAME = eINSTANCE.getFeeder_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Frequency Hz</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__FREQUENCY_HZ = eINSTANCE.getFeeder_FrequencyHz();
+
+		/**
+		 * The meta object literal for the '<em><b>Load Scale</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__LOAD_SCALE = eINSTANCE.getFeeder_LoadScale();
+
+		/**
+		 * The meta object literal for the '<em><b>Controls Active</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__CONTROLS_ACTIVE = eINSTANCE.getFeeder_ControlsActive();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Voltage Pu</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__MIN_VOLTAGE_PU = eINSTANCE.getFeeder_MinVoltagePu();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Voltage Pu</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__MAX_VOLTAGE_PU = eINSTANCE.getFeeder_MaxVoltagePu();
+
+		/**
+		 * The meta object literal for the '<em><b>Voltage Bases Kv</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__VOLTAGE_BASES_KV = eINSTANCE.getFeeder_VoltageBasesKv();
+
+		/**
+		 * The meta object literal for the '<em><b>Geographic</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__GEOGRAPHIC = eINSTANCE.getFeeder_Geographic();
+
+		/**
+		 * The meta object literal for the '<em><b>Buses</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__BUSES = eINSTANCE.getFeeder_Buses();
+
+		/**
+		 * The meta object literal for the '<em><b>Sources</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__SOURCES = eINSTANCE.getFeeder_Sources();
+
+		/**
+		 * The meta object literal for the '<em><b>Conductor Types</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__CONDUCTOR_TYPES = eINSTANCE.getFeeder_ConductorTypes();
+
+		/**
+		 * The meta object literal for the '<em><b>Lines</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__LINES = eINSTANCE.getFeeder_Lines();
+
+		/**
+		 * The meta object literal for the '<em><b>Switches</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__SWITCHES = eINSTANCE.getFeeder_Switches();
+
+		/**
+		 * The meta object literal for the '<em><b>Reactors</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__REACTORS = eINSTANCE.getFeeder_Reactors();
+
+		/**
+		 * The meta object literal for the '<em><b>Transformers</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__TRANSFORMERS = eINSTANCE.getFeeder_Transformers();
+
+		/**
+		 * The meta object literal for the '<em><b>Regulators</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__REGULATORS = eINSTANCE.getFeeder_Regulators();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitors</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__CAPACITORS = eINSTANCE.getFeeder_Capacitors();
+
+		/**
+		 * The meta object literal for the '<em><b>Shunt Reactors</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__SHUNT_REACTORS = eINSTANCE.getFeeder_ShuntReactors();
+
+		/**
+		 * The meta object literal for the '<em><b>Loads</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__LOADS = eINSTANCE.getFeeder_Loads();
+
+		/**
+		 * The meta object literal for the '<em><b>Generators</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__GENERATORS = eINSTANCE.getFeeder_Generators();
+
+		/**
+		 * The meta object literal for the '<em><b>Profiles</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__PROFILES = eINSTANCE.getFeeder_Profiles();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.BusImpl <em>Bus</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.BusImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getBus()
+		 * @generated
+		 */
+		EClass BUS = eINSTANCE.getBus();
+
+		/**
+		 * The meta object literal for the '<em><b>Base Kv</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUS__BASE_KV = eINSTANCE.getBus_BaseKv();
+
+		/**
+		 * The meta object literal for the '<em><b>Map X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUS__MAP_X = eINSTANCE.getBus_MapX();
+
+		/**
+		 * The meta object literal for the '<em><b>Map Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUS__MAP_Y = eINSTANCE.getBus_MapY();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.EquipmentImpl <em>Equipment</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.EquipmentImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getEquipment()
+		 * @generated
+		 */
+		EClass EQUIPMENT = eINSTANCE.getEquipment();
+
+		/**
+		 * The meta object literal for the '<em><b>In Service</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EQUIPMENT__IN_SERVICE = eINSTANCE.getEquipment_InService();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.MovableImpl <em>Movable</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.MovableImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getMovable()
+		 * @generated
+		 */
+		EClass MOVABLE = eINSTANCE.getMovable();
+
+		/**
+		 * The meta object literal for the '<em><b>Moves</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MOVABLE__MOVES = eINSTANCE.getMovable_Moves();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.ShuntImpl <em>Shunt</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.ShuntImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getShunt()
+		 * @generated
+		 */
+		EClass SHUNT = eINSTANCE.getShunt();
+
+		/**
+		 * The meta object literal for the '<em><b>Bus</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SHUNT__BUS = eINSTANCE.getShunt_Bus();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.SourceImpl <em>Source</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.SourceImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getSource()
+		 * @generated
+		 */
+		EClass SOURCE = eINSTANCE.getSource();
+
+		/**
+		 * The meta object literal for the '<em><b>Kv</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__KV = eINSTANCE.getSource_Kv();
+
+		/**
+		 * The meta object literal for the '<em><b>Pu</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__PU = eINSTANCE.getSource_Pu();
+
+		/**
+		 * The meta object literal for the '<em><b>Angle Deg</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__ANGLE_DEG = eINSTANCE.getSource_AngleDeg();
+
+		/**
+		 * The meta object literal for the '<em><b>Phases</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__PHASES = eINSTANCE.getSource_Phases();
+
+		/**
+		 * The meta object literal for the '<em><b>R1 Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__R1_OHM = eINSTANCE.getSource_R1Ohm();
+
+		/**
+		 * The meta object literal for the '<em><b>X1 Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__X1_OHM = eINSTANCE.getSource_X1Ohm();
+
+		/**
+		 * The meta object literal for the '<em><b>R0 Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__R0_OHM = eINSTANCE.getSource_R0Ohm();
+
+		/**
+		 * The meta object literal for the '<em><b>X0 Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__X0_OHM = eINSTANCE.getSource_X0Ohm();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.ConductorTypeImpl <em>Conductor Type</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.ConductorTypeImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getConductorType()
+		 * @generated
+		 */
+		EClass CONDUCTOR_TYPE = eINSTANCE.getConductorType();
+
+		/**
+		 * The meta object literal for the '<em><b>Form</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__FORM = eINSTANCE.getConductorType_Form();
+
+		/**
+		 * The meta object literal for the '<em><b>Per Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__PER_LENGTH = eINSTANCE.getConductorType_PerLength();
+
+		/**
+		 * The meta object literal for the '<em><b>Amps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__AMPS = eINSTANCE.getConductorType_Amps();
+
+		/**
+		 * The meta object literal for the '<em><b>Phases</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__PHASES = eINSTANCE.getConductorType_Phases();
+
+		/**
+		 * The meta object literal for the '<em><b>Resistance Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__RESISTANCE_OHM = eINSTANCE.getConductorType_ResistanceOhm();
+
+		/**
+		 * The meta object literal for the '<em><b>Reactance Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__REACTANCE_OHM = eINSTANCE.getConductorType_ReactanceOhm();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitance Nf</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__CAPACITANCE_NF = eINSTANCE.getConductorType_CapacitanceNf();
+
+		/**
+		 * The meta object literal for the '<em><b>R1 Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__R1_OHM = eINSTANCE.getConductorType_R1Ohm();
+
+		/**
+		 * The meta object literal for the '<em><b>X1 Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__X1_OHM = eINSTANCE.getConductorType_X1Ohm();
+
+		/**
+		 * The meta object literal for the '<em><b>R0 Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__R0_OHM = eINSTANCE.getConductorType_R0Ohm();
+
+		/**
+		 * The meta object literal for the '<em><b>X0 Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__X0_OHM = eINSTANCE.getConductorType_X0Ohm();
+
+		/**
+		 * The meta object literal for the '<em><b>C1 Nf</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__C1_NF = eINSTANCE.getConductorType_C1Nf();
+
+		/**
+		 * The meta object literal for the '<em><b>C0 Nf</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__C0_NF = eINSTANCE.getConductorType_C0Nf();
+
+		/**
+		 * The meta object literal for the '<em><b>Earth Model</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__EARTH_MODEL = eINSTANCE.getConductorType_EarthModel();
+
+		/**
+		 * The meta object literal for the '<em><b>Earth Ohm M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR_TYPE__EARTH_OHM_M = eINSTANCE.getConductorType_EarthOhmM();
+
+		/**
+		 * The meta object literal for the '<em><b>Wires</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CONDUCTOR_TYPE__WIRES = eINSTANCE.getConductorType_Wires();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.WireImpl <em>Wire</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.WireImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getWire()
+		 * @generated
+		 */
+		EClass WIRE = eINSTANCE.getWire();
+
+		/**
+		 * The meta object literal for the '<em><b>Horizontal M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIRE__HORIZONTAL_M = eINSTANCE.getWire_HorizontalM();
+
+		/**
+		 * The meta object literal for the '<em><b>Height M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIRE__HEIGHT_M = eINSTANCE.getWire_HeightM();
+
+		/**
+		 * The meta object literal for the '<em><b>Radius M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIRE__RADIUS_M = eINSTANCE.getWire_RadiusM();
+
+		/**
+		 * The meta object literal for the '<em><b>Gmr M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIRE__GMR_M = eINSTANCE.getWire_GmrM();
+
+		/**
+		 * The meta object literal for the '<em><b>Ac Ohm Per Km</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIRE__AC_OHM_PER_KM = eINSTANCE.getWire_AcOhmPerKm();
+
+		/**
+		 * The meta object literal for the '<em><b>Dc Ohm Per Km</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIRE__DC_OHM_PER_KM = eINSTANCE.getWire_DcOhmPerKm();
+
+		/**
+		 * The meta object literal for the '<em><b>Grounded</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIRE__GROUNDED = eINSTANCE.getWire_Grounded();
+
+		/**
+		 * The meta object literal for the '<em><b>Screen Ohm Per Km</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIRE__SCREEN_OHM_PER_KM = eINSTANCE.getWire_ScreenOhmPerKm();
+
+		/**
+		 * The meta object literal for the '<em><b>Screen Radius M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIRE__SCREEN_RADIUS_M = eINSTANCE.getWire_ScreenRadiusM();
+
+		/**
+		 * The meta object literal for the '<em><b>Screen Gmr M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIRE__SCREEN_GMR_M = eINSTANCE.getWire_ScreenGmrM();
+
+		/**
+		 * The meta object literal for the '<em><b>Screen Strands</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIRE__SCREEN_STRANDS = eINSTANCE.getWire_ScreenStrands();
+
+		/**
+		 * The meta object literal for the '<em><b>Insulation Nf Per Km</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIRE__INSULATION_NF_PER_KM = eINSTANCE.getWire_InsulationNfPerKm();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.LinkImpl <em>Link</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.LinkImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getLink()
+		 * @generated
+		 */
+		EClass LINK = eINSTANCE.getLink();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.BranchImpl <em>Branch</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.BranchImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getBranch()
+		 * @generated
+		 */
+		EClass BRANCH = eINSTANCE.getBranch();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference BRANCH__FROM = eINSTANCE.getBranch_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference BRANCH__TO = eINSTANCE.getBranch_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Phases</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BRANCH__PHASES = eINSTANCE.getBranch_Phases();
+
+		/**
+		 * The meta object literal for the '<em><b>To Phases</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BRANCH__TO_PHASES = eINSTANCE.getBranch_ToPhases();
+
+		/**
+		 * The meta object literal for the '<em><b>Amps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BRANCH__AMPS = eINSTANCE.getBranch_Amps();
+
+		/**
+		 * The meta object literal for the '<em><b>Resistance Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BRANCH__RESISTANCE_OHM = eINSTANCE.getBranch_ResistanceOhm();
+
+		/**
+		 * The meta object literal for the '<em><b>Reactance Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BRANCH__REACTANCE_OHM = eINSTANCE.getBranch_ReactanceOhm();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.LineImpl <em>Line</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.LineImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getLine()
+		 * @generated
+		 */
+		EClass LINE = eINSTANCE.getLine();
+
+		/**
+		 * The meta object literal for the '<em><b>Conductor Type</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINE__CONDUCTOR_TYPE = eINSTANCE.getLine_ConductorType();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE__LENGTH = eINSTANCE.getLine_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Length Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE__LENGTH_UNIT = eINSTANCE.getLine_LengthUnit();
+
+		/**
+		 * The meta object literal for the '<em><b>Wires</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE__WIRES = eINSTANCE.getLine_Wires();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.SwitchImpl <em>Switch</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.SwitchImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getSwitch()
+		 * @generated
+		 */
+		EClass SWITCH = eINSTANCE.getSwitch();
+
+		/**
+		 * The meta object literal for the '<em><b>Closed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWITCH__CLOSED = eINSTANCE.getSwitch_Closed();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.ReactorImpl <em>Reactor</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.ReactorImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getReactor()
+		 * @generated
+		 */
+		EClass REACTOR = eINSTANCE.getReactor();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.TransformerImpl <em>Transformer</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.TransformerImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getTransformer()
+		 * @generated
+		 */
+		EClass TRANSFORMER = eINSTANCE.getTransformer();
+
+		/**
+		 * The meta object literal for the '<em><b>Phase Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER__PHASE_COUNT = eINSTANCE.getTransformer_PhaseCount();
+
+		/**
+		 * The meta object literal for the '<em><b>X12 Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER__X12_PERCENT = eINSTANCE.getTransformer_X12Percent();
+
+		/**
+		 * The meta object literal for the '<em><b>X13 Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER__X13_PERCENT = eINSTANCE.getTransformer_X13Percent();
+
+		/**
+		 * The meta object literal for the '<em><b>X23 Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER__X23_PERCENT = eINSTANCE.getTransformer_X23Percent();
+
+		/**
+		 * The meta object literal for the '<em><b>No Load Loss Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER__NO_LOAD_LOSS_PERCENT = eINSTANCE.getTransformer_NoLoadLossPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Magnetising Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER__MAGNETISING_PERCENT = eINSTANCE.getTransformer_MagnetisingPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Normal Kva</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER__NORMAL_KVA = eINSTANCE.getTransformer_NormalKva();
+
+		/**
+		 * The meta object literal for the '<em><b>High Side Leads</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER__HIGH_SIDE_LEADS = eINSTANCE.getTransformer_HighSideLeads();
+
+		/**
+		 * The meta object literal for the '<em><b>Anti Float Ppm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER__ANTI_FLOAT_PPM = eINSTANCE.getTransformer_AntiFloatPpm();
+
+		/**
+		 * The meta object literal for the '<em><b>Windings</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TRANSFORMER__WINDINGS = eINSTANCE.getTransformer_Windings();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.WindingImpl <em>Winding</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.WindingImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getWinding()
+		 * @generated
+		 */
+		EClass WINDING = eINSTANCE.getWinding();
+
+		/**
+		 * The meta object literal for the '<em><b>Bus</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WINDING__BUS = eINSTANCE.getWinding_Bus();
+
+		/**
+		 * The meta object literal for the '<em><b>Phases</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WINDING__PHASES = eINSTANCE.getWinding_Phases();
+
+		/**
+		 * The meta object literal for the '<em><b>Connection</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WINDING__CONNECTION = eINSTANCE.getWinding_Connection();
+
+		/**
+		 * The meta object literal for the '<em><b>Kv</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WINDING__KV = eINSTANCE.getWinding_Kv();
+
+		/**
+		 * The meta object literal for the '<em><b>Kva</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WINDING__KVA = eINSTANCE.getWinding_Kva();
+
+		/**
+		 * The meta object literal for the '<em><b>Resistance Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WINDING__RESISTANCE_PERCENT = eINSTANCE.getWinding_ResistancePercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Tap Pu</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WINDING__TAP_PU = eINSTANCE.getWinding_TapPu();
+
+		/**
+		 * The meta object literal for the '<em><b>Neutral ROhm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WINDING__NEUTRAL_ROHM = eINSTANCE.getWinding_NeutralROhm();
+
+		/**
+		 * The meta object literal for the '<em><b>Neutral XOhm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WINDING__NEUTRAL_XOHM = eINSTANCE.getWinding_NeutralXOhm();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.RegulatorImpl <em>Regulator</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.RegulatorImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getRegulator()
+		 * @generated
+		 */
+		EClass REGULATOR = eINSTANCE.getRegulator();
+
+		/**
+		 * The meta object literal for the '<em><b>Controlled</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__CONTROLLED = eINSTANCE.getRegulator_Controlled();
+
+		/**
+		 * The meta object literal for the '<em><b>Winding</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__WINDING = eINSTANCE.getRegulator_Winding();
+
+		/**
+		 * The meta object literal for the '<em><b>Set Volts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__SET_VOLTS = eINSTANCE.getRegulator_SetVolts();
+
+		/**
+		 * The meta object literal for the '<em><b>Band Volts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__BAND_VOLTS = eINSTANCE.getRegulator_BandVolts();
+
+		/**
+		 * The meta object literal for the '<em><b>Pt Ratio</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__PT_RATIO = eINSTANCE.getRegulator_PtRatio();
+
+		/**
+		 * The meta object literal for the '<em><b>Ct Amps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__CT_AMPS = eINSTANCE.getRegulator_CtAmps();
+
+		/**
+		 * The meta object literal for the '<em><b>Compensator RVolts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__COMPENSATOR_RVOLTS = eINSTANCE.getRegulator_CompensatorRVolts();
+
+		/**
+		 * The meta object literal for the '<em><b>Compensator XVolts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__COMPENSATOR_XVOLTS = eINSTANCE.getRegulator_CompensatorXVolts();
+
+		/**
+		 * The meta object literal for the '<em><b>Limit Volts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__LIMIT_VOLTS = eINSTANCE.getRegulator_LimitVolts();
+
+		/**
+		 * The meta object literal for the '<em><b>Remote Bus</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference REGULATOR__REMOTE_BUS = eINSTANCE.getRegulator_RemoteBus();
+
+		/**
+		 * The meta object literal for the '<em><b>Pick</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__PICK = eINSTANCE.getRegulator_Pick();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Tap Pu</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__MIN_TAP_PU = eINSTANCE.getRegulator_MinTapPu();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Tap Pu</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__MAX_TAP_PU = eINSTANCE.getRegulator_MaxTapPu();
+
+		/**
+		 * The meta object literal for the '<em><b>Tap Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__TAP_COUNT = eINSTANCE.getRegulator_TapCount();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Tap Change</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__MAX_TAP_CHANGE = eINSTANCE.getRegulator_MaxTapChange();
+
+		/**
+		 * The meta object literal for the '<em><b>Delay Seconds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__DELAY_SECONDS = eINSTANCE.getRegulator_DelaySeconds();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.ConsumerImpl <em>Consumer</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.ConsumerImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getConsumer()
+		 * @generated
+		 */
+		EClass CONSUMER = eINSTANCE.getConsumer();
+
+		/**
+		 * The meta object literal for the '<em><b>Connection</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONSUMER__CONNECTION = eINSTANCE.getConsumer_Connection();
+
+		/**
+		 * The meta object literal for the '<em><b>Leg Kv</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONSUMER__LEG_KV = eINSTANCE.getConsumer_LegKv();
+
+		/**
+		 * The meta object literal for the '<em><b>Neutral Node</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONSUMER__NEUTRAL_NODE = eINSTANCE.getConsumer_NeutralNode();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.BankImpl <em>Bank</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.BankImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getBank()
+		 * @generated
+		 */
+		EClass BANK = eINSTANCE.getBank();
+
+		/**
+		 * The meta object literal for the '<em><b>Phases</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BANK__PHASES = eINSTANCE.getBank_Phases();
+
+		/**
+		 * The meta object literal for the '<em><b>Kvar</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BANK__KVAR = eINSTANCE.getBank_Kvar();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.CapacitorImpl <em>Capacitor</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.CapacitorImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getCapacitor()
+		 * @generated
+		 */
+		EClass CAPACITOR = eINSTANCE.getCapacitor();
+
+		/**
+		 * The meta object literal for the '<em><b>Steps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__STEPS = eINSTANCE.getCapacitor_Steps();
+
+		/**
+		 * The meta object literal for the '<em><b>Steps On</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__STEPS_ON = eINSTANCE.getCapacitor_StepsOn();
+
+		/**
+		 * The meta object literal for the '<em><b>Control</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__CONTROL = eINSTANCE.getCapacitor_Control();
+
+		/**
+		 * The meta object literal for the '<em><b>Monitored</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CAPACITOR__MONITORED = eINSTANCE.getCapacitor_Monitored();
+
+		/**
+		 * The meta object literal for the '<em><b>Terminal</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__TERMINAL = eINSTANCE.getCapacitor_Terminal();
+
+		/**
+		 * The meta object literal for the '<em><b>Pick</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__PICK = eINSTANCE.getCapacitor_Pick();
+
+		/**
+		 * The meta object literal for the '<em><b>Current Pick</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__CURRENT_PICK = eINSTANCE.getCapacitor_CurrentPick();
+
+		/**
+		 * The meta object literal for the '<em><b>On Setting</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__ON_SETTING = eINSTANCE.getCapacitor_OnSetting();
+
+		/**
+		 * The meta object literal for the '<em><b>Off Setting</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__OFF_SETTING = eINSTANCE.getCapacitor_OffSetting();
+
+		/**
+		 * The meta object literal for the '<em><b>Pt Ratio</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__PT_RATIO = eINSTANCE.getCapacitor_PtRatio();
+
+		/**
+		 * The meta object literal for the '<em><b>Ct Ratio</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__CT_RATIO = eINSTANCE.getCapacitor_CtRatio();
+
+		/**
+		 * The meta object literal for the '<em><b>Override Min Volts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__OVERRIDE_MIN_VOLTS = eINSTANCE.getCapacitor_OverrideMinVolts();
+
+		/**
+		 * The meta object literal for the '<em><b>Override Max Volts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__OVERRIDE_MAX_VOLTS = eINSTANCE.getCapacitor_OverrideMaxVolts();
+
+		/**
+		 * The meta object literal for the '<em><b>On Delay Seconds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__ON_DELAY_SECONDS = eINSTANCE.getCapacitor_OnDelaySeconds();
+
+		/**
+		 * The meta object literal for the '<em><b>Off Delay Seconds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__OFF_DELAY_SECONDS = eINSTANCE.getCapacitor_OffDelaySeconds();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.ShuntReactorImpl <em>Shunt Reactor</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.ShuntReactorImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getShuntReactor()
+		 * @generated
+		 */
+		EClass SHUNT_REACTOR = eINSTANCE.getShuntReactor();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss Kw</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHUNT_REACTOR__LOSS_KW = eINSTANCE.getShuntReactor_LossKw();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.CustomerImpl <em>Customer</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.CustomerImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getCustomer()
+		 * @generated
+		 */
+		EClass CUSTOMER = eINSTANCE.getCustomer();
+
+		/**
+		 * The meta object literal for the '<em><b>Kw A</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__KW_A = eINSTANCE.getCustomer_KwA();
+
+		/**
+		 * The meta object literal for the '<em><b>Kvar A</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__KVAR_A = eINSTANCE.getCustomer_KvarA();
+
+		/**
+		 * The meta object literal for the '<em><b>Kw B</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__KW_B = eINSTANCE.getCustomer_KwB();
+
+		/**
+		 * The meta object literal for the '<em><b>Kvar B</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__KVAR_B = eINSTANCE.getCustomer_KvarB();
+
+		/**
+		 * The meta object literal for the '<em><b>Kw C</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__KW_C = eINSTANCE.getCustomer_KwC();
+
+		/**
+		 * The meta object literal for the '<em><b>Kvar C</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__KVAR_C = eINSTANCE.getCustomer_KvarC();
+
+		/**
+		 * The meta object literal for the '<em><b>Profile</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CUSTOMER__PROFILE = eINSTANCE.getCustomer_Profile();
+
+		/**
+		 * The meta object literal for the '<em><b>Model</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__MODEL = eINSTANCE.getCustomer_Model();
+
+		/**
+		 * The meta object literal for the '<em><b>Active Exponent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__ACTIVE_EXPONENT = eINSTANCE.getCustomer_ActiveExponent();
+
+		/**
+		 * The meta object literal for the '<em><b>Reactive Exponent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__REACTIVE_EXPONENT = eINSTANCE.getCustomer_ReactiveExponent();
+
+		/**
+		 * The meta object literal for the '<em><b>Zip</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__ZIP = eINSTANCE.getCustomer_Zip();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Pu</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__MIN_PU = eINSTANCE.getCustomer_MinPu();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Pu</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__MAX_PU = eINSTANCE.getCustomer_MaxPu();
+
+		/**
+		 * The meta object literal for the '<em><b>Low Pu</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOMER__LOW_PU = eINSTANCE.getCustomer_LowPu();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.LoadImpl <em>Load</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.LoadImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getLoad()
+		 * @generated
+		 */
+		EClass LOAD = eINSTANCE.getLoad();
+
+		/**
+		 * The meta object literal for the '<em><b>Scaled</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__SCALED = eINSTANCE.getLoad_Scaled();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.GeneratorImpl <em>Generator</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.GeneratorImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getGenerator()
+		 * @generated
+		 */
+		EClass GENERATOR = eINSTANCE.getGenerator();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GENERATOR__KIND = eINSTANCE.getGenerator_Kind();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.ProfileImpl <em>Profile</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.ProfileImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getProfile()
+		 * @generated
+		 */
+		EClass PROFILE = eINSTANCE.getProfile();
+
+		/**
+		 * The meta object literal for the '<em><b>Step Minutes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__STEP_MINUTES = eINSTANCE.getProfile_StepMinutes();
+
+		/**
+		 * The meta object literal for the '<em><b>Values</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__VALUES = eINSTANCE.getProfile_Values();
+
+		/**
+		 * The meta object literal for the '<em><b>Reactive Values</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__REACTIVE_VALUES = eINSTANCE.getProfile_ReactiveValues();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.ConnectionKind
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getConnectionKind()
+		 * @generated
+		 */
+		EEnum CONNECTION_KIND = eINSTANCE.getConnectionKind();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.MoveRule <em>Move Rule</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.MoveRule
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getMoveRule()
+		 * @generated
+		 */
+		EEnum MOVE_RULE = eINSTANCE.getMoveRule();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.LengthUnit <em>Length Unit</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.LengthUnit
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getLengthUnit()
+		 * @generated
+		 */
+		EEnum LENGTH_UNIT = eINSTANCE.getLengthUnit();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.ConductorForm <em>Conductor Form</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.ConductorForm
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getConductorForm()
+		 * @generated
+		 */
+		EEnum CONDUCTOR_FORM = eINSTANCE.getConductorForm();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.EarthModel <em>Earth Model</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.EarthModel
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getEarthModel()
+		 * @generated
+		 */
+		EEnum EARTH_MODEL = eINSTANCE.getEarthModel();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.VoltageModel <em>Voltage Model</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.VoltageModel
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getVoltageModel()
+		 * @generated
+		 */
+		EEnum VOLTAGE_MODEL = eINSTANCE.getVoltageModel();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.GeneratorKind <em>Generator Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.GeneratorKind
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getGeneratorKind()
+		 * @generated
+		 */
+		EEnum GENERATOR_KIND = eINSTANCE.getGeneratorKind();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.CapacitorControl <em>Capacitor Control</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.CapacitorControl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getCapacitorControl()
+		 * @generated
+		 */
+		EEnum CAPACITOR_CONTROL = eINSTANCE.getCapacitorControl();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.PhasePick <em>Phase Pick</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.PhasePick
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getPhasePick()
+		 * @generated
+		 */
+		EEnum PHASE_PICK = eINSTANCE.getPhasePick();
+
+		/**
+		 * The meta object literal for the '<em>Numbers</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.Numbers
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getNumbers()
+		 * @generated
+		 */
+		EDataType NUMBERS = eINSTANCE.getNumbers();
+
+	}
+
+} //FeederPackage

@@ -1,0 +1,94 @@
+/**
+ */
+package org.phasewright.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Profile</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * Multipliers over time. A profile shorter than the others repeats.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.phasewright.model.Profile#getStepMinutes <em>Step Minutes</em>}</li>
+ *   <li>{@link org.phasewright.model.Profile#getValues <em>Values</em>}</li>
+ *   <li>{@link org.phasewright.model.Profile#getReactiveValues <em>Reactive Values</em>}</li>
+ * </ul>
+ *
+ * @see org.phasewright.model.FeederPackage#getProfile()
+ * @generated
+ */
+public interface Profile extends Element {
+	/**
+	 * Returns the value of the '<em><b>Step Minutes</b></em>' attribute.
+	 * The default value is <code>"60"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Step Minutes</em>' attribute.
+	 * @see #setStepMinutes(double)
+	 * @see org.phasewright.model.FeederPackage#getProfile_StepMinutes()
+	 * @generated
+	 */
+	double getStepMinutes();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Profile#getStepMinutes <em>Step Minutes</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Step Minutes</em>' attribute.
+	 * @see #getStepMinutes()
+	 * @generated
+	 */
+	void setStepMinutes(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Values</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Values</em>' attribute.
+	 * @see #setValues(Numbers)
+	 * @see org.phasewright.model.FeederPackage#getProfile_Values()
+	 * @generated
+	 */
+	Numbers getValues();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Profile#getValues <em>Values</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Values</em>' attribute.
+	 * @see #getValues()
+	 * @generated
+	 */
+	void setValues(Numbers value);
+
+	/**
+	 * Returns the value of the '<em><b>Reactive Values</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reactive Values</em>' attribute.
+	 * @see #setReactiveValues(Numbers)
+	 * @see org.phasewright.model.FeederPackage#getProfile_ReactiveValues()
+	 * @generated
+	 */
+	Numbers getReactiveValues();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Profile#getReactiveValues <em>Reactive Values</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reactive Values</em>' attribute.
+	 * @see #getReactiveValues()
+	 * @generated
+	 */
+	void setReactiveValues(Numbers value);
+
+} // Profile

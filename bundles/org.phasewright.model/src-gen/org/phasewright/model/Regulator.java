@@ -1,0 +1,418 @@
+/**
+ */
+package org.phasewright.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Regulator</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A transformer whose tap holds a voltage, with line-drop compensation.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.phasewright.model.Regulator#isControlled <em>Controlled</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getWinding <em>Winding</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getSetVolts <em>Set Volts</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getBandVolts <em>Band Volts</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getPtRatio <em>Pt Ratio</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getCtAmps <em>Ct Amps</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getCompensatorRVolts <em>Compensator RVolts</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getCompensatorXVolts <em>Compensator XVolts</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getLimitVolts <em>Limit Volts</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getRemoteBus <em>Remote Bus</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getPick <em>Pick</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getMinTapPu <em>Min Tap Pu</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getMaxTapPu <em>Max Tap Pu</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getTapCount <em>Tap Count</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getMaxTapChange <em>Max Tap Change</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getDelaySeconds <em>Delay Seconds</em>}</li>
+ * </ul>
+ *
+ * @see org.phasewright.model.FeederPackage#getRegulator()
+ * @generated
+ */
+public interface Regulator extends Transformer {
+	/**
+	 * Returns the value of the '<em><b>Controlled</b></em>' attribute.
+	 * The default value is <code>"true"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Controlled</em>' attribute.
+	 * @see #setControlled(boolean)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_Controlled()
+	 * @generated
+	 */
+	boolean isControlled();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#isControlled <em>Controlled</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Controlled</em>' attribute.
+	 * @see #isControlled()
+	 * @generated
+	 */
+	void setControlled(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Winding</b></em>' attribute.
+	 * The default value is <code>"2"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Winding</em>' attribute.
+	 * @see #setWinding(int)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_Winding()
+	 * @generated
+	 */
+	int getWinding();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getWinding <em>Winding</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Winding</em>' attribute.
+	 * @see #getWinding()
+	 * @generated
+	 */
+	void setWinding(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Set Volts</b></em>' attribute.
+	 * The default value is <code>"120"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Set Volts</em>' attribute.
+	 * @see #setSetVolts(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_SetVolts()
+	 * @generated
+	 */
+	double getSetVolts();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getSetVolts <em>Set Volts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Set Volts</em>' attribute.
+	 * @see #getSetVolts()
+	 * @generated
+	 */
+	void setSetVolts(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Band Volts</b></em>' attribute.
+	 * The default value is <code>"2"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Band Volts</em>' attribute.
+	 * @see #setBandVolts(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_BandVolts()
+	 * @generated
+	 */
+	double getBandVolts();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getBandVolts <em>Band Volts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Band Volts</em>' attribute.
+	 * @see #getBandVolts()
+	 * @generated
+	 */
+	void setBandVolts(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Pt Ratio</b></em>' attribute.
+	 * The default value is <code>"60"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Pt Ratio</em>' attribute.
+	 * @see #setPtRatio(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_PtRatio()
+	 * @generated
+	 */
+	double getPtRatio();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getPtRatio <em>Pt Ratio</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Pt Ratio</em>' attribute.
+	 * @see #getPtRatio()
+	 * @generated
+	 */
+	void setPtRatio(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Ct Amps</b></em>' attribute.
+	 * The default value is <code>"300"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Ct Amps</em>' attribute.
+	 * @see #setCtAmps(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_CtAmps()
+	 * @generated
+	 */
+	double getCtAmps();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getCtAmps <em>Ct Amps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Ct Amps</em>' attribute.
+	 * @see #getCtAmps()
+	 * @generated
+	 */
+	void setCtAmps(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Compensator RVolts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Compensator RVolts</em>' attribute.
+	 * @see #setCompensatorRVolts(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_CompensatorRVolts()
+	 * @generated
+	 */
+	double getCompensatorRVolts();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getCompensatorRVolts <em>Compensator RVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Compensator RVolts</em>' attribute.
+	 * @see #getCompensatorRVolts()
+	 * @generated
+	 */
+	void setCompensatorRVolts(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Compensator XVolts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Compensator XVolts</em>' attribute.
+	 * @see #setCompensatorXVolts(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_CompensatorXVolts()
+	 * @generated
+	 */
+	double getCompensatorXVolts();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getCompensatorXVolts <em>Compensator XVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Compensator XVolts</em>' attribute.
+	 * @see #getCompensatorXVolts()
+	 * @generated
+	 */
+	void setCompensatorXVolts(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Limit Volts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Limit Volts</em>' attribute.
+	 * @see #isSetLimitVolts()
+	 * @see #unsetLimitVolts()
+	 * @see #setLimitVolts(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_LimitVolts()
+	 * @generated
+	 */
+	double getLimitVolts();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getLimitVolts <em>Limit Volts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Limit Volts</em>' attribute.
+	 * @see #isSetLimitVolts()
+	 * @see #unsetLimitVolts()
+	 * @see #getLimitVolts()
+	 * @generated
+	 */
+	void setLimitVolts(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.phasewright.model.Regulator#getLimitVolts <em>Limit Volts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetLimitVolts()
+	 * @see #getLimitVolts()
+	 * @see #setLimitVolts(double)
+	 * @generated
+	 */
+	void unsetLimitVolts();
+
+	/**
+	 * Returns whether the value of the '{@link org.phasewright.model.Regulator#getLimitVolts <em>Limit Volts</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Limit Volts</em>' attribute is set.
+	 * @see #unsetLimitVolts()
+	 * @see #getLimitVolts()
+	 * @see #setLimitVolts(double)
+	 * @generated
+	 */
+	boolean isSetLimitVolts();
+
+	/**
+	 * Returns the value of the '<em><b>Remote Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Remote Bus</em>' reference.
+	 * @see #setRemoteBus(Bus)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_RemoteBus()
+	 * @generated
+	 */
+	Bus getRemoteBus();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getRemoteBus <em>Remote Bus</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Remote Bus</em>' reference.
+	 * @see #getRemoteBus()
+	 * @generated
+	 */
+	void setRemoteBus(Bus value);
+
+	/**
+	 * Returns the value of the '<em><b>Pick</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.phasewright.model.PhasePick}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Pick</em>' attribute.
+	 * @see org.phasewright.model.PhasePick
+	 * @see #setPick(PhasePick)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_Pick()
+	 * @generated
+	 */
+	PhasePick getPick();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getPick <em>Pick</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Pick</em>' attribute.
+	 * @see org.phasewright.model.PhasePick
+	 * @see #getPick()
+	 * @generated
+	 */
+	void setPick(PhasePick value);
+
+	/**
+	 * Returns the value of the '<em><b>Min Tap Pu</b></em>' attribute.
+	 * The default value is <code>"0.9"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Min Tap Pu</em>' attribute.
+	 * @see #setMinTapPu(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_MinTapPu()
+	 * @generated
+	 */
+	double getMinTapPu();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getMinTapPu <em>Min Tap Pu</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Min Tap Pu</em>' attribute.
+	 * @see #getMinTapPu()
+	 * @generated
+	 */
+	void setMinTapPu(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Max Tap Pu</b></em>' attribute.
+	 * The default value is <code>"1.1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Max Tap Pu</em>' attribute.
+	 * @see #setMaxTapPu(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_MaxTapPu()
+	 * @generated
+	 */
+	double getMaxTapPu();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getMaxTapPu <em>Max Tap Pu</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Max Tap Pu</em>' attribute.
+	 * @see #getMaxTapPu()
+	 * @generated
+	 */
+	void setMaxTapPu(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Tap Count</b></em>' attribute.
+	 * The default value is <code>"32"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Tap Count</em>' attribute.
+	 * @see #setTapCount(int)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_TapCount()
+	 * @generated
+	 */
+	int getTapCount();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getTapCount <em>Tap Count</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Tap Count</em>' attribute.
+	 * @see #getTapCount()
+	 * @generated
+	 */
+	void setTapCount(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Max Tap Change</b></em>' attribute.
+	 * The default value is <code>"16"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Max Tap Change</em>' attribute.
+	 * @see #setMaxTapChange(int)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_MaxTapChange()
+	 * @generated
+	 */
+	int getMaxTapChange();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getMaxTapChange <em>Max Tap Change</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Max Tap Change</em>' attribute.
+	 * @see #getMaxTapChange()
+	 * @generated
+	 */
+	void setMaxTapChange(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Delay Seconds</b></em>' attribute.
+	 * The default value is <code>"15"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Delay Seconds</em>' attribute.
+	 * @see #setDelaySeconds(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_DelaySeconds()
+	 * @generated
+	 */
+	double getDelaySeconds();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getDelaySeconds <em>Delay Seconds</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Delay Seconds</em>' attribute.
+	 * @see #getDelaySeconds()
+	 * @generated
+	 */
+	void setDelaySeconds(double value);
+
+} // Regulator

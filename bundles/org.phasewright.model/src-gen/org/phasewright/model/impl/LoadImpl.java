@@ -1,0 +1,164 @@
+/**
+ */
+package org.phasewright.model.impl;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Load;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Load</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.phasewright.model.impl.LoadImpl#isScaled <em>Scaled</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class LoadImpl extends CustomerImpl implements Load {
+	/**
+	 * The default value of the '{@link #isScaled() <em>Scaled</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isScaled()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean SCALED_EDEFAULT = true;
+
+	/**
+	 * The cached value of the '{@link #isScaled() <em>Scaled</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isScaled()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean scaled = SCALED_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected LoadImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return FeederPackage.Literals.LOAD;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isScaled() {
+		return scaled;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setScaled(boolean newScaled) {
+		boolean oldScaled = scaled;
+		scaled = newScaled;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.LOAD__SCALED, oldScaled, scaled));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case FeederPackage.LOAD__SCALED:
+				return isScaled();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case FeederPackage.LOAD__SCALED:
+				setScaled((Boolean)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case FeederPackage.LOAD__SCALED:
+				setScaled(SCALED_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case FeederPackage.LOAD__SCALED:
+				return scaled != SCALED_EDEFAULT;
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (scaled: ");
+		result.append(scaled);
+		result.append(')');
+		return result.toString();
+	}
+
+} //LoadImpl

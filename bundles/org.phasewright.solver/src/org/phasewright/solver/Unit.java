@@ -1,0 +1,23 @@
+package org.phasewright.solver;
+
+import java.util.List;
+
+/**
+ * Something that a crew reconnects in one move: a load, a generator, a service transformer or a lateral.
+ *
+ * @param parent the unit whose lateral holds this one, which comes earlier in the list; or −1
+ * @param nodes of its bus, by supply phase; −1 where the bus lacks the phase
+ * @param options the allowed connections, all different; the first is the present one
+ * @param load what moves with it, apart from what belongs to units inside it
+ * @param legs the legs that are reconnected, of a load or generator
+ * @param primitive the one that is reconnected, of a transformer or lateral; or −1
+ */
+public record Unit(String name, int parent, List<Integer> nodes, List<Permutation> options, PhaseLoad load, List<Integer> legs, int primitive) {
+public Unit { nodes = List.copyOf(nodes); options = List.copyOf(options); legs = List.copyOf(legs); }
+
+/** The node that takes over from the given one under an option. Nodes of other buses stay. */
+public int moved(int node, int option) {
+int phase = node == Node.GROUND ? -1 : nodes.indexOf(node);
+return phase < 0 ? node : nodes.get(options.get(option).target(phase));
+}
+}
