@@ -11,6 +11,7 @@
   <plugin id="org.phasewright.diagram" version="0.0.0"/>
   <plugin id="org.phasewright.report" version="0.0.0"/>
   <plugin id="org.phasewright.cli" version="0.0.0"/>
+  <plugin id="org.phasewright.provision" version="0.0.0"/>
   <plugin id="org.phasewright.examples" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

@@ -5,6 +5,9 @@
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.ui.sdk" version="0.0.0"/>
   <plugin id="org.eclipse.gef" version="0.0.0"/>
+  <plugin id="org.phasewright.gef.compat" version="0.0.0"/>
+  <plugin id="org.phasewright.editor" version="0.0.0"/>
+  <plugin id="org.phasewright.workbench" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
   <plugin id="org.eclipse.swt.gtk.linux.aarch64" version="0.0.0" os="linux" ws="gtk" arch="aarch64"/>
   <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>

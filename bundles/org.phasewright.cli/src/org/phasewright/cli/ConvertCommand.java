@@ -1,35 +1,52 @@
 package org.phasewright.cli;
 
-import org.phasewright.model.internal.BadDataException;
-import org.phasewright.model.Feeder;
-import org.phasewright.io.internal.FeederFiles;
 import java.io.IOException;
-import org.phasewright.io.internal.Opened;
 import java.nio.file.Path;
+import org.phasewright.io.internal.FeederFiles;
+import org.phasewright.io.internal.Opened;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.internal.BadDataException;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Summary;
 import org.phasewright.model.internal.check.Validation;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Saves a feeder in another format. */
-@Command(name = "convert", description = "Save a feeder in another format.", footer = {"", "Examples:", "  phasewright convert Master.dss town.feeder", "  phasewright convert example:bus15 tables", "  phasewright convert tables bus15.xlsx"})
+@Command(
+        name = "convert",
+        description = "Save a feeder in another format.",
+        footer = {
+            "",
+            "Examples:",
+            "  phasewright convert Master.dss town.feeder",
+            "  phasewright convert example:bus15 tables",
+            "  phasewright convert tables bus15.xlsx"
+        })
 final class ConvertCommand extends Subcommand {
-@Parameters(index = "0", paramLabel = "FEEDER", description = "The feeder to read.")
-private String feeder;
+    @Parameters(index = "0", paramLabel = "FEEDER", description = "The feeder to read.")
+    private String feeder;
 
-@Parameters(index = "1", paramLabel = "OUT", description = "Its ending gives the format; with none it is a folder of tables.")
-private Path target;
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "Its ending gives the format; with none it is a folder of tables.")
+    private Path target;
 
-@Override public Integer call() throws BadDataException, IOException {
-checked(() -> { FeederFiles.checkWritable(target); return target; });
-Opened opened = FeederFiles.open(feeder);
-Feeder whole = opened.whole();
-streams().report(opened.problems());
-if (Problem.anyError(Validation.of(whole))) { streams().err().println("warning: the feeder has errors that stop a study; validate lists them."); }
-streams().report(FeederFiles.save(whole, target));
-streams().out().println("Saved " + target + ": " + Summary.of(whole) + ".");
-return ExitStatus.DONE;
-}
+    @Override
+    public Integer call() throws BadDataException, IOException {
+        checked(() -> {
+            FeederFiles.checkWritable(target);
+            return target;
+        });
+        Opened opened = FeederFiles.open(feeder);
+        Feeder whole = opened.whole();
+        streams().report(opened.problems());
+        if (Problem.anyError(Validation.of(whole))) {
+            streams().err().println("warning: the feeder has errors that stop a study; validate lists them.");
+        }
+        streams().report(FeederFiles.save(whole, target));
+        streams().out().println("Saved " + target + ": " + Summary.of(whole) + ".");
+        return ExitStatus.DONE;
+    }
 }

@@ -1,27 +1,38 @@
 package org.phasewright.cli;
 
-import org.phasewright.model.internal.BadDataException;
-import java.util.concurrent.CancellationException;
 import java.io.IOException;
+import java.util.concurrent.CancellationException;
+import org.phasewright.model.internal.BadDataException;
 import org.phasewright.study.flow.NoSolutionException;
 import org.phasewright.study.plugins.PluginException;
 
 /** The exit statuses, which are a public contract. */
 final class ExitStatus {
-static final int DONE = 0;
-static final int BAD_DATA = 1;
-static final int BAD_USAGE = 2;
-static final int NO_SOLUTION = 3;
+    static final int DONE = 0;
+    static final int BAD_DATA = 1;
+    static final int BAD_USAGE = 2;
+    static final int NO_SOLUTION = 3;
 
-private ExitStatus() {}
+    private ExitStatus() {}
 
-static int of(Throwable failure) { return failure instanceof NoSolutionException || failure instanceof PluginException ? NO_SOLUTION : BAD_DATA; }
+    static int of(Throwable failure) {
+        return failure instanceof NoSolutionException || failure instanceof PluginException ? NO_SOLUTION : BAD_DATA;
+    }
 
-/** What to tell the user, without a stack trace. */
-static String message(Throwable failure) {
-if (failure instanceof OutOfMemoryError) { return "Java ran out of memory. Give it more, as in PHASEWRIGHT_JAVA_OPTIONS=-Xmx8g."; }
-if (failure instanceof CancellationException) { return "Cancelled."; }
-boolean expected = failure instanceof NoSolutionException || failure instanceof PluginException || failure instanceof BadDataException || failure instanceof IOException;
-return expected ? failure.getMessage() : "Phasewright failed with " + failure + ". Run again with --debug for details, and please report it.";
-}
+    /** What to tell the user, without a stack trace. */
+    static String message(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return "Java ran out of memory. Give it more, as in PHASEWRIGHT_JAVA_OPTIONS=-Xmx8g.";
+        }
+        if (failure instanceof CancellationException) {
+            return "Cancelled.";
+        }
+        boolean expected = failure instanceof NoSolutionException
+                || failure instanceof PluginException
+                || failure instanceof BadDataException
+                || failure instanceof IOException;
+        return expected
+                ? failure.getMessage()
+                : "Phasewright failed with " + failure + ". Run again with --debug for details, and please report it.";
+    }
 }

@@ -1,53 +1,75 @@
 package org.phasewright.cli;
 
-import org.phasewright.model.internal.BadDataException;
-import org.phasewright.study.plugins.Chosen;
-import org.phasewright.report.CsvResults;
-import org.phasewright.study.flow.Flow;
 import java.io.IOException;
-import org.phasewright.report.JsonResults;
-import java.util.List;
-import org.phasewright.study.flow.NoSolutionException;
 import java.nio.file.Path;
-import org.phasewright.study.flow.Period;
-import org.phasewright.solver.PowerFlowSolver;
+import java.util.List;
 import org.phasewright.io.internal.SafeFiles;
-import org.phasewright.study.Study;
+import org.phasewright.model.internal.BadDataException;
+import org.phasewright.report.CsvResults;
+import org.phasewright.report.JsonResults;
 import org.phasewright.report.TextResults;
-
+import org.phasewright.solver.PowerFlowSolver;
+import org.phasewright.study.Study;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.NoSolutionException;
+import org.phasewright.study.flow.Period;
+import org.phasewright.study.plugins.Chosen;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs a power flow. */
-@Command(name = "flow", description = "Run an unbalanced power flow.", footer = {"", "Examples:", "  phasewright flow example:bus15", "  phasewright flow Master.dss --step 566 --voltages volts.csv", "  phasewright flow Master.dss --all-steps --json"})
+@Command(
+        name = "flow",
+        description = "Run an unbalanced power flow.",
+        footer = {
+            "",
+            "Examples:",
+            "  phasewright flow example:bus15",
+            "  phasewright flow Master.dss --step 566 --voltages volts.csv",
+            "  phasewright flow Master.dss --all-steps --json"
+        })
 final class FlowCommand extends Subcommand {
-@Parameters(paramLabel = "FEEDER", description = "The feeder to solve.")
-private String feeder;
+    @Parameters(paramLabel = "FEEDER", description = "The feeder to solve.")
+    private String feeder;
 
-@Mixin private StudyOptions options;
+    @Mixin
+    private StudyOptions options;
 
-@Option(names = "--voltages", paramLabel = "OUT.csv", description = "Save every node's voltage; with --all-steps, at the step of highest loss.")
-private Path voltages;
+    @Option(
+            names = "--voltages",
+            paramLabel = "OUT.csv",
+            description = "Save every node's voltage; with --all-steps, at the step of highest loss.")
+    private Path voltages;
 
-@Option(names = "--details", description = "List every bus, branch and violation.")
-private boolean details;
+    @Option(names = "--details", description = "List every bus, branch and violation.")
+    private boolean details;
 
-@Override public Integer call() throws BadDataException, NoSolutionException, IOException {
-Period period = checked(options::period);
-Chosen<PowerFlowSolver> solver = checked(() -> options.solver(solvers(), List.of()));
-checkDistinct(feeder, voltages);
-Study study = study(feeder);
-Flow flow;
-try (ProgressLine progress = new ProgressLine(streams())) { flow = study.flow(solver, period, progress); }
-catch (NoSolutionException e) {
-if (options.json()) { print(JsonResults.unsolved(solver.id(), e.getMessage())); }
-throw e;
-}
-flow.warnings().forEach(warning -> streams().err().println("warning: " + warning));
-if (options.json()) { print(JsonResults.flow(flow, details)); } else { streams().out().print(TextResults.flow(flow, details)); }
-if (voltages != null) { SafeFiles.write(voltages, CsvResults.voltages(flow.detail())); }
-return ExitStatus.DONE;
-}
+    @Override
+    public Integer call() throws BadDataException, NoSolutionException, IOException {
+        Period period = checked(options::period);
+        Chosen<PowerFlowSolver> solver = checked(() -> options.solver(solvers(), List.of()));
+        checkDistinct(feeder, voltages);
+        Study study = study(feeder);
+        Flow flow;
+        try (ProgressLine progress = new ProgressLine(streams())) {
+            flow = study.flow(solver, period, progress);
+        } catch (NoSolutionException e) {
+            if (options.json()) {
+                print(JsonResults.unsolved(solver.id(), e.getMessage()));
+            }
+            throw e;
+        }
+        flow.warnings().forEach(warning -> streams().err().println("warning: " + warning));
+        if (options.json()) {
+            print(JsonResults.flow(flow, details));
+        } else {
+            streams().out().print(TextResults.flow(flow, details));
+        }
+        if (voltages != null) {
+            SafeFiles.write(voltages, CsvResults.voltages(flow.detail()));
+        }
+        return ExitStatus.DONE;
+    }
 }

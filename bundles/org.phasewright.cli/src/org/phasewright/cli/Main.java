@@ -1,64 +1,113 @@
 package org.phasewright.cli;
 
-import org.phasewright.model.internal.BadDataException;
 import java.util.concurrent.Callable;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
-
+import org.phasewright.model.internal.BadDataException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. */
-@Command(name = "phasewright", description = "Checks, solves and balances three-phase distribution feeders.%nWith no command, or with open FEEDER..., it starts the workbench.",
-subcommands = {ValidateCommand.class, FlowCommand.class, BalanceCommand.class, ConvertCommand.class, SolversCommand.class},
-footer = {"", "FEEDER is a .feeder, .dss or .xlsx file, a folder of tables, example:bus15 or example:bus35.", "Exit status: 0 done, 1 bad data, 2 bad usage, 3 no solution.", "",
-"Examples:", "  phasewright balance example:bus35 --max-moves 3", "  phasewright open my.feeder", "  phasewright flow --help"})
+@Command(
+        name = "phasewright",
+        description =
+                "Checks, solves and balances three-phase distribution feeders.%nWith no command, or with open FEEDER..., it starts the workbench.",
+        subcommands = {
+            ValidateCommand.class,
+            FlowCommand.class,
+            BalanceCommand.class,
+            ConvertCommand.class,
+            SolversCommand.class,
+            PluginsCommand.class
+        },
+        footer = {
+            "",
+            "FEEDER is a .feeder, .dss or .xlsx file, a folder of tables, example:bus15 or example:bus35.",
+            "Exit status: 0 done, 1 bad data, 2 bad usage, 3 no solution.",
+            "",
+            "Examples:",
+            "  phasewright balance example:bus35 --max-moves 3",
+            "  phasewright open my.feeder",
+            "  phasewright flow --help"
+        })
 public final class Main implements Callable<Integer> {
-@Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
-private boolean help;
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    private boolean help;
 
-@Option(names = {"-V", "--version"}, description = "Show the version.")
-private boolean version;
+    @Option(
+            names = {"-V", "--version"},
+            description = "Show the version.")
+    private boolean version;
 
-@Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
-private boolean debug;
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
+    private boolean debug;
 
-@CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
 
-private final Streams streams;
+    private final Streams streams;
 
-private Main(Streams streams) { this.streams = streams; }
+    private Main(Streams streams) {
+        this.streams = streams;
+    }
 
-/** Returns the exit status. */
-public static int run(String[] arguments, Streams streams) {
-Main main = new Main(streams);
-CommandLine line = new CommandLine(main).setOut(streams.out()).setErr(streams.err()).setExpandAtFiles(false).setUsageHelpWidth(100)
-.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF)).setExecutionExceptionHandler((failure, command, parsed) -> main.fail(failure))
-.setParameterExceptionHandler((failure, given) -> {
-streams.err().println("error: " + failure.getMessage());
-CommandLine.UnmatchedArgumentException.printSuggestions(failure, streams.err());
-streams.err().println("Try: " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-return ExitStatus.BAD_USAGE;
-});
-try { return line.execute(arguments); }
-catch (OutOfMemoryError e) { return main.fail(e); }
-finally { streams.out().flush(); streams.err().flush(); }
-}
+    /** Returns the exit status. */
+    public static int run(String[] arguments, Streams streams) {
+        Main main = new Main(streams);
+        CommandLine line = new CommandLine(main)
+                .setOut(streams.out())
+                .setErr(streams.err())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setExecutionExceptionHandler((failure, command, parsed) -> main.fail(failure))
+                .setParameterExceptionHandler((failure, given) -> {
+                    streams.err().println("error: " + failure.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(failure, streams.err());
+                    streams.err()
+                            .println("Try: "
+                                    + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+                    return ExitStatus.BAD_USAGE;
+                });
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return main.fail(e);
+        } finally {
+            streams.out().flush();
+            streams.err().flush();
+        }
+    }
 
-private int fail(Throwable failure) {
-if (failure instanceof BadDataException bad) { streams.report(bad.problems()); } else { streams.err().println("error: " + ExitStatus.message(failure)); }
-if (debug) { failure.printStackTrace(streams.err()); }
-return ExitStatus.of(failure);
-}
+    private int fail(Throwable failure) {
+        if (failure instanceof BadDataException bad) {
+            streams.report(bad.problems());
+        } else {
+            streams.err().println("error: " + ExitStatus.message(failure));
+        }
+        if (debug) {
+            failure.printStackTrace(streams.err());
+        }
+        return ExitStatus.of(failure);
+    }
 
-Streams streams() { return streams; }
+    Streams streams() {
+        return streams;
+    }
 
-@Override public Integer call() {
-if (!version) { throw new CommandLine.ParameterException(spec.commandLine(), "A command is needed."); }
-Version own = FrameworkUtil.getBundle(Main.class).getVersion();
-streams.out().println("Phasewright " + own.getMajor() + "." + own.getMinor() + "." + own.getMicro());
-return ExitStatus.DONE;
-}
+    @Override
+    public Integer call() {
+        if (!version) {
+            throw new CommandLine.ParameterException(spec.commandLine(), "A command is needed.");
+        }
+        Version own = FrameworkUtil.getBundle(Main.class).getVersion();
+        streams.out().println("Phasewright " + own.getMajor() + "." + own.getMinor() + "." + own.getMicro());
+        return ExitStatus.DONE;
+    }
 }

@@ -1,56 +1,71 @@
 package org.phasewright.cli;
 
 import java.util.concurrent.CountDownLatch;
-import org.phasewright.solver.Progress;
 import java.util.concurrent.TimeUnit;
+import org.phasewright.solver.Progress;
 
 /** Shows the progress of long work on standard error, and turns Ctrl-C into a request to stop. */
 final class ProgressLine implements Progress, AutoCloseable {
-private static final long QUIET_NANOS = 1_500_000_000L;
-private static final long GRACE_SECONDS = 20;
+    private static final long QUIET_NANOS = 1_500_000_000L;
+    private static final long GRACE_SECONDS = 20;
 
-private final Streams streams;
-private final CountDownLatch finished = new CountDownLatch(1);
-private final Thread onInterrupt = new Thread(this::stopAndWait, "stop");
-private volatile boolean stopped;
-private long next = System.nanoTime() + QUIET_NANOS;
-private int width;
+    private final Streams streams;
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private final Thread onInterrupt = new Thread(this::stopAndWait, "stop");
+    private volatile boolean stopped;
+    private long next = System.nanoTime() + QUIET_NANOS;
+    private int width;
 
-ProgressLine(Streams streams) {
-this.streams = streams;
-Runtime.getRuntime().addShutdownHook(onInterrupt);
-}
+    ProgressLine(Streams streams) {
+        this.streams = streams;
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
 
-private void stopAndWait() {
-stopped = true;
-try { finished.await(GRACE_SECONDS, TimeUnit.SECONDS); } catch (InterruptedException e) { Thread.currentThread().interrupt(); }
-}
+    private void stopAndWait() {
+        stopped = true;
+        try {
+            finished.await(GRACE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
 
-@Override public boolean shouldStop() { return stopped; }
+    @Override
+    public boolean shouldStop() {
+        return stopped;
+    }
 
-@Override public synchronized void report(String task, double fraction) {
-if (System.nanoTime() < next) { return; }
-next = System.nanoTime() + (streams.terminal() ? QUIET_NANOS / 10 : 2 * QUIET_NANOS);
-String line = task + ": " + Math.round(100 * fraction) + " %";
-if (streams.terminal()) {
-clear();
-width = line.length();
-streams.err().print(line);
-streams.err().flush();
-} else { streams.err().println(line); }
-}
+    @Override
+    public synchronized void report(String task, double fraction) {
+        if (System.nanoTime() < next) {
+            return;
+        }
+        next = System.nanoTime() + (streams.terminal() ? QUIET_NANOS / 10 : 2 * QUIET_NANOS);
+        String line = task + ": " + Math.round(100 * fraction) + " %";
+        if (streams.terminal()) {
+            clear();
+            width = line.length();
+            streams.err().print(line);
+            streams.err().flush();
+        } else {
+            streams.err().println(line);
+        }
+    }
 
-/** Makes way for results. */
-synchronized void clear() {
-streams.err().print(width == 0 ? "" : "\r" + " ".repeat(width) + "\r");
-streams.err().flush();
-width = 0;
-}
+    /** Makes way for results. */
+    synchronized void clear() {
+        streams.err().print(width == 0 ? "" : "\r" + " ".repeat(width) + "\r");
+        streams.err().flush();
+        width = 0;
+    }
 
-@Override public void close() {
-clear();
-streams.out().flush();
-finished.countDown();
-if (!stopped) { Runtime.getRuntime().removeShutdownHook(onInterrupt); }
-}
+    @Override
+    public void close() {
+        clear();
+        streams.out().flush();
+        finished.countDown();
+        if (!stopped) {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        }
+    }
 }

@@ -1,67 +1,109 @@
 package org.phasewright.cli;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.phasewright.model.internal.BadDataException;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
+import com.google.gson.JsonObject;
 import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.phasewright.model.internal.BadDataException;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.report.Grid;
-import com.google.gson.JsonObject;
 import org.phasewright.report.JsonResults;
-import java.util.List;
-import org.phasewright.study.flow.NoSolutionException;
-import org.phasewright.study.balance.Plan;
 import org.phasewright.solver.Progress;
-import java.util.stream.Stream;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.flow.NoSolutionException;
 
 /** Balances several feeders side by side. One that fails is reported and does not stop the rest. */
 final class Ranking {
-/** What is kept of a result, so that thousands of feeders fit in memory. */
-private record Outcome(double saving, List<String> cells, JsonObject json, int status) {}
+    /** What is kept of a result, so that thousands of feeders fit in memory. */
+    private record Outcome(double saving, List<String> cells, JsonObject json, int status) {}
 
-private final Subcommand command;
-private final BalanceRequest request;
-private final boolean json;
+    private final Subcommand command;
+    private final BalanceRequest request;
+    private final boolean json;
 
-Ranking(Subcommand command, BalanceRequest request, boolean json) { this.command = command; this.request = request; this.json = json; }
+    Ranking(Subcommand command, BalanceRequest request, boolean json) {
+        this.command = command;
+        this.request = request;
+        this.json = json;
+    }
 
-/** Returns the exit status: that of the first kind of failure, if there was any. */
-int run(List<String> feeders, ProgressLine progress) {
-ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-AtomicInteger done = new AtomicInteger();
-List<CompletableFuture<Outcome>> running = feeders.stream().map(feeder -> CompletableFuture.supplyAsync(() -> {
-Outcome outcome = balance(feeder, progress::shouldStop);
-progress.report("Balancing " + feeders.size() + " feeders", (double) done.incrementAndGet() / feeders.size());
-return outcome;
-}, pool)).toList();
-pool.shutdown();
-List<Outcome> ranked = running.stream().map(CompletableFuture::join).sorted(Comparator.comparingDouble(outcome -> -outcome.saving())).toList();
-progress.clear();
-if (json) { command.print(JsonResults.array(ranked, Outcome::json)); }
-else {
-String unit = request.period().allSteps() ? "kWh" : "kW";
-Grid grid = Grid.of("rlrrrrrl", "Rank", "Feeder", "Loss, " + unit, "After, " + unit, "Saving, " + unit, "Saving, %", "Moves", "");
-ranked.forEach(outcome -> grid.add(Stream.concat(Stream.of(outcome.status() == ExitStatus.DONE ? Integer.toString(grid.rows().size()) : ""), outcome.cells().stream()).toArray(String[]::new)));
-command.streams().out().print(grid.text());
-}
-return ranked.stream().mapToInt(Outcome::status).filter(status -> status != ExitStatus.DONE).min().orElse(ExitStatus.DONE);
-}
+    /** Returns the exit status: that of the first kind of failure, if there was any. */
+    int run(List<String> feeders, ProgressLine progress) {
+        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        AtomicInteger done = new AtomicInteger();
+        List<CompletableFuture<Outcome>> running = feeders.stream()
+                .map(feeder -> CompletableFuture.supplyAsync(
+                        () -> {
+                            Outcome outcome = balance(feeder, progress::shouldStop);
+                            progress.report(
+                                    "Balancing " + feeders.size() + " feeders",
+                                    (double) done.incrementAndGet() / feeders.size());
+                            return outcome;
+                        },
+                        pool))
+                .toList();
+        pool.shutdown();
+        List<Outcome> ranked = running.stream()
+                .map(CompletableFuture::join)
+                .sorted(Comparator.comparingDouble(outcome -> -outcome.saving()))
+                .toList();
+        progress.clear();
+        if (json) {
+            command.print(JsonResults.array(ranked, Outcome::json));
+        } else {
+            String unit = request.period().allSteps() ? "kWh" : "kW";
+            Grid grid = Grid.of(
+                    "rlrrrrrl",
+                    "Rank",
+                    "Feeder",
+                    "Loss, " + unit,
+                    "After, " + unit,
+                    "Saving, " + unit,
+                    "Saving, %",
+                    "Moves",
+                    "");
+            ranked.forEach(outcome -> grid.add(Stream.concat(
+                            Stream.of(
+                                    outcome.status() == ExitStatus.DONE
+                                            ? Integer.toString(grid.rows().size())
+                                            : ""),
+                            outcome.cells().stream())
+                    .toArray(String[]::new)));
+            command.streams().out().print(grid.text());
+        }
+        return ranked.stream()
+                .mapToInt(Outcome::status)
+                .filter(status -> status != ExitStatus.DONE)
+                .min()
+                .orElse(ExitStatus.DONE);
+    }
 
-private Outcome balance(String feeder, Progress progress) {
-try {
-Balance balance = command.study(feeder).balance(request, progress);
-Plan best = balance.best();
-List<String> cells = List.of(feeder, Figures.fixed(balance.before().loss(), 4), Figures.fixed(best.after().loss(), 4), Figures.fixed(balance.saving(best), 4),
-Figures.fixed(balance.savingPercent(best), 2), Integer.toString(best.moves().size()), balance.cutShort() ? "cut short" : "");
-return new Outcome(balance.saving(best), cells, json ? JsonResults.balance(feeder, balance) : null, ExitStatus.DONE);
-} catch (BadDataException | NoSolutionException | RuntimeException e) {
-command.streams().err().println("error: " + feeder + " was not balanced: " + ExitStatus.message(e));
-JsonObject failed = JsonResults.failedBalance(feeder, ExitStatus.message(e), e instanceof BadDataException bad ? bad.problems() : List.of());
-return new Outcome(Double.NEGATIVE_INFINITY, List.of(feeder, "", "", "", "", "", "failed"), failed, ExitStatus.of(e));
-}
-}
+    private Outcome balance(String feeder, Progress progress) {
+        try {
+            Balance balance = command.study(feeder).balance(request, progress);
+            Plan best = balance.best();
+            List<String> cells = List.of(
+                    feeder,
+                    Figures.fixed(balance.before().loss(), 4),
+                    Figures.fixed(best.after().loss(), 4),
+                    Figures.fixed(balance.saving(best), 4),
+                    Figures.fixed(balance.savingPercent(best), 2),
+                    Integer.toString(best.moves().size()),
+                    balance.cutShort() ? "cut short" : "");
+            return new Outcome(
+                    balance.saving(best), cells, json ? JsonResults.balance(feeder, balance) : null, ExitStatus.DONE);
+        } catch (BadDataException | NoSolutionException | RuntimeException e) {
+            command.streams().err().println("error: " + feeder + " was not balanced: " + ExitStatus.message(e));
+            JsonObject failed = JsonResults.failedBalance(
+                    feeder, ExitStatus.message(e), e instanceof BadDataException bad ? bad.problems() : List.of());
+            return new Outcome(
+                    Double.NEGATIVE_INFINITY, List.of(feeder, "", "", "", "", "", "failed"), failed, ExitStatus.of(e));
+        }
+    }
 }

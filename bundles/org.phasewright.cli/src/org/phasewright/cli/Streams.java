@@ -1,9 +1,9 @@
 package org.phasewright.cli;
 
+import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.PrintWriter;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Severity;
 
@@ -13,16 +13,22 @@ import org.phasewright.model.internal.Severity;
  * @param terminal whether a person is watching, so that progress may rewrite its line
  */
 public record Streams(PrintWriter out, PrintWriter err, boolean terminal) {
-private static final int MOST_OF_A_RULE = 10;
+    private static final int MOST_OF_A_RULE = 10;
 
-/** Errors all; of other findings the first few of each rule. */
-void report(List<Problem> problems) {
-Map<String, Integer> counts = new LinkedHashMap<>();
-for (Problem problem : problems) {
-if (problem.severity() != Severity.WARNING || counts.merge(problem.rule(), 1, Integer::sum) <= MOST_OF_A_RULE) { err.println(problem); }
-}
-counts.forEach((rule, count) -> {
-if (count > MOST_OF_A_RULE) { err.println("warning: " + (count - MOST_OF_A_RULE) + " more of the kind " + rule + "; validate lists all."); }
-});
-}
+    /** Errors all; of other findings the first few of each rule. */
+    void report(List<Problem> problems) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (Problem problem : problems) {
+            if (problem.severity() != Severity.WARNING
+                    || counts.merge(problem.rule(), 1, Integer::sum) <= MOST_OF_A_RULE) {
+                err.println(problem);
+            }
+        }
+        counts.forEach((rule, count) -> {
+            if (count > MOST_OF_A_RULE) {
+                err.println(
+                        "warning: " + (count - MOST_OF_A_RULE) + " more of the kind " + rule + "; validate lists all.");
+            }
+        });
+    }
 }

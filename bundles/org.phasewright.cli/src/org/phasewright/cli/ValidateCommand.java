@@ -2,40 +2,50 @@ package org.phasewright.cli;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.phasewright.io.internal.FeederFiles;
-import org.phasewright.numerics.internal.Figures;
-import java.util.function.Function;
-import org.phasewright.report.JsonResults;
 import java.util.List;
+import java.util.function.Function;
+import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.io.internal.Opened;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Severity;
 import org.phasewright.model.internal.check.Validation;
-
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.report.JsonResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Lists all problems of a feeder. */
-@Command(name = "validate", description = "Check a feeder's data.", footer = {"", "Examples:", "  phasewright validate tables/", "  phasewright validate Master.dss --json"})
+@Command(
+        name = "validate",
+        description = "Check a feeder's data.",
+        footer = {"", "Examples:", "  phasewright validate tables/", "  phasewright validate Master.dss --json"})
 final class ValidateCommand extends Subcommand {
-@Parameters(paramLabel = "FEEDER", description = "The feeder to check.")
-private String feeder;
+    @Parameters(paramLabel = "FEEDER", description = "The feeder to check.")
+    private String feeder;
 
-@Option(names = "--json", description = "Print one JSON document.")
-private boolean json;
+    @Option(names = "--json", description = "Print one JSON document.")
+    private boolean json;
 
-@Override public Integer call() {
-Opened opened = FeederFiles.open(feeder);
-List<Problem> problems = new ArrayList<>(opened.problems());
-if (opened.isWhole()) { problems.addAll(Validation.of(opened.feeder())); }
-problems.sort(Comparator.comparing(Problem::severity));
-if (json) { print(JsonResults.problems(problems)); }
-else {
-problems.forEach(streams().out()::println);
-Function<Severity, String> count = severity -> Figures.count(problems.stream().filter(problem -> problem.severity() == severity).count(), severity.label());
-streams().out().println(feeder + ": " + count.apply(Severity.ERROR) + ", " + count.apply(Severity.WARNING));
-}
-return Problem.anyError(problems) ? ExitStatus.BAD_DATA : ExitStatus.DONE;
-}
+    @Override
+    public Integer call() {
+        Opened opened = FeederFiles.open(feeder);
+        List<Problem> problems = new ArrayList<>(opened.problems());
+        if (opened.isWhole()) {
+            problems.addAll(Validation.of(opened.feeder()));
+        }
+        problems.sort(Comparator.comparing(Problem::severity));
+        if (json) {
+            print(JsonResults.problems(problems));
+        } else {
+            problems.forEach(streams().out()::println);
+            Function<Severity, String> count = severity -> Figures.count(
+                    problems.stream()
+                            .filter(problem -> problem.severity() == severity)
+                            .count(),
+                    severity.label());
+            streams().out().println(feeder + ": " + count.apply(Severity.ERROR) + ", " + count.apply(Severity.WARNING));
+        }
+        return Problem.anyError(problems) ? ExitStatus.BAD_DATA : ExitStatus.DONE;
+    }
 }

@@ -10,15 +10,25 @@ import org.phasewright.model.internal.Severity;
  * @param caption a further line of text, or empty
  */
 public record Look(int colour, int halo, Severity badge, String caption) {
-public static final Look PLAIN = of(Colours.INK);
+    public static final Look PLAIN = of(Colours.INK);
 
-public static Look of(int colour) { return new Look(colour, Pen.NO_FILL, null, ""); }
+    public static Look of(int colour) {
+        return new Look(colour, Pen.NO_FILL, null, "");
+    }
 
-public Look withHalo(int other) { return new Look(colour, other, badge, caption); }
+    public Look withHalo(int other) {
+        return new Look(colour, other, badge, caption);
+    }
 
-public Look withBadge(Severity other) { return new Look(colour, halo, other, caption); }
+    public Look withBadge(Severity other) {
+        return new Look(colour, halo, other, caption);
+    }
 
-public Look withCaption(String other) { return new Look(colour, halo, badge, other); }
+    public Look withCaption(String other) {
+        return new Look(colour, halo, badge, other);
+    }
 
-boolean hasHalo() { return halo != Pen.NO_FILL; }
+    boolean hasHalo() {
+        return halo != Pen.NO_FILL;
+    }
 }

@@ -1,78 +1,120 @@
 package org.phasewright.diagram;
 
 import java.util.ArrayList;
-import org.phasewright.model.Bus;
-import org.phasewright.model.internal.Elements;
-import org.phasewright.model.Feeder;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.phasewright.model.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.phasewright.model.Bus;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.Link;
 import org.phasewright.model.Shunt;
+import org.phasewright.model.internal.Elements;
 
 /** Where the lines of a diagram run: straight on a map, and otherwise at right angles. Points are x and y in turn. */
 public final class Routes {
-/** How far beside its bus a lateral turns off. */
-static final int TURN = 45;
-private static final int LANE = 20;
+    /** How far beside its bus a lateral turns off. */
+    static final int TURN = 45;
 
-private final boolean geographic;
-private final List<Edge> edges = new ArrayList<>();
-/** Links between the same two buses run side by side. */
-private final Map<Edge, Double> offsets = new HashMap<>();
+    private static final int LANE = 20;
 
-public Routes(Feeder feeder) {
-geographic = feeder.isGeographic();
-Map<Set<Bus>, List<Edge>> parallel = new HashMap<>();
-Elements.all(feeder, Link.class).forEach(link -> edges.addAll(Edge.of(link)));
-edges.forEach(edge -> parallel.computeIfAbsent(edge.from() == edge.to() ? Set.of(edge.from()) : Set.of(edge.from(), edge.to()), key -> new ArrayList<>(1)).add(edge));
-parallel.values().stream().filter(group -> group.size() > 1).forEach(group -> IntStream.range(0, group.size()).forEach(i -> offsets.put(group.get(i), (i - (group.size() - 1) / 2.0) * LANE)));
-}
+    private final boolean geographic;
+    private final List<Edge> edges = new ArrayList<>();
+    /** Links between the same two buses run side by side. */
+    private final Map<Edge, Double> offsets = new HashMap<>();
 
-public boolean isGeographic() { return geographic; }
+    public Routes(Feeder feeder) {
+        geographic = feeder.isGeographic();
+        Map<Set<Bus>, List<Edge>> parallel = new HashMap<>();
+        Elements.all(feeder, Link.class).forEach(link -> edges.addAll(Edge.of(link)));
+        edges.forEach(edge -> parallel.computeIfAbsent(
+                        edge.from() == edge.to() ? Set.of(edge.from()) : Set.of(edge.from(), edge.to()),
+                        key -> new ArrayList<>(1))
+                .add(edge));
+        parallel.values().stream()
+                .filter(group -> group.size() > 1)
+                .forEach(group -> IntStream.range(0, group.size())
+                        .forEach(i -> offsets.put(group.get(i), (i - (group.size() - 1) / 2.0) * LANE)));
+    }
 
-public List<Edge> edges() { return edges; }
+    public boolean isGeographic() {
+        return geographic;
+    }
 
-public double[] of(Edge edge) { return between(edge.from().getX(), edge.from().getY(), edge.to().getX(), edge.to().getY(), offsets.getOrDefault(edge, 0.0)); }
+    public List<Edge> edges() {
+        return edges;
+    }
 
-/** From the first point to the second, with its middle moved aside by the offset. */
-public double[] between(double x1, double y1, double x2, double y2, double offset) {
-if (x1 > x2 || x1 == x2 && y1 > y2) { return reversed(between(x2, y2, x1, y1, offset)); }
-double length = Math.hypot(x2 - x1, y2 - y1);
-if (length == 0) { return new double[] {x1, y1, x1 + 20, y1 - 34 + offset, x1 + 64, y1 - 34 + offset, x1, y1}; }
-if (!geographic && y1 != y2 && x2 - x1 >= TURN) {
-double turn = x1 + Math.min(TURN, (x2 - x1) / 2) - offset / 2;
-return new double[] {x1, y1, turn, y1, turn, y2 + offset, x2 - 15, y2 + offset, x2, y2};
-}
-if (offset == 0) { return new double[] {x1, y1, x2, y2}; }
-double dx = (x2 - x1) / length;
-double dy = (y2 - y1) / length;
-double along = Math.min(25, length / 4);
-return new double[] {x1, y1, x1 + along * dx - offset * dy, y1 + along * dy + offset * dx, x2 - along * dx - offset * dy, y2 - along * dy + offset * dx, x2, y2};
-}
+    public double[] of(Edge edge) {
+        return between(
+                edge.from().getX(),
+                edge.from().getY(),
+                edge.to().getX(),
+                edge.to().getY(),
+                offsets.getOrDefault(edge, 0.0));
+    }
 
-private static double[] reversed(double[] points) { return IntStream.range(0, points.length).mapToDouble(i -> points[points.length - 2 - i / 2 * 2 + i % 2]).toArray(); }
+    /** From the first point to the second, with its middle moved aside by the offset. */
+    public double[] between(double x1, double y1, double x2, double y2, double offset) {
+        if (x1 > x2 || x1 == x2 && y1 > y2) {
+            return reversed(between(x2, y2, x1, y1, offset));
+        }
+        double length = Math.hypot(x2 - x1, y2 - y1);
+        if (length == 0) {
+            return new double[] {x1, y1, x1 + 20, y1 - 34 + offset, x1 + 64, y1 - 34 + offset, x1, y1};
+        }
+        if (!geographic && y1 != y2 && x2 - x1 >= TURN) {
+            double turn = x1 + Math.min(TURN, (x2 - x1) / 2) - offset / 2;
+            return new double[] {x1, y1, turn, y1, turn, y2 + offset, x2 - 15, y2 + offset, x2, y2};
+        }
+        if (offset == 0) {
+            return new double[] {x1, y1, x2, y2};
+        }
+        double dx = (x2 - x1) / length;
+        double dy = (y2 - y1) / length;
+        double along = Math.min(25, length / 4);
+        return new double[] {
+            x1,
+            y1,
+            x1 + along * dx - offset * dy,
+            y1 + along * dy + offset * dx,
+            x2 - along * dx - offset * dy,
+            y2 - along * dy + offset * dx,
+            x2,
+            y2
+        };
+    }
 
-/** From a shunt's bus to its symbol; no points if it has no bus. */
-public double[] lead(Shunt shunt) {
-Bus bus = shunt.getBus();
-if (bus == null) { return new double[0]; }
-double below = shunt.getY() - bus.getY();
-if (geographic || Math.abs(below) < 40 || shunt.getX() == bus.getX()) { return new double[] {bus.getX(), bus.getY(), shunt.getX(), shunt.getY()}; }
-double level = bus.getY() + Math.copySign(26, below);
-return new double[] {bus.getX(), bus.getY(), bus.getX(), level, shunt.getX(), level, shunt.getX(), shunt.getY()};
-}
+    private static double[] reversed(double[] points) {
+        return IntStream.range(0, points.length)
+                .mapToDouble(i -> points[points.length - 2 - i / 2 * 2 + i % 2])
+                .toArray();
+    }
 
-/** The place of a route's symbol, and the direction there: x, y, dx, dy. */
-public static double[] middle(double[] route) {
-// On a route that turns off, the stretch along its own row; the turn is shared with other laterals.
-int at = route.length == 10 ? route[0] < route[8] ? 4 : 2 : route.length == 8 ? 2 : 0;
-double dx = route[at + 2] - route[at];
-double dy = route[at + 3] - route[at + 1];
-double length = Math.max(1e-9, Math.hypot(dx, dy));
-double share = route.length == 4 && dy == 0 && length >= 150 ? dx > 0 ? 0.6 : 0.4 : 0.5;
-return new double[] {route[at] + share * dx, route[at + 1] + share * dy, dx / length, dy / length};
-}
+    /** From a shunt's bus to its symbol; no points if it has no bus. */
+    public double[] lead(Shunt shunt) {
+        Bus bus = shunt.getBus();
+        if (bus == null) {
+            return new double[0];
+        }
+        double below = shunt.getY() - bus.getY();
+        if (geographic || Math.abs(below) < 40 || shunt.getX() == bus.getX()) {
+            return new double[] {bus.getX(), bus.getY(), shunt.getX(), shunt.getY()};
+        }
+        double level = bus.getY() + Math.copySign(26, below);
+        return new double[] {bus.getX(), bus.getY(), bus.getX(), level, shunt.getX(), level, shunt.getX(), shunt.getY()
+        };
+    }
+
+    /** The place of a route's symbol, and the direction there: x, y, dx, dy. */
+    public static double[] middle(double[] route) {
+        // On a route that turns off, the stretch along its own row; the turn is shared with other laterals.
+        int at = route.length == 10 ? route[0] < route[8] ? 4 : 2 : route.length == 8 ? 2 : 0;
+        double dx = route[at + 2] - route[at];
+        double dy = route[at + 3] - route[at + 1];
+        double length = Math.max(1e-9, Math.hypot(dx, dy));
+        double share = route.length == 4 && dy == 0 && length >= 150 ? dx > 0 ? 0.6 : 0.4 : 0.5;
+        return new double[] {route[at] + share * dx, route[at + 1] + share * dy, dx / length, dy / length};
+    }
 }

@@ -1,196 +1,264 @@
 package org.phasewright.diagram;
 
+import java.util.stream.IntStream;
 import org.phasewright.model.Bank;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Capacitor;
-import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.ConnectionKind;
 import org.phasewright.model.Consumer;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
-import org.phasewright.model.internal.Elements;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.FeederPackage;
-import org.phasewright.numerics.internal.Figures;
 import org.phasewright.model.Generator;
 import org.phasewright.model.GeneratorKind;
-import java.util.stream.IntStream;
-import org.phasewright.model.internal.Legs;
 import org.phasewright.model.Link;
 import org.phasewright.model.Load;
 import org.phasewright.model.Reactor;
 import org.phasewright.model.Regulator;
-import org.phasewright.model.internal.Severity;
 import org.phasewright.model.Shunt;
 import org.phasewright.model.ShuntReactor;
 import org.phasewright.model.Source;
 import org.phasewright.model.Switch;
+import org.phasewright.model.Transformer;
+import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Legs;
+import org.phasewright.model.internal.Severity;
 import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.internal.Topology;
-import org.phasewright.model.Transformer;
+import org.phasewright.numerics.internal.Figures;
 
 /** Draws the symbols of a single-line diagram, with less detail the smaller they appear. */
 public final class Symbols {
-/** Below this scale there is no text, and below the next no symbols. */
-public static final double TEXT_FROM = 0.55;
-public static final double SYMBOLS_FROM = 0.3;
-/** How far a symbol with its texts can reach from its point. */
-public static final int REACH = 90;
-private static final int LONGEST_LABEL = 18;
+    /** Below this scale there is no text, and below the next no symbols. */
+    public static final double TEXT_FROM = 0.55;
 
-private final Pen pen;
-private final boolean geographic;
-private final boolean withText;
-private final boolean withSymbols;
+    public static final double SYMBOLS_FROM = 0.3;
+    /** How far a symbol with its texts can reach from its point. */
+    public static final int REACH = 90;
 
-public Symbols(Pen pen, boolean geographic) {
-this.pen = pen;
-this.geographic = geographic;
-withText = pen.scale() >= TEXT_FROM;
-withSymbols = pen.scale() >= SYMBOLS_FROM;
-}
+    private static final int LONGEST_LABEL = 18;
 
-/** A size in units, but no fewer pixels than given. */
-private double atLeast(double units, double pixels) { return Math.max(units, pixels / pen.scale()); }
+    private final Pen pen;
+    private final boolean geographic;
+    private final boolean withText;
+    private final boolean withSymbols;
 
-public void bus(Bus bus, Look look) {
-double x = bus.getX();
-double y = bus.getY();
-halo(look, x, y, geographic ? 12 : 20);
-pen.stroke(look.colour(), 0);
-if (geographic && withSymbols) { pen.circle(look.colour(), x, y, 5); }
-else if (!geographic && pen.scale() > 0.08) { pen.box(look.colour(), x - atLeast(3, 1), y - 16, 2 * atLeast(3, 1), 32); }
-if (withText) {
-pen.text(label(bus), x, y - (geographic ? 14 : 26), Pen.Align.CENTRE, 11, Colours.INK);
-pen.text(look.caption(), x, y - (geographic ? 27 : 40), Pen.Align.CENTRE, 10, Colours.MUTED);
-}
-badge(look, x + 13, y - 12);
-}
+    public Symbols(Pen pen, boolean geographic) {
+        this.pen = pen;
+        this.geographic = geographic;
+        withText = pen.scale() >= TEXT_FROM;
+        withSymbols = pen.scale() >= SYMBOLS_FROM;
+    }
 
-public void lead(Shunt shunt, double[] route, Look look) {
-if (route.length > 0 && pen.scale() > 0.1) { pen.stroke(colour(shunt, look), atLeast(1.2, 1)).line(route); }
-}
+    /** A size in units, but no fewer pixels than given. */
+    private double atLeast(double units, double pixels) {
+        return Math.max(units, pixels / pen.scale());
+    }
 
-public void shunt(Shunt shunt, Look look) {
-double x = shunt.getX();
-double y = shunt.getY();
-int colour = colour(shunt, look);
-halo(look, x, y, 18);
-if (withSymbols) { glyph(shunt, x, y, colour); }
-else if (shunt instanceof Source) { pen.stroke(colour, atLeast(0, 2)).circle(Colours.PAPER, x, y, atLeast(13, 5)); }
-else if (pen.scale() > 0.03) { pen.stroke(colour, 0).box(colour, x - atLeast(6, 1.5), y - atLeast(6, 1.5), 2 * atLeast(6, 1.5), 2 * atLeast(6, 1.5)); }
-if (withText) {
-if (shunt instanceof Consumer consumer) { phases(Terminal.of(consumer).get(0).phases(), consumer.getConnection() == ConnectionKind.DELTA ? "Δ" : "", x + 12, y - 2); }
-pen.text(rating(shunt), x, y + 22, Pen.Align.CENTRE, 10, Colours.MUTED);
-pen.text(look.caption(), x, y + 35, Pen.Align.CENTRE, 11, Colours.INK);
-}
-badge(look, x - 15, y - 11);
-}
+    public void bus(Bus bus, Look look) {
+        double x = bus.getX();
+        double y = bus.getY();
+        halo(look, x, y, geographic ? 12 : 20);
+        pen.stroke(look.colour(), 0);
+        if (geographic && withSymbols) {
+            pen.circle(look.colour(), x, y, 5);
+        } else if (!geographic && pen.scale() > 0.08) {
+            pen.box(look.colour(), x - atLeast(3, 1), y - 16, 2 * atLeast(3, 1), 32);
+        }
+        if (withText) {
+            pen.text(label(bus), x, y - (geographic ? 14 : 26), Pen.Align.CENTRE, 11, Colours.INK);
+            pen.text(look.caption(), x, y - (geographic ? 27 : 40), Pen.Align.CENTRE, 10, Colours.MUTED);
+        }
+        badge(look, x + 13, y - 12);
+    }
 
-/** A shunt's symbol alone, about 24 units across. */
-public void glyph(Shunt shunt, double x, double y, int colour) {
-pen.stroke(colour, 1.6);
-if (shunt instanceof Load) { pen.polygon(colour, x - 7, y - 4, x + 7, y - 4, x, y + 11); }
-else if (shunt instanceof Capacitor) {
-pen.stroke(Colours.PAPER, 0).box(Colours.PAPER, x - 9, y - 6, 18, 16);
-pen.stroke(colour, 2).line(x - 9, y - 6, x + 9, y - 6);
-pen.line(x - 9, y - 1, x + 9, y - 1);
-earth(x, y - 1, colour);
-} else if (shunt instanceof ShuntReactor) {
-pen.stroke(Colours.PAPER, 0).box(Colours.PAPER, x - 6, y - 12, 12, 16);
-coil(new double[] {x, y - 4, 0, 1}, 8, colour);
-earth(x, y + 2, colour);
-} else if (shunt instanceof Generator generator && generator.getKind() == GeneratorKind.PV) {
-pen.box(Colours.PAPER, x - 8, y - 11, 16, 22);
-pen.line(x - 8, y - 11, x, y - 2, x + 8, y - 11);
-} else {
-pen.circle(Colours.PAPER, x, y, shunt instanceof Source ? 13 : 11);
-if (shunt instanceof Generator) { pen.line(x + 4, y - 4, x + 1, y - 6, x - 3, y - 5, x - 5, y, x - 3, y + 5, x + 1, y + 6, x + 4, y + 4, x + 4, y, x, y); }
-else { pen.line(IntStream.range(0, 34).mapToDouble(i -> i % 2 == 0 ? x - 8 + i / 2 : y - 4.5 * Math.sin(i / 2 * Math.PI / 8)).toArray()); }
-}
-}
+    public void lead(Shunt shunt, double[] route, Look look) {
+        if (route.length > 0 && pen.scale() > 0.1) {
+            pen.stroke(colour(shunt, look), atLeast(1.2, 1)).line(route);
+        }
+    }
 
-private void earth(double x, double y, int colour) {
-pen.stroke(colour, 1.2).line(x, y, x, y + 7);
-pen.line(x - 6, y + 7, x + 6, y + 7);
-pen.line(x - 3, y + 10, x + 3, y + 10);
-}
+    public void shunt(Shunt shunt, Look look) {
+        double x = shunt.getX();
+        double y = shunt.getY();
+        int colour = colour(shunt, look);
+        halo(look, x, y, 18);
+        if (withSymbols) {
+            glyph(shunt, x, y, colour);
+        } else if (shunt instanceof Source) {
+            pen.stroke(colour, atLeast(0, 2)).circle(Colours.PAPER, x, y, atLeast(13, 5));
+        } else if (pen.scale() > 0.03) {
+            pen.stroke(colour, 0)
+                    .box(colour, x - atLeast(6, 1.5), y - atLeast(6, 1.5), 2 * atLeast(6, 1.5), 2 * atLeast(6, 1.5));
+        }
+        if (withText) {
+            if (shunt instanceof Consumer consumer) {
+                phases(
+                        Terminal.of(consumer).get(0).phases(),
+                        consumer.getConnection() == ConnectionKind.DELTA ? "Δ" : "",
+                        x + 12,
+                        y - 2);
+            }
+            pen.text(rating(shunt), x, y + 22, Pen.Align.CENTRE, 10, Colours.MUTED);
+            pen.text(look.caption(), x, y + 35, Pen.Align.CENTRE, 11, Colours.INK);
+        }
+        badge(look, x - 15, y - 11);
+    }
 
-public void link(Link link, double[] route, Look look) {
-int[] phases = Terminal.of(link).get(0).phases();
-int colour = colour(link, look);
-if (look.hasHalo()) { pen.stroke(look.halo(), atLeast(10, 7)).line(route); }
-pen.stroke(colour, atLeast(phases.length == 3 ? 2.6 : phases.length == 2 ? 2 : 1.4, phases.length == 3 ? 2 : 1));
-if (Topology.conducts(link)) { pen.line(route); } else { pen.dashedLine(route); }
-double[] at = Routes.middle(route);
-boolean plain = link.eClass() == FeederPackage.Literals.LINE;
-if (withSymbols && !plain) { glyph(link, at, colour); }
-if (withText && Math.hypot(route[0] - route[route.length - 2], route[1] - route[route.length - 1]) > 60) {
-boolean steep = Math.abs(at[3]) > 0.7;
-double aside = plain ? 10 : 19;
-phases(phases, "", steep ? at[0] + aside - 3 : at[0] - 3.5 * phases.length, steep ? at[1] : at[1] - aside);
-pen.text(look.caption(), steep ? at[0] - aside : at[0], steep ? at[1] : at[1] + aside + 1, steep ? Pen.Align.RIGHT : Pen.Align.CENTRE, 10, Colours.MUTED);
-}
-badge(look, at[0] + 22 * at[2], at[1] + 22 * at[3]);
-}
+    /** A shunt's symbol alone, about 24 units across. */
+    public void glyph(Shunt shunt, double x, double y, int colour) {
+        pen.stroke(colour, 1.6);
+        if (shunt instanceof Load) {
+            pen.polygon(colour, x - 7, y - 4, x + 7, y - 4, x, y + 11);
+        } else if (shunt instanceof Capacitor) {
+            pen.stroke(Colours.PAPER, 0).box(Colours.PAPER, x - 9, y - 6, 18, 16);
+            pen.stroke(colour, 2).line(x - 9, y - 6, x + 9, y - 6);
+            pen.line(x - 9, y - 1, x + 9, y - 1);
+            earth(x, y - 1, colour);
+        } else if (shunt instanceof ShuntReactor) {
+            pen.stroke(Colours.PAPER, 0).box(Colours.PAPER, x - 6, y - 12, 12, 16);
+            coil(new double[] {x, y - 4, 0, 1}, 8, colour);
+            earth(x, y + 2, colour);
+        } else if (shunt instanceof Generator generator && generator.getKind() == GeneratorKind.PV) {
+            pen.box(Colours.PAPER, x - 8, y - 11, 16, 22);
+            pen.line(x - 8, y - 11, x, y - 2, x + 8, y - 11);
+        } else {
+            pen.circle(Colours.PAPER, x, y, shunt instanceof Source ? 13 : 11);
+            if (shunt instanceof Generator) {
+                pen.line(
+                        x + 4, y - 4, x + 1, y - 6, x - 3, y - 5, x - 5, y, x - 3, y + 5, x + 1, y + 6, x + 4, y + 4,
+                        x + 4, y, x, y);
+            } else {
+                pen.line(IntStream.range(0, 34)
+                        .mapToDouble(i -> i % 2 == 0 ? x - 8 + i / 2 : y - 4.5 * Math.sin(i / 2 * Math.PI / 8))
+                        .toArray());
+            }
+        }
+    }
 
-/** A link's symbol alone, at a point and in a direction. */
-public void glyph(Link link, double[] at, int colour) {
-if (link instanceof Switch line) {
-pen.stroke(colour, 1.6).polygon(line.isClosed() ? colour : Colours.PAPER, turned(at, -6, -6, 6, -6, 6, 6, -6, 6));
-} else if (link instanceof Reactor) {
-pen.stroke(Colours.PAPER, 0).polygon(Colours.PAPER, turned(at, -12, -3, 12, -3, 12, 3, -12, 3));
-coil(at, 12, colour);
-} else if (link instanceof Regulator) {
-pen.stroke(colour, 1.6).circle(Colours.PAPER, at[0], at[1], 8);
-pen.line(at[0] - 10, at[1] + 10, at[0] + 9, at[1] - 9);
-pen.polygon(colour, at[0] + 11, at[1] - 11, at[0] + 6, at[1] - 10, at[0] + 10, at[1] - 6);
-} else if (link instanceof Transformer) {
-double[] centres = turned(at, -5, 0, 5, 0);
-pen.stroke(colour, 1.6).circle(Colours.PAPER, centres[0], centres[1], 8);
-pen.circle(Colours.PAPER, centres[2], centres[3], 8);
-pen.circle(Pen.NO_FILL, centres[0], centres[1], 8);
-}
-}
+    private void earth(double x, double y, int colour) {
+        pen.stroke(colour, 1.2).line(x, y, x, y + 7);
+        pen.line(x - 6, y + 7, x + 6, y + 7);
+        pen.line(x - 3, y + 10, x + 3, y + 10);
+    }
 
-private void coil(double[] at, double half, int colour) {
-double[] points = IntStream.range(0, 50).mapToDouble(i -> i % 2 == 0 ? half * (i / 2 / 12.0 - 1) : -6 * Math.sqrt(Math.abs(Math.sin(i / 2 * Math.PI / 8)))).toArray();
-pen.stroke(colour, 1.6).line(turned(at, points));
-}
+    public void link(Link link, double[] route, Look look) {
+        int[] phases = Terminal.of(link).get(0).phases();
+        int colour = colour(link, look);
+        if (look.hasHalo()) {
+            pen.stroke(look.halo(), atLeast(10, 7)).line(route);
+        }
+        pen.stroke(
+                colour, atLeast(phases.length == 3 ? 2.6 : phases.length == 2 ? 2 : 1.4, phases.length == 3 ? 2 : 1));
+        if (Topology.conducts(link)) {
+            pen.line(route);
+        } else {
+            pen.dashedLine(route);
+        }
+        double[] at = Routes.middle(route);
+        boolean plain = link.eClass() == FeederPackage.Literals.LINE;
+        if (withSymbols && !plain) {
+            glyph(link, at, colour);
+        }
+        if (withText && Math.hypot(route[0] - route[route.length - 2], route[1] - route[route.length - 1]) > 60) {
+            boolean steep = Math.abs(at[3]) > 0.7;
+            double aside = plain ? 10 : 19;
+            phases(phases, "", steep ? at[0] + aside - 3 : at[0] - 3.5 * phases.length, steep ? at[1] : at[1] - aside);
+            pen.text(
+                    look.caption(),
+                    steep ? at[0] - aside : at[0],
+                    steep ? at[1] : at[1] + aside + 1,
+                    steep ? Pen.Align.RIGHT : Pen.Align.CENTRE,
+                    10,
+                    Colours.MUTED);
+        }
+        badge(look, at[0] + 22 * at[2], at[1] + 22 * at[3]);
+    }
 
-private static double[] turned(double[] at, double... points) {
-return IntStream.range(0, points.length).mapToDouble(i -> i % 2 == 0 ? at[0] + points[i] * at[2] - points[i + 1] * at[3] : at[1] + points[i - 1] * at[3] + points[i] * at[2]).toArray();
-}
+    /** A link's symbol alone, at a point and in a direction. */
+    public void glyph(Link link, double[] at, int colour) {
+        if (link instanceof Switch line) {
+            pen.stroke(colour, 1.6)
+                    .polygon(line.isClosed() ? colour : Colours.PAPER, turned(at, -6, -6, 6, -6, 6, 6, -6, 6));
+        } else if (link instanceof Reactor) {
+            pen.stroke(Colours.PAPER, 0).polygon(Colours.PAPER, turned(at, -12, -3, 12, -3, 12, 3, -12, 3));
+            coil(at, 12, colour);
+        } else if (link instanceof Regulator) {
+            pen.stroke(colour, 1.6).circle(Colours.PAPER, at[0], at[1], 8);
+            pen.line(at[0] - 10, at[1] + 10, at[0] + 9, at[1] - 9);
+            pen.polygon(colour, at[0] + 11, at[1] - 11, at[0] + 6, at[1] - 10, at[0] + 10, at[1] - 6);
+        } else if (link instanceof Transformer) {
+            double[] centres = turned(at, -5, 0, 5, 0);
+            pen.stroke(colour, 1.6).circle(Colours.PAPER, centres[0], centres[1], 8);
+            pen.circle(Colours.PAPER, centres[2], centres[3], 8);
+            pen.circle(Pen.NO_FILL, centres[0], centres[1], 8);
+        }
+    }
 
-private void phases(int[] phases, String after, double x, double y) {
-for (int i = 0; i < phases.length; i++) { pen.text(Conductors.name(phases[i]), x + 7 * i, y, Pen.Align.LEFT, 10, Colours.PHASES.get(phases[i] - 1)); }
-pen.text(after, x + 7 * phases.length, y, Pen.Align.LEFT, 10, Colours.MUTED);
-}
+    private void coil(double[] at, double half, int colour) {
+        double[] points = IntStream.range(0, 50)
+                .mapToDouble(i -> i % 2 == 0
+                        ? half * (i / 2 / 12.0 - 1)
+                        : -6 * Math.sqrt(Math.abs(Math.sin(i / 2 * Math.PI / 8))))
+                .toArray();
+        pen.stroke(colour, 1.6).line(turned(at, points));
+    }
 
-private void halo(Look look, double x, double y, double radius) {
-if (look.hasHalo()) { pen.stroke(look.halo(), 0).circle(look.halo(), x, y, atLeast(radius, 8)); }
-}
+    private static double[] turned(double[] at, double... points) {
+        return IntStream.range(0, points.length)
+                .mapToDouble(i -> i % 2 == 0
+                        ? at[0] + points[i] * at[2] - points[i + 1] * at[3]
+                        : at[1] + points[i - 1] * at[3] + points[i] * at[2])
+                .toArray();
+    }
 
-/** A round error or a triangular warning, so that shape tells them apart too. */
-private void badge(Look look, double x, double y) {
-if (look.badge() == null || look.badge() == Severity.INFO) { return; }
-double r = atLeast(7, 4);
-if (look.badge() == Severity.ERROR) { pen.stroke(Colours.PAPER, 1).circle(Colours.ERROR, x, y, r); }
-else { pen.stroke(Colours.PAPER, 1).polygon(Colours.WARNING, x, y - 1.2 * r, x + 1.2 * r, y + 0.9 * r, x - 1.2 * r, y + 0.9 * r); }
-pen.stroke(Colours.PAPER, r / 4).line(x, y - 0.55 * r, x, y + 0.15 * r);
-pen.line(x, y + 0.35 * r, x, y + 0.6 * r);
-}
+    private void phases(int[] phases, String after, double x, double y) {
+        for (int i = 0; i < phases.length; i++) {
+            pen.text(Conductors.name(phases[i]), x + 7 * i, y, Pen.Align.LEFT, 10, Colours.PHASES.get(phases[i] - 1));
+        }
+        pen.text(after, x + 7 * phases.length, y, Pen.Align.LEFT, 10, Colours.MUTED);
+    }
 
-private static int colour(Equipment equipment, Look look) { return equipment.isInService() ? look.colour() : Colours.FAINT; }
+    private void halo(Look look, double x, double y, double radius) {
+        if (look.hasHalo()) {
+            pen.stroke(look.halo(), 0).circle(look.halo(), x, y, atLeast(radius, 8));
+        }
+    }
 
-private static String label(Element element) {
-String name = Elements.name(element);
-return name.length() <= LONGEST_LABEL ? name : name.substring(0, 8) + "…" + name.substring(name.length() - 9);
-}
+    /** A round error or a triangular warning, so that shape tells them apart too. */
+    private void badge(Look look, double x, double y) {
+        if (look.badge() == null || look.badge() == Severity.INFO) {
+            return;
+        }
+        double r = atLeast(7, 4);
+        if (look.badge() == Severity.ERROR) {
+            pen.stroke(Colours.PAPER, 1).circle(Colours.ERROR, x, y, r);
+        } else {
+            pen.stroke(Colours.PAPER, 1)
+                    .polygon(Colours.WARNING, x, y - 1.2 * r, x + 1.2 * r, y + 0.9 * r, x - 1.2 * r, y + 0.9 * r);
+        }
+        pen.stroke(Colours.PAPER, r / 4).line(x, y - 0.55 * r, x, y + 0.15 * r);
+        pen.line(x, y + 0.35 * r, x, y + 0.6 * r);
+    }
 
-private static String rating(Shunt shunt) {
-if (shunt instanceof Source source) { return Figures.fixed(source.getKv(), 2).replaceAll("\\.?0+$", "") + " kV"; }
-double value = shunt instanceof Bank bank ? bank.getKvar() : Legs.totalKva((Customer) shunt).re();
-return Figures.fixed(value, Math.abs(value) < 10 ? 1 : 0) + (shunt instanceof Bank ? " kvar" : " kW");
-}
+    private static int colour(Equipment equipment, Look look) {
+        return equipment.isInService() ? look.colour() : Colours.FAINT;
+    }
+
+    private static String label(Element element) {
+        String name = Elements.name(element);
+        return name.length() <= LONGEST_LABEL ? name : name.substring(0, 8) + "…" + name.substring(name.length() - 9);
+    }
+
+    private static String rating(Shunt shunt) {
+        if (shunt instanceof Source source) {
+            return Figures.fixed(source.getKv(), 2).replaceAll("\\.?0+$", "") + " kV";
+        }
+        double value = shunt instanceof Bank bank
+                ? bank.getKvar()
+                : Legs.totalKva((Customer) shunt).re();
+        return Figures.fixed(value, Math.abs(value) < 10 ? 1 : 0) + (shunt instanceof Bank ? " kvar" : " kW");
+    }
 }

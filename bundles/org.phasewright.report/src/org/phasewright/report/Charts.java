@@ -1,87 +1,164 @@
 package org.phasewright.report;
 
 import java.util.ArrayList;
-import org.phasewright.study.balance.Balance;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phasewright.diagram.Chart;
 import org.phasewright.diagram.Colours;
 import org.phasewright.model.internal.Conductors;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
+import org.phasewright.model.internal.Topology;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.Plan;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.phasewright.study.balance.Plan;
 import org.phasewright.study.flow.Reading;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.phasewright.model.internal.Topology;
 
 /** The charts of the workbench and the report. */
 public final class Charts {
-private Charts() {}
+    private Charts() {}
 
-/** Loss against the number of moves. Point 0 is the feeder as it stands, and point i is plan i − 1. */
-public static Chart curve(Balance balance, Plan chosen) {
-double[] moves = DoubleStream.concat(DoubleStream.of(0), balance.plans().stream().mapToDouble(plan -> plan.moves().size())).toArray();
-double[] losses = DoubleStream.concat(DoubleStream.of(balance.before().loss()), balance.plans().stream().mapToDouble(plan -> plan.after().loss())).toArray();
-String title = "Loss, " + balance.before().lossUnit();
-if (!balance.isCurve()) {
-List<String> names = Stream.concat(Stream.of("now"), balance.plans().stream().map(plan -> plan.objective().id())).toList();
-return new Chart(title, "Plan", names, List.of(new Chart.Series("", Colours.ACCENT, Chart.Style.BARS, IntStream.range(0, losses.length).asDoubleStream().toArray(), losses)));
-}
-List<Chart.Series> series = new ArrayList<>(List.of(new Chart.Series("", Colours.ACCENT, Chart.Style.DOTTED_LINE, moves, losses)));
-if (chosen != null) { series.add(new Chart.Series("", Colours.WARNING, Chart.Style.RING, new double[] {chosen.moves().size()}, new double[] {chosen.after().loss()})); }
-return new Chart(title, "Moves", List.of(), series);
-}
+    /** Loss against the number of moves. Point 0 is the feeder as it stands, and point i is plan i − 1. */
+    public static Chart curve(Balance balance, Plan chosen) {
+        double[] moves = DoubleStream.concat(
+                        DoubleStream.of(0),
+                        balance.plans().stream()
+                                .mapToDouble(plan -> plan.moves().size()))
+                .toArray();
+        double[] losses = DoubleStream.concat(
+                        DoubleStream.of(balance.before().loss()),
+                        balance.plans().stream()
+                                .mapToDouble(plan -> plan.after().loss()))
+                .toArray();
+        String title = "Loss, " + balance.before().lossUnit();
+        if (!balance.isCurve()) {
+            List<String> names = Stream.concat(
+                            Stream.of("now"),
+                            balance.plans().stream()
+                                    .map(plan -> plan.objective().id()))
+                    .toList();
+            return new Chart(
+                    title,
+                    "Plan",
+                    names,
+                    List.of(new Chart.Series(
+                            "",
+                            Colours.ACCENT,
+                            Chart.Style.BARS,
+                            IntStream.range(0, losses.length).asDoubleStream().toArray(),
+                            losses)));
+        }
+        List<Chart.Series> series =
+                new ArrayList<>(List.of(new Chart.Series("", Colours.ACCENT, Chart.Style.DOTTED_LINE, moves, losses)));
+        if (chosen != null) {
+            series.add(new Chart.Series(
+                    "",
+                    Colours.WARNING,
+                    Chart.Style.RING,
+                    new double[] {chosen.moves().size()},
+                    new double[] {chosen.after().loss()}));
+        }
+        return new Chart(title, "Moves", List.of(), series);
+    }
 
-/** @param after null for one flow alone */
-public static Chart sourcePower(Flow before, Flow after) {
-Function<Flow, double[]> kw = flow -> IntStream.range(0, 3).mapToDouble(phase -> flow.sourceKva(phase).re()).toArray();
-double[] phases = {0, 1, 2};
-List<Chart.Series> series = after == null ? List.of(new Chart.Series("", Colours.ACCENT, Chart.Style.BARS, phases, kw.apply(before)))
-: List.of(new Chart.Series("Before", Colours.FAINT, Chart.Style.BARS, phases, kw.apply(before)), new Chart.Series("After", Colours.ACCENT, Chart.Style.BARS, phases, kw.apply(after)));
-return new Chart("Source, kW", "Phase", List.of("a", "b", "c"), series);
-}
+    /** @param after null for one flow alone */
+    public static Chart sourcePower(Flow before, Flow after) {
+        Function<Flow, double[]> kw = flow -> IntStream.range(0, 3)
+                .mapToDouble(phase -> flow.sourceKva(phase).re())
+                .toArray();
+        double[] phases = {0, 1, 2};
+        List<Chart.Series> series = after == null
+                ? List.of(new Chart.Series("", Colours.ACCENT, Chart.Style.BARS, phases, kw.apply(before)))
+                : List.of(
+                        new Chart.Series("Before", Colours.FAINT, Chart.Style.BARS, phases, kw.apply(before)),
+                        new Chart.Series("After", Colours.ACCENT, Chart.Style.BARS, phases, kw.apply(after)));
+        return new Chart("Source, kW", "Phase", List.of("a", "b", "c"), series);
+    }
 
-/**
- * Voltage against distance from the source, or against the number of sections if the lines have no lengths.
- *
- * @param range the flows whose voltages the axis is to cover, so that charts can be compared
- */
-public static Chart voltageProfile(FlowDetail detail, List<FlowDetail> range) {
-boolean measured = detail.buses().stream().anyMatch(bus -> bus.distanceKm() > 0);
-ToDoubleFunction<FlowDetail.BusResult> distance = bus -> measured ? bus.distanceKm() : detail.topology().at(bus.bus()).depth();
-List<Chart.Series> series = new ArrayList<>();
-for (int phase = 1; phase <= 3; phase++) {
-DoubleStream.Builder xs = DoubleStream.builder();
-DoubleStream.Builder ys = DoubleStream.builder();
-for (FlowDetail.BusResult bus : detail.buses()) {
-Topology.Place parent = detail.topology().at(bus.bus()).parent();
-FlowDetail.BusResult upstream = parent == null ? bus : detail.of(parent.bus()).orElse(bus);
-if (bus.node(phase).isPresent() && upstream.node(phase).isPresent()) {
-xs.add(distance.applyAsDouble(upstream)).add(distance.applyAsDouble(bus));
-ys.add(upstream.node(phase).orElseThrow().pu()).add(bus.node(phase).orElseThrow().pu());
-}
-}
-series.add(new Chart.Series(Conductors.name(phase), Colours.PHASES.get(phase - 1), Chart.Style.SEGMENTS, xs.build().toArray(), ys.build().toArray()));
-}
-DoubleSummaryStatistics all = range.stream().flatMap(each -> each.buses().stream()).flatMap(FlowDetail.BusResult::phases).mapToDouble(FlowDetail.NodeResult::pu).summaryStatistics();
-series.add(new Chart.Series("", Colours.PAPER, Chart.Style.SEGMENTS, new double[0], new double[] {all.getMin(), all.getMax()}));
-DoubleStream.of(detail.feeder().getMinVoltagePu(), detail.feeder().getMaxVoltagePu()).filter(limit -> limit > all.getMin() - 0.01 && limit < all.getMax() + 0.01)
-.forEach(limit -> series.add(new Chart.Series("", Colours.MUTED, Chart.Style.LEVEL, new double[0], new double[] {limit})));
-return new Chart("Voltage, pu", measured ? "Distance from the source, km" : "Sections from the source", List.of(), series);
-}
+    /**
+     * Voltage against distance from the source, or against the number of sections if the lines have no lengths.
+     *
+     * @param range the flows whose voltages the axis is to cover, so that charts can be compared
+     */
+    public static Chart voltageProfile(FlowDetail detail, List<FlowDetail> range) {
+        boolean measured = detail.buses().stream().anyMatch(bus -> bus.distanceKm() > 0);
+        ToDoubleFunction<FlowDetail.BusResult> distance = bus ->
+                measured ? bus.distanceKm() : detail.topology().at(bus.bus()).depth();
+        List<Chart.Series> series = new ArrayList<>();
+        for (int phase = 1; phase <= 3; phase++) {
+            DoubleStream.Builder xs = DoubleStream.builder();
+            DoubleStream.Builder ys = DoubleStream.builder();
+            for (FlowDetail.BusResult bus : detail.buses()) {
+                Topology.Place parent = detail.topology().at(bus.bus()).parent();
+                FlowDetail.BusResult upstream =
+                        parent == null ? bus : detail.of(parent.bus()).orElse(bus);
+                if (bus.node(phase).isPresent() && upstream.node(phase).isPresent()) {
+                    xs.add(distance.applyAsDouble(upstream)).add(distance.applyAsDouble(bus));
+                    ys.add(upstream.node(phase).orElseThrow().pu())
+                            .add(bus.node(phase).orElseThrow().pu());
+                }
+            }
+            series.add(new Chart.Series(
+                    Conductors.name(phase),
+                    Colours.PHASES.get(phase - 1),
+                    Chart.Style.SEGMENTS,
+                    xs.build().toArray(),
+                    ys.build().toArray()));
+        }
+        DoubleSummaryStatistics all = range.stream()
+                .flatMap(each -> each.buses().stream())
+                .flatMap(FlowDetail.BusResult::phases)
+                .mapToDouble(FlowDetail.NodeResult::pu)
+                .summaryStatistics();
+        series.add(new Chart.Series(
+                "", Colours.PAPER, Chart.Style.SEGMENTS, new double[0], new double[] {all.getMin(), all.getMax()}));
+        DoubleStream.of(detail.feeder().getMinVoltagePu(), detail.feeder().getMaxVoltagePu())
+                .filter(limit -> limit > all.getMin() - 0.01 && limit < all.getMax() + 0.01)
+                .forEach(limit -> series.add(
+                        new Chart.Series("", Colours.MUTED, Chart.Style.LEVEL, new double[0], new double[] {limit})));
+        return new Chart(
+                "Voltage, pu",
+                measured ? "Distance from the source, km" : "Sections from the source",
+                List.of(),
+                series);
+    }
 
-/** Point i of the first series is step i + 1. */
-public static Chart powerOverTime(Flow flow) {
-return new Chart("Source, kW", "Hours", List.of(), IntStream.range(0, 3).mapToObj(phase -> overTime(flow, Conductors.name(phase + 1), Colours.PHASES.get(phase), reading -> reading.sourceKva().get(phase).re())).toList());
-}
+    /** Point i of the first series is step i + 1. */
+    public static Chart powerOverTime(Flow flow) {
+        return new Chart(
+                "Source, kW",
+                "Hours",
+                List.of(),
+                IntStream.range(0, 3)
+                        .mapToObj(phase -> overTime(
+                                flow,
+                                Conductors.name(phase + 1),
+                                Colours.PHASES.get(phase),
+                                reading -> reading.sourceKva().get(phase).re()))
+                        .toList());
+    }
 
-public static Chart lossOverTime(Flow flow) { return new Chart("Loss, kW", "Hours", List.of(), List.of(overTime(flow, "", Colours.INK, reading -> reading.lossKva().re()))); }
+    public static Chart lossOverTime(Flow flow) {
+        return new Chart(
+                "Loss, kW",
+                "Hours",
+                List.of(),
+                List.of(overTime(
+                        flow, "", Colours.INK, reading -> reading.lossKva().re())));
+    }
 
-private static Chart.Series overTime(Flow flow, String name, int colour, ToDoubleFunction<Reading> value) {
-return new Chart.Series(name, colour, Chart.Style.LINE, IntStream.rangeClosed(1, flow.readings().size()).mapToDouble(step -> step * flow.weight()).toArray(), flow.readings().stream().mapToDouble(value).toArray());
-}
+    private static Chart.Series overTime(Flow flow, String name, int colour, ToDoubleFunction<Reading> value) {
+        return new Chart.Series(
+                name,
+                colour,
+                Chart.Style.LINE,
+                IntStream.rangeClosed(1, flow.readings().size())
+                        .mapToDouble(step -> step * flow.weight())
+                        .toArray(),
+                flow.readings().stream().mapToDouble(value).toArray());
+    }
 }

@@ -1,9 +1,9 @@
 package org.phasewright.report;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /**
  * A table of texts, for the terminal or a page.
@@ -11,21 +11,36 @@ import java.util.List;
  * @param alignment a letter per column: l for left, r for right
  */
 public record Grid(String alignment, List<List<String>> rows) {
-public static Grid of(String alignment, String... headings) { return new Grid(alignment, new ArrayList<>(List.of(List.of(headings)))); }
+    public static Grid of(String alignment, String... headings) {
+        return new Grid(alignment, new ArrayList<>(List.of(List.of(headings))));
+    }
 
-public Grid add(String... cells) {
-rows.add(List.of(cells));
-return this;
-}
+    public Grid add(String... cells) {
+        rows.add(List.of(cells));
+        return this;
+    }
 
-public boolean isRight(int column) { return alignment.charAt(column) == 'r'; }
+    public boolean isRight(int column) {
+        return alignment.charAt(column) == 'r';
+    }
 
-/** Indented, with the columns padded. */
-public String text() {
-int[] widths = IntStream.range(0, alignment.length()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
-return rows.stream().map(row -> IntStream.range(0, widths.length).mapToObj(column -> {
-String padding = " ".repeat(widths[column] - row.get(column).length());
-return isRight(column) ? padding + row.get(column) : row.get(column) + padding;
-}).collect(Collectors.joining("  ", "  ", "")).stripTrailing()).collect(Collectors.joining("\n", "", "\n"));
-}
+    /** Indented, with the columns padded. */
+    public String text() {
+        int[] widths = IntStream.range(0, alignment.length())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        return rows.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(column -> {
+                            String padding =
+                                    " ".repeat(widths[column] - row.get(column).length());
+                            return isRight(column) ? padding + row.get(column) : row.get(column) + padding;
+                        })
+                        .collect(Collectors.joining("  ", "  ", ""))
+                        .stripTrailing())
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
 }

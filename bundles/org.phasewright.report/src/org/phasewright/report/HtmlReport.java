@@ -1,38 +1,37 @@
 package org.phasewright.report;
 
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
-import java.util.function.BiFunction;
-import org.phasewright.study.plugins.Chosen;
-import java.util.stream.Collectors;
-import org.phasewright.diagram.Colours;
-import org.phasewright.diagram.Drawing;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.phasewright.diagram.Extent;
-import org.phasewright.model.Feeder;
-import org.phasewright.numerics.internal.Figures;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.FlowDetail;
-import java.util.stream.IntStream;
-import org.phasewright.diagram.Layout;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.phasewright.study.balance.Move;
 import java.util.Objects;
 import java.util.Optional;
-import org.phasewright.study.balance.Plan;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phasewright.model.internal.Summary;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasewright.diagram.Colours;
+import org.phasewright.diagram.Drawing;
+import org.phasewright.diagram.Extent;
+import org.phasewright.diagram.Layout;
 import org.phasewright.diagram.SvgPen;
 import org.phasewright.diagram.Symbols;
-import java.util.TreeMap;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.internal.Summary;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.balance.Move;
+import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.WorkOrders;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.FlowDetail;
+import org.phasewright.study.plugins.Chosen;
 
 /** One plan as a single page that needs no other file and prints well. Every text passes through {@link SvgPen#escape}. */
 public record HtmlReport(Balance balance, Plan plan, List<WorkOrders.Step> steps, Optional<Economics> economics) {
-private static final int WIDTH = 900;
-private static final String STYLE = """
+    private static final int WIDTH = 900;
+    private static final String STYLE = """
 body { font: 14px/1.45 system-ui, sans-serif; color: #2b3440; max-width: 900px; margin: 32px auto; padding: 0 16px; }
 h1 { font-size: 26px; margin: 0; } h2 { font-size: 17px; margin: 28px 0 8px; border-bottom: 2px solid #0072b2; break-after: avoid; }
 .lead { font-size: 17px; margin: 6px 0; } .muted, figcaption { color: #66707d; }
@@ -44,73 +43,162 @@ tr, figure, .pair { break-inside: avoid; } figure { margin: 8px 0; } svg { max-w
 @page { margin: 15mm; } @media print { body { margin: 0; font-size: 11px; } }
 """;
 
-public String text() {
-Flow before = balance.before();
-String name = SvgPen.escape(Objects.toString(before.detail().feeder().getName(), "Feeder"));
-String unit = " " + before.lossUnit();
-StringBuilder html = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">");
-html.append("<title>Phase balancing: ").append(name).append("</title><style>\n").append(STYLE).append("</style></head><body>\n<h1>Phase balancing: ").append(name).append("</h1>\n");
-html.append(paragraph("lead", "With " + Figures.count(plan.moves().size(), "move") + ", the loss goes from " + Figures.fixed(before.loss(), 4) + " to " + Figures.fixed(plan.after().loss(), 4) + unit + ": a saving of "
-+ Figures.fixed(balance.saving(plan), 4) + unit + ", or " + Figures.fixed(balance.savingPercent(plan), 1) + " %."));
-economics.ifPresent(money -> html.append(paragraph("", "That is worth " + Figures.fixed(money.yearlySaving(balance, plan), 0) + " a year"
-+ money.paybackYears(balance, plan).stream().mapToObj(years -> ", and pays back in " + Figures.fixed(years, 2) + " years").findFirst().orElse("") + ". " + money.advice(balance) + " " + money.assumption(balance))));
-Stream.of(balance.notes(), plan.notes(), before.warnings()).flatMap(List::stream).forEach(note -> html.append(paragraph("muted", note)));
-html.append("<h2>Moves, those that gain most first</h2>\n").append(table(moves())).append("<h2>Diagram</h2>\n").append(diagram());
-html.append("<h2>").append(balance.isCurve() ? "What each number of moves saves" : "Plans").append("</h2>\n<figure>").append(Charts.curve(balance, plan).svg(WIDTH, 250)).append("</figure>\n").append(table(ResultGrids.plans(balance)));
-List<FlowDetail> both = List.of(before.detail(), plan.after().detail());
-html.append("<h2>Voltages</h2>\n<div class=\"pair\">").append(voltages("Before", both.get(0), both)).append(voltages("After", both.get(1), both)).append("</div>\n");
-Map<String, Flow> flows = new LinkedHashMap<>();
-flows.put("Before", before);
-flows.put("After", plan.after());
-html.append("<h2>Phase loading</h2>\n<figure>").append(Charts.sourcePower(before, plan.after()).svg(WIDTH, 220)).append("</figure>\n").append(table(ResultGrids.figures(flows)));
-return html.append("<h2>Settings</h2>\n").append(table(settings())).append("</body></html>\n").toString();
-}
+    public String text() {
+        Flow before = balance.before();
+        String name = SvgPen.escape(Objects.toString(before.detail().feeder().getName(), "Feeder"));
+        String unit = " " + before.lossUnit();
+        StringBuilder html = new StringBuilder(
+                "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">");
+        html.append("<title>Phase balancing: ")
+                .append(name)
+                .append("</title><style>\n")
+                .append(STYLE)
+                .append("</style></head><body>\n<h1>Phase balancing: ")
+                .append(name)
+                .append("</h1>\n");
+        html.append(paragraph(
+                "lead",
+                "With " + Figures.count(plan.moves().size(), "move") + ", the loss goes from "
+                        + Figures.fixed(before.loss(), 4) + " to "
+                        + Figures.fixed(plan.after().loss(), 4) + unit + ": a saving of "
+                        + Figures.fixed(balance.saving(plan), 4) + unit + ", or "
+                        + Figures.fixed(balance.savingPercent(plan), 1) + " %."));
+        economics.ifPresent(money -> html.append(paragraph(
+                "",
+                "That is worth " + Figures.fixed(money.yearlySaving(balance, plan), 0) + " a year"
+                        + money.paybackYears(balance, plan).stream()
+                                .mapToObj(years -> ", and pays back in " + Figures.fixed(years, 2) + " years")
+                                .findFirst()
+                                .orElse("")
+                        + ". " + money.advice(balance) + " " + money.assumption(balance))));
+        Stream.of(balance.notes(), plan.notes(), before.warnings())
+                .flatMap(List::stream)
+                .forEach(note -> html.append(paragraph("muted", note)));
+        html.append("<h2>Moves, those that gain most first</h2>\n")
+                .append(table(moves()))
+                .append("<h2>Diagram</h2>\n")
+                .append(diagram());
+        html.append("<h2>")
+                .append(balance.isCurve() ? "What each number of moves saves" : "Plans")
+                .append("</h2>\n<figure>")
+                .append(Charts.curve(balance, plan).svg(WIDTH, 250))
+                .append("</figure>\n")
+                .append(table(ResultGrids.plans(balance)));
+        List<FlowDetail> both = List.of(before.detail(), plan.after().detail());
+        html.append("<h2>Voltages</h2>\n<div class=\"pair\">")
+                .append(voltages("Before", both.get(0), both))
+                .append(voltages("After", both.get(1), both))
+                .append("</div>\n");
 
-private static String voltages(String when, FlowDetail detail, List<FlowDetail> both) {
-return "<figure>" + Charts.voltageProfile(detail, both).svg(WIDTH / 2, 260) + "<figcaption>" + when + (detail.step() > 0 ? ", at step " + detail.step() : "") + "</figcaption></figure>";
-}
+        html.append("<h2>Phase loading</h2>\n<figure>")
+                .append(Charts.sourcePower(before, plan.after()).svg(WIDTH, 220))
+                .append("</figure>\n")
+                .append(table(ResultGrids.beforeAndAfter(balance, plan)));
+        return html.append("<h2>Settings</h2>\n")
+                .append(table(settings()))
+                .append("</body></html>\n")
+                .toString();
+    }
 
-private Grid moves() {
-Grid grid = Grid.of("rlllllrl", "Step", "Element", "Kind", "At bus", "From", "To", "Loss after, " + balance.before().lossUnit(), "Note");
-for (WorkOrders.Step step : steps) {
-Move move = step.move();
-grid.add(Integer.toString(grid.rows().size()), move.element().getName(), move.kind(), move.bus().getName(), move.from(), move.to(), Double.isFinite(step.lossAfter()) ? Figures.fixed(step.lossAfter(), 4) : "",
-((move.reversesSequence() ? "Reverses the phase sequence. " : "") + CsvResults.note(step)).strip());
-}
-return grid;
-}
+    private static String voltages(String when, FlowDetail detail, List<FlowDetail> both) {
+        return "<figure>" + Charts.voltageProfile(detail, both).svg(WIDTH / 2, 260) + "<figcaption>" + when
+                + (detail.step() > 0 ? ", at step " + detail.step() : "") + "</figcaption></figure>";
+    }
 
-private String diagram() {
-Feeder feeder = EcoreUtil.copy(balance.before().detail().feeder());
-Layout.complete(feeder);
-Colouring colouring = Colouring.of(Colouring.Mode.PHASE, null).marking(plan);
-double fit = Math.min(1, Extent.of(feeder).scaleToFit(WIDTH, WIDTH));
-// A vector drawing can be zoomed, so text is kept down to a size that a screen would drop.
-String svg = Drawing.svg(feeder, colouring.looks(), fit > Symbols.TEXT_FROM / 2 ? Math.max(fit, Symbols.TEXT_FROM) : fit);
-String key = Stream.concat(colouring.key().stream(), Stream.of(Map.entry("moves", Colours.HIGHLIGHT)))
-.map(entry -> "<span class=\"key\" style=\"background:" + SvgPen.hex(entry.getValue()) + "\"></span>" + entry.getKey()).collect(Collectors.joining());
-return "<figure>" + svg + "<figcaption>Phases as they are now:" + key + "</figcaption></figure>\n";
-}
+    private Grid moves() {
+        Grid grid = Grid.of(
+                "rlllllrl",
+                "Step",
+                "Element",
+                "Kind",
+                "At bus",
+                "From",
+                "To",
+                "Loss after, " + balance.before().lossUnit(),
+                "Note");
+        for (WorkOrders.Step step : steps) {
+            Move move = step.move();
+            grid.add(
+                    Integer.toString(grid.rows().size()),
+                    move.element().getName(),
+                    move.kind(),
+                    move.bus().getName(),
+                    move.from(),
+                    move.to(),
+                    Double.isFinite(step.lossAfter()) ? Figures.fixed(step.lossAfter(), 4) : "",
+                    ((move.reversesSequence() ? "Reverses the phase sequence. " : "") + CsvResults.note(step)).strip());
+        }
+        return grid;
+    }
 
-private Grid settings() {
-BalanceRequest request = balance.request();
-Feeder feeder = balance.before().detail().feeder();
-Grid grid = Grid.of("ll", "Setting", "Value").add("Feeder", Summary.of(feeder)).add("Objective", plan.objective().id()).add("Loads", request.period().label())
-.add("Most moves", request.maxMoves() == BalanceRequest.ANY_NUMBER ? "no limit" : Integer.toString(request.maxMoves())).add("Time limit", Figures.brief(request.timeLimitSeconds()) + " s")
-.add("Voltage limits", Figures.brief(feeder.getMinVoltagePu()) + " to " + Figures.brief(feeder.getMaxVoltagePu()) + " pu").add("Controls", feeder.isControlsActive() ? "active" : "frozen")
-.add("Power flow", describe(request.solver())).add("Balancer", describe(request.balancer()))
-.add("Status", plan.isOptimal() ? "Proved optimal; verified by a full power flow" : "Best found, not proved optimal; verified by a full power flow");
-economics.ifPresent(money -> grid.add("Prices", Figures.brief(money.pricePerKwh()) + " per kWh, " + Figures.brief(money.costPerMove()) + " per move"));
-return grid;
-}
+    private String diagram() {
+        Feeder feeder = EcoreUtil.copy(balance.before().detail().feeder());
+        Layout.complete(feeder);
+        Colouring colouring = Colouring.of(Colouring.Mode.PHASE, null).marking(plan);
+        double fit = Math.min(1, Extent.of(feeder).scaleToFit(WIDTH, WIDTH));
+        // A vector drawing can be zoomed, so text is kept down to a size that a screen would drop.
+        String svg = Drawing.svg(
+                feeder, colouring.looks(), fit > Symbols.TEXT_FROM / 2 ? Math.max(fit, Symbols.TEXT_FROM) : fit);
+        String key = Stream.concat(colouring.key().stream(), Stream.of(Map.entry("moves", Colours.HIGHLIGHT)))
+                .map(entry -> "<span class=\"key\" style=\"background:" + SvgPen.hex(entry.getValue()) + "\"></span>"
+                        + entry.getKey())
+                .collect(Collectors.joining());
+        return "<figure>" + svg + "<figcaption>Phases as they are now:" + key + "</figcaption></figure>\n";
+    }
 
-private static String describe(Chosen<?> chosen) { return chosen.installed().label() + " " + new TreeMap<>(chosen.settings().values()).toString().replace('{', '(').replace('}', ')').replace("()", ""); }
+    private Grid settings() {
+        BalanceRequest request = balance.request();
+        Feeder feeder = balance.before().detail().feeder();
+        Grid grid = Grid.of("ll", "Setting", "Value")
+                .add("Feeder", Summary.of(feeder))
+                .add("Objective", plan.objective().id())
+                .add("Loads", request.period().label())
+                .add(
+                        "Most moves",
+                        request.maxMoves() == BalanceRequest.ANY_NUMBER
+                                ? "no limit"
+                                : Integer.toString(request.maxMoves()))
+                .add("Time limit", Figures.brief(request.timeLimitSeconds()) + " s")
+                .add(
+                        "Voltage limits",
+                        Figures.brief(feeder.getMinVoltagePu()) + " to " + Figures.brief(feeder.getMaxVoltagePu())
+                                + " pu")
+                .add("Controls", feeder.isControlsActive() ? "active" : "frozen")
+                .add("Power flow", describe(request.solver()))
+                .add("Balancer", describe(request.balancer()))
+                .add(
+                        "Status",
+                        plan.isOptimal()
+                                ? "Proved optimal; verified by a full power flow"
+                                : "Best found, not proved optimal; verified by a full power flow");
+        economics.ifPresent(money -> grid.add(
+                "Prices",
+                Figures.brief(money.pricePerKwh()) + " per kWh, " + Figures.brief(money.costPerMove()) + " per move"));
+        return grid;
+    }
 
-private static String paragraph(String style, String text) { return "<p class=\"" + style + "\">" + SvgPen.escape(text) + "</p>\n"; }
+    private static String describe(Chosen<?> chosen) {
+        return chosen.installed().label() + " "
+                + new TreeMap<>(chosen.settings().values())
+                        .toString()
+                        .replace('{', '(')
+                        .replace('}', ')')
+                        .replace("()", "");
+    }
 
-private static String table(Grid grid) {
-BiFunction<List<String>, String, String> row = (cells, tag) -> IntStream.range(0, cells.size())
-.mapToObj(i -> "<" + tag + (grid.isRight(i) ? " class=\"r\">" : ">") + SvgPen.escape(cells.get(i)) + "</" + tag + ">").collect(Collectors.joining("", "<tr>", "</tr>\n"));
-return "<table><thead>" + row.apply(grid.rows().get(0), "th") + "</thead><tbody>\n" + grid.rows().stream().skip(1).map(cells -> row.apply(cells, "td")).collect(Collectors.joining()) + "</tbody></table>\n";
-}
+    private static String paragraph(String style, String text) {
+        return "<p class=\"" + style + "\">" + SvgPen.escape(text) + "</p>\n";
+    }
+
+    private static String table(Grid grid) {
+        BiFunction<List<String>, String, String> row = (cells, tag) -> IntStream.range(0, cells.size())
+                .mapToObj(i -> "<" + tag + (grid.isRight(i) ? " class=\"r\">" : ">") + SvgPen.escape(cells.get(i))
+                        + "</" + tag + ">")
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+        return "<table><thead>" + row.apply(grid.rows().get(0), "th") + "</thead><tbody>\n"
+                + grid.rows().stream()
+                        .skip(1)
+                        .map(cells -> row.apply(cells, "td"))
+                        .collect(Collectors.joining()) + "</tbody></table>\n";
+    }
 }

@@ -1,219 +1,255 @@
 package org.phasewright.report;
 
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
-import java.util.Collection;
-import org.phasewright.model.internal.Conductors;
-import org.phasewright.model.Element;
-import org.phasewright.model.internal.Elements;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.FlowDetail;
-import java.util.function.Function;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import org.phasewright.study.plugins.Installed;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import org.phasewright.solver.Objective;
 import java.util.OptionalDouble;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.model.internal.Problem;
-import org.phasewright.study.plugins.Solvers;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.phasewright.model.Element;
+import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Problem;
+import org.phasewright.solver.Objective;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.Violation;
+import org.phasewright.study.plugins.Installed;
+import org.phasewright.study.plugins.Solvers;
 
 /** Results as JSON. The keys are a public contract: add, but never rename. */
 public final class JsonResults {
-private static final Gson GSON = new GsonBuilder().serializeNulls().disableHtmlEscaping().setPrettyPrinting().create();
-private static final List<Objective> UNBALANCE = BalanceRequest.objectives("unbalance");
+    private static final Gson GSON = new GsonBuilder()
+            .serializeNulls()
+            .disableHtmlEscaping()
+            .setPrettyPrinting()
+            .create();
+    private static final List<Objective> UNBALANCE = BalanceRequest.objectives("unbalance");
 
-private JsonResults() {}
+    private JsonResults() {}
 
-public static String text(JsonElement document) { return GSON.toJson(document); }
+    public static String text(JsonElement document) {
+        return GSON.toJson(document);
+    }
 
-public static JsonObject problems(List<Problem> problems) {
-JsonObject json = new JsonObject();
-json.add("problems", array(problems, problem -> {
-JsonObject entry = new JsonObject();
-entry.addProperty("severity", problem.severity().label());
-entry.addProperty("rule", problem.rule());
-Element element = Elements.owner(problem.element());
-entry.addProperty("element", element == null ? null : element.getName());
-entry.addProperty("message", problem.message());
-if (problem.origin() != null) { entry.addProperty("file", problem.origin().file()); }
-if (problem.origin() != null && problem.origin().line() > 0) { entry.addProperty("line", problem.origin().line()); }
-return entry;
-}));
-return json;
-}
+    public static JsonObject problems(List<Problem> problems) {
+        JsonObject json = new JsonObject();
+        json.add("problems", array(problems, problem -> {
+            JsonObject entry = new JsonObject();
+            entry.addProperty("severity", problem.severity().label());
+            entry.addProperty("rule", problem.rule());
+            Element element = Elements.owner(problem.element());
+            entry.addProperty("element", element == null ? null : element.getName());
+            entry.addProperty("message", problem.message());
+            if (problem.origin() != null) {
+                entry.addProperty("file", problem.origin().file());
+            }
+            if (problem.origin() != null && problem.origin().line() > 0) {
+                entry.addProperty("line", problem.origin().line());
+            }
+            return entry;
+        }));
+        return json;
+    }
 
-/** @param detailed whether to add every bus and branch */
-public static JsonObject flow(Flow flow, boolean detailed) {
-JsonObject json = new JsonObject();
-json.addProperty("converged", true);
-json.addProperty("solver", flow.solver());
-json.addProperty("iterations", flow.iterations());
-json.addProperty("solve_seconds", flow.seconds());
-json.addProperty("loss_kw", flow.lossKva().re());
-json.addProperty("loss_kvar", flow.lossKva().im());
-if (flow.period().allSteps()) {
-json.addProperty("loss_kwh", flow.loss());
-json.addProperty("steps", flow.readings().size());
-}
-json.add("source_kw", array(List.of(0, 1, 2), phase -> new JsonPrimitive(flow.sourceKva(phase).re())));
-json.add("source_kvar", array(List.of(0, 1, 2), phase -> new JsonPrimitive(flow.sourceKva(phase).im())));
-json.addProperty("min_voltage_pu", flow.minPu());
-json.addProperty("max_voltage_pu", flow.maxPu());
-JsonObject unbalance = new JsonObject();
-UNBALANCE.forEach(objective -> unbalance.add(objective.id(), number(objective.unbalance(flow.load()))));
-json.add("unbalance_percent", unbalance);
-json.add("max_voltage_unbalance_percent", number(flow.detail().worstUnbalancePercent()));
-json.addProperty("violation_count", flow.violations().size());
-json.add("controls", array(flow.detail().controls(), JsonResults::control));
-if (detailed) {
-json.add("violations", array(flow.violations(), JsonResults::violation));
-json.add("buses", array(flow.detail().buses(), JsonResults::bus));
-json.add("branches", array(flow.detail().links(), JsonResults::link));
-}
-return json;
-}
+    /** @param detailed whether to add every bus and branch */
+    public static JsonObject flow(Flow flow, boolean detailed) {
+        JsonObject json = new JsonObject();
+        json.addProperty("converged", true);
+        json.addProperty("solver", flow.solver());
+        json.addProperty("iterations", flow.iterations());
+        json.addProperty("solve_seconds", flow.seconds());
+        json.addProperty("loss_kw", flow.lossKva().re());
+        json.addProperty("loss_kvar", flow.lossKva().im());
+        if (flow.period().allSteps()) {
+            json.addProperty("loss_kwh", flow.loss());
+            json.addProperty("steps", flow.readings().size());
+        }
+        json.add(
+                "source_kw",
+                array(
+                        List.of(0, 1, 2),
+                        phase -> new JsonPrimitive(flow.sourceKva(phase).re())));
+        json.add(
+                "source_kvar",
+                array(
+                        List.of(0, 1, 2),
+                        phase -> new JsonPrimitive(flow.sourceKva(phase).im())));
+        json.addProperty("min_voltage_pu", flow.minPu());
+        json.addProperty("max_voltage_pu", flow.maxPu());
+        JsonObject unbalance = new JsonObject();
+        UNBALANCE.forEach(objective -> unbalance.add(objective.id(), number(objective.unbalance(flow.load()))));
+        json.add("unbalance_percent", unbalance);
+        json.add("max_voltage_unbalance_percent", number(flow.detail().worstUnbalancePercent()));
+        json.addProperty("violation_count", flow.violations().size());
+        json.add("controls", array(flow.detail().controls(), JsonResults::control));
+        if (detailed) {
+            json.add("violations", array(flow.violations(), JsonResults::violation));
+            json.add("buses", array(flow.detail().buses(), JsonResults::bus));
+            json.add("branches", array(flow.detail().links(), JsonResults::link));
+        }
+        return json;
+    }
 
-/** A flow without a solution: the same keys, with no figures. */
-public static JsonObject unsolved(String solver, String message) {
-JsonObject json = new JsonObject();
-json.addProperty("converged", false);
-json.addProperty("solver", solver);
-Stream.of("iterations", "solve_seconds", "loss_kw", "loss_kvar", "source_kw", "source_kvar", "min_voltage_pu", "max_voltage_pu", "unbalance_percent").forEach(key -> json.add(key, JsonNull.INSTANCE));
-json.addProperty("error", message);
-return json;
-}
+    /** A flow without a solution: the same keys, with no figures. */
+    public static JsonObject unsolved(String solver, String message) {
+        JsonObject json = new JsonObject();
+        json.addProperty("converged", false);
+        json.addProperty("solver", solver);
+        Stream.of(
+                        "iterations",
+                        "solve_seconds",
+                        "loss_kw",
+                        "loss_kvar",
+                        "source_kw",
+                        "source_kvar",
+                        "min_voltage_pu",
+                        "max_voltage_pu",
+                        "unbalance_percent")
+                .forEach(key -> json.add(key, JsonNull.INSTANCE));
+        json.addProperty("error", message);
+        return json;
+    }
 
-private static JsonObject control(FlowDetail.ControlResult control) {
-JsonObject json = named(control.equipment());
-json.addProperty(control.relayVolts().isPresent() ? "tap" : "steps_on", control.position());
-control.relayVolts().ifPresent(volts -> json.addProperty("relay_volts", volts));
-return json;
-}
+    private static JsonObject control(FlowDetail.ControlResult control) {
+        JsonObject json = named(control.equipment());
+        json.addProperty(control.relayVolts().isPresent() ? "tap" : "steps_on", control.position());
+        control.relayVolts().ifPresent(volts -> json.addProperty("relay_volts", volts));
+        return json;
+    }
 
-private static JsonObject violation(Violation violation) {
-JsonObject json = named(violation.element());
-json.addProperty("violation", violation.kind().name().toLowerCase(Locale.ROOT));
-json.addProperty("value_pu", violation.value());
-json.addProperty("limit_pu", violation.limit());
-return json;
-}
+    private static JsonObject violation(Violation violation) {
+        JsonObject json = named(violation.element());
+        json.addProperty("violation", violation.kind().name().toLowerCase(Locale.ROOT));
+        json.addProperty("value_pu", violation.value());
+        json.addProperty("limit_pu", violation.limit());
+        return json;
+    }
 
-private static JsonObject bus(FlowDetail.BusResult bus) {
-JsonObject json = new JsonObject();
-json.addProperty("bus", bus.bus().getName());
-JsonObject pu = new JsonObject();
-bus.nodes().forEach(node -> pu.addProperty(Conductors.name(node.conductor()), node.pu()));
-json.add("voltage_pu", pu);
-json.add("voltage_unbalance_percent", number(bus.unbalancePercent()));
-return json;
-}
+    private static JsonObject bus(FlowDetail.BusResult bus) {
+        JsonObject json = new JsonObject();
+        json.addProperty("bus", bus.bus().getName());
+        JsonObject pu = new JsonObject();
+        bus.nodes().forEach(node -> pu.addProperty(Conductors.name(node.conductor()), node.pu()));
+        json.add("voltage_pu", pu);
+        json.add("voltage_unbalance_percent", number(bus.unbalancePercent()));
+        return json;
+    }
 
-private static JsonObject link(FlowDetail.LinkResult link) {
-JsonObject json = named(link.link());
-JsonObject amps = new JsonObject();
-link.amps().forEach(amps::addProperty);
-json.add("amps", amps);
-json.add("loading_pu", number(link.loading()));
-json.addProperty("loss_kw", link.lossKva().re());
-json.addProperty("loss_kvar", link.lossKva().im());
-return json;
-}
+    private static JsonObject link(FlowDetail.LinkResult link) {
+        JsonObject json = named(link.link());
+        JsonObject amps = new JsonObject();
+        link.amps().forEach(amps::addProperty);
+        json.add("amps", amps);
+        json.add("loading_pu", number(link.loading()));
+        json.addProperty("loss_kw", link.lossKva().re());
+        json.addProperty("loss_kvar", link.lossKva().im());
+        return json;
+    }
 
-private static JsonObject named(Element element) {
-JsonObject json = new JsonObject();
-json.addProperty("element", element.getName());
-json.addProperty("kind", Elements.kind(element.eClass()).toLowerCase(Locale.ROOT));
-return json;
-}
+    private static JsonObject named(Element element) {
+        JsonObject json = new JsonObject();
+        json.addProperty("element", element.getName());
+        json.addProperty("kind", Elements.kind(element.eClass()).toLowerCase(Locale.ROOT));
+        return json;
+    }
 
-public static JsonObject balance(String feeder, Balance balance) {
-JsonObject json = new JsonObject();
-json.addProperty("feeder", feeder);
-json.add("before", flow(balance.before(), false));
-json.add("plans", array(balance.plans(), plan -> plan(balance, plan)));
-json.add("best", plan(balance, balance.best()));
-json.addProperty("solve_seconds", balance.seconds());
-json.addProperty("balancer", balance.request().balancer().id());
-json.addProperty("cut_short", balance.cutShort());
-json.add("notes", array(balance.notes(), JsonPrimitive::new));
-return json;
-}
+    public static JsonObject balance(String feeder, Balance balance) {
+        JsonObject json = new JsonObject();
+        json.addProperty("feeder", feeder);
+        json.add("before", flow(balance.before(), false));
+        json.add("plans", array(balance.plans(), plan -> plan(balance, plan)));
+        json.add("best", plan(balance, balance.best()));
+        json.addProperty("solve_seconds", balance.seconds());
+        json.addProperty("balancer", balance.request().balancer().id());
+        json.addProperty("cut_short", balance.cutShort());
+        json.add("notes", array(balance.notes(), JsonPrimitive::new));
+        return json;
+    }
 
-/** Stands in the array of results for a feeder that could not be balanced. */
-public static JsonObject failedBalance(String feeder, String message, List<Problem> problems) {
-JsonObject json = problems(problems);
-json.addProperty("feeder", feeder);
-json.addProperty("error", message);
-json.add("before", JsonNull.INSTANCE);
-json.add("plans", new JsonArray());
-json.add("best", JsonNull.INSTANCE);
-return json;
-}
+    /** Stands in the array of results for a feeder that could not be balanced. */
+    public static JsonObject failedBalance(String feeder, String message, List<Problem> problems) {
+        JsonObject json = problems(problems);
+        json.addProperty("feeder", feeder);
+        json.addProperty("error", message);
+        json.add("before", JsonNull.INSTANCE);
+        json.add("plans", new JsonArray());
+        json.add("best", JsonNull.INSTANCE);
+        return json;
+    }
 
-private static JsonObject plan(Balance balance, Plan plan) {
-JsonObject json = new JsonObject();
-json.addProperty("objective", plan.objective().id());
-json.addProperty("value", plan.value());
-json.add("bound", number(plan.bound()));
-json.add("model_bound", number(plan.modelBound()));
-json.addProperty("status", plan.status());
-json.addProperty(plan.after().period().allSteps() ? "saving_kwh" : "saving_kw", balance.saving(plan));
-json.add("after", flow(plan.after(), false));
-json.add("moves", array(plan.moves(), move -> {
-JsonObject entry = new JsonObject();
-entry.addProperty("element", move.element().getName());
-entry.addProperty("kind", move.kind());
-entry.addProperty("bus", move.bus().getName());
-entry.addProperty("from", move.from());
-entry.addProperty("to", move.to());
-entry.addProperty("reverses_sequence", move.reversesSequence());
-return entry;
-}));
-json.add("notes", array(plan.notes(), JsonPrimitive::new));
-return json;
-}
+    private static JsonObject plan(Balance balance, Plan plan) {
+        JsonObject json = new JsonObject();
+        json.addProperty("objective", plan.objective().id());
+        json.addProperty("value", plan.value());
+        json.add("bound", number(plan.bound()));
+        json.add("model_bound", number(plan.modelBound()));
+        json.addProperty("status", plan.status());
+        json.addProperty(plan.after().period().allSteps() ? "saving_kwh" : "saving_kw", balance.saving(plan));
+        json.add("after", flow(plan.after(), false));
+        json.add("moves", array(plan.moves(), move -> {
+            JsonObject entry = new JsonObject();
+            entry.addProperty("element", move.element().getName());
+            entry.addProperty("kind", move.kind());
+            entry.addProperty("bus", move.bus().getName());
+            entry.addProperty("from", move.from());
+            entry.addProperty("to", move.to());
+            entry.addProperty("reverses_sequence", move.reversesSequence());
+            return entry;
+        }));
+        json.add("notes", array(plan.notes(), JsonPrimitive::new));
+        return json;
+    }
 
-public static JsonObject solvers(Solvers solvers) {
-JsonObject json = new JsonObject();
-json.add("power_flow", array(solvers.powerFlow(), JsonResults::installed));
-json.add("balancers", array(solvers.balancers(), JsonResults::installed));
-return json;
-}
+    public static JsonObject solvers(Solvers solvers) {
+        JsonObject json = new JsonObject();
+        json.add("power_flow", array(solvers.powerFlow(), JsonResults::installed));
+        json.add("balancers", array(solvers.balancers(), JsonResults::installed));
+        return json;
+    }
 
-private static JsonObject installed(Installed<?> solver) {
-JsonObject json = new JsonObject();
-json.addProperty("id", solver.id());
-json.addProperty("label", solver.label());
-json.addProperty("bundle", solver.bundle());
-if (!solver.objectives().isEmpty()) { json.add("objectives", array(new TreeSet<>(solver.objectives()), objective -> new JsonPrimitive(objective.id()))); }
-json.add("settings", array(solver.settings(), setting -> {
-JsonObject entry = new JsonObject();
-entry.addProperty("id", setting.id());
-entry.addProperty("label", setting.label());
-entry.addProperty("type", setting.type());
-entry.addProperty("default", setting.defaultValue());
-entry.addProperty("description", setting.description());
-return entry;
-}));
-return json;
-}
+    private static JsonObject installed(Installed<?> solver) {
+        JsonObject json = new JsonObject();
+        json.addProperty("id", solver.id());
+        json.addProperty("label", solver.label());
+        json.addProperty("bundle", solver.bundle());
+        if (!solver.objectives().isEmpty()) {
+            json.add(
+                    "objectives",
+                    array(new TreeSet<>(solver.objectives()), objective -> new JsonPrimitive(objective.id())));
+        }
+        json.add("settings", array(solver.settings(), setting -> {
+            JsonObject entry = new JsonObject();
+            entry.addProperty("id", setting.id());
+            entry.addProperty("label", setting.label());
+            entry.addProperty("type", setting.type());
+            entry.addProperty("default", setting.defaultValue());
+            entry.addProperty("description", setting.description());
+            return entry;
+        }));
+        return json;
+    }
 
-private static JsonElement number(OptionalDouble value) { return value.isPresent() && Double.isFinite(value.getAsDouble()) ? new JsonPrimitive(value.getAsDouble()) : JsonNull.INSTANCE; }
+    private static JsonElement number(OptionalDouble value) {
+        return value.isPresent() && Double.isFinite(value.getAsDouble())
+                ? new JsonPrimitive(value.getAsDouble())
+                : JsonNull.INSTANCE;
+    }
 
-public static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> toJson) {
-JsonArray array = new JsonArray();
-items.forEach(item -> array.add(toJson.apply(item)));
-return array;
-}
+    public static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> toJson) {
+        JsonArray array = new JsonArray();
+        items.forEach(item -> array.add(toJson.apply(item)));
+        return array;
+    }
 }

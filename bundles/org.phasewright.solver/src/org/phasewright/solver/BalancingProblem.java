@@ -4,31 +4,33 @@ import java.util.List;
 
 /** What a balancer is asked. Phasewright implements this and may add methods; all can be called from any thread. */
 public interface BalancingProblem {
-Objective objective();
+    Objective objective();
 
-/** {@link Integer#MAX_VALUE} if there is no limit. */
-int maxMoves();
+    /** {@link Integer#MAX_VALUE} if there is no limit. */
+    int maxMoves();
 
-/** All that may move; fixed elements are not among them. */
-List<Unit> units();
+    /** All that may move; fixed elements are not among them. */
+    List<Unit> units();
 
-/** The network as it stands. */
-Network network();
+    /** The network as it stands. */
+    Network network();
 
-/** The number of load states that one assessment solves. */
-int steps();
+    /** The number of load states that one assessment solves. */
+    int steps();
 
-/** The feeder's whole load by supply phase; over a profile, its mean. */
-PhaseLoad load(Assignment assignment);
+    /** The feeder's whole load by supply phase; over a profile, its mean. */
+    PhaseLoad load(Assignment assignment);
 
-/** Runs the full power flow, with controls, over all steps. Results are remembered. */
-Assessment assess(Assignment assignment);
+    /** Runs the full power flow, with controls, over all steps. Results are remembered. */
+    Assessment assess(Assignment assignment);
 
-/** The states behind an assessment, or an even sample of them if they are many. Empty if there is no solution. */
-List<OperatingPoint> operatingPoints(Assignment assignment);
+    /** The states behind an assessment, or an even sample of them if they are many. Empty if there is no solution. */
+    List<OperatingPoint> operatingPoints(Assignment assignment);
 
-/** The objective's value. */
-default double value(Assignment assignment) {
-return objective() == Objective.LOSSES ? assess(assignment).loss() : objective().unbalance(load(assignment)).orElseThrow();
-}
+    /** The objective's value. */
+    default double value(Assignment assignment) {
+        return objective() == Objective.LOSSES
+                ? assess(assignment).loss()
+                : objective().unbalance(load(assignment)).orElseThrow();
+    }
 }

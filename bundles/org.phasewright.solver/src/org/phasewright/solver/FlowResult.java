@@ -9,10 +9,19 @@ import java.util.Optional;
  * @param cause why it did not converge; otherwise empty text
  */
 public record FlowResult(Status status, int iterations, Optional<Voltages> voltages, String cause) {
-/** The ways in which a power flow ends. */
-public enum Status { CONVERGED, ITERATION_LIMIT, CANCELLED, FAILED }
+    /** The ways in which a power flow ends. */
+    public enum Status {
+        CONVERGED,
+        ITERATION_LIMIT,
+        CANCELLED,
+        FAILED
+    }
 
-public static FlowResult converged(int iterations, Voltages voltages) { return new FlowResult(Status.CONVERGED, iterations, Optional.of(voltages), ""); }
+    public static FlowResult converged(int iterations, Voltages voltages) {
+        return new FlowResult(Status.CONVERGED, iterations, Optional.of(voltages), "");
+    }
 
-public static FlowResult unsolved(Status status, int iterations, String cause) { return new FlowResult(status, iterations, Optional.empty(), cause); }
+    public static FlowResult unsolved(Status status, int iterations, String cause) {
+        return new FlowResult(status, iterations, Optional.empty(), cause);
+    }
 }

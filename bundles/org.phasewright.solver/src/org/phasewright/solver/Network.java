@@ -7,17 +7,27 @@ import java.util.List;
  *
  * @param buses the buses' names
  */
-public record Network(List<String> buses, List<Node> nodes, List<Supply> supplies, List<Primitive> primitives, List<Leg> legs, LoadState ratedLoads) {
-public Network {
-buses = List.copyOf(buses);
-nodes = List.copyOf(nodes);
-supplies = List.copyOf(supplies);
-primitives = List.copyOf(primitives);
-legs = List.copyOf(legs);
-}
+public record Network(
+        List<String> buses,
+        List<Node> nodes,
+        List<Supply> supplies,
+        List<Primitive> primitives,
+        List<Leg> legs,
+        LoadState ratedLoads) {
+    public Network {
+        buses = List.copyOf(buses);
+        nodes = List.copyOf(nodes);
+        supplies = List.copyOf(supplies);
+        primitives = List.copyOf(primitives);
+        legs = List.copyOf(legs);
+    }
 
-/** The same nodes with other equipment between them. */
-public Network with(List<Primitive> otherPrimitives, List<Leg> otherLegs) { return new Network(buses, nodes, supplies, otherPrimitives, otherLegs, ratedLoads); }
+    /** The same nodes with other equipment between them. */
+    public Network with(List<Primitive> otherPrimitives, List<Leg> otherLegs) {
+        return new Network(buses, nodes, supplies, otherPrimitives, otherLegs, ratedLoads);
+    }
 
-public String busOf(int node) { return buses.get(nodes.get(node).bus()); }
+    public String busOf(int node) {
+        return buses.get(nodes.get(node).bus());
+    }
 }

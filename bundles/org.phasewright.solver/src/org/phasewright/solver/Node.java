@@ -8,6 +8,6 @@ package org.phasewright.solver;
  * @param baseVolts the voltage to ground that counts as 1 pu
  */
 public record Node(int bus, int conductor, double baseVolts) {
-/** Stands in place of a node index for the ground, which is at zero volts. */
-public static final int GROUND = -1;
+    /** Stands in place of a node index for the ground, which is at zero volts. */
+    public static final int GROUND = -1;
 }

@@ -11,6 +11,8 @@ import java.util.OptionalDouble;
  * @param modelBound a lower bound on an approximate model, which proves nothing about the true value
  */
 public record Proposal(Assignment assignment, double value, OptionalDouble bound, OptionalDouble modelBound) {
-/** A plan of which nothing is proved. */
-public static Proposal found(Assignment assignment, double value) { return new Proposal(assignment, value, OptionalDouble.empty(), OptionalDouble.empty()); }
+    /** A plan of which nothing is proved. */
+    public static Proposal found(Assignment assignment, double value) {
+        return new Proposal(assignment, value, OptionalDouble.empty(), OptionalDouble.empty());
+    }
 }

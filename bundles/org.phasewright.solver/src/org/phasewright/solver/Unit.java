@@ -12,12 +12,23 @@ import java.util.List;
  * @param legs the legs that are reconnected, of a load or generator
  * @param primitive the one that is reconnected, of a transformer or lateral; or −1
  */
-public record Unit(String name, int parent, List<Integer> nodes, List<Permutation> options, PhaseLoad load, List<Integer> legs, int primitive) {
-public Unit { nodes = List.copyOf(nodes); options = List.copyOf(options); legs = List.copyOf(legs); }
+public record Unit(
+        String name,
+        int parent,
+        List<Integer> nodes,
+        List<Permutation> options,
+        PhaseLoad load,
+        List<Integer> legs,
+        int primitive) {
+    public Unit {
+        nodes = List.copyOf(nodes);
+        options = List.copyOf(options);
+        legs = List.copyOf(legs);
+    }
 
-/** The node that takes over from the given one under an option. Nodes of other buses stay. */
-public int moved(int node, int option) {
-int phase = node == Node.GROUND ? -1 : nodes.indexOf(node);
-return phase < 0 ? node : nodes.get(options.get(option).target(phase));
-}
+    /** The node that takes over from the given one under an option. Nodes of other buses stay. */
+    public int moved(int node, int option) {
+        int phase = node == Node.GROUND ? -1 : nodes.indexOf(node);
+        return phase < 0 ? node : nodes.get(options.get(option).target(phase));
+    }
 }

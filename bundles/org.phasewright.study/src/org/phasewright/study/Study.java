@@ -1,58 +1,72 @@
 package org.phasewright.study;
 
+import java.util.List;
+import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.BadDataException;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Problem;
+import org.phasewright.model.internal.check.Validation;
+import org.phasewright.solver.PowerFlowSolver;
+import org.phasewright.solver.Progress;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.Balancing;
-import org.phasewright.study.plugins.Chosen;
 import org.phasewright.study.circuit.Circuit;
-import org.phasewright.model.internal.Elements;
 import org.phasewright.study.flow.Engine;
-import org.phasewright.model.Feeder;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowRun;
-import java.util.List;
 import org.phasewright.study.flow.NoSolutionException;
 import org.phasewright.study.flow.Period;
-import org.phasewright.solver.PowerFlowSolver;
-import org.phasewright.model.internal.Problem;
-import org.phasewright.solver.Progress;
 import org.phasewright.study.flow.Schedule;
-import org.phasewright.model.internal.check.Validation;
+import org.phasewright.study.plugins.Chosen;
 
 /** The one way from a feeder to results, for the command line and the workbench alike. */
 public final class Study {
-private final Feeder feeder;
-private final List<Problem> problems;
-private final Circuit circuit;
+    private final Feeder feeder;
+    private final List<Problem> problems;
+    private final Circuit circuit;
 
-/**
- * Validates the feeder, which must not change while the study is in use.
- *
- * @throws BadDataException with all problems, if any is an error
- */
-public Study(Feeder feeder) throws BadDataException {
-this.feeder = feeder;
-problems = Validation.of(feeder);
-if (Problem.anyError(problems)) { throw new BadDataException(problems); }
-Elements.identify(feeder);
-circuit = Circuit.of(feeder);
-}
+    /**
+     * Validates the feeder, which must not change while the study is in use.
+     *
+     * @throws BadDataException with all problems, if any is an error
+     */
+    public Study(Feeder feeder) throws BadDataException {
+        this.feeder = feeder;
+        problems = Validation.of(feeder);
+        if (Problem.anyError(problems)) {
+            throw new BadDataException(problems);
+        }
+        Elements.identify(feeder);
+        circuit = Circuit.of(feeder);
+    }
 
-public Feeder feeder() { return feeder; }
+    public Feeder feeder() {
+        return feeder;
+    }
 
-/** The warnings and notes of validation. */
-public List<Problem> problems() { return problems; }
+    /** The warnings and notes of validation. */
+    public List<Problem> problems() {
+        return problems;
+    }
 
-public Circuit circuit() { return circuit; }
+    public Circuit circuit() {
+        return circuit;
+    }
 
-/** @throws CancellationException if told to stop */
-public Flow flow(Chosen<PowerFlowSolver> solver, Period period, Progress progress) throws BadDataException, NoSolutionException {
-return FlowRun.of(new Engine(circuit, solver), new Schedule(circuit, period), progress);
-}
+    /** @throws CancellationException if told to stop */
+    public Flow flow(Chosen<PowerFlowSolver> solver, Period period, Progress progress)
+            throws BadDataException, NoSolutionException {
+        return FlowRun.of(new Engine(circuit, solver), new Schedule(circuit, period), progress);
+    }
 
-/** When told to stop, returns the plans found so far. */
-public Balance balance(BalanceRequest request, Progress progress) throws BadDataException, NoSolutionException {
-return new Balancing(new Engine(circuit, request.solver()), new Schedule(circuit, request.period()), request, progress).run();
-}
+    /** When told to stop, returns the plans found so far. */
+    public Balance balance(BalanceRequest request, Progress progress) throws BadDataException, NoSolutionException {
+        return new Balancing(
+                        new Engine(circuit, request.solver()),
+                        new Schedule(circuit, request.period()),
+                        request,
+                        progress)
+                .run();
+    }
 }

@@ -1,123 +1,190 @@
 package org.phasewright.io.internal;
 
-import java.util.Arrays;
-import org.phasewright.model.internal.BadDataException;
-import java.util.concurrent.Callable;
-import java.util.Comparator;
-import org.eclipse.core.runtime.CoreException;
-import org.phasewright.model.Feeder;
-import org.phasewright.io.FeederFormat;
-import org.eclipse.core.runtime.FileLocator;
-import java.nio.file.Files;
-import org.eclipse.core.runtime.IConfigurationElement;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.phasewright.model.internal.Origin;
-import java.nio.file.Path;
-import org.eclipse.core.runtime.Platform;
-import org.phasewright.model.internal.Problem;
-import org.eclipse.core.runtime.RegistryFactory;
-import org.phasewright.model.internal.Severity;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.phasewright.io.FeederFormat;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.internal.BadDataException;
+import org.phasewright.model.internal.Origin;
+import org.phasewright.model.internal.Problem;
+import org.phasewright.model.internal.Severity;
 
 /** Reads and writes feeders in whichever installed format a path's ending names. */
 public final class FeederFiles {
-public static final String OWN_ENDING = "feeder";
-public static final List<String> EXAMPLES = List.of("bus15", "bus35");
-private static final String EXAMPLE = "example:";
-private static final String POINT = "org.phasewright.io.formats";
+    public static final String OWN_ENDING = "feeder";
+    public static final List<String> EXAMPLES = List.of("bus15", "bus35");
+    private static final String EXAMPLE = "example:";
+    private static final String POINT = "org.phasewright.io.formats";
 
-private FeederFiles() {}
+    private FeederFiles() {}
 
-/** @param name a path, or an example such as example:bus15 */
-public static Opened open(String name) {
-if (name.startsWith(EXAMPLE)) { return example(name.substring(EXAMPLE.length())); }
-try { return open(Path.of(name)); }
-catch (InvalidPathException e) { return refused(name, "This is not a valid path: " + e.getReason() + "."); }
-}
+    /** @param name a path, or an example such as example:bus15 */
+    public static Opened open(String name) {
+        if (name.startsWith(EXAMPLE)) {
+            return example(name.substring(EXAMPLE.length()));
+        }
+        try {
+            return open(Path.of(name));
+        } catch (InvalidPathException e) {
+            return refused(name, "This is not a valid path: " + e.getReason() + ".");
+        }
+    }
 
-public static Opened example(String name) {
-if (!EXAMPLES.contains(name)) { return refused(EXAMPLE + name, "There is no such example. Choose " + EXAMPLE + String.join(" or " + EXAMPLE, EXAMPLES) + "."); }
-return open(FileLocator.getBundleFileLocation(Platform.getBundle("org.phasewright.examples")).orElseThrow().toPath().resolve(name));
-}
+    public static Opened example(String name) {
+        if (!EXAMPLES.contains(name)) {
+            return refused(
+                    EXAMPLE + name,
+                    "There is no such example. Choose " + EXAMPLE + String.join(" or " + EXAMPLE, EXAMPLES) + ".");
+        }
+        return open(FileLocator.getBundleFileLocation(Platform.getBundle("org.phasewright.examples"))
+                .orElseThrow()
+                .toPath()
+                .resolve(name));
+    }
 
-public static Opened open(Path source) {
-if (!Files.exists(source)) { return refused(source.toString(), "There is no such file or folder."); }
-IConfigurationElement format = format(Files.isDirectory(source) ? "" : ending(source).isEmpty() ? "?" : ending(source));
-if (format == null) { return refused(source.toString(), ending(source).equals("csv") ? "A feeder is several tables. Name the folder that holds them." : unknownEnding()); }
-Opened opened = Opened.by(format.getAttribute("id"), source, log -> guarded(format, () -> load(format).read(source, log)));
-return opened.feeder() == null && !Problem.anyError(opened.problems()) ? refused(source.toString(), "Its format returned no feeder.") : opened;
-}
+    public static Opened open(Path source) {
+        if (!Files.exists(source)) {
+            return refused(source.toString(), "There is no such file or folder.");
+        }
+        IConfigurationElement format =
+                format(Files.isDirectory(source) ? "" : ending(source).isEmpty() ? "?" : ending(source));
+        if (format == null) {
+            return refused(
+                    source.toString(),
+                    ending(source).equals("csv")
+                            ? "A feeder is several tables. Name the folder that holds them."
+                            : unknownEnding());
+        }
+        Opened opened = Opened.by(
+                format.getAttribute("id"),
+                source,
+                log -> guarded(format, () -> load(format).read(source, log)));
+        return opened.feeder() == null && !Problem.anyError(opened.problems())
+                ? refused(source.toString(), "Its format returned no feeder.")
+                : opened;
+    }
 
-/**
- * @return what the format could not hold that changes no result
- * @throws BadDataException if it cannot hold something that does
- */
-public static List<Problem> save(Feeder feeder, Path target) throws BadDataException, IOException {
-boolean folder = Files.isDirectory(target) || ending(target).isEmpty();
-IConfigurationElement format = writer(target);
-ProblemLog log = new ProblemLog(format.getAttribute("id"));
-Map<Path, byte[]> files;
-try { files = guarded(format, () -> load(format).write(feeder, target, log)); }
-catch (Refusal e) { throw new BadDataException(e.origin(), format.getAttribute("id"), e.getMessage()); }
-if (Problem.anyError(log.problems())) { throw new BadDataException(log.problems()); }
-try { if (folder && !Files.isDirectory(target)) { Files.createDirectories(target); } }
-catch (IOException e) { throw new IOException("Cannot make the folder " + target + ": " + SafeFiles.reason(e) + ".", e); }
-SafeFiles.write(files);
-return log.problems();
-}
+    /**
+     * @return what the format could not hold that changes no result
+     * @throws BadDataException if it cannot hold something that does
+     */
+    public static List<Problem> save(Feeder feeder, Path target) throws BadDataException, IOException {
+        boolean folder = Files.isDirectory(target) || ending(target).isEmpty();
+        IConfigurationElement format = writer(target);
+        ProblemLog log = new ProblemLog(format.getAttribute("id"));
+        Map<Path, byte[]> files;
+        try {
+            files = guarded(format, () -> load(format).write(feeder, target, log));
+        } catch (Refusal e) {
+            throw new BadDataException(e.origin(), format.getAttribute("id"), e.getMessage());
+        }
+        if (Problem.anyError(log.problems())) {
+            throw new BadDataException(log.problems());
+        }
+        try {
+            if (folder && !Files.isDirectory(target)) {
+                Files.createDirectories(target);
+            }
+        } catch (IOException e) {
+            throw new IOException("Cannot make the folder " + target + ": " + SafeFiles.reason(e) + ".", e);
+        }
+        SafeFiles.write(files);
+        return log.problems();
+    }
 
-/** @throws IllegalArgumentException if no format has the path's ending */
-public static void checkWritable(Path target) { writer(target); }
+    /** @throws IllegalArgumentException if no format has the path's ending */
+    public static void checkWritable(Path target) {
+        writer(target);
+    }
 
-private static IConfigurationElement writer(Path target) {
-IConfigurationElement format = format(Files.isDirectory(target) ? "" : ending(target));
-if (format == null) { throw new IllegalArgumentException(target + ": " + unknownEnding()); }
-return format;
-}
+    private static IConfigurationElement writer(Path target) {
+        IConfigurationElement format = format(Files.isDirectory(target) ? "" : ending(target));
+        if (format == null) {
+            throw new IllegalArgumentException(target + ": " + unknownEnding());
+        }
+        return format;
+    }
 
-/** The label of each installed format, by its ending. The folder of tables has none. */
-public static Map<String, String> endings() {
-Map<String, String> endings = new TreeMap<>();
-formats().filter(format -> !ending(format).isEmpty()).forEach(format -> endings.putIfAbsent(ending(format), format.getAttribute("label")));
-return endings;
-}
+    /** The label of each installed format, by its ending. The folder of tables has none. */
+    public static Map<String, String> endings() {
+        Map<String, String> endings = new TreeMap<>();
+        formats()
+                .filter(format -> !ending(format).isEmpty())
+                .forEach(format -> endings.putIfAbsent(ending(format), format.getAttribute("label")));
+        return endings;
+    }
 
-public static String ending(Path path) {
-String name = String.valueOf(path.getFileName());
-return name.lastIndexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-}
+    public static String ending(Path path) {
+        String name = String.valueOf(path.getFileName());
+        return name.lastIndexOf('.') < 0
+                ? ""
+                : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
 
-/** The name of a file without its ending, or that of a folder. */
-public static String stem(Path path) {
-String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
-return Files.isDirectory(path) || name.lastIndexOf('.') <= 0 ? name : name.substring(0, name.lastIndexOf('.'));
-}
+    /** The name of a file without its ending, or that of a folder. */
+    public static String stem(Path path) {
+        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+        return Files.isDirectory(path) || name.lastIndexOf('.') <= 0 ? name : name.substring(0, name.lastIndexOf('.'));
+    }
 
-private static String unknownEnding() { return "No format has this ending. Use ." + String.join(", .", endings().keySet()) + " or a folder of tables."; }
+    private static String unknownEnding() {
+        return "No format has this ending. Use ." + String.join(", .", endings().keySet()) + " or a folder of tables.";
+    }
 
-private static Opened refused(String file, String message) { return new Opened(null, List.of(Problem.at(new Origin(file, 0), Severity.ERROR, "file", message))); }
+    private static Opened refused(String file, String message) {
+        return new Opened(null, List.of(Problem.at(new Origin(file, 0), Severity.ERROR, "file", message)));
+    }
 
-private static Stream<IConfigurationElement> formats() {
-return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(POINT)).sorted(Comparator.comparing(format -> !isBuiltIn(format)));
-}
+    private static Stream<IConfigurationElement> formats() {
+        return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(POINT))
+                .sorted(Comparator.comparing(format -> !isBuiltIn(format)));
+    }
 
-private static boolean isBuiltIn(IConfigurationElement format) { return format.getContributor().getName().startsWith("org.phasewright.io"); }
+    private static boolean isBuiltIn(IConfigurationElement format) {
+        return format.getContributor().getName().startsWith("org.phasewright.io");
+    }
 
-private static String ending(IConfigurationElement format) { return Objects.requireNonNullElse(format.getAttribute("ending"), "").toLowerCase(Locale.ROOT); }
+    private static String ending(IConfigurationElement format) {
+        return Objects.requireNonNullElse(format.getAttribute("ending"), "").toLowerCase(Locale.ROOT);
+    }
 
-private static IConfigurationElement format(String ending) { return formats().filter(format -> ending(format).equals(ending)).findFirst().orElse(null); }
+    private static IConfigurationElement format(String ending) {
+        return formats()
+                .filter(format -> ending(format).equals(ending))
+                .findFirst()
+                .orElse(null);
+    }
 
-private static FeederFormat load(IConfigurationElement format) throws CoreException { return (FeederFormat) format.createExecutableExtension("class"); }
+    private static FeederFormat load(IConfigurationElement format) throws CoreException {
+        return (FeederFormat) format.createExecutableExtension("class");
+    }
 
-private static <T> T guarded(IConfigurationElement format, Callable<T> work) throws IOException {
-try { return work.call(); }
-catch (IOException | Refusal e) { throw e; }
-catch (Exception | LinkageError e) { throw new IOException("the format " + format.getAttribute("id") + " of plug-in " + format.getContributor().getName() + " failed with " + e, e); }
-}
+    private static <T> T guarded(IConfigurationElement format, Callable<T> work) throws IOException {
+        try {
+            return work.call();
+        } catch (IOException | Refusal e) {
+            throw e;
+        } catch (Exception | LinkageError e) {
+            throw new IOException(
+                    "the format " + format.getAttribute("id") + " of plug-in "
+                            + format.getContributor().getName() + " failed with " + e,
+                    e);
+        }
+    }
 }

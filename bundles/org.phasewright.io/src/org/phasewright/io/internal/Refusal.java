@@ -5,14 +5,18 @@ import org.phasewright.model.internal.Origin;
 
 /** Something is wrong with the input at a known place. The message gives the cause and the remedy. */
 public final class Refusal extends RuntimeException {
-private final transient Origin origin;
+    private final transient Origin origin;
 
-public Refusal(Origin origin, String message) {
-super(message, null, false, false);
-this.origin = origin;
-}
+    public Refusal(Origin origin, String message) {
+        super(message, null, false, false);
+        this.origin = origin;
+    }
 
-public Origin origin() { return origin; }
+    public Origin origin() {
+        return origin;
+    }
 
-public void logTo(FormatLog log) { log.error(origin.file(), origin.line(), getMessage()); }
+    public void logTo(FormatLog log) {
+        log.error(origin.file(), origin.line(), getMessage());
+    }
 }

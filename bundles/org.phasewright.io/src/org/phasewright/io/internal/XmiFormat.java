@@ -1,32 +1,40 @@
 package org.phasewright.io.internal;
 
-import java.util.ArrayList;
-import org.phasewright.model.internal.BadDataException;
-import org.phasewright.model.Feeder;
-import org.phasewright.io.FeederFormat;
-import org.phasewright.model.internal.xmi.FeederXmi;
-import org.phasewright.io.FormatLog;
-import org.phasewright.model.internal.xmi.FormatVersions;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.phasewright.io.FeederFormat;
+import org.phasewright.io.FormatLog;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.internal.BadDataException;
 import org.phasewright.model.internal.Origin;
-import java.nio.file.Path;
 import org.phasewright.model.internal.Problem;
-import java.nio.charset.StandardCharsets;
+import org.phasewright.model.internal.xmi.FeederXmi;
+import org.phasewright.model.internal.xmi.FormatVersions;
 
 /** The product's own .feeder files. */
 public final class XmiFormat implements FeederFormat {
-@Override public Feeder read(Path source, FormatLog log) throws IOException {
-String text = TextFiles.read(source, log);
-InputLimits.checkCount(text, '<', new Origin(source.toString(), 0), "elements");
-List<Problem> problems = new ArrayList<>();
-Feeder feeder = null;
-try { feeder = FeederXmi.read(text, source.toString(), FormatVersions.RELEASED, problems); }
-catch (BadDataException e) { problems = e.problems(); }
-problems.forEach(problem -> log.error(problem.origin().file(), problem.origin().line(), problem.message()));
-return feeder;
-}
+    @Override
+    public Feeder read(Path source, FormatLog log) throws IOException {
+        String text = TextFiles.read(source, log);
+        InputLimits.checkCount(text, '<', new Origin(source.toString(), 0), "elements");
+        List<Problem> problems = new ArrayList<>();
+        Feeder feeder = null;
+        try {
+            feeder = FeederXmi.read(text, source.toString(), FormatVersions.RELEASED, problems);
+        } catch (BadDataException e) {
+            problems = e.problems();
+        }
+        problems.forEach(
+                problem -> log.error(problem.origin().file(), problem.origin().line(), problem.message()));
+        return feeder;
+    }
 
-@Override public Map<Path, byte[]> write(Feeder feeder, Path target, FormatLog log) throws IOException { return Map.of(target, FeederXmi.write(feeder).getBytes(StandardCharsets.UTF_8)); }
+    @Override
+    public Map<Path, byte[]> write(Feeder feeder, Path target, FormatLog log) throws IOException {
+        return Map.of(target, FeederXmi.write(feeder).getBytes(StandardCharsets.UTF_8));
+    }
 }

@@ -1,18 +1,26 @@
 package org.phasewright.model.internal;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The feeder cannot be read, written or studied as it is. */
 public final class BadDataException extends Exception {
-private final transient List<Problem> problems;
+    private final transient List<Problem> problems;
 
-public BadDataException(List<Problem> problems) {
-super(problems.stream().filter(problem -> problem.severity() == Severity.ERROR).limit(20).map(Problem::toString).collect(Collectors.joining("\n")));
-this.problems = List.copyOf(problems);
-}
+    public BadDataException(List<Problem> problems) {
+        super(problems.stream()
+                .filter(problem -> problem.severity() == Severity.ERROR)
+                .limit(20)
+                .map(Problem::toString)
+                .collect(Collectors.joining("\n")));
+        this.problems = List.copyOf(problems);
+    }
 
-public BadDataException(Origin origin, String rule, String message) { this(List.of(Problem.at(origin, Severity.ERROR, rule, message))); }
+    public BadDataException(Origin origin, String rule, String message) {
+        this(List.of(Problem.at(origin, Severity.ERROR, rule, message)));
+    }
 
-public List<Problem> problems() { return problems; }
+    public List<Problem> problems() {
+        return problems;
+    }
 }

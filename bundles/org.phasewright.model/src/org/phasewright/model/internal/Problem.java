@@ -11,14 +11,22 @@ import org.phasewright.model.Feeder;
  * @param origin null if the place is not known
  */
 public record Problem(Severity severity, String rule, EObject element, String message, Origin origin) {
-public static Problem at(Origin origin, Severity severity, String rule, String message) { return new Problem(severity, rule, null, message, origin); }
+    public static Problem at(Origin origin, Severity severity, String rule, String message) {
+        return new Problem(severity, rule, null, message, origin);
+    }
 
-public static Problem on(EObject element, Severity severity, String rule, String message) {
-String named = element == null || element instanceof Feeder ? message : Elements.label(element) + ": " + message;
-return new Problem(severity, rule, element, named, Origin.of(element).orElse(null));
-}
+    public static Problem on(EObject element, Severity severity, String rule, String message) {
+        String named =
+                element == null || element instanceof Feeder ? message : Elements.label(element) + ": " + message;
+        return new Problem(severity, rule, element, named, Origin.of(element).orElse(null));
+    }
 
-public static boolean anyError(Collection<Problem> problems) { return problems.stream().anyMatch(problem -> problem.severity == Severity.ERROR); }
+    public static boolean anyError(Collection<Problem> problems) {
+        return problems.stream().anyMatch(problem -> problem.severity == Severity.ERROR);
+    }
 
-@Override public String toString() { return (origin == null ? "" : origin + ": ") + severity.label() + ": " + message; }
+    @Override
+    public String toString() {
+        return (origin == null ? "" : origin + ": ") + severity.label() + ": " + message;
+    }
 }

@@ -4,7 +4,11 @@ import java.util.Locale;
 
 /** How much a problem matters, worst first. */
 public enum Severity {
-ERROR, WARNING, INFO;
+    ERROR,
+    WARNING,
+    INFO;
 
-public String label() { return name().toLowerCase(Locale.ROOT); }
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -1,21 +1,29 @@
 package org.phasewright.model.internal;
 
-import java.util.stream.Collectors;
-import org.phasewright.numerics.Complex;
-import org.phasewright.model.Feeder;
-import org.phasewright.numerics.internal.Figures;
-import org.phasewright.model.Load;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.Load;
+import org.phasewright.numerics.Complex;
+import org.phasewright.numerics.internal.Figures;
 
 /** What a feeder holds, in a line. */
 public final class Summary {
-private Summary() {}
+    private Summary() {}
 
-/** "15 buses, 1 source, 14 lines, 14 loads; total load 28062 kW, 18949 kvar". */
-public static String of(Feeder feeder) {
-String counts = feeder.eClass().getEAllContainments().stream().filter(feeder::eIsSet)
-.map(list -> Figures.count(Elements.list(feeder, list).size(), Elements.kind(list.getEReferenceType()).toLowerCase(Locale.ROOT))).collect(Collectors.joining(", "));
-Complex total = feeder.getLoads().stream().filter(Load::isInService).map(Legs::totalKva).reduce(Complex.ZERO, Complex::plus);
-return (counts.isEmpty() ? "nothing" : counts) + "; total load " + Figures.brief(total.re()) + " kW, " + Figures.brief(total.im()) + " kvar";
-}
+    /** "15 buses, 1 source, 14 lines, 14 loads; total load 28062 kW, 18949 kvar". */
+    public static String of(Feeder feeder) {
+        String counts = feeder.eClass().getEAllContainments().stream()
+                .filter(feeder::eIsSet)
+                .map(list -> Figures.count(
+                        Elements.list(feeder, list).size(),
+                        Elements.kind(list.getEReferenceType()).toLowerCase(Locale.ROOT)))
+                .collect(Collectors.joining(", "));
+        Complex total = feeder.getLoads().stream()
+                .filter(Load::isInService)
+                .map(Legs::totalKva)
+                .reduce(Complex.ZERO, Complex::plus);
+        return (counts.isEmpty() ? "nothing" : counts) + "; total load " + Figures.brief(total.re()) + " kW, "
+                + Figures.brief(total.im()) + " kvar";
+    }
 }

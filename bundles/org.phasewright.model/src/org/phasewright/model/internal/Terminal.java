@@ -1,11 +1,11 @@
 package org.phasewright.model.internal;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Consumer;
 import org.phasewright.model.Equipment;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.phasewright.model.Source;
 import org.phasewright.model.Transformer;
 
@@ -15,21 +15,32 @@ import org.phasewright.model.Transformer;
  * @param bus null while the equipment is not connected
  */
 public record Terminal(Bus bus, int[] conductors) {
-/** A branch's two ends, a transformer's windings, or the one terminal of anything else. */
-public static List<Terminal> of(Equipment equipment) {
-if (equipment instanceof Branch branch) {
-int[] near = Conductors.parse(branch.getPhases());
-boolean same = branch.getToPhases() == null || branch.getToPhases().isEmpty();
-return List.of(new Terminal(branch.getFrom(), near), new Terminal(branch.getTo(), same ? near : Conductors.parse(branch.getToPhases())));
-}
-if (equipment instanceof Transformer transformer) {
-return transformer.getWindings().stream().map(winding -> new Terminal(winding.getBus(), Conductors.parse(winding.getPhases()))).toList();
-}
-if (equipment instanceof Source source) { return List.of(new Terminal(source.getBus(), Conductors.parse(source.getPhases()))); }
-Consumer consumer = (Consumer) equipment;
-int[] conductors = Legs.of(consumer).stream().flatMapToInt(leg -> IntStream.of(leg.from(), leg.to())).distinct().toArray();
-return List.of(new Terminal(consumer.getBus(), conductors));
-}
+    /** A branch's two ends, a transformer's windings, or the one terminal of anything else. */
+    public static List<Terminal> of(Equipment equipment) {
+        if (equipment instanceof Branch branch) {
+            int[] near = Conductors.parse(branch.getPhases());
+            boolean same = branch.getToPhases() == null || branch.getToPhases().isEmpty();
+            return List.of(
+                    new Terminal(branch.getFrom(), near),
+                    new Terminal(branch.getTo(), same ? near : Conductors.parse(branch.getToPhases())));
+        }
+        if (equipment instanceof Transformer transformer) {
+            return transformer.getWindings().stream()
+                    .map(winding -> new Terminal(winding.getBus(), Conductors.parse(winding.getPhases())))
+                    .toList();
+        }
+        if (equipment instanceof Source source) {
+            return List.of(new Terminal(source.getBus(), Conductors.parse(source.getPhases())));
+        }
+        Consumer consumer = (Consumer) equipment;
+        int[] conductors = Legs.of(consumer).stream()
+                .flatMapToInt(leg -> IntStream.of(leg.from(), leg.to()))
+                .distinct()
+                .toArray();
+        return List.of(new Terminal(consumer.getBus(), conductors));
+    }
 
-public int[] phases() { return Conductors.phases(conductors); }
+    public int[] phases() {
+        return Conductors.phases(conductors);
+    }
 }

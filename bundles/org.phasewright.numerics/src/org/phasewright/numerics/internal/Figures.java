@@ -1,50 +1,58 @@
 package org.phasewright.numerics.internal;
 
 import java.math.BigDecimal;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Locale;
 import java.math.MathContext;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Figures {
-private Figures() {}
+    private Figures() {}
 
-public static String fixed(double value, int decimals) {
-String text = String.format(Locale.ROOT, "%." + decimals + "f", value);
-return text.matches("-[0.]+") ? text.substring(1) : text;
-}
+    public static String fixed(double value, int decimals) {
+        String text = String.format(Locale.ROOT, "%." + decimals + "f", value);
+        return text.matches("-[0.]+") ? text.substring(1) : text;
+    }
 
-/** Up to five significant digits, without trailing zeros. */
-public static String brief(double value) {
-return Double.isFinite(value) ? exact(new BigDecimal(value).round(new MathContext(5)).doubleValue()) : Double.toString(value);
-}
+    /** Up to five significant digits, without trailing zeros. */
+    public static String brief(double value) {
+        return Double.isFinite(value)
+                ? exact(new BigDecimal(value).round(new MathContext(5)).doubleValue())
+                : Double.toString(value);
+    }
 
-/** The shortest text that reads back as the same number. */
-public static String exact(double value) {
-boolean ordinary = value == 0 || Math.abs(value) >= 1e-6 && Math.abs(value) < 1e12;
-return ordinary ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);
-}
+    /** The shortest text that reads back as the same number. */
+    public static String exact(double value) {
+        boolean ordinary = value == 0 || Math.abs(value) >= 1e-6 && Math.abs(value) < 1e12;
+        return ordinary ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);
+    }
 
-/** Without the last digits, which a conversion of units leaves as noise. */
-public static double tidy(double value) { return Double.isFinite(value) ? new BigDecimal(value).round(new MathContext(15)).doubleValue() : value; }
+    /** Without the last digits, which a conversion of units leaves as noise. */
+    public static double tidy(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(new MathContext(15)).doubleValue()
+                : value;
+    }
 
-/** Four decimals, or five significant digits where those would hide the value. */
-public static String percent(double value) {
-if (value == 0) { return "0"; }
-return value < 1e-3 ? String.format(Locale.ROOT, "%.4e", value).replace("e-0", "e-") : fixed(value, 4);
-}
+    /** Four decimals, or five significant digits where those would hide the value. */
+    public static String percent(double value) {
+        if (value == 0) {
+            return "0";
+        }
+        return value < 1e-3 ? String.format(Locale.ROOT, "%.4e", value).replace("e-0", "e-") : fixed(value, 4);
+    }
 
-/** "1 bus", "2 buses". */
-public static String count(long count, String noun) {
-String ending = noun.endsWith("s") || noun.endsWith("ch") ? "es" : "s";
-return count + " " + noun + (count == 1 ? "" : ending);
-}
+    /** "1 bus", "2 buses". */
+    public static String count(long count, String noun) {
+        String ending = noun.endsWith("s") || noun.endsWith("ch") ? "es" : "s";
+        return count + " " + noun + (count == 1 ? "" : ending);
+    }
 
-/** The first few names, and how many more there are. */
-public static String some(Collection<String> names) {
-int shown = 6;
-String first = names.stream().limit(shown).collect(Collectors.joining(", "));
-return names.size() <= shown ? first : first + " and " + (names.size() - shown) + " more";
-}
+    /** The first few names, and how many more there are. */
+    public static String some(Collection<String> names) {
+        int shown = 6;
+        String first = names.stream().limit(shown).collect(Collectors.joining(", "));
+        return names.size() <= shown ? first : first + " and " + (names.size() - shown) + " more";
+    }
 }

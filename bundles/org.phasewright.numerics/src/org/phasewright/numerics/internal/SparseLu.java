@@ -1,140 +1,157 @@
 package org.phasewright.numerics.internal;
 
 import java.util.Arrays;
-import org.phasewright.numerics.Complex;
 import java.util.OptionalInt;
+import org.phasewright.numerics.Complex;
 
 /**
  * A = L·D·U for a sparse complex matrix, without pivoting, which a passive network's admittance does not need.
  * Vectors hold real and imaginary parts in turn. Written by hand for speed: see docs/performance.md.
  */
 public final class SparseLu {
-/** A pivot this small against its diagonal entry is rounding noise. */
-private static final double SINGULAR = 2e-15;
+    /** A pivot this small against its diagonal entry is rounding noise. */
+    private static final double SINGULAR = 2e-15;
 
-private final FillPattern pattern;
-private final double[] lower;
-/** U transposed; for a symmetric matrix, the same array as L. */
-private final double[] upper;
-private final double[] diagonal;
+    private final FillPattern pattern;
+    private final double[] lower;
+    /** U transposed; for a symmetric matrix, the same array as L. */
+    private final double[] upper;
 
-public SparseLu(FillPattern pattern, boolean symmetric) {
-this.pattern = pattern;
-lower = new double[2 * pattern.rows.length];
-upper = symmetric ? lower : new double[lower.length];
-diagonal = new double[2 * pattern.size()];
-}
+    private final double[] diagonal;
 
-public void add(int row, int column, double re, double im) {
-if (row == column) { accumulate(diagonal, row, re, im); }
-else if (row > column) { accumulate(lower, pattern.find(row, column), re, im); }
-else if (upper != lower) { accumulate(upper, pattern.find(column, row), re, im); }
-}
+    public SparseLu(FillPattern pattern, boolean symmetric) {
+        this.pattern = pattern;
+        lower = new double[2 * pattern.rows.length];
+        upper = symmetric ? lower : new double[lower.length];
+        diagonal = new double[2 * pattern.size()];
+    }
 
-private static void accumulate(double[] values, int index, double re, double im) {
-values[2 * index] += re;
-values[2 * index + 1] += im;
-}
+    public void add(int row, int column, double re, double im) {
+        if (row == column) {
+            accumulate(diagonal, row, re, im);
+        } else if (row > column) {
+            accumulate(lower, pattern.find(row, column), re, im);
+        } else if (upper != lower) {
+            accumulate(upper, pattern.find(column, row), re, im);
+        }
+    }
 
-/** Factors in place. Returns the first index with no usable pivot, if there is one. */
-public OptionalInt factor() {
-double[] original = diagonal.clone();
-int[] start = pattern.start;
-int[] rows = pattern.rows;
-for (int k = 0; k < pattern.size(); k++) {
-double square = diagonal[2 * k] * diagonal[2 * k] + diagonal[2 * k + 1] * diagonal[2 * k + 1];
-if (!(Math.sqrt(square) > SINGULAR * (Math.abs(original[2 * k]) + Math.abs(original[2 * k + 1])))) { return OptionalInt.of(k); }
-diagonal[2 * k] /= square;
-diagonal[2 * k + 1] /= -square;
-for (int a = start[k]; a < start[k + 1]; a++) {
-double lowerRe = lower[2 * a];
-double lowerIm = lower[2 * a + 1];
-scale(lower, a, k);
-if (upper != lower) { scale(upper, a, k); }
-subtractProduct(diagonal, rows[a], lowerRe, lowerIm, upper, a);
-int target = start[rows[a]];
-for (int b = a + 1; b < start[k + 1]; b++) {
-while (rows[target] != rows[b]) { target++; }
-subtractProduct(lower, target, upper[2 * a], upper[2 * a + 1], lower, b);
-if (upper != lower) { subtractProduct(upper, target, lower[2 * a], lower[2 * a + 1], upper, b); }
-}
-}
-}
-return OptionalInt.empty();
-}
+    private static void accumulate(double[] values, int index, double re, double im) {
+        values[2 * index] += re;
+        values[2 * index + 1] += im;
+    }
 
-private void scale(double[] values, int index, int pivot) {
-double re = values[2 * index];
-double im = values[2 * index + 1];
-values[2 * index] = re * diagonal[2 * pivot] - im * diagonal[2 * pivot + 1];
-values[2 * index + 1] = re * diagonal[2 * pivot + 1] + im * diagonal[2 * pivot];
-}
+    /** Factors in place. Returns the first index with no usable pivot, if there is one. */
+    public OptionalInt factor() {
+        double[] original = diagonal.clone();
+        int[] start = pattern.start;
+        int[] rows = pattern.rows;
+        for (int k = 0; k < pattern.size(); k++) {
+            double square = diagonal[2 * k] * diagonal[2 * k] + diagonal[2 * k + 1] * diagonal[2 * k + 1];
+            if (!(Math.sqrt(square) > SINGULAR * (Math.abs(original[2 * k]) + Math.abs(original[2 * k + 1])))) {
+                return OptionalInt.of(k);
+            }
+            diagonal[2 * k] /= square;
+            diagonal[2 * k + 1] /= -square;
+            for (int a = start[k]; a < start[k + 1]; a++) {
+                double lowerRe = lower[2 * a];
+                double lowerIm = lower[2 * a + 1];
+                scale(lower, a, k);
+                if (upper != lower) {
+                    scale(upper, a, k);
+                }
+                subtractProduct(diagonal, rows[a], lowerRe, lowerIm, upper, a);
+                int target = start[rows[a]];
+                for (int b = a + 1; b < start[k + 1]; b++) {
+                    while (rows[target] != rows[b]) {
+                        target++;
+                    }
+                    subtractProduct(lower, target, upper[2 * a], upper[2 * a + 1], lower, b);
+                    if (upper != lower) {
+                        subtractProduct(upper, target, lower[2 * a], lower[2 * a + 1], upper, b);
+                    }
+                }
+            }
+        }
+        return OptionalInt.empty();
+    }
 
-private static void subtractProduct(double[] target, int at, double re, double im, double[] factor, int index) {
-target[2 * at] -= re * factor[2 * index] - im * factor[2 * index + 1];
-target[2 * at + 1] -= re * factor[2 * index + 1] + im * factor[2 * index];
-}
+    private void scale(double[] values, int index, int pivot) {
+        double re = values[2 * index];
+        double im = values[2 * index + 1];
+        values[2 * index] = re * diagonal[2 * pivot] - im * diagonal[2 * pivot + 1];
+        values[2 * index + 1] = re * diagonal[2 * pivot + 1] + im * diagonal[2 * pivot];
+    }
 
-/** Solves in place from index {@code first} on, for a right-hand side that is zero before it. */
-public void solve(double[] x, int first) {
-int[] start = pattern.start;
-int[] rows = pattern.rows;
-int size = pattern.size();
-for (int k = first; k < size; k++) {
-double re = x[2 * k];
-double im = x[2 * k + 1];
-for (int a = start[k], end = start[k + 1]; a < end; a++) { subtractProduct(x, rows[a], re, im, lower, a); }
-scale(x, k, k);
-}
-substituteBack(x, first, size);
-}
+    private static void subtractProduct(double[] target, int at, double re, double im, double[] factor, int index) {
+        target[2 * at] -= re * factor[2 * index] - im * factor[2 * index + 1];
+        target[2 * at + 1] -= re * factor[2 * index + 1] + im * factor[2 * index];
+    }
 
-/** Completes a solution found from {@code first} on with the entries before it. */
-public void extend(double[] x, int first) {
-Arrays.fill(x, 0, 2 * first, 0);
-substituteBack(x, 0, first);
-}
+    /** Solves in place from index {@code first} on, for a right-hand side that is zero before it. */
+    public void solve(double[] x, int first) {
+        int[] start = pattern.start;
+        int[] rows = pattern.rows;
+        int size = pattern.size();
+        for (int k = first; k < size; k++) {
+            double re = x[2 * k];
+            double im = x[2 * k + 1];
+            for (int a = start[k], end = start[k + 1]; a < end; a++) {
+                subtractProduct(x, rows[a], re, im, lower, a);
+            }
+            scale(x, k, k);
+        }
+        substituteBack(x, first, size);
+    }
 
-/** Entries of the inverse, at places where the factors have one. */
-@FunctionalInterface
-public interface Inverse { Complex at(int row, int column); }
+    /** Completes a solution found from {@code first} on with the entries before it. */
+    public void extend(double[] x, int first) {
+        Arrays.fill(x, 0, 2 * first, 0);
+        substituteBack(x, 0, first);
+    }
 
-/** For a symmetric matrix, by Takahashi's recurrence Z = D⁻¹·L⁻¹ + (I − Lᵀ)·Z, at the cost of one factorisation. */
-public Inverse sparseInverse() {
-double[] below = new double[lower.length];
-double[] own = diagonal.clone();
-int[] start = pattern.start;
-int[] rows = pattern.rows;
-for (int k = pattern.size() - 1; k >= 0; k--) {
-for (int a = start[k]; a < start[k + 1]; a++) {
-for (int b = start[k]; b < start[k + 1]; b++) {
-int known = a == b ? rows[a] : pattern.find(rows[Math.max(a, b)], rows[Math.min(a, b)]);
-subtractProduct(below, a, lower[2 * b], lower[2 * b + 1], a == b ? own : below, known);
-}
-subtractProduct(own, k, lower[2 * a], lower[2 * a + 1], below, a);
-}
-}
-return (row, column) -> {
-double[] values = row == column ? own : below;
-int at = row == column ? row : pattern.find(Math.max(row, column), Math.min(row, column));
-return new Complex(values[2 * at], values[2 * at + 1]);
-};
-}
+    /** Entries of the inverse, at places where the factors have one. */
+    @FunctionalInterface
+    public interface Inverse {
+        Complex at(int row, int column);
+    }
 
-private void substituteBack(double[] x, int from, int to) {
-int[] start = pattern.start;
-int[] rows = pattern.rows;
-for (int k = to - 1; k >= from; k--) {
-double re = x[2 * k];
-double im = x[2 * k + 1];
-// Downwards, so that the entry solved last is needed last.
-for (int a = start[k + 1] - 1, end = start[k]; a >= end; a--) {
-int row = 2 * rows[a];
-re -= upper[2 * a] * x[row] - upper[2 * a + 1] * x[row + 1];
-im -= upper[2 * a] * x[row + 1] + upper[2 * a + 1] * x[row];
-}
-x[2 * k] = re;
-x[2 * k + 1] = im;
-}
-}
+    /** For a symmetric matrix, by Takahashi's recurrence Z = D⁻¹·L⁻¹ + (I − Lᵀ)·Z, at the cost of one factorisation. */
+    public Inverse sparseInverse() {
+        double[] below = new double[lower.length];
+        double[] own = diagonal.clone();
+        int[] start = pattern.start;
+        int[] rows = pattern.rows;
+        for (int k = pattern.size() - 1; k >= 0; k--) {
+            for (int a = start[k]; a < start[k + 1]; a++) {
+                for (int b = start[k]; b < start[k + 1]; b++) {
+                    int known = a == b ? rows[a] : pattern.find(rows[Math.max(a, b)], rows[Math.min(a, b)]);
+                    subtractProduct(below, a, lower[2 * b], lower[2 * b + 1], a == b ? own : below, known);
+                }
+                subtractProduct(own, k, lower[2 * a], lower[2 * a + 1], below, a);
+            }
+        }
+        return (row, column) -> {
+            double[] values = row == column ? own : below;
+            int at = row == column ? row : pattern.find(Math.max(row, column), Math.min(row, column));
+            return new Complex(values[2 * at], values[2 * at + 1]);
+        };
+    }
+
+    private void substituteBack(double[] x, int from, int to) {
+        int[] start = pattern.start;
+        int[] rows = pattern.rows;
+        for (int k = to - 1; k >= from; k--) {
+            double re = x[2 * k];
+            double im = x[2 * k + 1];
+            // Downwards, so that the entry solved last is needed last.
+            for (int a = start[k + 1] - 1, end = start[k]; a >= end; a--) {
+                int row = 2 * rows[a];
+                re -= upper[2 * a] * x[row] - upper[2 * a + 1] * x[row + 1];
+                im -= upper[2 * a] * x[row + 1] + upper[2 * a + 1] * x[row];
+            }
+            x[2 * k] = re;
+            x[2 * k + 1] = im;
+        }
+    }
 }

@@ -1,35 +1,45 @@
 package org.phasewright.solver.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.phasewright.solver.Assessment;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.BalancingProblem;
-import java.util.List;
 import org.phasewright.solver.Progress;
 
 /** Takes out of a plan every move that saves nothing. */
 public final class Pruning {
-/** Two losses this close, relatively, are a tie: the power flow resolves no more. */
-public static final double TIE = 1e-9;
+    /** Two losses this close, relatively, are a tie: the power flow resolves no more. */
+    public static final double TIE = 1e-9;
 
-private Pruning() {}
+    private Pruning() {}
 
-public static boolean isLower(double loss, double than) { return Double.isInfinite(than) ? loss < than : loss < than - TIE * Math.abs(than); }
+    public static boolean isLower(double loss, double than) {
+        return Double.isInfinite(than) ? loss < than : loss < than - TIE * Math.abs(than);
+    }
 
-/** Ends with a plan from which no single move can be dropped without more loss or a violation, unless stopped. */
-public static Assignment prune(BalancingProblem problem, Assignment plan, Progress progress) {
-Assignment kept = plan;
-while (!progress.shouldStop()) {
-Assignment present = kept;
-List<Integer> idle = Arrays.stream(present.movedUnits()).parallel().filter(unit -> !progress.shouldStop() && isIdle(problem, present, unit)).boxed().toList();
-for (int unit : idle) { kept = !progress.shouldStop() && isIdle(problem, kept, unit) ? kept.with(unit, 0) : kept; }
-if (idle.isEmpty()) { break; }
-}
-return kept;
-}
+    /** Ends with a plan from which no single move can be dropped without more loss or a violation, unless stopped. */
+    public static Assignment prune(BalancingProblem problem, Assignment plan, Progress progress) {
+        Assignment kept = plan;
+        while (!progress.shouldStop()) {
+            Assignment present = kept;
+            List<Integer> idle = Arrays.stream(present.movedUnits())
+                    .parallel()
+                    .filter(unit -> !progress.shouldStop() && isIdle(problem, present, unit))
+                    .boxed()
+                    .toList();
+            for (int unit : idle) {
+                kept = !progress.shouldStop() && isIdle(problem, kept, unit) ? kept.with(unit, 0) : kept;
+            }
+            if (idle.isEmpty()) {
+                break;
+            }
+        }
+        return kept;
+    }
 
-private static boolean isIdle(BalancingProblem problem, Assignment plan, int unit) {
-Assessment without = problem.assess(plan.with(unit, 0));
-return without.allowed() && !isLower(problem.assess(plan).loss(), without.loss());
-}
+    private static boolean isIdle(BalancingProblem problem, Assignment plan, int unit) {
+        Assessment without = problem.assess(plan.with(unit, 0));
+        return without.allowed() && !isLower(problem.assess(plan).loss(), without.loss());
+    }
 }

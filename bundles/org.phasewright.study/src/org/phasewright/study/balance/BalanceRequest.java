@@ -1,12 +1,12 @@
 package org.phasewright.study.balance;
 
-import org.phasewright.solver.Balancer;
-import org.phasewright.study.plugins.Chosen;
 import java.util.List;
 import java.util.Locale;
+import org.phasewright.solver.Balancer;
 import org.phasewright.solver.Objective;
-import org.phasewright.study.flow.Period;
 import org.phasewright.solver.PowerFlowSolver;
+import org.phasewright.study.flow.Period;
+import org.phasewright.study.plugins.Chosen;
 
 /**
  * What a planner asks of balancing.
@@ -14,23 +14,37 @@ import org.phasewright.solver.PowerFlowSolver;
  * @param objectives losses alone, or any of the unbalance objectives
  * @param maxMoves {@link #ANY_NUMBER} for no limit
  */
-public record BalanceRequest(List<Objective> objectives, int maxMoves, double timeLimitSeconds, Period period, Chosen<PowerFlowSolver> solver, Chosen<Balancer> balancer) {
-public static final int ANY_NUMBER = Integer.MAX_VALUE;
-public static final int DEFAULT_SECONDS = 120;
+public record BalanceRequest(
+        List<Objective> objectives,
+        int maxMoves,
+        double timeLimitSeconds,
+        Period period,
+        Chosen<PowerFlowSolver> solver,
+        Chosen<Balancer> balancer) {
+    public static final int ANY_NUMBER = Integer.MAX_VALUE;
+    public static final int DEFAULT_SECONDS = 120;
 
-/** The names that users choose among, the default first. */
-public static final List<String> CHOICES = List.of("losses", "unbalance", "active", "reactive", "apparent");
+    /** The names that users choose among, the default first. */
+    public static final List<String> CHOICES = List.of("losses", "unbalance", "active", "reactive", "apparent");
 
-/** @throws IllegalArgumentException if the balancer does not handle an objective */
-public BalanceRequest {
-for (Objective objective : objectives) {
-if (!balancer.installed().objectives().contains(objective)) { throw new IllegalArgumentException("The balancer " + balancer.id() + " does not handle the objective " + objective.id() + "."); }
-}
-}
+    /** @throws IllegalArgumentException if the balancer does not handle an objective */
+    public BalanceRequest {
+        for (Objective objective : objectives) {
+            if (!balancer.installed().objectives().contains(objective)) {
+                throw new IllegalArgumentException(
+                        "The balancer " + balancer.id() + " does not handle the objective " + objective.id() + ".");
+            }
+        }
+    }
 
-/** @throws IllegalArgumentException if the name is not one of {@link #CHOICES} */
-public static List<Objective> objectives(String choice) {
-if (!CHOICES.contains(choice)) { throw new IllegalArgumentException("The objective must be one of " + String.join(", ", CHOICES) + ", not " + choice + "."); }
-return choice.equals("unbalance") ? List.of(Objective.ACTIVE, Objective.REACTIVE, Objective.APPARENT) : List.of(Objective.valueOf(choice.toUpperCase(Locale.ROOT)));
-}
+    /** @throws IllegalArgumentException if the name is not one of {@link #CHOICES} */
+    public static List<Objective> objectives(String choice) {
+        if (!CHOICES.contains(choice)) {
+            throw new IllegalArgumentException(
+                    "The objective must be one of " + String.join(", ", CHOICES) + ", not " + choice + ".");
+        }
+        return choice.equals("unbalance")
+                ? List.of(Objective.ACTIVE, Objective.REACTIVE, Objective.APPARENT)
+                : List.of(Objective.valueOf(choice.toUpperCase(Locale.ROOT)));
+    }
 }

@@ -2,66 +2,89 @@ package org.phasewright.study.balance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.phasewright.study.circuit.Circuit;
-import org.phasewright.model.internal.Conductors;
-import org.phasewright.model.Equipment;
-import org.phasewright.model.FeederPackage;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.phasewright.model.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.phasewright.model.Equipment;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Link;
+import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Topology;
+import org.phasewright.study.circuit.Circuit;
 
 /** Finds the parts of a feeder that hang on one link alone, and so can be reconnected there as a whole. */
 final class Laterals {
-private static final double SERVICE_VOLTS = 1000;
+    private static final double SERVICE_VOLTS = 1000;
 
-private final Topology topology;
-private final Set<Link> inLoop = new HashSet<>();
-private final Map<Topology.Place, List<Topology.Place>> children = new HashMap<>();
+    private final Topology topology;
+    private final Set<Link> inLoop = new HashSet<>();
+    private final Map<Topology.Place, List<Topology.Place>> children = new HashMap<>();
 
-Laterals(Circuit circuit) {
-topology = circuit.topology();
-for (Topology.Place place : topology.supplied()) { children.computeIfAbsent(place.parent(), parent -> new ArrayList<>()).add(place); }
-for (Equipment equipment : circuit.equipment()) {
-if (equipment instanceof Link link) {
-List<Topology.Place> ends = places(link);
-List<Topology.Place> notFed = ends.stream().filter(end -> end.feed() != link).toList();
-notFed.stream().skip(1).forEach(end -> markLoop(link, notFed.get(0), end));
-}
-}
-}
+    Laterals(Circuit circuit) {
+        topology = circuit.topology();
+        for (Topology.Place place : topology.supplied()) {
+            children.computeIfAbsent(place.parent(), parent -> new ArrayList<>())
+                    .add(place);
+        }
+        for (Equipment equipment : circuit.equipment()) {
+            if (equipment instanceof Link link) {
+                List<Topology.Place> ends = places(link);
+                List<Topology.Place> notFed =
+                        ends.stream().filter(end -> end.feed() != link).toList();
+                notFed.stream().skip(1).forEach(end -> markLoop(link, notFed.get(0), end));
+            }
+        }
+    }
 
-private List<Topology.Place> places(Link link) { return topology.terminals(link).stream().map(end -> topology.at(end.bus())).distinct().toList(); }
+    private List<Topology.Place> places(Link link) {
+        return topology.terminals(link).stream()
+                .map(end -> topology.at(end.bus()))
+                .distinct()
+                .toList();
+    }
 
-private void markLoop(Link closing, Topology.Place one, Topology.Place other) {
-inLoop.add(closing);
-Topology.Place a = one;
-Topology.Place b = other;
-while (a != b && a.depth() + b.depth() > 0) {
-if (a.depth() >= b.depth()) { inLoop.add(a.feed()); a = a.parent(); } else { inLoop.add(b.feed()); b = b.parent(); }
-}
-}
+    private void markLoop(Link closing, Topology.Place one, Topology.Place other) {
+        inLoop.add(closing);
+        Topology.Place a = one;
+        Topology.Place b = other;
+        while (a != b && a.depth() + b.depth() > 0) {
+            if (a.depth() >= b.depth()) {
+                inLoop.add(a.feed());
+                a = a.parent();
+            } else {
+                inLoop.add(b.feed());
+                b = b.parent();
+            }
+        }
+    }
 
-/** Whether the link that feeds this bus is a service transformer, or the tap of a lateral with fewer phases than its trunk. */
-boolean startsAt(Topology.Place place) {
-Link link = place.feed();
-if (link == null || inLoop.contains(link)) { return false; }
-int taken = tapPhases(place).length;
-boolean service = link.eClass() == FeederPackage.Literals.TRANSFORMER && place.nominalVolts() < SERVICE_VOLTS;
-return taken > 0 && (taken < place.parent().phaseCount() || service);
-}
+    /** Whether the link that feeds this bus is a service transformer, or the tap of a lateral with fewer phases than its trunk. */
+    boolean startsAt(Topology.Place place) {
+        Link link = place.feed();
+        if (link == null || inLoop.contains(link)) {
+            return false;
+        }
+        int taken = tapPhases(place).length;
+        boolean service = link.eClass() == FeederPackage.Literals.TRANSFORMER && place.nominalVolts() < SERVICE_VOLTS;
+        return taken > 0 && (taken < place.parent().phaseCount() || service);
+    }
 
-int[] tapPhases(Topology.Place place) {
-return Conductors.phases(topology.terminals(place.feed()).stream().filter(end -> end.bus() == place.parent().bus()).flatMapToInt(end -> Arrays.stream(end.conductors())).toArray());
-}
+    int[] tapPhases(Topology.Place place) {
+        return Conductors.phases(topology.terminals(place.feed()).stream()
+                .filter(end -> end.bus() == place.parent().bus())
+                .flatMapToInt(end -> Arrays.stream(end.conductors()))
+                .toArray());
+    }
 
-/** Every bus that hangs on the link. */
-List<Topology.Place> behind(Link link) {
-List<Topology.Place> found = new ArrayList<>(places(link).stream().filter(end -> end.feed() == link).toList());
-for (int i = 0; i < found.size(); i++) { found.addAll(children.getOrDefault(found.get(i), List.of())); }
-return found;
-}
+    /** Every bus that hangs on the link. */
+    List<Topology.Place> behind(Link link) {
+        List<Topology.Place> found = new ArrayList<>(
+                places(link).stream().filter(end -> end.feed() == link).toList());
+        for (int i = 0; i < found.size(); i++) {
+            found.addAll(children.getOrDefault(found.get(i), List.of()));
+        }
+        return found;
+    }
 }

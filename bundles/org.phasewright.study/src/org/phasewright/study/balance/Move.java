@@ -1,12 +1,12 @@
 package org.phasewright.study.balance;
 
-import org.phasewright.model.Bus;
-import org.phasewright.model.Customer;
-import org.phasewright.model.internal.Elements;
-import org.phasewright.model.Equipment;
-import org.phasewright.model.FeederPackage;
 import java.util.List;
 import java.util.Locale;
+import org.phasewright.model.Bus;
+import org.phasewright.model.Customer;
+import org.phasewright.model.Equipment;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.internal.Elements;
 import org.phasewright.solver.Permutation;
 
 /**
@@ -17,16 +17,32 @@ import org.phasewright.solver.Permutation;
  * @param permutation of that bus's phases
  * @param renamed the buses of a lateral, whose phases take their new names
  */
-public record Move(Equipment element, Bus bus, String from, String to, Permutation permutation, boolean reversesSequence, List<Bus> renamed) {
-/** "load", "generator", "transformer" or "lateral". */
-public String kind() {
-boolean own = element instanceof Customer || element.eClass() == FeederPackage.Literals.TRANSFORMER;
-return own ? Elements.kind(element.eClass()).toLowerCase(Locale.ROOT) : "lateral";
-}
+public record Move(
+        Equipment element,
+        Bus bus,
+        String from,
+        String to,
+        Permutation permutation,
+        boolean reversesSequence,
+        List<Bus> renamed) {
+    /** "load", "generator", "transformer" or "lateral". */
+    public String kind() {
+        boolean own = element instanceof Customer || element.eClass() == FeederPackage.Literals.TRANSFORMER;
+        return own ? Elements.kind(element.eClass()).toLowerCase(Locale.ROOT) : "lateral";
+    }
 
-/** This move as a crew sees it once another has been made, which may have renamed the phases here. */
-Move after(Move earlier) {
-if (!earlier.renamed.contains(bus)) { return this; }
-return new Move(element, bus, Reconnection.rename(from, earlier.permutation), Reconnection.rename(to, earlier.permutation), permutation, reversesSequence, renamed);
-}
+    /** This move as a crew sees it once another has been made, which may have renamed the phases here. */
+    Move after(Move earlier) {
+        if (!earlier.renamed.contains(bus)) {
+            return this;
+        }
+        return new Move(
+                element,
+                bus,
+                Reconnection.rename(from, earlier.permutation),
+                Reconnection.rename(to, earlier.permutation),
+                permutation,
+                reversesSequence,
+                renamed);
+    }
 }

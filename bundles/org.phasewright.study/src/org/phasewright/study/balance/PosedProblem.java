@@ -1,42 +1,60 @@
 package org.phasewright.study.balance;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.phasewright.solver.Assessment;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.BalancingProblem;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.phasewright.solver.Network;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.OperatingPoint;
-import java.util.Optional;
 import org.phasewright.solver.PhaseLoad;
 import org.phasewright.solver.Unit;
 
 /** One objective on one circuit, as a balancer sees it. */
-record PosedProblem(Objective objective, int maxMoves, Network network, int steps, MoveCatalogue catalogue, Assessor assessor) implements BalancingProblem {
-@Override public List<Unit> units() { return catalogue.units(); }
+record PosedProblem(
+        Objective objective, int maxMoves, Network network, int steps, MoveCatalogue catalogue, Assessor assessor)
+        implements BalancingProblem {
+    @Override
+    public List<Unit> units() {
+        return catalogue.units();
+    }
 
-@Override public PhaseLoad load(Assignment assignment) { return catalogue.load(checked(assignment)); }
+    @Override
+    public PhaseLoad load(Assignment assignment) {
+        return catalogue.load(checked(assignment));
+    }
 
-@Override public Assessment assess(Assignment assignment) {
-Assessor.Verdict verdict = assessor.judge(checked(assignment));
-return new Assessment(verdict.loss(), verdict.allowed());
-}
+    @Override
+    public Assessment assess(Assignment assignment) {
+        Assessor.Verdict verdict = assessor.judge(checked(assignment));
+        return new Assessment(verdict.loss(), verdict.allowed());
+    }
 
-@Override public List<OperatingPoint> operatingPoints(Assignment assignment) { return assessor.operatingPoints(checked(assignment)); }
+    @Override
+    public List<OperatingPoint> operatingPoints(Assignment assignment) {
+        return assessor.operatingPoints(checked(assignment));
+    }
 
-/** Why no crew could carry the assignment out, if none could. */
-Optional<String> fault(Assignment assignment) {
-List<Unit> units = units();
-if (assignment.size() != units.size()) {
-return Optional.of("has " + assignment.size() + " choices for " + units.size() + " movable elements, so it would move fixed ones or leave some out");
-}
-return IntStream.range(0, units.size()).filter(i -> assignment.option(i) < 0 || assignment.option(i) >= units.get(i).options().size())
-.mapToObj(i -> "gives " + units.get(i).name() + " a connection that it is not allowed").findFirst();
-}
+    /** Why no crew could carry the assignment out, if none could. */
+    Optional<String> fault(Assignment assignment) {
+        List<Unit> units = units();
+        if (assignment.size() != units.size()) {
+            return Optional.of("has " + assignment.size() + " choices for " + units.size()
+                    + " movable elements, so it would move fixed ones or leave some out");
+        }
+        return IntStream.range(0, units.size())
+                .filter(i -> assignment.option(i) < 0
+                        || assignment.option(i) >= units.get(i).options().size())
+                .mapToObj(i -> "gives " + units.get(i).name() + " a connection that it is not allowed")
+                .findFirst();
+    }
 
-private Assignment checked(Assignment assignment) {
-fault(assignment).ifPresent(fault -> { throw new IllegalArgumentException("the assignment " + fault); });
-return assignment;
-}
+    private Assignment checked(Assignment assignment) {
+        fault(assignment).ifPresent(fault -> {
+            throw new IllegalArgumentException("the assignment " + fault);
+        });
+        return assignment;
+    }
 }

@@ -2,94 +2,118 @@ package org.phasewright.study.balance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.phasewright.model.Bank;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
-import java.util.stream.Collectors;
-import org.phasewright.numerics.Complex;
-import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.ConnectionKind;
 import org.phasewright.model.Consumer;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
-import org.phasewright.model.internal.Elements;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.phasewright.model.internal.Legs;
 import org.phasewright.model.Line;
-import org.phasewright.model.internal.electrical.LineCatalogue;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import org.phasewright.solver.Permutation;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.Transformer;
+import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Legs;
+import org.phasewright.model.internal.Terminal;
+import org.phasewright.model.internal.electrical.LineCatalogue;
+import org.phasewright.numerics.Complex;
+import org.phasewright.solver.Permutation;
 
 /** Makes moves in a feeder. */
 public final class Reconnection {
-private final Map<String, Element> byId = new HashMap<>();
-private final Map<Bus, List<Equipment>> atBus = new HashMap<>();
-private final LineCatalogue catalogue;
+    private final Map<String, Element> byId = new HashMap<>();
+    private final Map<Bus, List<Equipment>> atBus = new HashMap<>();
+    private final LineCatalogue catalogue;
 
-private Reconnection(Feeder feeder) {
-catalogue = new LineCatalogue(feeder);
-Elements.all(feeder, Element.class).forEach(element -> byId.put(element.getId(), element));
-for (Equipment equipment : Elements.all(feeder, Equipment.class)) {
-Terminal.of(equipment).stream().map(Terminal::bus).distinct().forEach(bus -> atBus.computeIfAbsent(bus, key -> new ArrayList<>()).add(equipment));
-}
-}
+    private Reconnection(Feeder feeder) {
+        catalogue = new LineCatalogue(feeder);
+        Elements.all(feeder, Element.class).forEach(element -> byId.put(element.getId(), element));
+        for (Equipment equipment : Elements.all(feeder, Equipment.class)) {
+            Terminal.of(equipment).stream()
+                    .map(Terminal::bus)
+                    .distinct()
+                    .forEach(bus ->
+                            atBus.computeIfAbsent(bus, key -> new ArrayList<>()).add(equipment));
+        }
+    }
 
-/** @param feeder the one that was studied, or any copy of it with the same identifiers */
-public static void apply(List<Move> moves, Feeder feeder) {
-Reconnection reconnection = new Reconnection(feeder);
-moves.forEach(reconnection::make);
-}
+    /** @param feeder the one that was studied, or any copy of it with the same identifiers */
+    public static void apply(List<Move> moves, Feeder feeder) {
+        Reconnection reconnection = new Reconnection(feeder);
+        moves.forEach(reconnection::make);
+    }
 
-private void make(Move move) {
-Set<Bus> renamed = move.renamed().stream().map(bus -> (Bus) byId.get(bus.getId())).collect(Collectors.toCollection(LinkedHashSet::new));
-Equipment moved = (Equipment) byId.get(move.element().getId());
-Bus tap = (Bus) byId.get(move.bus().getId());
-permute(moved, bus -> bus == tap || renamed.contains(bus), move.permutation());
-renamed.stream().flatMap(bus -> atBus.get(bus).stream()).distinct().filter(equipment -> equipment != moved).forEach(equipment -> permute(equipment, renamed::contains, move.permutation()));
-}
+    private void make(Move move) {
+        Set<Bus> renamed = move.renamed().stream()
+                .map(bus -> (Bus) byId.get(bus.getId()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Equipment moved = (Equipment) byId.get(move.element().getId());
+        Bus tap = (Bus) byId.get(move.bus().getId());
+        permute(moved, bus -> bus == tap || renamed.contains(bus), move.permutation());
+        renamed.stream()
+                .flatMap(bus -> atBus.get(bus).stream())
+                .distinct()
+                .filter(equipment -> equipment != moved)
+                .forEach(equipment -> permute(equipment, renamed::contains, move.permutation()));
+    }
 
-private void permute(Equipment equipment, Predicate<Bus> where, Permutation permutation) {
-if (equipment instanceof Branch branch) { permute(branch, where, permutation); }
-else if (equipment instanceof Transformer transformer) {
-transformer.getWindings().stream().filter(winding -> where.test(winding.getBus())).forEach(winding -> winding.setPhases(rename(winding.getPhases(), permutation)));
-} else if (equipment instanceof Customer customer) {
-List<Complex> kva = permuted(customer, permutation);
-IntStream.range(0, 3).forEach(leg -> Legs.setKva(customer, leg, kva.get(leg)));
-} else if (equipment instanceof Bank bank) {
-bank.setPhases(Conductors.format(Legs.of(bank).stream().mapToInt(leg -> target(bank, leg.index(), permutation) + 1).toArray()));
-}
-}
+    private void permute(Equipment equipment, Predicate<Bus> where, Permutation permutation) {
+        if (equipment instanceof Branch branch) {
+            permute(branch, where, permutation);
+        } else if (equipment instanceof Transformer transformer) {
+            transformer.getWindings().stream()
+                    .filter(winding -> where.test(winding.getBus()))
+                    .forEach(winding -> winding.setPhases(rename(winding.getPhases(), permutation)));
+        } else if (equipment instanceof Customer customer) {
+            List<Complex> kva = permuted(customer, permutation);
+            IntStream.range(0, 3).forEach(leg -> Legs.setKva(customer, leg, kva.get(leg)));
+        } else if (equipment instanceof Bank bank) {
+            bank.setPhases(Conductors.format(Legs.of(bank).stream()
+                    .mapToInt(leg -> target(bank, leg.index(), permutation) + 1)
+                    .toArray()));
+        }
+    }
 
-private void permute(Branch branch, Predicate<Bus> where, Permutation permutation) {
-List<Terminal> ends = Terminal.of(branch);
-List<String> phases = ends.stream().map(end -> rename(Conductors.format(end.conductors()), where.test(end.bus()) ? permutation : Permutation.ABC)).toList();
-// The wires stay the same ones, whatever phase they now carry.
-if (branch instanceof Line line && catalogue.rowsChosenByPhase(line) != null) { line.setWires(catalogue.rowsChosenByPhase(line)); }
-branch.setPhases(phases.get(0));
-branch.setToPhases(phases.get(1).equals(phases.get(0)) ? null : phases.get(1));
-}
+    private void permute(Branch branch, Predicate<Bus> where, Permutation permutation) {
+        List<Terminal> ends = Terminal.of(branch);
+        List<String> phases = ends.stream()
+                .map(end -> rename(
+                        Conductors.format(end.conductors()), where.test(end.bus()) ? permutation : Permutation.ABC))
+                .toList();
+        // The wires stay the same ones, whatever phase they now carry.
+        if (branch instanceof Line line && catalogue.rowsChosenByPhase(line) != null) {
+            line.setWires(catalogue.rowsChosenByPhase(line));
+        }
+        branch.setPhases(phases.get(0));
+        branch.setToPhases(phases.get(1).equals(phases.get(0)) ? null : phases.get(1));
+    }
 
-/** The power of legs a, b and c after a move. */
-static List<Complex> permuted(Customer customer, Permutation permutation) {
-Complex[] kva = new Complex[3];
-IntStream.range(0, 3).forEach(leg -> kva[target(customer, leg, permutation)] = Legs.kva(customer, leg));
-return List.of(kva);
-}
+    /** The power of legs a, b and c after a move. */
+    static List<Complex> permuted(Customer customer, Permutation permutation) {
+        Complex[] kva = new Complex[3];
+        IntStream.range(0, 3).forEach(leg -> kva[target(customer, leg, permutation)] = Legs.kva(customer, leg));
+        return List.of(kva);
+    }
 
-private static int target(Consumer consumer, int leg, Permutation permutation) {
-return consumer.getConnection() == ConnectionKind.WYE ? permutation.target(leg) : Legs.deltaLeg(permutation.target(leg) + 1, permutation.target((leg + 1) % 3) + 1);
-}
+    private static int target(Consumer consumer, int leg, Permutation permutation) {
+        return consumer.getConnection() == ConnectionKind.WYE
+                ? permutation.target(leg)
+                : Legs.deltaLeg(permutation.target(leg) + 1, permutation.target((leg + 1) % 3) + 1);
+    }
 
-static String rename(String conductors, Permutation permutation) {
-return Conductors.format(Arrays.stream(Conductors.parse(conductors)).map(node -> Conductors.isPhase(node) ? permutation.target(node - 1) + 1 : node).toArray());
-}
+    static String rename(String conductors, Permutation permutation) {
+        return Conductors.format(Arrays.stream(Conductors.parse(conductors))
+                .map(node -> Conductors.isPhase(node) ? permutation.target(node - 1) + 1 : node)
+                .toArray());
+    }
 }

@@ -1,22 +1,22 @@
 package org.phasewright.study.circuit;
 
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.phasewright.model.Branch;
 import org.phasewright.model.ConductorType;
-import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
-import org.phasewright.model.internal.Legs;
 import org.phasewright.model.Line;
 import org.phasewright.model.Link;
-import java.util.List;
-import java.util.Map;
-import org.phasewright.solver.Network;
-import org.phasewright.solver.Node;
-import java.util.OptionalDouble;
-import org.phasewright.model.internal.Topology;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.Winding;
+import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Legs;
+import org.phasewright.model.internal.Topology;
+import org.phasewright.solver.Network;
+import org.phasewright.solver.Node;
 
 /**
  * A valid feeder as a network, with the way back from the network's indices to the feeder's elements.
@@ -24,31 +24,50 @@ import org.phasewright.model.Winding;
  * @param equipment the owner of each primitive; null for the ties that hold unfed conductors at ground
  * @param customers the owner of each leg
  */
-public record Circuit(Feeder feeder, Topology topology, NodeNumbers numbers, Network network, List<Equipment> equipment, List<Customer> customers, Map<Equipment, Integer> primitiveOf) {
-public static Circuit of(Feeder feeder) { return new CircuitBuilder(feeder).build(); }
+public record Circuit(
+        Feeder feeder,
+        Topology topology,
+        NodeNumbers numbers,
+        Network network,
+        List<Equipment> equipment,
+        List<Customer> customers,
+        Map<Equipment, Integer> primitiveOf) {
+    public static Circuit of(Feeder feeder) {
+        return new CircuitBuilder(feeder).build();
+    }
 
-/** The terminals of a link's primitive that belong to one end or winding: the first, and how many are phases. */
-public static int[] terminalRange(Link link, int end) {
-int count = link instanceof Transformer transformer ? transformer.getPhaseCount() : Conductors.parse(((Branch) link).getPhases()).length;
-return new int[] {end * (link instanceof Transformer ? count + 1 : count), count};
-}
+    /** The terminals of a link's primitive that belong to one end or winding: the first, and how many are phases. */
+    public static int[] terminalRange(Link link, int end) {
+        int count = link instanceof Transformer transformer
+                ? transformer.getPhaseCount()
+                : Conductors.parse(((Branch) link).getPhases()).length;
+        return new int[] {end * (link instanceof Transformer ? count + 1 : count), count};
+    }
 
-/** The current in any one conductor that counts as full load: of a transformer, at its first winding. */
-public static OptionalDouble ratedAmps(Link link) {
-if (link instanceof Transformer transformer) {
-Winding first = transformer.getWindings().get(0);
-double kva = transformer.isSetNormalKva() ? transformer.getNormalKva() : first.getKva();
-return OptionalDouble.of(kva * 1000 / transformer.getPhaseCount() / Legs.coilVolts(first) * (Legs.isDelta(first) ? Math.sqrt(3) : 1));
-}
-Branch branch = (Branch) link;
-if (branch.isSetAmps()) { return OptionalDouble.of(branch.getAmps()); }
-ConductorType type = branch instanceof Line line ? line.getConductorType() : null;
-return type != null && type.isSetAmps() ? OptionalDouble.of(type.getAmps()) : OptionalDouble.empty();
-}
+    /** The current in any one conductor that counts as full load: of a transformer, at its first winding. */
+    public static OptionalDouble ratedAmps(Link link) {
+        if (link instanceof Transformer transformer) {
+            Winding first = transformer.getWindings().get(0);
+            double kva = transformer.isSetNormalKva() ? transformer.getNormalKva() : first.getKva();
+            return OptionalDouble.of(kva
+                    * 1000
+                    / transformer.getPhaseCount()
+                    / Legs.coilVolts(first)
+                    * (Legs.isDelta(first) ? Math.sqrt(3) : 1));
+        }
+        Branch branch = (Branch) link;
+        if (branch.isSetAmps()) {
+            return OptionalDouble.of(branch.getAmps());
+        }
+        ConductorType type = branch instanceof Line line ? line.getConductorType() : null;
+        return type != null && type.isSetAmps() ? OptionalDouble.of(type.getAmps()) : OptionalDouble.empty();
+    }
 
-/** Whether the node is a fed phase of one of the feeder's buses: those are the ones that limits apply to. */
-public boolean isLivePhase(int node) {
-Node at = network.nodes().get(node);
-return at.bus() < feeder.getBuses().size() && Conductors.isPhase(at.conductor()) && topology.at(feeder.getBuses().get(at.bus())).isLive(at.conductor());
-}
+    /** Whether the node is a fed phase of one of the feeder's buses: those are the ones that limits apply to. */
+    public boolean isLivePhase(int node) {
+        Node at = network.nodes().get(node);
+        return at.bus() < feeder.getBuses().size()
+                && Conductors.isPhase(at.conductor())
+                && topology.at(feeder.getBuses().get(at.bus())).isLive(at.conductor());
+    }
 }

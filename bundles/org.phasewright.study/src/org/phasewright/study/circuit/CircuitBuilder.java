@@ -2,206 +2,277 @@ package org.phasewright.study.circuit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.phasewright.model.Bank;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Capacitor;
-import org.phasewright.numerics.Complex;
-import org.phasewright.numerics.ComplexMatrix;
-import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.ConnectionKind;
 import org.phasewright.model.Consumer;
 import org.phasewright.model.Customer;
-import java.util.stream.DoubleStream;
-import org.phasewright.model.internal.Elements;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import org.phasewright.solver.Leg;
-import org.phasewright.model.internal.Legs;
-import org.phasewright.model.internal.electrical.LineCatalogue;
-import org.phasewright.model.internal.electrical.LineConstants;
-import java.util.List;
 import org.phasewright.model.Load;
-import org.phasewright.solver.internal.LoadModel;
-import org.phasewright.solver.LoadState;
-import java.util.Map;
-import org.phasewright.solver.Network;
-import org.phasewright.solver.Node;
 import org.phasewright.model.Numbers;
-import org.phasewright.solver.Primitive;
 import org.phasewright.model.Reactor;
-import java.util.Set;
 import org.phasewright.model.ShuntReactor;
 import org.phasewright.model.Source;
-import org.phasewright.solver.Supply;
-import org.phasewright.model.internal.Terminal;
-import org.phasewright.model.internal.Topology;
 import org.phasewright.model.Transformer;
-import org.phasewright.model.internal.electrical.TransformerAdmittance;
 import org.phasewright.model.VoltageModel;
 import org.phasewright.model.Winding;
+import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Legs;
+import org.phasewright.model.internal.Terminal;
+import org.phasewright.model.internal.Topology;
+import org.phasewright.model.internal.electrical.LineCatalogue;
+import org.phasewright.model.internal.electrical.LineConstants;
+import org.phasewright.model.internal.electrical.TransformerAdmittance;
+import org.phasewright.numerics.Complex;
+import org.phasewright.numerics.ComplexMatrix;
+import org.phasewright.solver.Leg;
+import org.phasewright.solver.LoadState;
+import org.phasewright.solver.Network;
+import org.phasewright.solver.Node;
+import org.phasewright.solver.Primitive;
+import org.phasewright.solver.Supply;
+import org.phasewright.solver.internal.LoadModel;
 
 /** Turns the equipment of a valid feeder into primitives and legs. */
 final class CircuitBuilder {
-/** A direct link is this reactance in per unit of 1 MVA a phase: lossless, and 1e-8 pu of drop per MVA. */
-private static final double DIRECT_LINK_PU = 1e-8;
-private static final double UNFED_TIE_SHARE = 1e-11;
+    /** A direct link is this reactance in per unit of 1 MVA a phase: lossless, and 1e-8 pu of drop per MVA. */
+    private static final double DIRECT_LINK_PU = 1e-8;
 
-private final Feeder feeder;
-private final Topology topology;
-private final LineCatalogue catalogue;
-private final NodeNumbers numbers;
-private final List<String> buses = new ArrayList<>();
-private final List<Supply> supplies = new ArrayList<>();
-private final List<Primitive> primitives = new ArrayList<>();
-private final List<Equipment> equipment = new ArrayList<>();
-private final Map<Equipment, Integer> primitiveOf = new IdentityHashMap<>();
-private final List<Leg> legs = new ArrayList<>();
-private final List<Customer> customers = new ArrayList<>();
-private final DoubleStream.Builder ratedVa = DoubleStream.builder();
+    private static final double UNFED_TIE_SHARE = 1e-11;
 
-CircuitBuilder(Feeder feeder) {
-this.feeder = feeder;
-topology = new Topology(feeder);
-catalogue = new LineCatalogue(feeder);
-numbers = new NodeNumbers(feeder, topology);
-}
+    private final Feeder feeder;
+    private final Topology topology;
+    private final LineCatalogue catalogue;
+    private final NodeNumbers numbers;
+    private final List<String> buses = new ArrayList<>();
+    private final List<Supply> supplies = new ArrayList<>();
+    private final List<Primitive> primitives = new ArrayList<>();
+    private final List<Equipment> equipment = new ArrayList<>();
+    private final Map<Equipment, Integer> primitiveOf = new IdentityHashMap<>();
+    private final List<Leg> legs = new ArrayList<>();
+    private final List<Customer> customers = new ArrayList<>();
+    private final DoubleStream.Builder ratedVa = DoubleStream.builder();
 
-Circuit build() {
-feeder.getBuses().forEach(bus -> buses.add(bus.getName()));
-for (Equipment each : Elements.all(feeder, Equipment.class)) {
-if (!topology.isActive(each)) { continue; }
-if (each instanceof Source source) { add(source); }
-else if (each instanceof Branch branch) { add(branch); }
-else if (each instanceof Transformer transformer) { add(transformer); }
-else if (each instanceof Bank bank) { add(bank); }
-else { add((Customer) each); }
-}
-tieUnfedConductors();
-Network network = new Network(buses, numbers.nodes(), supplies, primitives, legs, new LoadState(ratedVa.build().toArray()));
-return new Circuit(feeder, topology, numbers, network, equipment, customers, primitiveOf);
-}
+    CircuitBuilder(Feeder feeder) {
+        this.feeder = feeder;
+        topology = new Topology(feeder);
+        catalogue = new LineCatalogue(feeder);
+        numbers = new NodeNumbers(feeder, topology);
+    }
 
-private void add(Source source) {
-int[] conductors = Conductors.parse(source.getPhases());
-int[] held = numbers.use(source.getBus(), conductors);
-ComplexMatrix impedance = ComplexMatrix.ofSequence(conductors.length, new Complex(source.getR1Ohm(), source.getX1Ohm()), new Complex(source.getR0Ohm(), source.getX0Ohm()));
-if (impedance.largest() > 0) {
-int[] outer = held;
-held = Arrays.stream(conductors).map(conductor -> numbers.add(new Node(buses.size(), conductor, topology.baseVolts(source.getBus())))).toArray();
-buses.add(Elements.label(source));
-add(source, Primitive.Kind.SOURCE, join(held, outer), pi(impedance.inverse().orElseThrow(), ComplexMatrix.diagonal(conductors.length, Complex.ZERO)));
-}
-for (int i = 0; i < held.length; i++) {
-supplies.add(new Supply(held[i], Complex.polar(source.getKv() * source.getPu() * 1000 / Math.sqrt(3), Math.toRadians(source.getAngleDeg() - 120 * i))));
-}
-}
+    Circuit build() {
+        feeder.getBuses().forEach(bus -> buses.add(bus.getName()));
+        for (Equipment each : Elements.all(feeder, Equipment.class)) {
+            if (!topology.isActive(each)) {
+                continue;
+            }
+            if (each instanceof Source source) {
+                add(source);
+            } else if (each instanceof Branch branch) {
+                add(branch);
+            } else if (each instanceof Transformer transformer) {
+                add(transformer);
+            } else if (each instanceof Bank bank) {
+                add(bank);
+            } else {
+                add((Customer) each);
+            }
+        }
+        tieUnfedConductors();
+        Network network = new Network(
+                buses,
+                numbers.nodes(),
+                supplies,
+                primitives,
+                legs,
+                new LoadState(ratedVa.build().toArray()));
+        return new Circuit(feeder, topology, numbers, network, equipment, customers, primitiveOf);
+    }
 
-private void add(Branch branch) {
-List<Terminal> ends = topology.terminals(branch);
-LineConstants constants = catalogue.of(branch);
-double directOhm = DIRECT_LINK_PU * Math.pow(topology.baseVolts(branch.getFrom()), 2) / 1e6;
-boolean direct = constants.impedance().largest() < directOhm / 100;
-ComplexMatrix series = direct ? ComplexMatrix.diagonal(constants.size(), new Complex(0, -1 / directOhm)) : constants.impedance().inverse().orElseThrow();
-int[] nodes = join(numbers.use(branch.getFrom(), ends.get(0).conductors()), numbers.use(branch.getTo(), ends.get(1).conductors()));
-boolean earthing = branch instanceof Reactor && branch.getFrom() == branch.getTo();
-add(branch, earthing ? Primitive.Kind.SHUNT : Primitive.Kind.SERIES, nodes, pi(series, constants.shunt()));
-}
+    private void add(Source source) {
+        int[] conductors = Conductors.parse(source.getPhases());
+        int[] held = numbers.use(source.getBus(), conductors);
+        ComplexMatrix impedance = ComplexMatrix.ofSequence(
+                conductors.length,
+                new Complex(source.getR1Ohm(), source.getX1Ohm()),
+                new Complex(source.getR0Ohm(), source.getX0Ohm()));
+        if (impedance.largest() > 0) {
+            int[] outer = held;
+            held = Arrays.stream(conductors)
+                    .map(conductor ->
+                            numbers.add(new Node(buses.size(), conductor, topology.baseVolts(source.getBus()))))
+                    .toArray();
+            buses.add(Elements.label(source));
+            add(
+                    source,
+                    Primitive.Kind.SOURCE,
+                    join(held, outer),
+                    pi(impedance.inverse().orElseThrow(), ComplexMatrix.diagonal(conductors.length, Complex.ZERO)));
+        }
+        for (int i = 0; i < held.length; i++) {
+            supplies.add(new Supply(
+                    held[i],
+                    Complex.polar(
+                            source.getKv() * source.getPu() * 1000 / Math.sqrt(3),
+                            Math.toRadians(source.getAngleDeg() - 120 * i))));
+        }
+    }
 
-private void add(Transformer transformer) {
-TransformerAdmittance admittance = new TransformerAdmittance(transformer);
-List<Winding> windings = transformer.getWindings();
-int[] nodes = IntStream.range(0, windings.size()).flatMap(w -> {
-int[] conductors = admittance.conductors(w);
-// A delta winding has no star point, whatever conductor follows its phases.
-conductors[conductors.length - 1] *= Legs.isDelta(windings.get(w)) ? 0 : 1;
-return Arrays.stream(numbers.use(windings.get(w).getBus(), conductors));
-}).toArray();
-add(transformer, Primitive.Kind.SERIES, nodes, admittance.at(windings.stream().mapToDouble(Winding::getTapPu).toArray()));
-}
+    private void add(Branch branch) {
+        List<Terminal> ends = topology.terminals(branch);
+        LineConstants constants = catalogue.of(branch);
+        double directOhm = DIRECT_LINK_PU * Math.pow(topology.baseVolts(branch.getFrom()), 2) / 1e6;
+        boolean direct = constants.impedance().largest() < directOhm / 100;
+        ComplexMatrix series = direct
+                ? ComplexMatrix.diagonal(constants.size(), new Complex(0, -1 / directOhm))
+                : constants.impedance().inverse().orElseThrow();
+        int[] nodes = join(
+                numbers.use(branch.getFrom(), ends.get(0).conductors()),
+                numbers.use(branch.getTo(), ends.get(1).conductors()));
+        boolean earthing = branch instanceof Reactor && branch.getFrom() == branch.getTo();
+        add(branch, earthing ? Primitive.Kind.SHUNT : Primitive.Kind.SERIES, nodes, pi(series, constants.shunt()));
+    }
 
-private void add(Bank bank) {
-int[] nodes = numbers.use(bank.getBus(), Legs.of(bank).stream().flatMapToInt(leg -> IntStream.of(leg.from(), leg.to())).toArray());
-add(bank, Primitive.Kind.SHUNT, nodes, bankAdmittance(topology, bank, bank instanceof Capacitor capacitor ? capacitor.getStepsOn() : 0));
-}
+    private void add(Transformer transformer) {
+        TransformerAdmittance admittance = new TransformerAdmittance(transformer);
+        List<Winding> windings = transformer.getWindings();
+        int[] nodes = IntStream.range(0, windings.size())
+                .flatMap(w -> {
+                    int[] conductors = admittance.conductors(w);
+                    // A delta winding has no star point, whatever conductor follows its phases.
+                    conductors[conductors.length - 1] *= Legs.isDelta(windings.get(w)) ? 0 : 1;
+                    return Arrays.stream(numbers.use(windings.get(w).getBus(), conductors));
+                })
+                .toArray();
+        add(
+                transformer,
+                Primitive.Kind.SERIES,
+                nodes,
+                admittance.at(windings.stream().mapToDouble(Winding::getTapPu).toArray()));
+    }
 
-/** Over the two ends of each leg in turn. */
-static ComplexMatrix bankAdmittance(Topology topology, Bank bank, int stepsOn) {
-int count = Legs.of(bank).size();
-Complex kva = bank instanceof ShuntReactor reactor ? new Complex(reactor.getLossKw(), -reactor.getKvar()) : new Complex(0, bank.getKvar() * stepsOn / ((Capacitor) bank).getSteps());
-Complex y = kva.times(1000 / Math.pow(legVolts(topology, bank), 2) / count);
-// With every step off, a floating star point would have no equation left.
-Complex least = bank.getNeutralNode() != Conductors.GROUND && y.isZero() ? new Complex(0, 1e-12) : y;
-return ComplexMatrix.of(2 * count, (row, column) -> row / 2 != column / 2 ? Complex.ZERO : least.times(row == column ? 1 : -1));
-}
+    private void add(Bank bank) {
+        int[] nodes = numbers.use(
+                bank.getBus(),
+                Legs.of(bank).stream()
+                        .flatMapToInt(leg -> IntStream.of(leg.from(), leg.to()))
+                        .toArray());
+        add(
+                bank,
+                Primitive.Kind.SHUNT,
+                nodes,
+                bankAdmittance(topology, bank, bank instanceof Capacitor capacitor ? capacitor.getStepsOn() : 0));
+    }
 
-private static double legVolts(Topology topology, Consumer consumer) {
-if (consumer.isSetLegKv()) { return consumer.getLegKv() * 1000; }
-return topology.baseVolts(consumer.getBus()) * (consumer.getConnection() == ConnectionKind.DELTA ? Math.sqrt(3) : 1);
-}
+    /** Over the two ends of each leg in turn. */
+    static ComplexMatrix bankAdmittance(Topology topology, Bank bank, int stepsOn) {
+        int count = Legs.of(bank).size();
+        Complex kva = bank instanceof ShuntReactor reactor
+                ? new Complex(reactor.getLossKw(), -reactor.getKvar())
+                : new Complex(0, bank.getKvar() * stepsOn / ((Capacitor) bank).getSteps());
+        Complex y = kva.times(1000 / Math.pow(legVolts(topology, bank), 2) / count);
+        // With every step off, a floating star point would have no equation left.
+        Complex least = bank.getNeutralNode() != Conductors.GROUND && y.isZero() ? new Complex(0, 1e-12) : y;
+        return ComplexMatrix.of(
+                2 * count, (row, column) -> row / 2 != column / 2 ? Complex.ZERO : least.times(row == column ? 1 : -1));
+    }
 
-private void add(Customer customer) {
-double scale = customer instanceof Load load ? load.isScaled() ? feeder.getLoadScale() : 1 : -1;
-LoadModel model = model(customer);
-for (Legs.Span span : Legs.of(customer)) {
-int[] ends = numbers.use(customer.getBus(), span.from(), span.to());
-Complex va = Legs.kva(customer, span.index()).times(1000 * scale);
-legs.add(new Leg(customer.getName(), ends[0], ends[1], legVolts(topology, customer), model));
-customers.add(customer);
-ratedVa.add(va.re()).add(va.im());
-}
-}
+    private static double legVolts(Topology topology, Consumer consumer) {
+        if (consumer.isSetLegKv()) {
+            return consumer.getLegKv() * 1000;
+        }
+        return topology.baseVolts(consumer.getBus())
+                * (consumer.getConnection() == ConnectionKind.DELTA ? Math.sqrt(3) : 1);
+    }
 
-private static LoadModel model(Customer customer) {
-boolean cutOff = customer.getModel() == VoltageModel.ZIP && customer.getZip().size() == 7;
-return new LoadModel(shares(customer, customer.getActiveExponent(), 0), shares(customer, customer.getReactiveExponent(), 3), customer.getLowPu(), customer.getMinPu(),
-customer.isSetMaxPu() ? customer.getMaxPu() : Double.POSITIVE_INFINITY, cutOff ? customer.getZip().get(6) : 0);
-}
+    private void add(Customer customer) {
+        double scale = customer instanceof Load load ? load.isScaled() ? feeder.getLoadScale() : 1 : -1;
+        LoadModel model = model(customer);
+        for (Legs.Span span : Legs.of(customer)) {
+            int[] ends = numbers.use(customer.getBus(), span.from(), span.to());
+            Complex va = Legs.kva(customer, span.index()).times(1000 * scale);
+            legs.add(new Leg(customer.getName(), ends[0], ends[1], legVolts(topology, customer), model));
+            customers.add(customer);
+            ratedVa.add(va.re()).add(va.im());
+        }
+    }
 
-private static LoadModel.Shares shares(Customer customer, double exponent, int firstShare) {
-Numbers zip = customer.getZip();
-return switch (customer.getModel()) {
-case CONSTANT_POWER -> LoadModel.Shares.POWER;
-case CONSTANT_IMPEDANCE -> new LoadModel.Shares(1, 0, 0, 0);
-case CONSTANT_CURRENT -> new LoadModel.Shares(0, 1, 0, 0);
-case EXPONENTIAL -> new LoadModel.Shares(0, 0, 1, exponent);
-case ZIP -> new LoadModel.Shares(zip.get(firstShare), zip.get(firstShare + 1), zip.get(firstShare + 2), 0);
-};
-}
+    private static LoadModel model(Customer customer) {
+        boolean cutOff =
+                customer.getModel() == VoltageModel.ZIP && customer.getZip().size() == 7;
+        return new LoadModel(
+                shares(customer, customer.getActiveExponent(), 0),
+                shares(customer, customer.getReactiveExponent(), 3),
+                customer.getLowPu(),
+                customer.getMinPu(),
+                customer.isSetMaxPu() ? customer.getMaxPu() : Double.POSITIVE_INFINITY,
+                cutOff ? customer.getZip().get(6) : 0);
+    }
 
-/** A conductor that nothing feeds carries no current, but needs a defined voltage. */
-private void tieUnfedConductors() {
-Set<Integer> tied = new HashSet<>();
-for (Primitive primitive : List.copyOf(primitives)) {
-for (int i = 0; i < primitive.size() && primitive.kind() == Primitive.Kind.SERIES; i++) {
-int node = primitive.node(i);
-Node at = node == Node.GROUND ? null : numbers.nodes().get(node);
-if (at != null && !topology.at(feeder.getBuses().get(at.bus())).isLive(at.conductor()) && tied.add(node)) {
-Complex weak = new Complex(0, UNFED_TIE_SHARE * primitive.admittance().get(i, i).abs());
-primitives.add(new Primitive("unfed conductor", Primitive.Kind.SHUNT, new int[] {node}, ComplexMatrix.diagonal(1, weak)));
-equipment.add(null);
-}
-}
-}
-}
+    private static LoadModel.Shares shares(Customer customer, double exponent, int firstShare) {
+        Numbers zip = customer.getZip();
+        return switch (customer.getModel()) {
+            case CONSTANT_POWER -> LoadModel.Shares.POWER;
+            case CONSTANT_IMPEDANCE -> new LoadModel.Shares(1, 0, 0, 0);
+            case CONSTANT_CURRENT -> new LoadModel.Shares(0, 1, 0, 0);
+            case EXPONENTIAL -> new LoadModel.Shares(0, 0, 1, exponent);
+            case ZIP -> new LoadModel.Shares(zip.get(firstShare), zip.get(firstShare + 1), zip.get(firstShare + 2), 0);
+        };
+    }
 
-private void add(Equipment owner, Primitive.Kind kind, int[] nodes, ComplexMatrix admittance) {
-primitiveOf.put(owner, primitives.size());
-primitives.add(new Primitive(owner.getName(), kind, nodes, admittance));
-equipment.add(owner);
-}
+    /** A conductor that nothing feeds carries no current, but needs a defined voltage. */
+    private void tieUnfedConductors() {
+        Set<Integer> tied = new HashSet<>();
+        for (Primitive primitive : List.copyOf(primitives)) {
+            for (int i = 0; i < primitive.size() && primitive.kind() == Primitive.Kind.SERIES; i++) {
+                int node = primitive.node(i);
+                Node at = node == Node.GROUND ? null : numbers.nodes().get(node);
+                if (at != null
+                        && !topology.at(feeder.getBuses().get(at.bus())).isLive(at.conductor())
+                        && tied.add(node)) {
+                    Complex weak = new Complex(
+                            0,
+                            UNFED_TIE_SHARE * primitive.admittance().get(i, i).abs());
+                    primitives.add(new Primitive(
+                            "unfed conductor",
+                            Primitive.Kind.SHUNT,
+                            new int[] {node},
+                            ComplexMatrix.diagonal(1, weak)));
+                    equipment.add(null);
+                }
+            }
+        }
+    }
 
-/** The π model: the series admittance between the ends, and half the shunt at each. */
-private static ComplexMatrix pi(ComplexMatrix series, ComplexMatrix shunt) {
-int n = series.size();
-return ComplexMatrix.of(2 * n, (i, j) -> i / n == j / n ? series.get(i % n, j % n).plus(shunt.get(i % n, j % n).times(0.5)) : series.get(i % n, j % n).times(-1));
-}
+    private void add(Equipment owner, Primitive.Kind kind, int[] nodes, ComplexMatrix admittance) {
+        primitiveOf.put(owner, primitives.size());
+        primitives.add(new Primitive(owner.getName(), kind, nodes, admittance));
+        equipment.add(owner);
+    }
 
-private static int[] join(int[] first, int[] second) {
-int[] both = Arrays.copyOf(first, first.length + second.length);
-System.arraycopy(second, 0, both, first.length, second.length);
-return both;
-}
+    /** The π model: the series admittance between the ends, and half the shunt at each. */
+    private static ComplexMatrix pi(ComplexMatrix series, ComplexMatrix shunt) {
+        int n = series.size();
+        return ComplexMatrix.of(
+                2 * n,
+                (i, j) -> i / n == j / n
+                        ? series.get(i % n, j % n).plus(shunt.get(i % n, j % n).times(0.5))
+                        : series.get(i % n, j % n).times(-1));
+    }
+
+    private static int[] join(int[] first, int[] second) {
+        int[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
 }

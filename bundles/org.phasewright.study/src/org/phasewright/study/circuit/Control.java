@@ -1,36 +1,42 @@
 package org.phasewright.study.circuit;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.phasewright.model.CapacitorControl;
-import org.phasewright.numerics.ComplexMatrix;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
-import java.util.List;
-import org.phasewright.solver.Network;
-import java.util.Optional;
 import org.phasewright.model.Regulator;
-import java.util.stream.Stream;
+import org.phasewright.numerics.ComplexMatrix;
+import org.phasewright.solver.Network;
 import org.phasewright.solver.Voltages;
 
 /** A regulator or a switched capacitor. Its position is a tap in per unit, or a number of steps. */
 public sealed interface Control permits TapControl, StepControl {
-/** A change of position that is due after a delay. */
-record Action(double position, double delaySeconds) {}
+    /** A change of position that is due after a delay. */
+    record Action(double position, double delaySeconds) {}
 
-Equipment equipment();
+    Equipment equipment();
 
-/** The position that the feeder states. */
-double initial();
+    /** The position that the feeder states. */
+    double initial();
 
-ComplexMatrix admittance(double position);
+    ComplexMatrix admittance(double position);
 
-/** @param hour of the day; NaN in a study of rated loads */
-Optional<Action> sample(Network network, Voltages voltages, double position, double hour);
+    /** @param hour of the day; NaN in a study of rated loads */
+    Optional<Action> sample(Network network, Voltages voltages, double position, double hour);
 
-/** The controls that act in this circuit. */
-static List<Control> of(Circuit circuit) {
-Feeder feeder = circuit.feeder();
-Stream<Control> taps = feeder.getRegulators().stream().filter(Regulator::isControlled).filter(circuit.topology()::isActive).map(regulator -> new TapControl(circuit, regulator));
-Stream<Control> steps = feeder.getCapacitors().stream().filter(capacitor -> capacitor.getControl() != CapacitorControl.NONE).filter(circuit.topology()::isActive).map(capacitor -> new StepControl(circuit, capacitor));
-return feeder.isControlsActive() ? Stream.concat(taps, steps).toList() : List.of();
-}
+    /** The controls that act in this circuit. */
+    static List<Control> of(Circuit circuit) {
+        Feeder feeder = circuit.feeder();
+        Stream<Control> taps = feeder.getRegulators().stream()
+                .filter(Regulator::isControlled)
+                .filter(circuit.topology()::isActive)
+                .map(regulator -> new TapControl(circuit, regulator));
+        Stream<Control> steps = feeder.getCapacitors().stream()
+                .filter(capacitor -> capacitor.getControl() != CapacitorControl.NONE)
+                .filter(circuit.topology()::isActive)
+                .map(capacitor -> new StepControl(circuit, capacitor));
+        return feeder.isControlsActive() ? Stream.concat(taps, steps).toList() : List.of();
+    }
 }

@@ -1,94 +1,117 @@
 package org.phasewright.study.circuit;
 
 import java.util.Arrays;
-import org.phasewright.model.Bus;
-import org.phasewright.numerics.Complex;
-import org.phasewright.model.internal.Conductors;
-import java.util.stream.IntStream;
-import org.phasewright.solver.Leg;
-import org.phasewright.model.Link;
 import java.util.List;
-import org.phasewright.solver.LoadState;
-import org.phasewright.solver.Node;
 import java.util.Optional;
-import org.phasewright.solver.PhaseLoad;
+import java.util.stream.IntStream;
+import org.phasewright.model.Bus;
+import org.phasewright.model.Link;
+import org.phasewright.model.Transformer;
+import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.internal.Topology;
-import org.phasewright.model.Transformer;
+import org.phasewright.numerics.Complex;
+import org.phasewright.solver.Leg;
+import org.phasewright.solver.LoadState;
+import org.phasewright.solver.Node;
+import org.phasewright.solver.PhaseLoad;
 
 /**
  * Which of the source's phases feed each node. Three-phase transformers and banks pass a, b and c straight through; the
  * whole secondary of a one-phase transformer hangs on the one or two phases of its primary.
  */
 public final class SupplyPhases {
-private final Circuit circuit;
-/** A bit for each of a, b and c. */
-private final int[] masks;
-private boolean changed;
+    private final Circuit circuit;
+    /** A bit for each of a, b and c. */
+    private final int[] masks;
 
-public SupplyPhases(Circuit circuit) {
-this.circuit = circuit;
-masks = new int[circuit.network().nodes().size()];
-circuit.feeder().getSources().stream().filter(circuit.topology()::isActive).forEach(source -> {
-for (int phase : Conductors.parse(source.getPhases())) { feed(source.getBus(), phase, 1 << phase - 1); }
-});
-while (changed) {
-changed = false;
-for (Topology.Place place : circuit.topology().supplied()) {
-place.links().stream().filter(circuit.topology()::isActive).forEach(link -> spread(place, link));
-}
-}
-}
+    private boolean changed;
 
-private void spread(Topology.Place place, Link link) {
-List<Terminal> ends = circuit.topology().terminals(link);
-for (Terminal near : ends) { for (Terminal far : ends) {
-if (near == far || near.bus() != place.bus()) { continue; }
-int[] from = near.conductors();
-int[] to = far.conductors();
-boolean single = link instanceof Transformer transformer && transformer.getPhaseCount() == 1;
-boolean bank = place.phaseCount() == 3 && circuit.topology().at(far.bus()).phaseCount() == 3;
-int all = Arrays.stream(from).map(conductor -> mask(near.bus(), conductor)).reduce(0, (a, b) -> a | b);
-for (int i = 0; i < to.length && all != 0; i++) {
-int through = i < from.length ? mask(near.bus(), from[i]) : 0;
-feed(far.bus(), to[i], !single ? through : bank ? mask(near.bus(), to[i]) : all);
-}
-} }
-}
+    public SupplyPhases(Circuit circuit) {
+        this.circuit = circuit;
+        masks = new int[circuit.network().nodes().size()];
+        circuit.feeder().getSources().stream()
+                .filter(circuit.topology()::isActive)
+                .forEach(source -> {
+                    for (int phase : Conductors.parse(source.getPhases())) {
+                        feed(source.getBus(), phase, 1 << phase - 1);
+                    }
+                });
+        while (changed) {
+            changed = false;
+            for (Topology.Place place : circuit.topology().supplied()) {
+                place.links().stream().filter(circuit.topology()::isActive).forEach(link -> spread(place, link));
+            }
+        }
+    }
 
-private int mask(Bus bus, int conductor) { return mask(circuit.numbers().find(bus, conductor)); }
+    private void spread(Topology.Place place, Link link) {
+        List<Terminal> ends = circuit.topology().terminals(link);
+        for (Terminal near : ends) {
+            for (Terminal far : ends) {
+                if (near == far || near.bus() != place.bus()) {
+                    continue;
+                }
+                int[] from = near.conductors();
+                int[] to = far.conductors();
+                boolean single = link instanceof Transformer transformer && transformer.getPhaseCount() == 1;
+                boolean bank = place.phaseCount() == 3
+                        && circuit.topology().at(far.bus()).phaseCount() == 3;
+                int all = Arrays.stream(from)
+                        .map(conductor -> mask(near.bus(), conductor))
+                        .reduce(0, (a, b) -> a | b);
+                for (int i = 0; i < to.length && all != 0; i++) {
+                    int through = i < from.length ? mask(near.bus(), from[i]) : 0;
+                    feed(far.bus(), to[i], !single ? through : bank ? mask(near.bus(), to[i]) : all);
+                }
+            }
+        }
+    }
 
-private int mask(int node) { return node == Node.GROUND ? 0 : masks[node]; }
+    private int mask(Bus bus, int conductor) {
+        return mask(circuit.numbers().find(bus, conductor));
+    }
 
-private void feed(Bus bus, int conductor, int mask) {
-int node = circuit.numbers().find(bus, conductor);
-if (mask != 0 && Conductors.isPhase(conductor) && masks[node] == 0) { masks[node] = mask; changed = true; }
-}
+    private int mask(int node) {
+        return node == Node.GROUND ? 0 : masks[node];
+    }
 
-/**
- * The bus's conductor on each of the supply phases a, b and c, or 0 where it has none. Empty where its conductors are
- * not different phases, as on a centre-tapped secondary.
- */
-public Optional<int[]> conductors(Bus bus) {
-int[] conductors = new int[3];
-for (int conductor : circuit.topology().at(bus).phases()) {
-int mask = mask(bus, conductor);
-if (Integer.bitCount(mask) != 1 || conductors[Integer.numberOfTrailingZeros(mask)] != 0) { return Optional.empty(); }
-conductors[Integer.numberOfTrailingZeros(mask)] = conductor;
-}
-return Optional.of(conductors);
-}
+    private void feed(Bus bus, int conductor, int mask) {
+        int node = circuit.numbers().find(bus, conductor);
+        if (mask != 0 && Conductors.isPhase(conductor) && masks[node] == 0) {
+            masks[node] = mask;
+            changed = true;
+        }
+    }
 
-/** The given legs' power, by the supply phases that carry it. */
-public PhaseLoad load(IntStream legs, LoadState loads) {
-Complex[] byMask = new Complex[8];
-Arrays.fill(byMask, Complex.ZERO);
-legs.forEach(index -> {
-Leg leg = circuit.network().legs().get(index);
-int mask = mask(leg.from()) | mask(leg.to());
-byMask[mask] = byMask[mask].plus(loads.at(index));
-});
-Complex even = byMask[0].plus(byMask[7]).times(1.0 / 3);
-return new PhaseLoad(List.of(byMask[1].plus(even), byMask[2].plus(even), byMask[4].plus(even)), List.of(byMask[3], byMask[6], byMask[5]));
-}
+    /**
+     * The bus's conductor on each of the supply phases a, b and c, or 0 where it has none. Empty where its conductors are
+     * not different phases, as on a centre-tapped secondary.
+     */
+    public Optional<int[]> conductors(Bus bus) {
+        int[] conductors = new int[3];
+        for (int conductor : circuit.topology().at(bus).phases()) {
+            int mask = mask(bus, conductor);
+            if (Integer.bitCount(mask) != 1 || conductors[Integer.numberOfTrailingZeros(mask)] != 0) {
+                return Optional.empty();
+            }
+            conductors[Integer.numberOfTrailingZeros(mask)] = conductor;
+        }
+        return Optional.of(conductors);
+    }
+
+    /** The given legs' power, by the supply phases that carry it. */
+    public PhaseLoad load(IntStream legs, LoadState loads) {
+        Complex[] byMask = new Complex[8];
+        Arrays.fill(byMask, Complex.ZERO);
+        legs.forEach(index -> {
+            Leg leg = circuit.network().legs().get(index);
+            int mask = mask(leg.from()) | mask(leg.to());
+            byMask[mask] = byMask[mask].plus(loads.at(index));
+        });
+        Complex even = byMask[0].plus(byMask[7]).times(1.0 / 3);
+        return new PhaseLoad(
+                List.of(byMask[1].plus(even), byMask[2].plus(even), byMask[4].plus(even)),
+                List.of(byMask[3], byMask[6], byMask[5]));
+    }
 }

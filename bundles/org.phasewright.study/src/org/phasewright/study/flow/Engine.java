@@ -1,34 +1,44 @@
 package org.phasewright.study.flow;
 
-import org.phasewright.study.plugins.Chosen;
-import org.phasewright.study.circuit.Circuit;
-import org.phasewright.study.circuit.Control;
 import java.util.List;
 import org.phasewright.solver.Network;
 import org.phasewright.solver.PowerFlowSolver;
+import org.phasewright.study.circuit.Circuit;
+import org.phasewright.study.circuit.Control;
+import org.phasewright.study.plugins.Chosen;
 
 /** What all simulations of one circuit with one solver share. It may be used from several threads. */
 public final class Engine {
-private final Circuit circuit;
-private final Chosen<PowerFlowSolver> solver;
-private final List<Control> controls;
-private final Limits limits;
+    private final Circuit circuit;
+    private final Chosen<PowerFlowSolver> solver;
+    private final List<Control> controls;
+    private final Limits limits;
 
-public Engine(Circuit circuit, Chosen<PowerFlowSolver> solver) {
-this.circuit = circuit;
-this.solver = solver;
-controls = Control.of(circuit);
-limits = Limits.of(circuit);
-}
+    public Engine(Circuit circuit, Chosen<PowerFlowSolver> solver) {
+        this.circuit = circuit;
+        this.solver = solver;
+        controls = Control.of(circuit);
+        limits = Limits.of(circuit);
+    }
 
-public Circuit circuit() { return circuit; }
+    public Circuit circuit() {
+        return circuit;
+    }
 
-public Chosen<PowerFlowSolver> solver() { return solver; }
+    public Chosen<PowerFlowSolver> solver() {
+        return solver;
+    }
 
-public List<Control> controls() { return controls; }
+    public List<Control> controls() {
+        return controls;
+    }
 
-Limits limits() { return limits; }
+    Limits limits() {
+        return limits;
+    }
 
-/** @param network the circuit's own, or that with some elements reconnected */
-public Simulation simulate(Network network) { return new Simulation(this, network); }
+    /** @param network the circuit's own, or that with some elements reconnected */
+    public Simulation simulate(Network network) {
+        return new Simulation(this, network);
+    }
 }

@@ -1,8 +1,8 @@
 package org.phasewright.study.flow;
 
-import org.phasewright.numerics.Complex;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.phasewright.numerics.Complex;
 import org.phasewright.solver.PhaseLoad;
 
 /**
@@ -12,19 +12,43 @@ import org.phasewright.solver.PhaseLoad;
  * @param weight hours per step over a profile, and otherwise 1
  * @param detail of the state with the highest loss
  */
-public record Flow(String solver, Period period, int iterations, double seconds, List<Reading> readings, double weight, PhaseLoad load, List<Violation> violations, List<String> warnings, FlowDetail detail) {
-public Complex lossKva() { return mean(Reading::lossKva); }
+public record Flow(
+        String solver,
+        Period period,
+        int iterations,
+        double seconds,
+        List<Reading> readings,
+        double weight,
+        PhaseLoad load,
+        List<Violation> violations,
+        List<String> warnings,
+        FlowDetail detail) {
+    public Complex lossKva() {
+        return mean(Reading::lossKva);
+    }
 
-public Complex sourceKva(int phase) { return mean(reading -> reading.sourceKva().get(phase)); }
+    public Complex sourceKva(int phase) {
+        return mean(reading -> reading.sourceKva().get(phase));
+    }
 
-/** In {@link #lossUnit()}. */
-public double loss() { return readings.stream().mapToDouble(reading -> reading.lossKva().re()).sum() * weight; }
+    /** In {@link #lossUnit()}. */
+    public double loss() {
+        return readings.stream().mapToDouble(reading -> reading.lossKva().re()).sum() * weight;
+    }
 
-public String lossUnit() { return period.allSteps() ? "kWh" : "kW"; }
+    public String lossUnit() {
+        return period.allSteps() ? "kWh" : "kW";
+    }
 
-public double minPu() { return readings.stream().mapToDouble(Reading::minPu).min().orElseThrow(); }
+    public double minPu() {
+        return readings.stream().mapToDouble(Reading::minPu).min().orElseThrow();
+    }
 
-public double maxPu() { return readings.stream().mapToDouble(Reading::maxPu).max().orElseThrow(); }
+    public double maxPu() {
+        return readings.stream().mapToDouble(Reading::maxPu).max().orElseThrow();
+    }
 
-private Complex mean(Function<Reading, Complex> value) { return readings.stream().map(value).reduce(Complex.ZERO, Complex::plus).times(1.0 / readings.size()); }
+    private Complex mean(Function<Reading, Complex> value) {
+        return readings.stream().map(value).reduce(Complex.ZERO, Complex::plus).times(1.0 / readings.size());
+    }
 }

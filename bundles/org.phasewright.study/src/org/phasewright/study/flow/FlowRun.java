@@ -1,40 +1,61 @@
 package org.phasewright.study.flow;
 
 import java.util.ArrayList;
-import org.phasewright.study.circuit.Circuit;
-import org.phasewright.numerics.internal.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.PhaseLoad;
 import org.phasewright.solver.Progress;
+import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.SupplyPhases;
 
 /** Runs a circuit's power flow over a period. */
 public final class FlowRun {
-private FlowRun() {}
+    private FlowRun() {}
 
-public static Flow of(Engine engine, Schedule schedule, Progress progress) throws NoSolutionException {
-long start = System.nanoTime();
-Circuit circuit = engine.circuit();
-Simulation simulation = engine.simulate(circuit.network());
-List<Reading> readings = new ArrayList<>();
-State peak = null;
-int peakStep = 0;
-int iterations = 0;
-int unsettled = 0;
-for (int i = 0; i < schedule.size(); i++) {
-progress.report("Solving the power flow", (double) i / schedule.size());
-State state;
-try { state = simulation.solve(schedule.loads(i), schedule.hourOfDay(i), progress); }
-catch (NoSolutionException e) { throw Collapse.explain(engine, schedule, i, e.getMessage(), progress); }
-readings.add(state.reading());
-iterations += state.iterations();
-unsettled += state.settled() ? 0 : 1;
-if (peak == null || state.reading().lossKva().re() > peak.reading().lossKva().re()) { peak = state; peakStep = schedule.step(i); }
-}
-double seconds = (System.nanoTime() - start) / 1e9;
-List<String> warnings = unsettled == 0 ? List.of() : List.of("The controls hunt between positions in " + Figures.count(unsettled, "load state") + "; the last position is shown. Widen their bands.");
-PhaseLoad load = new SupplyPhases(circuit).load(IntStream.range(0, circuit.customers().size()), schedule.meanLoads());
-return new Flow(engine.solver().id(), schedule.period(), iterations, seconds, readings, schedule.weight(), load, simulation.envelope().violations(), warnings, new FlowDetail(engine, peak, peakStep));
-}
+    public static Flow of(Engine engine, Schedule schedule, Progress progress) throws NoSolutionException {
+        long start = System.nanoTime();
+        Circuit circuit = engine.circuit();
+        Simulation simulation = engine.simulate(circuit.network());
+        List<Reading> readings = new ArrayList<>();
+        State peak = null;
+        int peakStep = 0;
+        int iterations = 0;
+        int unsettled = 0;
+        for (int i = 0; i < schedule.size(); i++) {
+            progress.report("Solving the power flow", (double) i / schedule.size());
+            State state;
+            try {
+                state = simulation.solve(schedule.loads(i), schedule.hourOfDay(i), progress);
+            } catch (NoSolutionException e) {
+                throw Collapse.explain(engine, schedule, i, e.getMessage(), progress);
+            }
+            readings.add(state.reading());
+            iterations += state.iterations();
+            unsettled += state.settled() ? 0 : 1;
+            if (peak == null
+                    || state.reading().lossKva().re() > peak.reading().lossKva().re()) {
+                peak = state;
+                peakStep = schedule.step(i);
+            }
+        }
+        double seconds = (System.nanoTime() - start) / 1e9;
+        List<String> warnings = unsettled == 0
+                ? List.of()
+                : List.of("The controls hunt between positions in " + Figures.count(unsettled, "load state")
+                        + "; the last position is shown. Widen their bands.");
+        PhaseLoad load = new SupplyPhases(circuit)
+                .load(IntStream.range(0, circuit.customers().size()), schedule.meanLoads());
+        return new Flow(
+                engine.solver().id(),
+                schedule.period(),
+                iterations,
+                seconds,
+                readings,
+                schedule.weight(),
+                load,
+                simulation.envelope().violations(),
+                warnings,
+                new FlowDetail(engine, peak, peakStep));
+    }
 }

@@ -2,5 +2,7 @@ package org.phasewright.study.flow;
 
 /** The power flow has no solution. The message says why. */
 public final class NoSolutionException extends Exception {
-public NoSolutionException(String message) { super(message); }
+    public NoSolutionException(String message) {
+        super(message);
+    }
 }

@@ -1,7 +1,7 @@
 package org.phasewright.study.flow;
 
-import org.phasewright.numerics.Complex;
 import java.util.List;
+import org.phasewright.numerics.Complex;
 
 /**
  * The totals of one solved state.

@@ -11,4 +11,11 @@ import org.phasewright.solver.Voltages;
  * @param positions of the circuit's controls
  * @param settled false if the controls would go on switching for ever, and were stopped here
  */
-public record State(Network network, LoadState loads, Voltages voltages, List<Double> positions, boolean settled, int iterations, Reading reading) {}
+public record State(
+        Network network,
+        LoadState loads,
+        Voltages voltages,
+        List<Double> positions,
+        boolean settled,
+        int iterations,
+        Reading reading) {}

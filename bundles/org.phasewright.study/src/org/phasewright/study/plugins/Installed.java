@@ -1,12 +1,12 @@
 package org.phasewright.study.plugins;
 
-import java.util.concurrent.Callable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.phasewright.solver.Objective;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import org.phasewright.solver.Objective;
 import org.phasewright.solver.Settings;
 import org.phasewright.solver.SolverException;
 
@@ -15,34 +15,53 @@ import org.phasewright.solver.SolverException;
  *
  * @param objectives those that a balancer handles; empty for a power-flow solver
  */
-public record Installed<T>(String id, String label, String bundle, List<SettingSpec> settings, Set<Objective> objectives, Callable<T> factory) {
-/**
- * Loads the class. Values for settings that it does not declare are ignored.
- *
- * @throws IllegalArgumentException if a value is refused
- */
-public Chosen<T> choose(Map<String, String> given) {
-Map<String, String> values = new LinkedHashMap<>();
-for (SettingSpec setting : settings) {
-// "solver.setting" tells apart two settings of one name.
-String value = given.getOrDefault(id + "." + setting.id(), given.getOrDefault(setting.id(), setting.defaultValue()));
-setting.fault(value).ifPresent(fault -> { throw new IllegalArgumentException(fault); });
-values.put(setting.id(), value);
-}
-return new Chosen<>(this, guard(factory), new Settings(values));
-}
+public record Installed<T>(
+        String id,
+        String label,
+        String bundle,
+        List<SettingSpec> settings,
+        Set<Objective> objectives,
+        Callable<T> factory) {
+    /**
+     * Loads the class. Values for settings that it does not declare are ignored.
+     *
+     * @throws IllegalArgumentException if a value is refused
+     */
+    public Chosen<T> choose(Map<String, String> given) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (SettingSpec setting : settings) {
+            // "solver.setting" tells apart two settings of one name.
+            String value = given.getOrDefault(
+                    id + "." + setting.id(), given.getOrDefault(setting.id(), setting.defaultValue()));
+            setting.fault(value).ifPresent(fault -> {
+                throw new IllegalArgumentException(fault);
+            });
+            values.put(setting.id(), value);
+        }
+        return new Chosen<>(this, guard(factory), new Settings(values));
+    }
 
-public boolean declares(String key) { return settings.stream().anyMatch(setting -> key.equals(setting.id()) || key.equals(id + "." + setting.id())); }
+    public boolean declares(String key) {
+        return settings.stream().anyMatch(setting -> key.equals(setting.id()) || key.equals(id + "." + setting.id()));
+    }
 
-/** Runs the plug-in's code, so that whatever goes wrong in it is put down to it. */
-public <R> R guard(Callable<R> work) {
-try { return Objects.requireNonNull(work.call(), "it returned null"); }
-catch (PluginException e) { throw e; }
-catch (SolverException e) { throw new PluginException("The solver " + id + " cannot handle this feeder: " + e.getMessage(), e); }
-catch (Exception | LinkageError | StackOverflowError | AssertionError e) { throw broken("failed with " + e, e); }
-}
+    /** Runs the plug-in's code, so that whatever goes wrong in it is put down to it. */
+    public <R> R guard(Callable<R> work) {
+        try {
+            return Objects.requireNonNull(work.call(), "it returned null");
+        } catch (PluginException e) {
+            throw e;
+        } catch (SolverException e) {
+            throw new PluginException("The solver " + id + " cannot handle this feeder: " + e.getMessage(), e);
+        } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
+            throw broken("failed with " + e, e);
+        }
+    }
 
-public PluginException broken(String what, Throwable cause) {
-return new PluginException("The solver " + id + " of plug-in " + bundle + " " + what + ". Its result was discarded; choose another solver, or update the plug-in.", cause);
-}
+    public PluginException broken(String what, Throwable cause) {
+        return new PluginException(
+                "The solver " + id + " of plug-in " + bundle + " " + what
+                        + ". Its result was discarded; choose another solver, or update the plug-in.",
+                cause);
+    }
 }

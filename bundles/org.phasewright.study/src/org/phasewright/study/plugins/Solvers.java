@@ -2,66 +2,95 @@ package org.phasewright.study.plugins;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.phasewright.solver.Balancer;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.eclipse.core.runtime.IConfigurationElement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.phasewright.solver.Balancer;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.PowerFlowSolver;
-import org.eclipse.core.runtime.RegistryFactory;
-import java.util.Set;
 
 /** The solvers and balancers in the extension registry. */
 public final class Solvers {
-public static final String DEFAULT_SOLVER = "broyden";
-public static final String DEFAULT_BALANCER = "miqp";
-private static final String BUILT_IN = "org.phasewright.solver.";
+    public static final String DEFAULT_SOLVER = "broyden";
+    public static final String DEFAULT_BALANCER = "miqp";
+    private static final String BUILT_IN = "org.phasewright.solver.";
 
-private final List<String> faults = new ArrayList<>();
-private final List<Installed<PowerFlowSolver>> powerFlow = read("powerFlowSolvers", PowerFlowSolver.class);
-private final List<Installed<Balancer>> balancers = read("balancers", Balancer.class);
+    private final List<String> faults = new ArrayList<>();
+    private final List<Installed<PowerFlowSolver>> powerFlow = read("powerFlowSolvers", PowerFlowSolver.class);
+    private final List<Installed<Balancer>> balancers = read("balancers", Balancer.class);
 
-public List<Installed<PowerFlowSolver>> powerFlow() { return powerFlow; }
+    public List<Installed<PowerFlowSolver>> powerFlow() {
+        return powerFlow;
+    }
 
-public List<Installed<Balancer>> balancers() { return balancers; }
+    public List<Installed<Balancer>> balancers() {
+        return balancers;
+    }
 
-/** Why contributions were left out. */
-public List<String> faults() { return List.copyOf(faults); }
+    /** Why contributions were left out. */
+    public List<String> faults() {
+        return List.copyOf(faults);
+    }
 
-/** @throws IllegalArgumentException if there is none of this id */
-public Installed<PowerFlowSolver> powerFlow(String id) { return find(powerFlow, id, "power-flow solver"); }
+    /** @throws IllegalArgumentException if there is none of this id */
+    public Installed<PowerFlowSolver> powerFlow(String id) {
+        return find(powerFlow, id, "power-flow solver");
+    }
 
-/** @throws IllegalArgumentException if there is none of this id */
-public Installed<Balancer> balancer(String id) { return find(balancers, id, "balancer"); }
+    /** @throws IllegalArgumentException if there is none of this id */
+    public Installed<Balancer> balancer(String id) {
+        return find(balancers, id, "balancer");
+    }
 
-private static <T> Installed<T> find(List<Installed<T>> all, String id, String kind) {
-return all.stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow(() -> new IllegalArgumentException(
-"There is no " + kind + " " + id + ". Installed: " + all.stream().map(Installed::id).collect(Collectors.joining(", ")) + "."));
-}
+    private static <T> Installed<T> find(List<Installed<T>> all, String id, String kind) {
+        return all.stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no " + kind + " " + id + ". Installed: "
+                        + all.stream().map(Installed::id).collect(Collectors.joining(", ")) + "."));
+    }
 
-private <T> List<Installed<T>> read(String point, Class<T> type) {
-// The built-in ones come first, so that no plug-in can take their ids.
-Set<String> builtIn = Set.of(BUILT_IN + DEFAULT_SOLVER, BUILT_IN + DEFAULT_BALANCER);
-List<Installed<T>> declared = Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(BUILT_IN + point)).map(element -> describe(element, type))
-.sorted(Comparator.<Installed<T>, Boolean>comparing(each -> !builtIn.contains(each.bundle())).thenComparing(Installed::bundle)).toList();
-Map<String, Installed<T>> byId = new LinkedHashMap<>();
-for (Installed<T> each : declared) {
-if (each.id().isBlank()) { faults.add("A solver of plug-in " + each.bundle() + " has no id and is ignored."); }
-else if (byId.putIfAbsent(each.id(), each) != null) {
-faults.add("The solver " + each.id() + " of plug-in " + each.bundle() + " is ignored: " + byId.get(each.id()).bundle() + " already uses that id.");
-}
-}
-return List.copyOf(byId.values());
-}
+    private <T> List<Installed<T>> read(String point, Class<T> type) {
+        // The built-in ones come first, so that no plug-in can take their ids.
+        Set<String> builtIn = Set.of(BUILT_IN + DEFAULT_SOLVER, BUILT_IN + DEFAULT_BALANCER);
+        List<Installed<T>> declared = Arrays.stream(
+                        RegistryFactory.getRegistry().getConfigurationElementsFor(BUILT_IN + point))
+                .map(element -> describe(element, type))
+                .sorted(Comparator.<Installed<T>, Boolean>comparing(each -> !builtIn.contains(each.bundle()))
+                        .thenComparing(Installed::bundle))
+                .toList();
+        Map<String, Installed<T>> byId = new LinkedHashMap<>();
+        for (Installed<T> each : declared) {
+            if (each.id().isBlank()) {
+                faults.add("A solver of plug-in " + each.bundle() + " has no id and is ignored.");
+            } else if (byId.putIfAbsent(each.id(), each) != null) {
+                faults.add("The solver " + each.id() + " of plug-in " + each.bundle() + " is ignored: "
+                        + byId.get(each.id()).bundle() + " already uses that id.");
+            }
+        }
+        return List.copyOf(byId.values());
+    }
 
-private static <T> Installed<T> describe(IConfigurationElement element, Class<T> type) {
-String id = SettingSpec.attribute(element, "id", "");
-List<String> named = List.of(SettingSpec.attribute(element, "objectives", "").split("[ ,]+"));
-Set<Objective> objectives = Arrays.stream(Objective.values()).filter(objective -> named.contains(objective.id())).collect(Collectors.toUnmodifiableSet());
-return new Installed<>(id, SettingSpec.attribute(element, "label", id), element.getContributor().getName(),
-Arrays.stream(element.getChildren("setting")).map(SettingSpec::of).toList(), objectives, () -> type.cast(element.createExecutableExtension("class")));
-}
+    private static <T> Installed<T> describe(IConfigurationElement element, Class<T> type) {
+        String id = SettingSpec.attribute(element, "id", "");
+        List<String> named =
+                List.of(SettingSpec.attribute(element, "objectives", "").split("[ ,]+"));
+        Set<Objective> objectives = Arrays.stream(Objective.values())
+                .filter(objective -> named.contains(objective.id()))
+                .collect(Collectors.toUnmodifiableSet());
+        return new Installed<>(
+                id,
+                SettingSpec.attribute(element, "label", id),
+                element.getContributor().getName(),
+                Arrays.stream(element.getChildren("setting"))
+                        .map(SettingSpec::of)
+                        .toList(),
+                objectives,
+                () -> type.cast(element.createExecutableExtension("class")));
+    }
 }

@@ -1,41 +1,62 @@
 package org.phasewright.io.opendss.internal;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Line geometries. The values of conductor 2 are held as "x#2", "h#2", "units#2" and "wire#2". */
 final class GeometryClass extends DssClass {
-GeometryClass() {
-super("linegeometry", "nconds=3 nphases=3 cond=1 wire:x x:x h:x units:x normamps emergamps~ reduce:b spacing>linespacing wires:x cncable:x tscable:x cncables:x tscables:x seasons~ ratings~ linetype~ like:x");
-}
+    GeometryClass() {
+        super(
+                "linegeometry",
+                "nconds=3 nphases=3 cond=1 wire:x x:x h:x units:x normamps emergamps~ reduce:b spacing>linespacing wires:x cncable:x tscable:x cncables:x tscables:x seasons~ ratings~ linetype~ like:x");
+    }
 
-static int conductorCount(DssObject geometry) { return geometry.flag("reduce") ? Math.min(geometry.count("nphases"), geometry.count("nconds")) : geometry.count("nconds"); }
+    static int conductorCount(DssObject geometry) {
+        return geometry.flag("reduce")
+                ? Math.min(geometry.count("nphases"), geometry.count("nconds"))
+                : geometry.count("nconds");
+    }
 
-@Override void changed(DssObject object, String property, Token token, Script script) {
-String at = "#" + object.count("cond");
-switch (property) {
-case "nconds" -> object.put("cond", null);
-case "cond" -> {
-if (object.count("cond") > object.count("nconds")) { throw new IllegalArgumentException("the geometry has only " + object.count("nconds") + " conductors. Give nconds first."); }
-if (!object.has("units" + at)) { object.put("units" + at, object.has("units") ? object.get("units") : "ft"); }
-}
-case "x", "h" -> object.put(property + at, token.number());
-case "units" -> Stream.of("units", "units" + at).forEach(key -> object.put(key, Lengths.unit(token.lower())));
-case "wire", "cncable", "tscable" -> object.put("wire" + at, script.require(dataClass(property), token.value()));
-case "wires", "cncables", "tscables" -> setConductors(object, property, token, script);
-default -> { }
-}
-}
+    @Override
+    void changed(DssObject object, String property, Token token, Script script) {
+        String at = "#" + object.count("cond");
+        switch (property) {
+            case "nconds" -> object.put("cond", null);
+            case "cond" -> {
+                if (object.count("cond") > object.count("nconds")) {
+                    throw new IllegalArgumentException(
+                            "the geometry has only " + object.count("nconds") + " conductors. Give nconds first.");
+                }
+                if (!object.has("units" + at)) {
+                    object.put("units" + at, object.has("units") ? object.get("units") : "ft");
+                }
+            }
+            case "x", "h" -> object.put(property + at, token.number());
+            case "units" ->
+                Stream.of("units", "units" + at).forEach(key -> object.put(key, Lengths.unit(token.lower())));
+            case "wire", "cncable", "tscable" ->
+                object.put("wire" + at, script.require(dataClass(property), token.value()));
+            case "wires", "cncables", "tscables" -> setConductors(object, property, token, script);
+            default -> {}
+        }
+    }
 
-private static String dataClass(String property) { return property.startsWith("w") ? "wiredata" : property.substring(0, 2) + "data"; }
+    private static String dataClass(String property) {
+        return property.startsWith("w") ? "wiredata" : property.substring(0, 2) + "data";
+    }
 
-/** Bare wires named after cables are the neutrals. */
-static void setConductors(DssObject object, String property, Token list, Script script) {
-boolean bare = property.equals("wires");
-int first = bare ? (int) object.number("cables", 0) : 0;
-List<Token> names = list.items();
-IntStream.range(0, names.size()).forEach(i -> object.put("wire#" + (first + i + 1), script.require(dataClass(property), names.get(i).value())));
-if (!bare) { object.put("cables", (double) names.size()); }
-}
+    /** Bare wires named after cables are the neutrals. */
+    static void setConductors(DssObject object, String property, Token list, Script script) {
+        boolean bare = property.equals("wires");
+        int first = bare ? (int) object.number("cables", 0) : 0;
+        List<Token> names = list.items();
+        IntStream.range(0, names.size())
+                .forEach(i -> object.put(
+                        "wire#" + (first + i + 1),
+                        script.require(dataClass(property), names.get(i).value())));
+        if (!bare) {
+            object.put("cables", (double) names.size());
+        }
+    }
 }

@@ -1,113 +1,166 @@
 package org.phasewright.io.opendss.internal;
 
-import java.util.function.BiConsumer;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.DoubleStream;
 import java.nio.file.Files;
-import org.phasewright.io.FormatLog;
-import java.io.IOException;
-import org.phasewright.io.internal.InputLimits;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import org.phasewright.model.internal.Origin;
-import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.phasewright.io.FormatLog;
+import org.phasewright.io.internal.InputLimits;
 import org.phasewright.io.internal.SafeFiles;
 import org.phasewright.io.internal.TextFiles;
+import org.phasewright.model.internal.Origin;
 
 /** Finds and reads the files that a script names, within the limits for one import. */
 final class SideFiles {
-private final FormatLog log;
-private Path folder;
-private long bytes;
-private int files;
+    private final FormatLog log;
+    private Path folder;
+    private long bytes;
+    private int files;
 
-SideFiles(FormatLog log) { this.log = log; }
+    SideFiles(FormatLog log) {
+        this.log = log;
+    }
 
-Path folder() { return folder; }
+    Path folder() {
+        return folder;
+    }
 
-void setFolder(Path folder) { this.folder = folder; }
+    void setFolder(Path folder) {
+        this.folder = folder;
+    }
 
-/** Scripts come from Windows, so either slash and any letter case will do. */
-Path find(String name) {
-String written = name.strip().replace('\\', '/');
-if (written.startsWith("//") || written.matches("\\w{2,}://.*")) { throw new IllegalArgumentException("Files on other hosts are not read: " + name + ". Copy it beside the script."); }
-return locate(written).or(() -> locate(written + ".dss")).orElseThrow(() -> new IllegalArgumentException("There is no file " + name + " in " + folder.toAbsolutePath().normalize() + ". Copy it there, or correct the name."));
-}
+    /** Scripts come from Windows, so either slash and any letter case will do. */
+    Path find(String name) {
+        String written = name.strip().replace('\\', '/');
+        if (written.startsWith("//") || written.matches("\\w{2,}://.*")) {
+            throw new IllegalArgumentException(
+                    "Files on other hosts are not read: " + name + ". Copy it beside the script.");
+        }
+        return locate(written)
+                .or(() -> locate(written + ".dss"))
+                .orElseThrow(() -> new IllegalArgumentException("There is no file " + name + " in "
+                        + folder.toAbsolutePath().normalize() + ". Copy it there, or correct the name."));
+    }
 
-private Optional<Path> locate(String written) {
-Path path = folder.resolve(written);
-if (Files.exists(path)) { return Optional.of(path.normalize()); }
-Path found = path.isAbsolute() ? path.getRoot() : Path.of("");
-for (Path part : path) {
-Path exact = found.resolve(part);
-String[] names = Files.exists(exact) ? new String[] {part.toString()} : found.toAbsolutePath().toFile().list((parent, name) -> name.equalsIgnoreCase(part.toString()));
-if (names == null || names.length == 0) { return Optional.empty(); }
-if (names.length > 1) { throw new IllegalArgumentException("Several files differ from " + written + " only in letter case. Write the name exactly."); }
-found = found.resolve(names[0]);
-}
-return Optional.of(found.normalize());
-}
+    private Optional<Path> locate(String written) {
+        Path path = folder.resolve(written);
+        if (Files.exists(path)) {
+            return Optional.of(path.normalize());
+        }
+        Path found = path.isAbsolute() ? path.getRoot() : Path.of("");
+        for (Path part : path) {
+            Path exact = found.resolve(part);
+            String[] names = Files.exists(exact)
+                    ? new String[] {part.toString()}
+                    : found.toAbsolutePath().toFile().list((parent, name) -> name.equalsIgnoreCase(part.toString()));
+            if (names == null || names.length == 0) {
+                return Optional.empty();
+            }
+            if (names.length > 1) {
+                throw new IllegalArgumentException(
+                        "Several files differ from " + written + " only in letter case. Write the name exactly.");
+            }
+            found = found.resolve(names[0]);
+        }
+        return Optional.of(found.normalize());
+    }
 
-String text(Path file) {
-try {
-count(file);
-// Some utilities' exports have stray NUL characters, which OpenDSS passes over.
-return TextFiles.read(file, log).replace("\0", "");
-} catch (IOException e) { throw unreadable(file, e); }
-}
+    String text(Path file) {
+        try {
+            count(file);
+            // Some utilities' exports have stray NUL characters, which OpenDSS passes over.
+            return TextFiles.read(file, log).replace("\0", "");
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
 
-private void count(Path file) throws IOException {
-Origin origin = new Origin(file.toString(), 0);
-bytes += Files.size(file);
-if (bytes > InputLimits.FILE_BYTES) { throw InputLimits.exceeded(origin, "The size of the script with its files", InputLimits.FILE_BYTES >> 20, "MiB"); }
-if (++files > InputLimits.FILES) { throw InputLimits.exceeded(origin, "The script", InputLimits.FILES, "files read"); }
-}
+    private void count(Path file) throws IOException {
+        Origin origin = new Origin(file.toString(), 0);
+        bytes += Files.size(file);
+        if (bytes > InputLimits.FILE_BYTES) {
+            throw InputLimits.exceeded(
+                    origin, "The size of the script with its files", InputLimits.FILE_BYTES >> 20, "MiB");
+        }
+        if (++files > InputLimits.FILES) {
+            throw InputLimits.exceeded(origin, "The script", InputLimits.FILES, "files read");
+        }
+    }
 
-private static IllegalArgumentException unreadable(Path file, IOException e) { return new IllegalArgumentException("Cannot read " + file + ": " + SafeFiles.reason(e) + ".", e); }
+    private static IllegalArgumentException unreadable(Path file, IOException e) {
+        return new IllegalArgumentException("Cannot read " + file + ": " + SafeFiles.reason(e) + ".", e);
+    }
 
-/** A list of numbers, or (file=NAME column=N header=yes), (sngfile=NAME) or (dblfile=NAME). */
-double[] numbers(Token list) {
-List<Token> items = list.items();
-String kind = items.isEmpty() ? "" : items.get(0).name();
-if (kind.isEmpty()) { return items.stream().mapToDouble(Token::number).toArray(); }
-if (kind.equals("sngfile") || kind.equals("dblfile")) { return binary(items.get(0).value(), kind.equals("dblfile")); }
-if (!kind.equals("file")) { throw new IllegalArgumentException(kind + "= is no way to give a list. Use file=, sngfile= or dblfile=."); }
-int column = items.stream().filter(item -> item.name().startsWith("c")).mapToInt(item -> (int) item.number()).findFirst().orElse(1);
-return column(items.get(0).value(), column - 1, items.stream().anyMatch(item -> item.name().startsWith("h") && item.flag()));
-}
+    /** A list of numbers, or (file=NAME column=N header=yes), (sngfile=NAME) or (dblfile=NAME). */
+    double[] numbers(Token list) {
+        List<Token> items = list.items();
+        String kind = items.isEmpty() ? "" : items.get(0).name();
+        if (kind.isEmpty()) {
+            return items.stream().mapToDouble(Token::number).toArray();
+        }
+        if (kind.equals("sngfile") || kind.equals("dblfile")) {
+            return binary(items.get(0).value(), kind.equals("dblfile"));
+        }
+        if (!kind.equals("file")) {
+            throw new IllegalArgumentException(kind + "= is no way to give a list. Use file=, sngfile= or dblfile=.");
+        }
+        int column = items.stream()
+                .filter(item -> item.name().startsWith("c"))
+                .mapToInt(item -> (int) item.number())
+                .findFirst()
+                .orElse(1);
+        return column(
+                items.get(0).value(),
+                column - 1,
+                items.stream().anyMatch(item -> item.name().startsWith("h") && item.flag()));
+    }
 
-double[] column(String name, int index, boolean header) {
-Path file = find(name);
-DoubleStream.Builder values = DoubleStream.builder();
-forEachRow(file, (line, cells) -> {
-if (!header || line > 1) {
-if (index < 0 || index >= cells.size()) { throw new IllegalArgumentException("it has no column " + (index + 1) + "."); }
-values.add(cells.get(index).number());
-}
-});
-return values.build().toArray();
-}
+    double[] column(String name, int index, boolean header) {
+        Path file = find(name);
+        DoubleStream.Builder values = DoubleStream.builder();
+        forEachRow(file, (line, cells) -> {
+            if (!header || line > 1) {
+                if (index < 0 || index >= cells.size()) {
+                    throw new IllegalArgumentException("it has no column " + (index + 1) + ".");
+                }
+                values.add(cells.get(index).number());
+            }
+        });
+        return values.build().toArray();
+    }
 
-void forEachRow(Path file, BiConsumer<Integer, List<Token>> reader) {
-int line = 0;
-for (Iterator<String> lines = text(file).lines().iterator(); lines.hasNext();) {
-line++;
-try {
-List<Token> cells = Token.split(lines.next());
-if (!cells.isEmpty()) { reader.accept(line, cells); }
-} catch (IllegalArgumentException e) { throw new IllegalArgumentException("In " + file + ", line " + line + ": " + e.getMessage(), e); }
-}
-}
+    void forEachRow(Path file, BiConsumer<Integer, List<Token>> reader) {
+        int line = 0;
+        for (Iterator<String> lines = text(file).lines().iterator(); lines.hasNext(); ) {
+            line++;
+            try {
+                List<Token> cells = Token.split(lines.next());
+                if (!cells.isEmpty()) {
+                    reader.accept(line, cells);
+                }
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("In " + file + ", line " + line + ": " + e.getMessage(), e);
+            }
+        }
+    }
 
-double[] binary(String name, boolean doubles) {
-Path file = find(name);
-try {
-count(file);
-ByteBuffer buffer = ByteBuffer.wrap(TextFiles.bytes(file)).order(ByteOrder.LITTLE_ENDIAN);
-return IntStream.range(0, buffer.capacity() / (doubles ? 8 : 4)).mapToDouble(i -> doubles ? buffer.getDouble() : buffer.getFloat()).toArray();
-} catch (IOException e) { throw unreadable(file, e); }
-}
+    double[] binary(String name, boolean doubles) {
+        Path file = find(name);
+        try {
+            count(file);
+            ByteBuffer buffer = ByteBuffer.wrap(TextFiles.bytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+            return IntStream.range(0, buffer.capacity() / (doubles ? 8 : 4))
+                    .mapToDouble(i -> doubles ? buffer.getDouble() : buffer.getFloat())
+                    .toArray();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
 }

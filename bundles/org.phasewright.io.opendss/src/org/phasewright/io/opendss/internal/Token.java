@@ -1,9 +1,9 @@
 package org.phasewright.io.opendss.internal;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * One word of a command, with the name before its equals sign.
@@ -12,65 +12,99 @@ import java.util.Locale;
  * @param quoted whether it stood in quotes or brackets, which makes a number an expression
  */
 record Token(String name, String value, boolean quoted) {
-private static final String OPENERS = "\"'([{";
-private static final String CLOSERS = "\"')]}";
+    private static final String OPENERS = "\"'([{";
+    private static final String CLOSERS = "\"')]}";
 
-/** Splits a line, up to its comment. */
-static List<Token> split(String line) {
-List<Token> tokens = new ArrayList<>();
-String name = "";
-int at = skip(line, 0, true);
-while (at < line.length() && !isComment(line, at)) {
-int quote = OPENERS.indexOf(line.charAt(at));
-int end = quote < 0 ? wordEnd(line, at) : line.indexOf(CLOSERS.charAt(quote), at + 1);
-// OpenDSS lets the end of the line close a bracket.
-String word = quote < 0 ? line.substring(at, end) : end < 0 ? line.substring(at + 1).split("!|//", -1)[0] : line.substring(at + 1, end);
-at = skip(line, end < 0 ? line.length() : quote < 0 ? end : end + 1, false);
-if (at < line.length() && line.charAt(at) == '=') {
-if (!name.isEmpty() || word.isEmpty()) { throw new IllegalArgumentException((name.isEmpty() ? "An equals sign has no name before it." : "The property " + name + " has no value.") + " Complete it."); }
-name = word.toLowerCase(Locale.ROOT);
-at++;
-} else {
-tokens.add(new Token(name, word, quote >= 0));
-name = "";
-}
-at = skip(line, at, true);
-}
-if (!name.isEmpty()) { throw new IllegalArgumentException("The property " + name + " has no value. Complete it."); }
-return tokens;
-}
+    /** Splits a line, up to its comment. */
+    static List<Token> split(String line) {
+        List<Token> tokens = new ArrayList<>();
+        String name = "";
+        int at = skip(line, 0, true);
+        while (at < line.length() && !isComment(line, at)) {
+            int quote = OPENERS.indexOf(line.charAt(at));
+            int end = quote < 0 ? wordEnd(line, at) : line.indexOf(CLOSERS.charAt(quote), at + 1);
+            // OpenDSS lets the end of the line close a bracket.
+            String word = quote < 0
+                    ? line.substring(at, end)
+                    : end < 0 ? line.substring(at + 1).split("!|//", -1)[0] : line.substring(at + 1, end);
+            at = skip(line, end < 0 ? line.length() : quote < 0 ? end : end + 1, false);
+            if (at < line.length() && line.charAt(at) == '=') {
+                if (!name.isEmpty() || word.isEmpty()) {
+                    throw new IllegalArgumentException((name.isEmpty()
+                                    ? "An equals sign has no name before it."
+                                    : "The property " + name + " has no value.")
+                            + " Complete it.");
+                }
+                name = word.toLowerCase(Locale.ROOT);
+                at++;
+            } else {
+                tokens.add(new Token(name, word, quote >= 0));
+                name = "";
+            }
+            at = skip(line, at, true);
+        }
+        if (!name.isEmpty()) {
+            throw new IllegalArgumentException("The property " + name + " has no value. Complete it.");
+        }
+        return tokens;
+    }
 
-private static boolean isComment(String line, int at) { return line.charAt(at) == '!' || line.startsWith("//", at); }
+    private static boolean isComment(String line, int at) {
+        return line.charAt(at) == '!' || line.startsWith("//", at);
+    }
 
-private static boolean isSpace(char c) { return c <= ' ' || c == '\u00a0'; }
+    private static boolean isSpace(char c) {
+        return c <= ' ' || c == '\u00a0';
+    }
 
-private static int skip(String line, int from, boolean commas) {
-int at = from;
-while (at < line.length() && (isSpace(line.charAt(at)) || commas && line.charAt(at) == ',')) { at++; }
-return at;
-}
+    private static int skip(String line, int from, boolean commas) {
+        int at = from;
+        while (at < line.length() && (isSpace(line.charAt(at)) || commas && line.charAt(at) == ',')) {
+            at++;
+        }
+        return at;
+    }
 
-private static int wordEnd(String line, int from) {
-int at = from;
-while (at < line.length() && !isSpace(line.charAt(at)) && line.charAt(at) != ',' && line.charAt(at) != '=' && !isComment(line, at)) { at++; }
-return at;
-}
+    private static int wordEnd(String line, int from) {
+        int at = from;
+        while (at < line.length()
+                && !isSpace(line.charAt(at))
+                && line.charAt(at) != ','
+                && line.charAt(at) != '='
+                && !isComment(line, at)) {
+            at++;
+        }
+        return at;
+    }
 
-String lower() { return value.strip().toLowerCase(Locale.ROOT); }
+    String lower() {
+        return value.strip().toLowerCase(Locale.ROOT);
+    }
 
-double number() { return quoted ? Arithmetic.evaluate(value) : Arithmetic.literal(value); }
+    double number() {
+        return quoted ? Arithmetic.evaluate(value) : Arithmetic.literal(value);
+    }
 
-boolean flag() {
-if (!lower().matches("[ytnf].*")) { throw new IllegalArgumentException("\"" + value + "\" is neither yes nor no."); }
-return lower().matches("[yt].*");
-}
+    boolean flag() {
+        if (!lower().matches("[ytnf].*")) {
+            throw new IllegalArgumentException("\"" + value + "\" is neither yes nor no.");
+        }
+        return lower().matches("[yt].*");
+    }
 
-/** The words of a list. */
-List<Token> items() { return split(value.replace('|', ' ')); }
+    /** The words of a list. */
+    List<Token> items() {
+        return split(value.replace('|', ' '));
+    }
 
-/** The first choice that the value is, or begins; OpenDSS takes any abbreviation. */
-static int match(String word, List<String> choices) {
-int exact = choices.indexOf(word);
-return exact >= 0 || word.isEmpty() ? exact : IntStream.range(0, choices.size()).filter(i -> choices.get(i).startsWith(word)).findFirst().orElse(-1);
-}
+    /** The first choice that the value is, or begins; OpenDSS takes any abbreviation. */
+    static int match(String word, List<String> choices) {
+        int exact = choices.indexOf(word);
+        return exact >= 0 || word.isEmpty()
+                ? exact
+                : IntStream.range(0, choices.size())
+                        .filter(i -> choices.get(i).startsWith(word))
+                        .findFirst()
+                        .orElse(-1);
+    }
 }

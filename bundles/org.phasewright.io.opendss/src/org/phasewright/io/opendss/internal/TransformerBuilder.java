@@ -1,120 +1,160 @@
 package org.phasewright.io.opendss.internal;
 
 import java.util.Arrays;
-import org.phasewright.model.internal.Conductors;
-import org.phasewright.model.ConnectionKind;
-import org.phasewright.numerics.internal.Figures;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
-import org.phasewright.model.Regulator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phasewright.model.internal.Terminal;
+import org.phasewright.model.ConnectionKind;
+import org.phasewright.model.Regulator;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.Winding;
+import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Terminal;
+import org.phasewright.numerics.internal.Figures;
 
 /** Builds transformers; one that a regulator control acts on becomes a regulator. */
 final class TransformerBuilder {
-private final Draft draft;
-private final Map<DssObject, DssObject> controls = new HashMap<>();
+    private final Draft draft;
+    private final Map<DssObject, DssObject> controls = new HashMap<>();
 
-TransformerBuilder(Draft draft) { this.draft = draft; }
+    TransformerBuilder(Draft draft) {
+        this.draft = draft;
+    }
 
-void addAll() {
-draft.forEach("regcontrol", control -> {
-DssObject transformer = control.reference("transformer");
-if (transformer == null) { throw new IllegalArgumentException("it needs a transformer."); }
-DssObject other = controls.get(transformer);
-if (other != null && other.isEnabled() && control.isEnabled()) { throw DssClass.unsupported("a second control of " + transformer); }
-controls.put(transformer, other == null || control.isEnabled() ? control : other);
-});
-draft.forEach("transformer", this::add);
-draft.forEach("regcontrol", control -> {
-if (controls.get(control.reference("transformer")) == control && draft.of(control.reference("transformer")) instanceof Regulator regulator) { setControl(regulator, control); }
-});
-}
+    void addAll() {
+        draft.forEach("regcontrol", control -> {
+            DssObject transformer = control.reference("transformer");
+            if (transformer == null) {
+                throw new IllegalArgumentException("it needs a transformer.");
+            }
+            DssObject other = controls.get(transformer);
+            if (other != null && other.isEnabled() && control.isEnabled()) {
+                throw DssClass.unsupported("a second control of " + transformer);
+            }
+            controls.put(transformer, other == null || control.isEnabled() ? control : other);
+        });
+        draft.forEach("transformer", this::add);
+        draft.forEach("regcontrol", control -> {
+            if (controls.get(control.reference("transformer")) == control
+                    && draft.of(control.reference("transformer")) instanceof Regulator regulator) {
+                setControl(regulator, control);
+            }
+        });
+    }
 
-private void add(DssObject object) {
-int phases = object.count("phases");
-int windings = object.count("windings");
-if (windings > 3 || phases > 3) { throw DssClass.unsupported("a transformer of more than three windings or phases"); }
-if (!object.text("open").isEmpty()) { draft.script.warning(object + " has an open terminal. It is taken as out of service, which leaves out its no-load loss."); }
-Transformer transformer = controls.containsKey(object) ? Draft.FACTORY.createRegulator() : Draft.FACTORY.createTransformer();
-transformer.setPhaseCount(phases);
-IntStream.rangeClosed(1, windings).forEach(w -> transformer.getWindings().add(winding(object, "#" + w, phases)));
-transformer.setX12Percent(object.number("xhl"));
-if (windings == 3) {
-transformer.setX13Percent(object.number("xht"));
-transformer.setX23Percent(object.number("xlt"));
-draft.script.noteDefaults(object, "xht", "xlt");
-}
-transformer.setNoLoadLossPercent(object.number("%noloadloss"));
-transformer.setMagnetisingPercent(object.number("%imag"));
-transformer.setNormalKva(Figures.tidy(object.number("normhkva", 0) > 0 ? object.number("normhkva") : 1.1 * object.number("kva#1")));
-transformer.setAntiFloatPpm(object.number("ppm_antifloat"));
-transformer.setHighSideLeads(!object.text("leadlag").matches("le.*|e.*"));
-draft.script.noteDefaults(object, "xhl");
-draft.add(transformer, object);
-}
+    private void add(DssObject object) {
+        int phases = object.count("phases");
+        int windings = object.count("windings");
+        if (windings > 3 || phases > 3) {
+            throw DssClass.unsupported("a transformer of more than three windings or phases");
+        }
+        if (!object.text("open").isEmpty()) {
+            draft.script.warning(object
+                    + " has an open terminal. It is taken as out of service, which leaves out its no-load loss.");
+        }
+        Transformer transformer =
+                controls.containsKey(object) ? Draft.FACTORY.createRegulator() : Draft.FACTORY.createTransformer();
+        transformer.setPhaseCount(phases);
+        IntStream.rangeClosed(1, windings)
+                .forEach(w -> transformer.getWindings().add(winding(object, "#" + w, phases)));
+        transformer.setX12Percent(object.number("xhl"));
+        if (windings == 3) {
+            transformer.setX13Percent(object.number("xht"));
+            transformer.setX23Percent(object.number("xlt"));
+            draft.script.noteDefaults(object, "xht", "xlt");
+        }
+        transformer.setNoLoadLossPercent(object.number("%noloadloss"));
+        transformer.setMagnetisingPercent(object.number("%imag"));
+        transformer.setNormalKva(Figures.tidy(
+                object.number("normhkva", 0) > 0 ? object.number("normhkva") : 1.1 * object.number("kva#1")));
+        transformer.setAntiFloatPpm(object.number("ppm_antifloat"));
+        transformer.setHighSideLeads(!object.text("leadlag").matches("le.*|e.*"));
+        draft.script.noteDefaults(object, "xhl");
+        draft.add(transformer, object);
+    }
 
-private Winding winding(DssObject object, String at, int phases) {
-Terminal terminal = draft.terminal(object, "bus" + at, phases, phases + 1);
-boolean delta = object.isDelta("conn" + at);
-boolean lastImplied = terminal.conductors()[phases] == Conductors.GROUND || delta && phases == 3;
-Winding winding = Draft.FACTORY.createWinding();
-winding.setBus(terminal.bus());
-winding.setPhases(Conductors.format(Arrays.copyOf(terminal.conductors(), lastImplied ? phases : phases + 1)));
-winding.setConnection(delta ? ConnectionKind.DELTA : ConnectionKind.WYE);
-winding.setKv(object.number("kv" + at));
-winding.setKva(object.number("kva" + at));
-winding.setResistancePercent(object.number("%r" + at));
-winding.setTapPu(object.number("tap" + at));
-if (object.number("rneut" + at) >= 0) {
-winding.setNeutralROhm(object.number("rneut" + at));
-winding.setNeutralXOhm(object.number("xneut" + at));
-}
-draft.script.noteDefaults(object, "kv" + at, "kva" + at, "%r" + at);
-return winding;
-}
+    private Winding winding(DssObject object, String at, int phases) {
+        Terminal terminal = draft.terminal(object, "bus" + at, phases, phases + 1);
+        boolean delta = object.isDelta("conn" + at);
+        boolean lastImplied = terminal.conductors()[phases] == Conductors.GROUND || delta && phases == 3;
+        Winding winding = Draft.FACTORY.createWinding();
+        winding.setBus(terminal.bus());
+        winding.setPhases(Conductors.format(Arrays.copyOf(terminal.conductors(), lastImplied ? phases : phases + 1)));
+        winding.setConnection(delta ? ConnectionKind.DELTA : ConnectionKind.WYE);
+        winding.setKv(object.number("kv" + at));
+        winding.setKva(object.number("kva" + at));
+        winding.setResistancePercent(object.number("%r" + at));
+        winding.setTapPu(object.number("tap" + at));
+        if (object.number("rneut" + at) >= 0) {
+            winding.setNeutralROhm(object.number("rneut" + at));
+            winding.setNeutralXOhm(object.number("xneut" + at));
+        }
+        draft.script.noteDefaults(object, "kv" + at, "kva" + at, "%r" + at);
+        return winding;
+    }
 
-private void setControl(Regulator regulator, DssObject control) {
-DssObject transformer = control.reference("transformer");
-int winding = control.count("winding");
-regulator.setControlled(control.isEnabled() && control.number("maxtapchange") > 0);
-if (regulator.isControlled() && !draft.controlsOff()) { refuseUnsupported(control); }
-regulator.setWinding(winding);
-regulator.setSetVolts(control.number("vreg"));
-regulator.setBandVolts(control.number("band"));
-regulator.setPtRatio(control.number("ptratio"));
-regulator.setCtAmps(control.number("ctprim"));
-regulator.setCompensatorRVolts(control.number("r"));
-regulator.setCompensatorXVolts(control.number("x"));
-regulator.setPick(Draft.pick(control.text("ptphase")));
-regulator.setDelaySeconds(control.number("delay"));
-regulator.setMaxTapChange((int) Math.max(1, control.number("maxtapchange")));
-regulator.setMinTapPu(transformer.number("mintap#" + winding));
-regulator.setMaxTapPu(transformer.number("maxtap#" + winding));
-regulator.setTapCount((int) transformer.number("numtaps#" + winding));
-if (control.number("vlimit") > 0) { regulator.setLimitVolts(control.number("vlimit")); }
-if (!control.text("bus").isEmpty()) {
-String[] nodes = control.text("bus").split("\\.");
-int[] own = Conductors.parse(regulator.getWindings().get(Math.min(winding, regulator.getWindings().size()) - 1).getPhases());
-if (draft.find(control.text("bus")) == null) { throw new IllegalArgumentException("there is no bus " + control.text("bus") + ". Correct the name."); }
-if (!(nodes.length > 1 ? nodes[1] : "1").equals(Integer.toString(own[0]))) { throw DssClass.unsupported("regulating another phase than the winding's"); }
-regulator.setRemoteBus(draft.find(control.text("bus")));
-}
-draft.script.noteDefaults(control, "winding", "vreg", "band", "ptratio");
-}
+    private void setControl(Regulator regulator, DssObject control) {
+        DssObject transformer = control.reference("transformer");
+        int winding = control.count("winding");
+        regulator.setControlled(control.isEnabled() && control.number("maxtapchange") > 0);
+        if (regulator.isControlled() && !draft.controlsOff()) {
+            refuseUnsupported(control);
+        }
+        regulator.setWinding(winding);
+        regulator.setSetVolts(control.number("vreg"));
+        regulator.setBandVolts(control.number("band"));
+        regulator.setPtRatio(control.number("ptratio"));
+        regulator.setCtAmps(control.number("ctprim"));
+        regulator.setCompensatorRVolts(control.number("r"));
+        regulator.setCompensatorXVolts(control.number("x"));
+        regulator.setPick(Draft.pick(control.text("ptphase")));
+        regulator.setDelaySeconds(control.number("delay"));
+        regulator.setMaxTapChange((int) Math.max(1, control.number("maxtapchange")));
+        regulator.setMinTapPu(transformer.number("mintap#" + winding));
+        regulator.setMaxTapPu(transformer.number("maxtap#" + winding));
+        regulator.setTapCount((int) transformer.number("numtaps#" + winding));
+        if (control.number("vlimit") > 0) {
+            regulator.setLimitVolts(control.number("vlimit"));
+        }
+        if (!control.text("bus").isEmpty()) {
+            String[] nodes = control.text("bus").split("\\.");
+            int[] own = Conductors.parse(regulator
+                    .getWindings()
+                    .get(Math.min(winding, regulator.getWindings().size()) - 1)
+                    .getPhases());
+            if (draft.find(control.text("bus")) == null) {
+                throw new IllegalArgumentException("there is no bus " + control.text("bus") + ". Correct the name.");
+            }
+            if (!(nodes.length > 1 ? nodes[1] : "1").equals(Integer.toString(own[0]))) {
+                throw DssClass.unsupported("regulating another phase than the winding's");
+            }
+            regulator.setRemoteBus(draft.find(control.text("bus")));
+        }
+        draft.script.noteDefaults(control, "winding", "vreg", "band", "ptratio");
+    }
 
-private void refuseUnsupported(DssObject control) {
-if (control.number("tapwinding", control.number("winding")) != control.number("winding")) { throw DssClass.unsupported("tapping another winding than the measured one"); }
-if (control.number("ldc_z") != 0) { throw DssClass.unsupported("ldc_z"); }
-if (control.has("bus") && control.number("remoteptratio", control.number("ptratio")) != control.number("ptratio")) { throw DssClass.unsupported("a remote PT ratio of its own"); }
-if (control.flag("reversible") || control.flag("cogen")) {
-boolean mayReverse = draft.script.all("vsource").size() > 1 || Stream.of("generator", "pvsystem").flatMap(type -> draft.script.all(type).stream()).anyMatch(DssObject::isEnabled)
-|| draft.script.all("load").stream().anyMatch(load -> load.number("kw") < 0);
-if (mayReverse) { throw DssClass.unsupported("reverse regulation on a feeder with generation"); }
-draft.script.skip("reverse settings of regulators");
-}
-}
+    private void refuseUnsupported(DssObject control) {
+        if (control.number("tapwinding", control.number("winding")) != control.number("winding")) {
+            throw DssClass.unsupported("tapping another winding than the measured one");
+        }
+        if (control.number("ldc_z") != 0) {
+            throw DssClass.unsupported("ldc_z");
+        }
+        if (control.has("bus")
+                && control.number("remoteptratio", control.number("ptratio")) != control.number("ptratio")) {
+            throw DssClass.unsupported("a remote PT ratio of its own");
+        }
+        if (control.flag("reversible") || control.flag("cogen")) {
+            boolean mayReverse = draft.script.all("vsource").size() > 1
+                    || Stream.of("generator", "pvsystem")
+                            .flatMap(type -> draft.script.all(type).stream())
+                            .anyMatch(DssObject::isEnabled)
+                    || draft.script.all("load").stream().anyMatch(load -> load.number("kw") < 0);
+            if (mayReverse) {
+                throw DssClass.unsupported("reverse regulation on a feeder with generation");
+            }
+            draft.script.skip("reverse settings of regulators");
+        }
+    }
 }

@@ -1,13 +1,12 @@
 package org.phasewright.io.tables.internal;
 
-import org.eclipse.emf.ecore.EAttribute;
-
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.text.Normalizer;
-import org.phasewright.model.internal.Property;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.phasewright.model.internal.Property;
 
 /**
  * A column that a table may have.
@@ -17,32 +16,59 @@ import java.util.stream.Stream;
  * @param feature the attribute that it sets directly, if any
  */
 public record Column(List<String> names, Map<String, Double> units, boolean numeric, EAttribute feature) {
-static final Map<String, Double> NO_UNIT = Map.of("", 1.0);
+    static final Map<String, Double> NO_UNIT = Map.of("", 1.0);
 
-/** A heading that names this column, with its unit. */
-record Match(Column column, String unit) {
-double factor() { return column.units.get(unit); }
-}
+    /** A heading that names this column, with its unit. */
+    record Match(Column column, String unit) {
+        double factor() {
+            return column.units.get(unit);
+        }
+    }
 
-static Column text(String... names) { return new Column(List.of(names), NO_UNIT, false, null); }
+    static Column text(String... names) {
+        return new Column(List.of(names), NO_UNIT, false, null);
+    }
 
-static Column number(Map<String, Double> units, String... names) { return new Column(List.of(names), units, true, null); }
+    static Column number(Map<String, Double> units, String... names) {
+        return new Column(List.of(names), units, true, null);
+    }
 
-static Column of(EAttribute feature, String... names) { return new Column(List.of(names), NO_UNIT, Property.of(feature).isNumber(), feature); }
+    static Column of(EAttribute feature, String... names) {
+        return new Column(List.of(names), NO_UNIT, Property.of(feature).isNumber(), feature);
+    }
 
-/** A heading without case, spaces and punctuation: "R (Ω/km)" and "r_ohm_per_km" are the same. */
-static String key(String heading) {
-String text = Normalizer.normalize(heading, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace("ω", "ohm").replace("/", "per").replace("°", "deg").replaceAll("[^\\p{L}\\p{N}]", "");
-return text.replace("ohms", "ohm").replaceAll("miles?$", "mi").replaceAll("f(ee|oo)t$", "ft").replace("1000ft", "kft").replaceAll("kilomet(re|er)s?$", "km").replaceAll("met(re|er)s?$", "m");
-}
+    /** A heading without case, spaces and punctuation: "R (Ω/km)" and "r_ohm_per_km" are the same. */
+    static String key(String heading) {
+        String text = Normalizer.normalize(heading, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace("ω", "ohm")
+                .replace("/", "per")
+                .replace("°", "deg")
+                .replaceAll("[^\\p{L}\\p{N}]", "");
+        return text.replace("ohms", "ohm")
+                .replaceAll("miles?$", "mi")
+                .replaceAll("f(ee|oo)t$", "ft")
+                .replace("1000ft", "kft")
+                .replaceAll("kilomet(re|er)s?$", "km")
+                .replaceAll("met(re|er)s?$", "m");
+    }
 
-String name() { return names.get(0); }
+    String name() {
+        return names.get(0);
+    }
 
-/** Every heading for this column, one per unit. */
-public Stream<String> headings() { return units.keySet().stream().map(this::heading); }
+    /** Every heading for this column, one per unit. */
+    public Stream<String> headings() {
+        return units.keySet().stream().map(this::heading);
+    }
 
-String heading(String unit) { return unit.isEmpty() ? name() : name() + "_" + unit; }
+    String heading(String unit) {
+        return unit.isEmpty() ? name() : name() + "_" + unit;
+    }
 
-/** Adds every key that names this column. */
-void register(Map<String, Match> byKey) { names.forEach(name -> units.keySet().forEach(unit -> byKey.putIfAbsent(key(name + unit), new Match(this, unit)))); }
+    /** Adds every key that names this column. */
+    void register(Map<String, Match> byKey) {
+        names.forEach(name ->
+                units.keySet().forEach(unit -> byKey.putIfAbsent(key(name + unit), new Match(this, unit))));
+    }
 }

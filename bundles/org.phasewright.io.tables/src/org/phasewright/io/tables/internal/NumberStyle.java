@@ -1,58 +1,74 @@
 package org.phasewright.io.tables.internal;
 
-import org.phasewright.io.internal.CellText;
-import java.util.stream.Collectors;
 import java.text.Normalizer;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.phasewright.io.internal.CellText;
 
 /**
  * Reads the numbers of one table. Most show by themselves whether their comma or point is the decimal mark; 1,234 and 1.234 do
  * not, and are read as the table's other numbers show, or refused.
  */
 final class NumberStyle {
-private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
-private static final Pattern POINT = style("\\.", ",");
-private static final Pattern COMMA = style(",", "\\.");
+    private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern POINT = style("\\.", ",");
+    private static final Pattern COMMA = style(",", "\\.");
 
-private final boolean pointSeen;
-private final boolean commaSeen;
-private final boolean pointUsual;
+    private final boolean pointSeen;
+    private final boolean commaSeen;
+    private final boolean pointUsual;
 
-/** @param pointUsual whether a point is the decimal mark where nothing speaks against it, as in comma-separated files */
-NumberStyle(Stream<String> cells, boolean pointUsual) {
-Set<Boolean> marks = cells.filter(cell -> cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0).map(NumberStyle::plain)
-.filter(text -> POINT.matcher(text).matches() != COMMA.matcher(text).matches()).map(text -> POINT.matcher(text).matches()).collect(Collectors.toSet());
-pointSeen = marks.contains(true);
-commaSeen = marks.contains(false);
-this.pointUsual = pointUsual;
-}
+    /** @param pointUsual whether a point is the decimal mark where nothing speaks against it, as in comma-separated files */
+    NumberStyle(Stream<String> cells, boolean pointUsual) {
+        Set<Boolean> marks = cells.filter(cell -> cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)
+                .map(NumberStyle::plain)
+                .filter(text ->
+                        POINT.matcher(text).matches() != COMMA.matcher(text).matches())
+                .map(text -> POINT.matcher(text).matches())
+                .collect(Collectors.toSet());
+        pointSeen = marks.contains(true);
+        commaSeen = marks.contains(false);
+        this.pointUsual = pointUsual;
+    }
 
-private static Pattern style(String decimal, String group) {
-String whole = "\\d+|[1-9]\\d{0,2}(" + group + "\\d{3}){1,5}|[1-9]\\d{0,2}( \\d{3}){1,5}|[1-9]\\d?(" + group + "\\d\\d){1,5}" + group + "\\d{3}";
-return Pattern.compile("[-+]?((" + whole + ")(" + decimal + "\\d*)?|" + decimal + "\\d+)([eE][-+]?\\d+)?");
-}
+    private static Pattern style(String decimal, String group) {
+        String whole = "\\d+|[1-9]\\d{0,2}(" + group + "\\d{3}){1,5}|[1-9]\\d{0,2}( \\d{3}){1,5}|[1-9]\\d?(" + group
+                + "\\d\\d){1,5}" + group + "\\d{3}";
+        return Pattern.compile("[-+]?((" + whole + ")(" + decimal + "\\d*)?|" + decimal + "\\d+)([eE][-+]?\\d+)?");
+    }
 
-private static String plain(String cell) {
-String text = Normalizer.normalize(CellText.trim(cell), Normalizer.Form.NFKC).replace('−', '-');
-return (text.startsWith("'") ? text.substring(1) : text).replace('\'', ' ').replace('’', ' ');
-}
+    private static String plain(String cell) {
+        String text =
+                Normalizer.normalize(CellText.trim(cell), Normalizer.Form.NFKC).replace('−', '-');
+        return (text.startsWith("'") ? text.substring(1) : text)
+                .replace('\'', ' ')
+                .replace('’', ' ');
+    }
 
-/** @throws IllegalArgumentException with the reason */
-double parse(String cell) {
-String text = plain(cell);
-boolean point = POINT.matcher(text).matches();
-if (EITHER.matcher(text).matches()) {
-boolean usual = !commaSeen && pointUsual && text.indexOf('.') >= 0;
-if (pointSeen == commaSeen && !usual) {
-String digits = text.replaceAll("[.,]", "");
-throw new IllegalArgumentException(text + " could mean " + digits + " or " + text.replace(',', '.') + ", and the table's other numbers do not settle which. Write " + digits + " or " + text + "0.");
-}
-point = !commaSeen;
-} else if (!point && !COMMA.matcher(text).matches()) { throw new IllegalArgumentException("\"" + text + "\" is not a number. Write the number alone; the unit belongs in the heading."); }
-double value = Double.parseDouble(text.replace(" ", "").replace(point ? "," : ".", "").replace(',', '.'));
-if (!Double.isFinite(value)) { throw new IllegalArgumentException(text + " is too large. Correct it."); }
-return value;
-}
+    /** @throws IllegalArgumentException with the reason */
+    double parse(String cell) {
+        String text = plain(cell);
+        boolean point = POINT.matcher(text).matches();
+        if (EITHER.matcher(text).matches()) {
+            boolean usual = !commaSeen && pointUsual && text.indexOf('.') >= 0;
+            if (pointSeen == commaSeen && !usual) {
+                String digits = text.replaceAll("[.,]", "");
+                throw new IllegalArgumentException(text + " could mean " + digits + " or " + text.replace(',', '.')
+                        + ", and the table's other numbers do not settle which. Write " + digits + " or " + text
+                        + "0.");
+            }
+            point = !commaSeen;
+        } else if (!point && !COMMA.matcher(text).matches()) {
+            throw new IllegalArgumentException(
+                    "\"" + text + "\" is not a number. Write the number alone; the unit belongs in the heading.");
+        }
+        double value = Double.parseDouble(
+                text.replace(" ", "").replace(point ? "," : ".", "").replace(',', '.'));
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(text + " is too large. Correct it.");
+        }
+        return value;
+    }
 }

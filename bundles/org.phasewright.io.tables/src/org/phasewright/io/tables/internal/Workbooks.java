@@ -1,31 +1,24 @@
 package org.phasewright.io.tables.internal;
 
-import java.util.function.BiConsumer;
-import java.math.BigDecimal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.phasewright.io.internal.CellText;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.phasewright.numerics.internal.Figures;
 import java.io.IOException;
-import org.phasewright.io.internal.InputLimits;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.phasewright.model.internal.Origin;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.phasewright.io.internal.Refusal;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.phasewright.io.internal.TextFiles;
-import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.Cell;
@@ -33,94 +26,149 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
+import org.phasewright.io.internal.CellText;
+import org.phasewright.io.internal.InputLimits;
+import org.phasewright.io.internal.Refusal;
+import org.phasewright.io.internal.TextFiles;
+import org.phasewright.model.internal.Origin;
+import org.phasewright.numerics.internal.Figures;
 
 /** Reads and writes .xlsx files. */
 final class Workbooks {
-/** Stands for a cell without a usable value. No number or name looks like it. */
-static final String UNUSABLE = "\0";
-private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|mmm|d[-/.]m|m[-/.]d|h:mm");
-private static final Pattern ROW_TAG = Pattern.compile("<(?:\\w+:)?row[ >]");
+    /** Stands for a cell without a usable value. No number or name looks like it. */
+    static final String UNUSABLE = "\0";
 
-private Workbooks() {}
+    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|mmm|d[-/.]m|m[-/.]d|h:mm");
+    private static final Pattern ROW_TAG = Pattern.compile("<(?:\\w+:)?row[ >]");
 
-/** Calls the sink with each sheet's name and a way to read it. */
-static void read(Path file, BiConsumer<String, Supplier<Sheet>> sink) throws IOException {
-byte[] bytes = TextFiles.bytes(file);
-Origin origin = new Origin(file.toString(), 0);
-try {
-checkPackage(file, origin);
-try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-workbook.getSheets().forEach(sheet -> sink.accept(sheet.getName(), () -> sheet(file + " [" + sheet.getName() + "]", sheet)));
-}
-} catch (Refusal e) { throw e; }
-catch (IOException | RuntimeException e) {
-throw new Refusal(origin, "This is not a readable .xlsx workbook (" + e.getMessage() + "). Open it in a spreadsheet and save it as .xlsx without a password.");
-}
-}
+    private Workbooks() {}
 
-/** Unpacks once without keeping anything, since the sizes that an archive states cannot be trusted. */
-private static void checkPackage(Path file, Origin origin) throws IOException {
-try (ZipFile zip = new ZipFile(file.toFile())) {
-if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > InputLimits.UNPACKED_BYTES) { throw tooLarge(origin); }
-long total = 0;
-long rows = 0;
-byte[] buffer = new byte[1 << 16];
-for (ZipEntry entry : Collections.list(zip.entries())) {
-try (InputStream in = zip.getInputStream(entry)) {
-for (int read = in.readNBytes(buffer, 0, buffer.length); read > 0; read = in.readNBytes(buffer, 0, buffer.length)) {
-String text = new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
-total += read;
-rows += text.contains("row") ? ROW_TAG.matcher(text).results().count() : 0;
-if (total > InputLimits.UNPACKED_BYTES) { throw tooLarge(origin); }
-if (rows > 2L * InputLimits.ELEMENTS) { throw InputLimits.exceeded(origin, "The workbook", 2L * InputLimits.ELEMENTS, "rows"); }
-if (entry.getName().matches(".*\\.(xml|rels)") && text.contains("<!DOCTYPE")) { throw new Refusal(origin, "The workbook declares XML entities, which are never followed. Save it again from a spreadsheet."); }
-}
-}
-}
-}
-}
+    /** Calls the sink with each sheet's name and a way to read it. */
+    static void read(Path file, BiConsumer<String, Supplier<Sheet>> sink) throws IOException {
+        byte[] bytes = TextFiles.bytes(file);
+        Origin origin = new Origin(file.toString(), 0);
+        try {
+            checkPackage(file, origin);
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+                workbook.getSheets()
+                        .forEach(sheet ->
+                                sink.accept(sheet.getName(), () -> sheet(file + " [" + sheet.getName() + "]", sheet)));
+            }
+        } catch (Refusal e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw new Refusal(
+                    origin,
+                    "This is not a readable .xlsx workbook (" + e.getMessage()
+                            + "). Open it in a spreadsheet and save it as .xlsx without a password.");
+        }
+    }
 
-private static Refusal tooLarge(Origin origin) { return InputLimits.exceeded(origin, "The workbook's unpacked size", InputLimits.UNPACKED_BYTES >> 20, "MiB"); }
+    /** Unpacks once without keeping anything, since the sizes that an archive states cannot be trusted. */
+    private static void checkPackage(Path file, Origin origin) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > InputLimits.UNPACKED_BYTES) {
+                throw tooLarge(origin);
+            }
+            long total = 0;
+            long rows = 0;
+            byte[] buffer = new byte[1 << 16];
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int read = in.readNBytes(buffer, 0, buffer.length);
+                            read > 0;
+                            read = in.readNBytes(buffer, 0, buffer.length)) {
+                        String text = new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
+                        total += read;
+                        rows += text.contains("row")
+                                ? ROW_TAG.matcher(text).results().count()
+                                : 0;
+                        if (total > InputLimits.UNPACKED_BYTES) {
+                            throw tooLarge(origin);
+                        }
+                        if (rows > 2L * InputLimits.ELEMENTS) {
+                            throw InputLimits.exceeded(origin, "The workbook", 2L * InputLimits.ELEMENTS, "rows");
+                        }
+                        if (entry.getName().matches(".*\\.(xml|rels)") && text.contains("<!DOCTYPE")) {
+                            throw new Refusal(
+                                    origin,
+                                    "The workbook declares XML entities, which are never followed. Save it again from a spreadsheet.");
+                        }
+                    }
+                }
+            }
+        }
+    }
 
-private static Sheet sheet(String label, org.dhatim.fastexcel.reader.Sheet sheet) {
-try (Stream<Row> rows = sheet.openStream()) {
-return new Sheet(label, '\0', rows.map(Workbooks::row).filter(row -> row.filled() > 0).toList());
-} catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    private static Refusal tooLarge(Origin origin) {
+        return InputLimits.exceeded(origin, "The workbook's unpacked size", InputLimits.UNPACKED_BYTES >> 20, "MiB");
+    }
 
-private static Sheet.Row row(Row row) {
-List<Sheet.Cell> cells = row.stream().map(Workbooks::cell).collect(Collectors.toList());
-while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) { cells.remove(cells.size() - 1); }
-return new Sheet.Row(row.getRowNum(), List.copyOf(cells));
-}
+    private static Sheet sheet(String label, org.dhatim.fastexcel.reader.Sheet sheet) {
+        try (Stream<Row> rows = sheet.openStream()) {
+            return new Sheet(
+                    label,
+                    '\0',
+                    rows.map(Workbooks::row).filter(row -> row.filled() > 0).toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-private static Sheet.Cell cell(Cell cell) {
-Object value = cell == null ? null : cell.getValue();
-if (cell != null && cell.getType() == CellType.ERROR) { return new Sheet.Cell(UNUSABLE + "the error " + cell.getRawValue(), false); }
-if (value == null) { return cell != null && cell.getFormula() != null && !"".equals(cell.getText()) || cell != null && cell.getType() == CellType.FORMULA && cell.getRawValue() == null ? new Sheet.Cell(UNUSABLE + "a formula that was never calculated", false) : Sheet.Cell.EMPTY; }
-if (value instanceof BigDecimal number) {
-int format = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-boolean date = format >= 14 && format <= 22 || DATE_FORMAT.matcher(String.valueOf(cell.getDataFormatString())).find();
-return date ? new Sheet.Cell(UNUSABLE + "a date, which the spreadsheet probably made of a name or number", false) : new Sheet.Cell(Figures.exact(number.doubleValue()), true);
-}
-return new Sheet.Cell(value.toString(), false);
-}
+    private static Sheet.Row row(Row row) {
+        List<Sheet.Cell> cells = row.stream().map(Workbooks::cell).collect(Collectors.toList());
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return new Sheet.Row(row.getRowNum(), List.copyOf(cells));
+    }
 
-static byte[] write(Map<TableKind, List<List<Object>>> tables) throws IOException {
-ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-try (Workbook workbook = new Workbook(bytes, "Phasewright", "1.0")) {
-tables.forEach((kind, rows) -> fill(workbook.newWorksheet(kind.id()), rows));
-}
-return bytes.toByteArray();
-}
+    private static Sheet.Cell cell(Cell cell) {
+        Object value = cell == null ? null : cell.getValue();
+        if (cell != null && cell.getType() == CellType.ERROR) {
+            return new Sheet.Cell(UNUSABLE + "the error " + cell.getRawValue(), false);
+        }
+        if (value == null) {
+            return cell != null && cell.getFormula() != null && !"".equals(cell.getText())
+                            || cell != null && cell.getType() == CellType.FORMULA && cell.getRawValue() == null
+                    ? new Sheet.Cell(UNUSABLE + "a formula that was never calculated", false)
+                    : Sheet.Cell.EMPTY;
+        }
+        if (value instanceof BigDecimal number) {
+            int format = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+            boolean date = format >= 14 && format <= 22
+                    || DATE_FORMAT
+                            .matcher(String.valueOf(cell.getDataFormatString()))
+                            .find();
+            return date
+                    ? new Sheet.Cell(
+                            UNUSABLE + "a date, which the spreadsheet probably made of a name or number", false)
+                    : new Sheet.Cell(Figures.exact(number.doubleValue()), true);
+        }
+        return new Sheet.Cell(value.toString(), false);
+    }
 
-private static void fill(Worksheet sheet, List<List<Object>> rows) {
-for (int r = 0; r < rows.size(); r++) { for (int c = 0; c < rows.get(r).size(); c++) {
-Object cell = rows.get(r).get(c);
-if (cell instanceof Number number) { sheet.value(r, c, number); }
-else if (!cell.toString().isEmpty()) { sheet.value(r, c, CellText.escapeForWorkbook(cell.toString())); }
-} }
-sheet.range(0, 0, 0, rows.get(0).size() - 1).style().bold().set();
-sheet.freezePane(0, 1);
-}
+    static byte[] write(Map<TableKind, List<List<Object>>> tables) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "Phasewright", "1.0")) {
+            tables.forEach((kind, rows) -> fill(workbook.newWorksheet(kind.id()), rows));
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void fill(Worksheet sheet, List<List<Object>> rows) {
+        for (int r = 0; r < rows.size(); r++) {
+            for (int c = 0; c < rows.get(r).size(); c++) {
+                Object cell = rows.get(r).get(c);
+                if (cell instanceof Number number) {
+                    sheet.value(r, c, number);
+                } else if (!cell.toString().isEmpty()) {
+                    sheet.value(r, c, CellText.escapeForWorkbook(cell.toString()));
+                }
+            }
+        }
+        sheet.range(0, 0, 0, rows.get(0).size() - 1).style().bold().set();
+        sheet.freezePane(0, 1);
+    }
 }

@@ -1,34 +1,51 @@
 package org.phasewright.model.internal.check;
 
 import org.phasewright.model.Bank;
-import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.Consumer;
 import org.phasewright.model.Customer;
-import org.phasewright.model.rules.Findings;
-import org.phasewright.model.internal.Legs;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.VoltageModel;
+import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Legs;
+import org.phasewright.model.rules.Findings;
 
 /** The connection and voltage model of a load, generator or bank are complete and consistent. */
 final class ConsumerData implements Rule {
-@Override public void check(Inspection inspection, Findings findings) {
-for (Consumer consumer : inspection.sound(Consumer.class)) {
-if (Conductors.isPhase(consumer.getNeutralNode()) || consumer.getNeutralNode() > Conductors.HIGHEST) {
-findings.error(consumer, "its star point must be 0 for ground or a node from 4 to " + Conductors.HIGHEST + ". For a load between phases, choose delta.");
-}
-if (consumer instanceof Bank bank && (Legs.of(bank).isEmpty() || Legs.of(bank).size() != Conductors.parse(bank.getPhases()).length)) { findings.error(bank, "its legs must be among a, b and c, each once. Correct its phases."); }
-if (consumer instanceof Customer customer) { check(customer, findings); }
-}
-}
+    @Override
+    public void check(Inspection inspection, Findings findings) {
+        for (Consumer consumer : inspection.sound(Consumer.class)) {
+            if (Conductors.isPhase(consumer.getNeutralNode()) || consumer.getNeutralNode() > Conductors.HIGHEST) {
+                findings.error(
+                        consumer,
+                        "its star point must be 0 for ground or a node from 4 to " + Conductors.HIGHEST
+                                + ". For a load between phases, choose delta.");
+            }
+            if (consumer instanceof Bank bank
+                    && (Legs.of(bank).isEmpty() || Legs.of(bank).size() != Conductors.parse(bank.getPhases()).length)) {
+                findings.error(bank, "its legs must be among a, b and c, each once. Correct its phases.");
+            }
+            if (consumer instanceof Customer customer) {
+                check(customer, findings);
+            }
+        }
+    }
 
-private static void check(Customer customer, Findings findings) {
-Numbers zip = customer.getZip();
-if (customer.getModel() == VoltageModel.ZIP) {
-if (zip.size() != 6 && zip.size() != 7) { findings.error(customer, "the ZIP model needs six shares and may have a cut-off, but has " + zip.size() + " values."); }
-else if (Math.abs(zip.stream().limit(3).sum() - 1) > 0.02 || Math.abs(zip.stream().skip(3).limit(3).sum() - 1) > 0.02) {
-findings.warning(customer, "its ZIP shares do not add up to 1, so it does not draw its rated power at rated voltage.");
-}
-}
-if (customer.isSetMaxPu() && customer.getMaxPu() < customer.getMinPu()) { findings.error(customer, "its upper voltage limit is below its lower one. Swap them."); }
-}
+    private static void check(Customer customer, Findings findings) {
+        Numbers zip = customer.getZip();
+        if (customer.getModel() == VoltageModel.ZIP) {
+            if (zip.size() != 6 && zip.size() != 7) {
+                findings.error(
+                        customer,
+                        "the ZIP model needs six shares and may have a cut-off, but has " + zip.size() + " values.");
+            } else if (Math.abs(zip.stream().limit(3).sum() - 1) > 0.02
+                    || Math.abs(zip.stream().skip(3).limit(3).sum() - 1) > 0.02) {
+                findings.warning(
+                        customer,
+                        "its ZIP shares do not add up to 1, so it does not draw its rated power at rated voltage.");
+            }
+        }
+        if (customer.isSetMaxPu() && customer.getMaxPu() < customer.getMinPu()) {
+            findings.error(customer, "its upper voltage limit is below its lower one. Swap them.");
+        }
+    }
 }

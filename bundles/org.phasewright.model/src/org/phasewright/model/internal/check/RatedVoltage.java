@@ -1,39 +1,53 @@
 package org.phasewright.model.internal.check;
 
+import org.eclipse.emf.ecore.EObject;
 import org.phasewright.model.ConnectionKind;
 import org.phasewright.model.Consumer;
-import org.eclipse.emf.ecore.EObject;
-import org.phasewright.model.rules.Findings;
-import org.phasewright.model.internal.Legs;
-import org.phasewright.model.internal.Topology;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.Winding;
-
+import org.phasewright.model.internal.Legs;
+import org.phasewright.model.internal.Topology;
+import org.phasewright.model.rules.Findings;
 import org.phasewright.numerics.internal.Figures;
 
 /** Equipment is rated for the voltage that it gets. */
 final class RatedVoltage implements Rule {
-private static final double TOLERANCE = 0.2;
+    private static final double TOLERANCE = 0.2;
 
-@Override public void check(Inspection inspection, Findings findings) {
-Topology topology = inspection.topology();
-for (Consumer consumer : inspection.active(Consumer.class)) {
-Topology.Place place = topology.at(consumer.getBus());
-double across = place.nominalVolts() * (consumer.getConnection() == ConnectionKind.DELTA ? Math.sqrt(3) : 1);
-if (consumer.isSetLegKv()) { compare(consumer, consumer.getLegKv() * 1000, across, findings); }
-}
-for (Transformer transformer : inspection.active(Transformer.class)) { for (Winding winding : transformer.getWindings()) {
-double toCoil = Legs.coilVolts(winding) / Legs.busVolts(winding);
-compare(winding, Legs.coilVolts(winding), topology.at(winding.getBus()).nominalVolts() * toCoil, findings);
-} }
-}
+    @Override
+    public void check(Inspection inspection, Findings findings) {
+        Topology topology = inspection.topology();
+        for (Consumer consumer : inspection.active(Consumer.class)) {
+            Topology.Place place = topology.at(consumer.getBus());
+            double across =
+                    place.nominalVolts() * (consumer.getConnection() == ConnectionKind.DELTA ? Math.sqrt(3) : 1);
+            if (consumer.isSetLegKv()) {
+                compare(consumer, consumer.getLegKv() * 1000, across, findings);
+            }
+        }
+        for (Transformer transformer : inspection.active(Transformer.class)) {
+            for (Winding winding : transformer.getWindings()) {
+                double toCoil = Legs.coilVolts(winding) / Legs.busVolts(winding);
+                compare(
+                        winding,
+                        Legs.coilVolts(winding),
+                        topology.at(winding.getBus()).nominalVolts() * toCoil,
+                        findings);
+            }
+        }
+    }
 
-private static void compare(EObject element, double rated, double present, Findings findings) {
-double ratio = Math.max(rated, present) / Math.min(rated, present);
-if (ratio > 1 + TOLERANCE) {
-boolean rootThree = Math.abs(ratio / Math.sqrt(3) - 1) < 0.08;
-findings.warning(element, "it is rated for " + Figures.brief(rated / 1000) + " kV across each leg, but gets " + Figures.brief(present / 1000) + " kV. "
-+ (rootThree ? "Line-to-line was probably taken for line-to-ground, or the reverse." : "Check its rating and its bus."));
-}
-}
+    private static void compare(EObject element, double rated, double present, Findings findings) {
+        double ratio = Math.max(rated, present) / Math.min(rated, present);
+        if (ratio > 1 + TOLERANCE) {
+            boolean rootThree = Math.abs(ratio / Math.sqrt(3) - 1) < 0.08;
+            findings.warning(
+                    element,
+                    "it is rated for " + Figures.brief(rated / 1000) + " kV across each leg, but gets "
+                            + Figures.brief(present / 1000) + " kV. "
+                            + (rootThree
+                                    ? "Line-to-line was probably taken for line-to-ground, or the reverse."
+                                    : "Check its rating and its bus."));
+        }
+    }
 }

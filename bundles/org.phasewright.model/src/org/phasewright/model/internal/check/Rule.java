@@ -1,13 +1,15 @@
 package org.phasewright.model.internal.check;
 
+import java.util.Locale;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.rules.Findings;
-import java.util.Locale;
 
 /** A built-in check that the metamodel's annotations cannot express. */
 interface Rule {
-void check(Inspection inspection, Findings findings);
+    void check(Inspection inspection, Findings findings);
 
-/** "missing-phase" for the class MissingPhase. */
-default String id() { return Elements.words(getClass().getSimpleName()).replace(' ', '-').toLowerCase(Locale.ROOT); }
+    /** "missing-phase" for the class MissingPhase. */
+    default String id() {
+        return Elements.words(getClass().getSimpleName()).replace(' ', '-').toLowerCase(Locale.ROOT);
+    }
 }

@@ -1,69 +1,88 @@
 package org.phasewright.model.internal.xmi;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
-import org.phasewright.model.Element;
-import org.phasewright.model.FeederPackage;
-import java.util.HashMap;
 import org.eclipse.emf.ecore.InternalEObject;
-import java.util.Map;
-import org.phasewright.model.internal.Origin;
-import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.XMIException;
-import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
-import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
-import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
+import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.phasewright.model.Element;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.internal.Origin;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** An XMI resource that notes each element's line, finds identifiers in constant time and reads no other file. */
 final class FeederResource extends XMIResourceImpl {
-private final String file;
-private final Map<String, EObject> identified = new HashMap<>();
-private Handler handler;
+    private final String file;
+    private final Map<String, EObject> identified = new HashMap<>();
+    private Handler handler;
 
-FeederResource(String file) {
-super(URI.createURI("feeder:/document"));
-this.file = file;
-setEncoding("UTF-8");
-}
+    FeederResource(String file) {
+        super(URI.createURI("feeder:/document"));
+        this.file = file;
+        setEncoding("UTF-8");
+    }
 
-@Override protected XMLLoad createXMLLoad() {
-return new XMILoadImpl(createXMLHelper()) {
-@Override protected DefaultHandler makeDefaultHandler() {
-handler = new Handler(helper, options);
-return handler;
-}
-};
-}
+    @Override
+    protected XMLLoad createXMLLoad() {
+        return new XMILoadImpl(createXMLHelper()) {
+            @Override
+            protected DefaultHandler makeDefaultHandler() {
+                handler = new Handler(helper, options);
+                return handler;
+            }
+        };
+    }
 
-@Override public EObject getEObject(String fragment) { return identified.get(fragment); }
+    @Override
+    public EObject getEObject(String fragment) {
+        return identified.get(fragment);
+    }
 
-/** Joins up what was read before the XML broke off. */
-void salvage() { if (handler != null) { handler.endDocument(); } }
+    /** Joins up what was read before the XML broke off. */
+    void salvage() {
+        if (handler != null) {
+            handler.endDocument();
+        }
+    }
 
-private final class Handler extends SAXXMIHandler {
-Handler(XMLHelper helper, Map<?, ?> options) { super(FeederResource.this, helper, options); }
+    private final class Handler extends SAXXMIHandler {
+        Handler(XMLHelper helper, Map<?, ?> options) {
+            super(FeederResource.this, helper, options);
+        }
 
-@Override protected EPackage getPackageForURI(String uri) {
-// The inherited method would try to load an unknown namespace from its address.
-return FeederPackage.eNS_URI.equals(uri) ? FeederPackage.eINSTANCE : null;
-}
+        @Override
+        protected EPackage getPackageForURI(String uri) {
+            // The inherited method would try to load an unknown namespace from its address.
+            return FeederPackage.eNS_URI.equals(uri) ? FeederPackage.eINSTANCE : null;
+        }
 
-@Override protected void handleObjectAttribs(EObject object) {
-super.handleObjectAttribs(object);
-if (object == null) { return; }
-new Origin(file, getLineNumber()).mark(object);
-if (object instanceof Element element && element.getId() != null && identified.putIfAbsent(element.getId(), element) != null) {
-error(new XMIException("The identifier " + element.getId() + " is used twice.", file, getLineNumber(), 0));
-}
-}
+        @Override
+        protected void handleObjectAttribs(EObject object) {
+            super.handleObjectAttribs(object);
+            if (object == null) {
+                return;
+            }
+            new Origin(file, getLineNumber()).mark(object);
+            if (object instanceof Element element
+                    && element.getId() != null
+                    && identified.putIfAbsent(element.getId(), element) != null) {
+                error(new XMIException(
+                        "The identifier " + element.getId() + " is used twice.", file, getLineNumber(), 0));
+            }
+        }
 
-@Override protected void handleProxy(InternalEObject proxy, String uri) {
-proxy.eSetProxyURI(URI.createURI("feeder:/elsewhere"));
-error(new XMIException("References to other files are not followed: " + uri + ".", file, getLineNumber(), 0));
-}
-}
+        @Override
+        protected void handleProxy(InternalEObject proxy, String uri) {
+            proxy.eSetProxyURI(URI.createURI("feeder:/elsewhere"));
+            error(new XMIException(
+                    "References to other files are not followed: " + uri + ".", file, getLineNumber(), 0));
+        }
+    }
 }

@@ -1,29 +1,34 @@
 package org.phasewright.model.internal.xmi;
 
 import java.util.List;
-
 import org.w3c.dom.Document;
 
 /** The versions of the .feeder format, and the steps from each to the next. */
 public final class FormatVersions {
-public static final int CURRENT = 1;
+    public static final int CURRENT = 1;
 
-/** To change the format, raise CURRENT, append the step here and keep a file of the old version as a fixture. */
-public static final FormatVersions RELEASED = new FormatVersions(List.of());
+    /** To change the format, raise CURRENT, append the step here and keep a file of the old version as a fixture. */
+    public static final FormatVersions RELEASED = new FormatVersions(List.of());
 
-/** Rewrites the XML of one version as the next. */
-@FunctionalInterface
-public interface Migration { void apply(Document document); }
+    /** Rewrites the XML of one version as the next. */
+    @FunctionalInterface
+    public interface Migration {
+        void apply(Document document);
+    }
 
-private final List<Migration> steps;
+    private final List<Migration> steps;
 
-/** @param steps the first leads from version 1 to 2 */
-public FormatVersions(List<Migration> steps) { this.steps = List.copyOf(steps); }
+    /** @param steps the first leads from version 1 to 2 */
+    public FormatVersions(List<Migration> steps) {
+        this.steps = List.copyOf(steps);
+    }
 
-public int newest() { return steps.size() + 1; }
+    public int newest() {
+        return steps.size() + 1;
+    }
 
-void migrate(Document document, int version) {
-steps.subList(version - 1, steps.size()).forEach(step -> step.apply(document));
-document.getDocumentElement().setAttribute("formatVersion", Integer.toString(newest()));
-}
+    void migrate(Document document, int version) {
+        steps.subList(version - 1, steps.size()).forEach(step -> step.apply(document));
+        document.getDocumentElement().setAttribute("formatVersion", Integer.toString(newest()));
+    }
 }

@@ -1,59 +1,76 @@
 package org.phasewright.solver.broyden.internal;
 
-import org.phasewright.solver.internal.Elimination;
+import java.util.Optional;
 import org.phasewright.solver.FlowResult;
 import org.phasewright.solver.LoadState;
 import org.phasewright.solver.Network;
-import java.util.Optional;
 import org.phasewright.solver.PreparedFlow;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.SolverException;
 import org.phasewright.solver.Voltages;
+import org.phasewright.solver.internal.Elimination;
 
 /** One prepared network. Chooses the starting matrix, and keeps to the upper of the power flow's solutions. */
 final class BroydenFlow implements PreparedFlow {
-/** A constant-power load also has a solution at low voltage, where the drop is at least about half. */
-private static final double SUSPECT_DROP_PU = 0.4;
-private static final int RAMP_STEPS = 20;
+    /** A constant-power load also has a solution at low voltage, where the drop is at least about half. */
+    private static final double SUSPECT_DROP_PU = 0.4;
 
-private final Network network;
-private final Elimination order;
-private final double tolerance;
-private final int maxIterations;
-private BroydenIteration plain;
-private BroydenIteration anchored;
+    private static final int RAMP_STEPS = 20;
 
-BroydenFlow(Network network, Elimination order, double tolerance, int maxIterations) throws SolverException {
-this.network = network;
-this.order = order;
-this.tolerance = tolerance;
-this.maxIterations = maxIterations;
-try { plain = iteration(false); }
-catch (SolverException singular) { anchored = iteration(true); }
-}
+    private final Network network;
+    private final Elimination order;
+    private final double tolerance;
+    private final int maxIterations;
+    private BroydenIteration plain;
+    private BroydenIteration anchored;
 
-private BroydenIteration iteration(boolean withLoads) throws SolverException { return new BroydenIteration(new Residual(network, order, withLoads), tolerance, maxIterations); }
+    BroydenFlow(Network network, Elimination order, double tolerance, int maxIterations) throws SolverException {
+        this.network = network;
+        this.order = order;
+        this.tolerance = tolerance;
+        this.maxIterations = maxIterations;
+        try {
+            plain = iteration(false);
+        } catch (SolverException singular) {
+            anchored = iteration(true);
+        }
+    }
 
-@Override public FlowResult solve(LoadState loads, Optional<Voltages> start, Progress progress) {
-if (plain == null) { return upper(anchored, loads, start, progress); }
-FlowResult result = upper(plain, loads, start, progress);
-if (result.voltages().isPresent() || result.status() == FlowResult.Status.CANCELLED) { return result; }
-try { anchored = anchored == null ? iteration(true) : anchored; }
-catch (SolverException singular) { return result; }
-FlowResult second = upper(anchored, loads, Optional.empty(), progress);
-return second.voltages().isPresent() ? second : result;
-}
+    private BroydenIteration iteration(boolean withLoads) throws SolverException {
+        return new BroydenIteration(new Residual(network, order, withLoads), tolerance, maxIterations);
+    }
 
-/** Where the drop is suspect, raises the load by degrees, each time from the last solution. */
-private static FlowResult upper(BroydenIteration iteration, LoadState loads, Optional<Voltages> start, Progress progress) {
-FlowResult result = iteration.run(loads, start, progress);
-if (result.voltages().isEmpty() || iteration.largestDrop() < SUSPECT_DROP_PU) { return result; }
-Optional<Voltages> previous = Optional.empty();
-for (int step = 1; step <= RAMP_STEPS && result.voltages().isPresent(); step++) {
-// The steps shrink towards the end, where the two solutions lie close together.
-result = iteration.run(loads.times(1 - Math.pow(1 - (double) step / RAMP_STEPS, 2)), previous, progress);
-previous = result.voltages();
-}
-return result;
-}
+    @Override
+    public FlowResult solve(LoadState loads, Optional<Voltages> start, Progress progress) {
+        if (plain == null) {
+            return upper(anchored, loads, start, progress);
+        }
+        FlowResult result = upper(plain, loads, start, progress);
+        if (result.voltages().isPresent() || result.status() == FlowResult.Status.CANCELLED) {
+            return result;
+        }
+        try {
+            anchored = anchored == null ? iteration(true) : anchored;
+        } catch (SolverException singular) {
+            return result;
+        }
+        FlowResult second = upper(anchored, loads, Optional.empty(), progress);
+        return second.voltages().isPresent() ? second : result;
+    }
+
+    /** Where the drop is suspect, raises the load by degrees, each time from the last solution. */
+    private static FlowResult upper(
+            BroydenIteration iteration, LoadState loads, Optional<Voltages> start, Progress progress) {
+        FlowResult result = iteration.run(loads, start, progress);
+        if (result.voltages().isEmpty() || iteration.largestDrop() < SUSPECT_DROP_PU) {
+            return result;
+        }
+        Optional<Voltages> previous = Optional.empty();
+        for (int step = 1; step <= RAMP_STEPS && result.voltages().isPresent(); step++) {
+            // The steps shrink towards the end, where the two solutions lie close together.
+            result = iteration.run(loads.times(1 - Math.pow(1 - (double) step / RAMP_STEPS, 2)), previous, progress);
+            previous = result.voltages();
+        }
+        return result;
+    }
 }

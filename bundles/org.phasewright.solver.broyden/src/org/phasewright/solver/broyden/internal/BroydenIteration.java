@@ -1,8 +1,8 @@
 package org.phasewright.solver.broyden.internal;
 
+import java.util.Optional;
 import org.phasewright.solver.FlowResult;
 import org.phasewright.solver.LoadState;
-import java.util.Optional;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.Voltages;
 
@@ -17,82 +17,108 @@ import org.phasewright.solver.Voltages;
  * z = −G(V), then z += s[j+1]·(s[j]ᵀ·z)/|s[j]|² for each j in turn, and the next step is z / (1 − s[n]ᵀ·z/|s[n]|²).
  */
 final class BroydenIteration {
-/** After this many updates the iteration begins again from A, which bounds its memory. */
-private static final int MEMORY = 30;
-private static final double DIVERGED_PU = 1e3;
+    /** After this many updates the iteration begins again from A, which bounds its memory. */
+    private static final int MEMORY = 30;
 
-private final Residual residual;
-private final double tolerance;
-private final int maxIterations;
-private final double[][] steps = new double[MEMORY][];
-private final double[] squares = new double[MEMORY];
+    private static final double DIVERGED_PU = 1e3;
 
-BroydenIteration(Residual residual, double tolerance, int maxIterations) {
-this.residual = residual;
-this.tolerance = tolerance;
-this.maxIterations = maxIterations;
-}
+    private final Residual residual;
+    private final double tolerance;
+    private final int maxIterations;
+    private final double[][] steps = new double[MEMORY][];
+    private final double[] squares = new double[MEMORY];
 
-FlowResult run(LoadState loads, Optional<Voltages> start, Progress progress) {
-residual.startFrom(start);
-for (int iteration = 1;; iteration++) {
-if (progress.shouldStop()) { return FlowResult.unsolved(FlowResult.Status.CANCELLED, iteration - 1, "it was cancelled."); }
-int n = (iteration - 1) % MEMORY;
-double[] step = nextStep(n, loads);
-double largest = largest(step);
-squares[n] = dot(step, step);
-if (!(largest < DIVERGED_PU) || !Double.isFinite(squares[n])) { return failure(FlowResult.Status.FAILED, iteration, "the voltages diverge", steps[Math.max(0, n - 1)]); }
-residual.advance(step);
-if (largest <= tolerance) { return FlowResult.converged(iteration, residual.voltages()); }
-if (iteration >= maxIterations) { return failure(FlowResult.Status.ITERATION_LIMIT, iteration, "the voltages still change after " + iteration + " iterations", step); }
-}
-}
+    BroydenIteration(Residual residual, double tolerance, int maxIterations) {
+        this.residual = residual;
+        this.tolerance = tolerance;
+        this.maxIterations = maxIterations;
+    }
 
-double largestDrop() { return residual.largestDrop(); }
+    FlowResult run(LoadState loads, Optional<Voltages> start, Progress progress) {
+        residual.startFrom(start);
+        for (int iteration = 1; ; iteration++) {
+            if (progress.shouldStop()) {
+                return FlowResult.unsolved(FlowResult.Status.CANCELLED, iteration - 1, "it was cancelled.");
+            }
+            int n = (iteration - 1) % MEMORY;
+            double[] step = nextStep(n, loads);
+            double largest = largest(step);
+            squares[n] = dot(step, step);
+            if (!(largest < DIVERGED_PU) || !Double.isFinite(squares[n])) {
+                return failure(FlowResult.Status.FAILED, iteration, "the voltages diverge", steps[Math.max(0, n - 1)]);
+            }
+            residual.advance(step);
+            if (largest <= tolerance) {
+                return FlowResult.converged(iteration, residual.voltages());
+            }
+            if (iteration >= maxIterations) {
+                return failure(
+                        FlowResult.Status.ITERATION_LIMIT,
+                        iteration,
+                        "the voltages still change after " + iteration + " iterations",
+                        step);
+            }
+        }
+    }
 
-private double[] nextStep(int n, LoadState loads) {
-if (steps[n] == null) { steps[n] = new double[residual.size()]; }
-double[] z = steps[n];
-residual.evaluate(loads, z);
-for (int j = 0; j + 1 < n; j++) {
-double factor = dot(steps[j], z) / squares[j];
-double[] later = steps[j + 1];
-for (int i = 0; i < z.length; i++) { z[i] += factor * later[i]; }
-}
-if (n > 0) {
-double factor = 1 / (1 - dot(steps[n - 1], z) / squares[n - 1]);
-for (int i = 0; i < z.length; i++) { z[i] *= factor; }
-}
-return z;
-}
+    double largestDrop() {
+        return residual.largestDrop();
+    }
 
-private FlowResult failure(FlowResult.Status status, int iteration, String what, double[] step) {
-return FlowResult.unsolved(status, iteration, what + ", most at buses " + String.join(", ", residual.worstBuses(step)) + ".");
-}
+    private double[] nextStep(int n, LoadState loads) {
+        if (steps[n] == null) {
+            steps[n] = new double[residual.size()];
+        }
+        double[] z = steps[n];
+        residual.evaluate(loads, z);
+        for (int j = 0; j + 1 < n; j++) {
+            double factor = dot(steps[j], z) / squares[j];
+            double[] later = steps[j + 1];
+            for (int i = 0; i < z.length; i++) {
+                z[i] += factor * later[i];
+            }
+        }
+        if (n > 0) {
+            double factor = 1 / (1 - dot(steps[n - 1], z) / squares[n - 1]);
+            for (int i = 0; i < z.length; i++) {
+                z[i] *= factor;
+            }
+        }
+        return z;
+    }
 
-private static double largest(double[] step) {
-double largest = 0;
-for (int i = 0; i < step.length; i += 2) {
-double square = step[i] * step[i] + step[i + 1] * step[i + 1];
-if (square > largest) { largest = square; }
-}
-return Math.sqrt(largest);
-}
+    private FlowResult failure(FlowResult.Status status, int iteration, String what, double[] step) {
+        return FlowResult.unsolved(
+                status, iteration, what + ", most at buses " + String.join(", ", residual.worstBuses(step)) + ".");
+    }
 
-/** Four sums side by side: the compiler may not reorder one. */
-private static double dot(double[] a, double[] b) {
-double first = 0;
-double second = 0;
-double third = 0;
-double fourth = 0;
-int i = 0;
-for (; i + 3 < a.length; i += 4) {
-first += a[i] * b[i];
-second += a[i + 1] * b[i + 1];
-third += a[i + 2] * b[i + 2];
-fourth += a[i + 3] * b[i + 3];
-}
-for (; i < a.length; i++) { first += a[i] * b[i]; }
-return first + second + third + fourth;
-}
+    private static double largest(double[] step) {
+        double largest = 0;
+        for (int i = 0; i < step.length; i += 2) {
+            double square = step[i] * step[i] + step[i + 1] * step[i + 1];
+            if (square > largest) {
+                largest = square;
+            }
+        }
+        return Math.sqrt(largest);
+    }
+
+    /** Four sums side by side: the compiler may not reorder one. */
+    private static double dot(double[] a, double[] b) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 3 < a.length; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
+        }
+        for (; i < a.length; i++) {
+            first += a[i] * b[i];
+        }
+        return first + second + third + fourth;
+    }
 }

@@ -1,68 +1,89 @@
 package org.phasewright.solver.miqp.internal;
 
-import org.phasewright.solver.Assignment;
 import java.util.stream.IntStream;
+import org.phasewright.solver.Assignment;
 
 /** A plan on the loss model, from which the effect of any one change is read off at once. */
 final class ModelState {
-private final LossModel model;
-private final Options options;
-private final int[] plan;
-/** What each option adds, given the other units' present ones. */
-private final double[] field;
-private double loss;
-private int moves;
+    private final LossModel model;
+    private final Options options;
+    private final int[] plan;
+    /** What each option adds, given the other units' present ones. */
+    private final double[] field;
 
-ModelState(LossModel model, Assignment start) {
-this.model = model;
-options = model.options();
-plan = model.base().toArray();
-field = model.singles().clone();
-loss = model.constant();
-moves = model.base().moves();
-moveTo(start);
-}
+    private double loss;
+    private int moves;
 
-double loss() { return loss; }
+    ModelState(LossModel model, Assignment start) {
+        this.model = model;
+        options = model.options();
+        plan = model.base().toArray();
+        field = model.singles().clone();
+        loss = model.constant();
+        moves = model.base().moves();
+        moveTo(start);
+    }
 
-int moves() { return moves; }
+    double loss() {
+        return loss;
+    }
 
-int chosen(int unit) { return options.first(unit) + plan[unit]; }
+    int moves() {
+        return moves;
+    }
 
-Assignment assignment() { return new Assignment(plan); }
+    int chosen(int unit) {
+        return options.first(unit) + plan[unit];
+    }
 
-double field(int option) { return field[option]; }
+    Assignment assignment() {
+        return new Assignment(plan);
+    }
 
-void moveTo(Assignment target) { changed(target).forEach(this::take); }
+    double field(int option) {
+        return field[option];
+    }
 
-void take(int option) {
-int unit = options.group(option);
-int old = chosen(unit);
-loss += field[option] - field[old];
-moves += (options.isMove(option) ? 1 : 0) - (options.isMove(old) ? 1 : 0);
-double[] added = model.pairs(option);
-double[] removed = model.pairs(old);
-for (int l = 0; l < options.first(unit); l++) { field[l] += added[l] - removed[l]; }
-for (int l = options.first(unit + 1); l < field.length; l++) { field[l] += added[l] - removed[l]; }
-plan[unit] = options.local(option);
-}
+    void moveTo(Assignment target) {
+        changed(target).forEach(this::take);
+    }
 
-/** The model's loss of another plan; quick if few units differ. */
-double lossOf(Assignment other) {
-int[] changed = changed(other).toArray();
-double sum = loss;
-for (int i = 0; i < changed.length; i++) {
-int old = chosen(options.group(changed[i]));
-double[] added = model.pairs(changed[i]);
-double[] removed = model.pairs(old);
-sum += field[changed[i]] - field[old];
-for (int j = 0; j < i; j++) {
-int otherOld = chosen(options.group(changed[j]));
-sum += added[changed[j]] - added[otherOld] - removed[changed[j]] + removed[otherOld];
-}
-}
-return sum;
-}
+    void take(int option) {
+        int unit = options.group(option);
+        int old = chosen(unit);
+        loss += field[option] - field[old];
+        moves += (options.isMove(option) ? 1 : 0) - (options.isMove(old) ? 1 : 0);
+        double[] added = model.pairs(option);
+        double[] removed = model.pairs(old);
+        for (int l = 0; l < options.first(unit); l++) {
+            field[l] += added[l] - removed[l];
+        }
+        for (int l = options.first(unit + 1); l < field.length; l++) {
+            field[l] += added[l] - removed[l];
+        }
+        plan[unit] = options.local(option);
+    }
 
-private IntStream changed(Assignment other) { return IntStream.range(0, plan.length).filter(unit -> other.option(unit) != plan[unit]).map(unit -> options.first(unit) + other.option(unit)); }
+    /** The model's loss of another plan; quick if few units differ. */
+    double lossOf(Assignment other) {
+        int[] changed = changed(other).toArray();
+        double sum = loss;
+        for (int i = 0; i < changed.length; i++) {
+            int old = chosen(options.group(changed[i]));
+            double[] added = model.pairs(changed[i]);
+            double[] removed = model.pairs(old);
+            sum += field[changed[i]] - field[old];
+            for (int j = 0; j < i; j++) {
+                int otherOld = chosen(options.group(changed[j]));
+                sum += added[changed[j]] - added[otherOld] - removed[changed[j]] + removed[otherOld];
+            }
+        }
+        return sum;
+    }
+
+    private IntStream changed(Assignment other) {
+        return IntStream.range(0, plan.length)
+                .filter(unit -> other.option(unit) != plan[unit])
+                .map(unit -> options.first(unit) + other.option(unit));
+    }
 }

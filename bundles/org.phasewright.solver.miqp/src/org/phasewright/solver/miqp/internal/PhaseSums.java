@@ -2,14 +2,14 @@ package org.phasewright.solver.miqp.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.phasewright.solver.Assignment;
-import org.phasewright.solver.BalancingProblem;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.phasewright.numerics.Complex;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phasewright.numerics.Complex;
+import org.phasewright.solver.Assignment;
+import org.phasewright.solver.BalancingProblem;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.PhaseLoad;
 import org.phasewright.solver.Unit;
@@ -20,122 +20,185 @@ import org.phasewright.solver.Unit;
  * of P and Q.
  */
 final class PhaseSums implements Relaxation.Quadratic {
-private static final int MOST_VARIANTS = 4000;
+    private static final int MOST_VARIANTS = 4000;
 
-/** One way to connect a group: pairs of unit and option for those that move. */
-private record Variant(PhaseLoad load, int[] moves) {}
+    /** One way to connect a group: pairs of unit and option for those that move. */
+    private record Variant(PhaseLoad load, int[] moves) {}
 
-private final List<Unit> units;
-private final Map<Integer, List<Integer>> inside;
-private final Objective objective;
-private final Complex mean;
-private final Options options;
-private final List<Variant> variants = new ArrayList<>();
-private final double[] origin;
-private final double[][] shifts;
-private boolean complete = true;
+    private final List<Unit> units;
+    private final Map<Integer, List<Integer>> inside;
+    private final Objective objective;
+    private final Complex mean;
+    private final Options options;
+    private final List<Variant> variants = new ArrayList<>();
+    private final double[] origin;
+    private final double[][] shifts;
+    private boolean complete = true;
 
-PhaseSums(BalancingProblem problem) {
-units = problem.units();
-objective = problem.objective();
-inside = IntStream.range(0, units.size()).boxed().collect(Collectors.groupingBy(unit -> units.get(unit).parent()));
-PhaseLoad now = problem.load(Assignment.unchanged(units.size()));
-mean = now.onPhase(0).plus(now.onPhase(1)).plus(now.onPhase(2)).times(1.0 / 3);
-origin = coordinates(now);
-List<List<Variant>> groups = inside.get(-1).stream().map(unit -> variants(unit, problem.maxMoves())).toList();
-groups.forEach(variants::addAll);
-options = new Options(groups.stream().mapToInt(List::size));
-shifts = variants.stream().map(variant -> coordinates(variant.load())).toArray(double[][]::new);
-for (int k = shifts.length - 1; k >= 0; k--) {
-double[] present = shifts[options.first(options.group(k))];
-for (int d = 0; d < origin.length; d++) { shifts[k][d] -= present[d]; }
-}
-}
+    PhaseSums(BalancingProblem problem) {
+        units = problem.units();
+        objective = problem.objective();
+        inside = IntStream.range(0, units.size())
+                .boxed()
+                .collect(Collectors.groupingBy(unit -> units.get(unit).parent()));
+        PhaseLoad now = problem.load(Assignment.unchanged(units.size()));
+        mean = now.onPhase(0).plus(now.onPhase(1)).plus(now.onPhase(2)).times(1.0 / 3);
+        origin = coordinates(now);
+        List<List<Variant>> groups = inside.get(-1).stream()
+                .map(unit -> variants(unit, problem.maxMoves()))
+                .toList();
+        groups.forEach(variants::addAll);
+        options = new Options(groups.stream().mapToInt(List::size));
+        shifts = variants.stream().map(variant -> coordinates(variant.load())).toArray(double[][]::new);
+        for (int k = shifts.length - 1; k >= 0; k--) {
+            double[] present = shifts[options.first(options.group(k))];
+            for (int d = 0; d < origin.length; d++) {
+                shifts[k][d] -= present[d];
+            }
+        }
+    }
 
-private List<Variant> variants(int index, int maxMoves) {
-List<Variant> held = List.of(new Variant(units.get(index).load(), new int[0]));
-for (int child : inside.getOrDefault(index, List.of())) {
-List<Variant> own = variants(child, maxMoves);
-held = held.stream().flatMap(a -> own.stream().filter(b -> (a.moves().length + b.moves().length) / 2 <= maxMoves).map(b -> new Variant(a.load().plus(b.load()), join(a.moves(), b.moves())))).toList();
-if (held.size() > MOST_VARIANTS / 6) {
-complete = false;
-held = held.stream().sorted(Comparator.comparingInt(variant -> variant.moves().length)).limit(MOST_VARIANTS / 24).toList();
-}
-}
-List<Variant> all = new ArrayList<>(held);
-for (int option = 1; option < units.get(index).options().size(); option++) {
-for (Variant variant : held) { all.add(new Variant(variant.load().permuted(units.get(index).options().get(option)), join(variant.moves(), new int[] {index, option}))); }
-}
-return all;
-}
+    private List<Variant> variants(int index, int maxMoves) {
+        List<Variant> held = List.of(new Variant(units.get(index).load(), new int[0]));
+        for (int child : inside.getOrDefault(index, List.of())) {
+            List<Variant> own = variants(child, maxMoves);
+            held = held.stream()
+                    .flatMap(a -> own.stream()
+                            .filter(b -> (a.moves().length + b.moves().length) / 2 <= maxMoves)
+                            .map(b -> new Variant(a.load().plus(b.load()), join(a.moves(), b.moves()))))
+                    .toList();
+            if (held.size() > MOST_VARIANTS / 6) {
+                complete = false;
+                held = held.stream()
+                        .sorted(Comparator.comparingInt(variant -> variant.moves().length))
+                        .limit(MOST_VARIANTS / 24)
+                        .toList();
+            }
+        }
+        List<Variant> all = new ArrayList<>(held);
+        for (int option = 1; option < units.get(index).options().size(); option++) {
+            for (Variant variant : held) {
+                all.add(new Variant(
+                        variant.load().permuted(units.get(index).options().get(option)),
+                        join(variant.moves(), new int[] {index, option})));
+            }
+        }
+        return all;
+    }
 
-private static int[] join(int[] a, int[] b) { return IntStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray(); }
+    private static int[] join(int[] a, int[] b) {
+        return IntStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray();
+    }
 
-private double[] coordinates(PhaseLoad load) {
-Complex first = load.onPhase(0).minus(load.onPhase(1)).times(1 / Math.sqrt(2));
-Complex second = load.onPhase(0).plus(load.onPhase(1)).minus(load.onPhase(2).times(2)).times(1 / Math.sqrt(6));
-double scale = Math.sqrt(objective == Objective.APPARENT ? 50.0 / 3 : 100.0 / 3);
-double[] all = {first.re() * scale / mean.re(), second.re() * scale / mean.re(), first.im() * scale / mean.im(), second.im() * scale / mean.im()};
-return Arrays.copyOfRange(all, objective == Objective.REACTIVE ? 2 : 0, objective == Objective.ACTIVE ? 2 : 4);
-}
+    private double[] coordinates(PhaseLoad load) {
+        Complex first = load.onPhase(0).minus(load.onPhase(1)).times(1 / Math.sqrt(2));
+        Complex second = load.onPhase(0)
+                .plus(load.onPhase(1))
+                .minus(load.onPhase(2).times(2))
+                .times(1 / Math.sqrt(6));
+        double scale = Math.sqrt(objective == Objective.APPARENT ? 50.0 / 3 : 100.0 / 3);
+        double[] all = {
+            first.re() * scale / mean.re(),
+            second.re() * scale / mean.re(),
+            first.im() * scale / mean.im(),
+            second.im() * scale / mean.im()
+        };
+        return Arrays.copyOfRange(all, objective == Objective.REACTIVE ? 2 : 0, objective == Objective.ACTIVE ? 2 : 4);
+    }
 
-/** False if some ways to connect a lateral's units were left out; then nothing about this form is a proof. */
-boolean isComplete() { return complete; }
+    /** False if some ways to connect a lateral's units were left out; then nothing about this form is a proof. */
+    boolean isComplete() {
+        return complete;
+    }
 
-int dimensions() { return origin.length; }
+    int dimensions() {
+        return origin.length;
+    }
 
-double[] shift(int option) { return shifts[option]; }
+    double[] shift(int option) {
+        return shifts[option];
+    }
 
-int moves(int option) { return variants.get(option).moves().length / 2; }
+    int moves(int option) {
+        return variants.get(option).moves().length / 2;
+    }
 
-int moves(int[] plan) { return IntStream.range(0, plan.length).map(group -> moves(options.first(group) + plan[group])).sum(); }
+    int moves(int[] plan) {
+        return IntStream.range(0, plan.length)
+                .map(group -> moves(options.first(group) + plan[group]))
+                .sum();
+    }
 
-double[] point(int[] plan) {
-double[] point = origin.clone();
-for (int group = 0; group < plan.length; group++) { for (int d = 0; d < point.length; d++) { point[d] += shifts[options.first(group) + plan[group]][d]; } }
-return point;
-}
+    double[] point(int[] plan) {
+        double[] point = origin.clone();
+        for (int group = 0; group < plan.length; group++) {
+            for (int d = 0; d < point.length; d++) {
+                point[d] += shifts[options.first(group) + plan[group]][d];
+            }
+        }
+        return point;
+    }
 
-/** The root of the objective. */
-double distance(int[] plan) {
-double[] point = point(plan);
-return Math.sqrt(dot(point, point));
-}
+    /** The root of the objective. */
+    double distance(int[] plan) {
+        double[] point = point(plan);
+        return Math.sqrt(dot(point, point));
+    }
 
-Assignment assignment(int[] plan) {
-int[] chosen = new int[units.size()];
-for (int group = 0; group < plan.length; group++) {
-int[] moves = variants.get(options.first(group) + plan[group]).moves();
-for (int i = 0; i < moves.length; i += 2) { chosen[moves[i]] = moves[i + 1]; }
-}
-return new Assignment(chosen);
-}
+    Assignment assignment(int[] plan) {
+        int[] chosen = new int[units.size()];
+        for (int group = 0; group < plan.length; group++) {
+            int[] moves = variants.get(options.first(group) + plan[group]).moves();
+            for (int i = 0; i < moves.length; i += 2) {
+                chosen[moves[i]] = moves[i + 1];
+            }
+        }
+        return new Assignment(chosen);
+    }
 
-/** The plan that takes as many of the assignment's moves as each group can, and no others. */
-int[] plan(Assignment assignment) {
-int[] plan = new int[options.groups()];
-for (int k = 0; k < options.count(); k++) {
-int[] moves = variants.get(k).moves();
-int group = options.group(k);
-if (moves(k) > moves(options.first(group) + plan[group]) && IntStream.range(0, moves(k)).allMatch(i -> assignment.option(moves[2 * i]) == moves[2 * i + 1])) { plan[group] = options.local(k); }
-}
-return plan;
-}
+    /** The plan that takes as many of the assignment's moves as each group can, and no others. */
+    int[] plan(Assignment assignment) {
+        int[] plan = new int[options.groups()];
+        for (int k = 0; k < options.count(); k++) {
+            int[] moves = variants.get(k).moves();
+            int group = options.group(k);
+            if (moves(k) > moves(options.first(group) + plan[group])
+                    && IntStream.range(0, moves(k))
+                            .allMatch(i -> assignment.option(moves[2 * i]) == moves[2 * i + 1])) {
+                plan[group] = options.local(k);
+            }
+        }
+        return plan;
+    }
 
-static double dot(double[] a, double[] b) {
-double sum = 0;
-for (int d = 0; d < a.length; d++) { sum += a[d] * b[d]; }
-return sum;
-}
+    static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int d = 0; d < a.length; d++) {
+            sum += a[d] * b[d];
+        }
+        return sum;
+    }
 
-@Override public Options options() { return options; }
+    @Override
+    public Options options() {
+        return options;
+    }
 
-@Override public double constant() { return dot(origin, origin); }
+    @Override
+    public double constant() {
+        return dot(origin, origin);
+    }
 
-@Override public double gradient(int option) { return 2 * dot(origin, shifts[option]); }
+    @Override
+    public double gradient(int option) {
+        return 2 * dot(origin, shifts[option]);
+    }
 
-@Override public double[] product(int[] plan) {
-double[] point = point(plan);
-return Arrays.stream(shifts).mapToDouble(shift -> dot(shift, point) - dot(shift, origin)).toArray();
-}
+    @Override
+    public double[] product(int[] plan) {
+        double[] point = point(plan);
+        return Arrays.stream(shifts)
+                .mapToDouble(shift -> dot(shift, point) - dot(shift, origin))
+                .toArray();
+    }
 }

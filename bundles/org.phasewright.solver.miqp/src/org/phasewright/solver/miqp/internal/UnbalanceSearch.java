@@ -2,20 +2,20 @@ package org.phasewright.solver.miqp.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.phasewright.solver.Assignment;
-import org.phasewright.solver.BalancingProblem;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasewright.solver.Assignment;
+import org.phasewright.solver.BalancingProblem;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.Proposal;
-import org.phasewright.solver.internal.Pruning;
-import java.util.Random;
 import org.phasewright.solver.SolverException;
-import java.util.stream.Stream;
+import org.phasewright.solver.internal.Pruning;
 
 /**
  * Minimises an unbalance objective. Small problems are searched completely. Larger ones start from the relaxation and from a
@@ -23,135 +23,191 @@ import java.util.stream.Stream;
  * Among equal plans the loss model ranks and the power flow decides.
  */
 final class UnbalanceSearch {
-private static final double COMPLETE_WORK = 1.5e6;
-/** Beyond this many options the loss model is too large to search for a start. */
-private static final int LOSS_START_UP_TO = 1500;
+    private static final double COMPLETE_WORK = 1.5e6;
+    /** Beyond this many options the loss model is too large to search for a start. */
+    private static final int LOSS_START_UP_TO = 1500;
 
-private final BalancingProblem problem;
-private final Progress progress;
-private final Budget budget;
-private final PhaseSums sums;
-private final Options options;
-private final int maxMoves;
-private final Ties best;
-private final Random random = new Random(1);
-private LossModel model;
-private ModelState state;
+    private final BalancingProblem problem;
+    private final Progress progress;
+    private final Budget budget;
+    private final PhaseSums sums;
+    private final Options options;
+    private final int maxMoves;
+    private final Ties best;
+    private final Random random = new Random(1);
+    private LossModel model;
+    private ModelState state;
 
-UnbalanceSearch(BalancingProblem problem, double effort, Progress progress) {
-this.problem = problem;
-this.progress = progress;
-budget = Budget.of(problem, effort);
-sums = new PhaseSums(problem);
-options = sums.options();
-maxMoves = Math.min(problem.maxMoves(), problem.units().size());
-best = new Ties(Math.max(200, Math.min(20_000, 2_000_000 / options.groups())));
-}
+    UnbalanceSearch(BalancingProblem problem, double effort, Progress progress) {
+        this.problem = problem;
+        this.progress = progress;
+        budget = Budget.of(problem, effort);
+        sums = new PhaseSums(problem);
+        options = sums.options();
+        maxMoves = Math.min(problem.maxMoves(), problem.units().size());
+        best = new Ties(Math.max(200, Math.min(20_000, 2_000_000 / options.groups())));
+    }
 
-Proposal run() throws SolverException {
-progress.report("Balancing " + problem.objective().id() + " power", 0);
-int[] unchanged = new int[options.groups()];
-Relaxation relaxation = Relaxation.of(sums, maxMoves, progress);
-double bound = Math.max(LatticeBound.of(problem), sums.isComplete() ? relaxation.bound() - 1e-12 * sums.constant() : 0);
-int[] start = Stream.concat(Stream.of(unchanged, relaxation.rounded()), relaxation.plans().stream().skip(1).limit(4)).filter(plan -> sums.moves(plan) <= maxMoves)
-.map(this::descend).min(Comparator.comparingDouble(sums::distance)).orElseThrow();
-best.offer(start, sums.distance(start));
-MeetInTheMiddle whole = new MeetInTheMiddle(sums, unchanged, IntStream.range(0, options.groups()).toArray(), maxMoves);
-boolean searched = whole.work() <= COMPLETE_WORK && whole.search(best, progress);
-List<Assignment> ties = new ArrayList<>();
-if (!searched || best.isFull()) { ties.add(sums.assignment(improve(start, searched ? best.distance() : Math.sqrt(bound)))); }
-best.plans().forEach(plan -> ties.add(sums.assignment(plan)));
-Assignment plan = leastLoss(ties);
-double value = problem.value(plan);
-return new Proposal(plan, value, OptionalDouble.of(searched && sums.isComplete() ? value : Math.min(bound, value)), OptionalDouble.empty());
-}
+    Proposal run() throws SolverException {
+        progress.report("Balancing " + problem.objective().id() + " power", 0);
+        int[] unchanged = new int[options.groups()];
+        Relaxation relaxation = Relaxation.of(sums, maxMoves, progress);
+        double bound = Math.max(
+                LatticeBound.of(problem), sums.isComplete() ? relaxation.bound() - 1e-12 * sums.constant() : 0);
+        int[] start = Stream.concat(
+                        Stream.of(unchanged, relaxation.rounded()),
+                        relaxation.plans().stream().skip(1).limit(4))
+                .filter(plan -> sums.moves(plan) <= maxMoves)
+                .map(this::descend)
+                .min(Comparator.comparingDouble(sums::distance))
+                .orElseThrow();
+        best.offer(start, sums.distance(start));
+        MeetInTheMiddle whole = new MeetInTheMiddle(
+                sums, unchanged, IntStream.range(0, options.groups()).toArray(), maxMoves);
+        boolean searched = whole.work() <= COMPLETE_WORK && whole.search(best, progress);
+        List<Assignment> ties = new ArrayList<>();
+        if (!searched || best.isFull()) {
+            ties.add(sums.assignment(improve(start, searched ? best.distance() : Math.sqrt(bound))));
+        }
+        best.plans().forEach(plan -> ties.add(sums.assignment(plan)));
+        Assignment plan = leastLoss(ties);
+        double value = problem.value(plan);
+        return new Proposal(
+                plan,
+                value,
+                OptionalDouble.of(searched && sums.isComplete() ? value : Math.min(bound, value)),
+                OptionalDouble.empty());
+    }
 
-/** Takes the best single change until none helps. */
-private int[] descend(int[] start) {
-int[] plan = start.clone();
-while (!progress.shouldStop()) {
-double[] point = sums.point(plan);
-int spare = maxMoves - sums.moves(plan);
-double least = PhaseSums.dot(point, point) * (1 - 1e-9) - 1e-24;
-int found = -1;
-for (int k = 0; k < options.count(); k++) {
-int present = options.first(options.group(k)) + plan[options.group(k)];
-double square = 0;
-for (int d = 0; d < point.length; d++) { square += Math.pow(point[d] + sums.shift(k)[d] - sums.shift(present)[d], 2); }
-if (square < least && sums.moves(k) - sums.moves(present) <= spare) { least = square; found = k; }
-}
-if (found < 0) { break; }
-plan[options.group(found)] = options.local(found);
-}
-return plan;
-}
+    /** Takes the best single change until none helps. */
+    private int[] descend(int[] start) {
+        int[] plan = start.clone();
+        while (!progress.shouldStop()) {
+            double[] point = sums.point(plan);
+            int spare = maxMoves - sums.moves(plan);
+            double least = PhaseSums.dot(point, point) * (1 - 1e-9) - 1e-24;
+            int found = -1;
+            for (int k = 0; k < options.count(); k++) {
+                int present = options.first(options.group(k)) + plan[options.group(k)];
+                double square = 0;
+                for (int d = 0; d < point.length; d++) {
+                    square += Math.pow(point[d] + sums.shift(k)[d] - sums.shift(present)[d], 2);
+                }
+                if (square < least && sums.moves(k) - sums.moves(present) <= spare) {
+                    least = square;
+                    found = k;
+                }
+            }
+            if (found < 0) {
+                break;
+            }
+            plan[options.group(found)] = options.local(found);
+        }
+        return plan;
+    }
 
-/** @param goal the distance that no plan can beat */
-private int[] improve(int[] start, double goal) throws SolverException {
-boolean plane = sums.dimensions() == 2;
-int[] plan = maxMoves == problem.units().size() && options.count() <= LOSS_START_UP_TO ? descend(lowLoss()) : start;
-double work = plane ? 2e4 : 1.2e5;
-int patience = budget.scaled(plane ? 40 : 12);
-int idle = 0;
-// Only a clear gain renews the patience, so that a long tail of small ones ends too.
-for (int round = 0; idle < patience && sums.distance(plan) > goal + Ties.TOLERANCE && !progress.shouldStop(); round++) {
-progress.report("Balancing " + problem.objective().id() + " power", 0.6 * round / (round + patience));
-int[] next = searchAround(plan, work);
-idle = sums.distance(next) < 0.9 * sums.distance(plan) ? 0 : idle + 1;
-plan = next;
-}
-plan = sums.distance(plan) > best.distance() + Ties.TOLERANCE ? best.plans().get(0) : plan;
-for (int round = 0; round < patience / 2 && !progress.shouldStop(); round++) { plan = searchAround(plan, work); }
-return plan;
-}
+    /** @param goal the distance that no plan can beat */
+    private int[] improve(int[] start, double goal) throws SolverException {
+        boolean plane = sums.dimensions() == 2;
+        int[] plan =
+                maxMoves == problem.units().size() && options.count() <= LOSS_START_UP_TO ? descend(lowLoss()) : start;
+        double work = plane ? 2e4 : 1.2e5;
+        int patience = budget.scaled(plane ? 40 : 12);
+        int idle = 0;
+        // Only a clear gain renews the patience, so that a long tail of small ones ends too.
+        for (int round = 0;
+                idle < patience && sums.distance(plan) > goal + Ties.TOLERANCE && !progress.shouldStop();
+                round++) {
+            progress.report("Balancing " + problem.objective().id() + " power", 0.6 * round / (round + patience));
+            int[] next = searchAround(plan, work);
+            idle = sums.distance(next) < 0.9 * sums.distance(plan) ? 0 : idle + 1;
+            plan = next;
+        }
+        plan = sums.distance(plan) > best.distance() + Ties.TOLERANCE
+                ? best.plans().get(0)
+                : plan;
+        for (int round = 0; round < patience / 2 && !progress.shouldStop(); round++) {
+            plan = searchAround(plan, work);
+        }
+        return plan;
+    }
 
-private int[] lowLoss() throws SolverException {
-int iterations = budget.scaled(2e6) / options.count();
-Stream<Estimate> found = new Tabu(model(), model().base(), maxMoves, 0, 0).run(iterations, 1, progress);
-return sums.plan(found.findFirst().map(Estimate::plan).orElse(model().base()));
-}
+    private int[] lowLoss() throws SolverException {
+        int iterations = budget.scaled(2e6) / options.count();
+        Stream<Estimate> found = new Tabu(model(), model().base(), maxMoves, 0, 0).run(iterations, 1, progress);
+        return sums.plan(found.findFirst().map(Estimate::plan).orElse(model().base()));
+    }
 
-/** The best plan that differs in a random set of groups only; of equals, the one of least loss by the model. */
-private int[] searchAround(int[] plan, double work) throws SolverException {
-List<Integer> shuffled = IntStream.range(0, plan.length).boxed().collect(Collectors.toList());
-Collections.shuffle(shuffled, random);
-// At the limit on moves, a new move needs an old one to be given up.
-Stream<Integer> moved = shuffled.stream().filter(group -> plan[group] != 0).limit(sums.moves(plan) + 2 > maxMoves ? 4 : 0);
-int[] groups = Stream.concat(moved, shuffled.stream()).distinct().limit(150).mapToInt(Integer::intValue).toArray();
-int count = 1;
-while (count < groups.length && new MeetInTheMiddle(sums, plan, Arrays.copyOf(groups, count + 1), maxMoves).work() <= work) { count++; }
-Ties ties = new Ties(2000);
-ties.offer(plan, sums.distance(plan));
-new MeetInTheMiddle(sums, plan, Arrays.copyOf(groups, count), maxMoves).search(ties, progress);
-List<int[]> plans = ties.plans();
-int[] next = plans.size() == 1 ? plans.get(0) : sums.plan(byModel(plans.stream().map(sums::assignment).toList()).get(0));
-best.offer(next, ties.distance());
-return next;
-}
+    /** The best plan that differs in a random set of groups only; of equals, the one of least loss by the model. */
+    private int[] searchAround(int[] plan, double work) throws SolverException {
+        List<Integer> shuffled = IntStream.range(0, plan.length).boxed().collect(Collectors.toList());
+        Collections.shuffle(shuffled, random);
+        // At the limit on moves, a new move needs an old one to be given up.
+        Stream<Integer> moved =
+                shuffled.stream().filter(group -> plan[group] != 0).limit(sums.moves(plan) + 2 > maxMoves ? 4 : 0);
+        int[] groups = Stream.concat(moved, shuffled.stream())
+                .distinct()
+                .limit(150)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int count = 1;
+        while (count < groups.length
+                && new MeetInTheMiddle(sums, plan, Arrays.copyOf(groups, count + 1), maxMoves).work() <= work) {
+            count++;
+        }
+        Ties ties = new Ties(2000);
+        ties.offer(plan, sums.distance(plan));
+        new MeetInTheMiddle(sums, plan, Arrays.copyOf(groups, count), maxMoves).search(ties, progress);
+        List<int[]> plans = ties.plans();
+        int[] next = plans.size() == 1
+                ? plans.get(0)
+                : sums.plan(
+                        byModel(plans.stream().map(sums::assignment).toList()).get(0));
+        best.offer(next, ties.distance());
+        return next;
+    }
 
-private LossModel model() throws SolverException {
-model = model == null ? new LossModel(problem, Assignment.unchanged(problem.units().size())) : model;
-return model;
-}
+    private LossModel model() throws SolverException {
+        model = model == null
+                ? new LossModel(problem, Assignment.unchanged(problem.units().size()))
+                : model;
+        return model;
+    }
 
-private List<Assignment> byModel(List<Assignment> plans) throws SolverException {
-state = state == null ? new ModelState(model(), plans.get(0)) : state;
-state.moveTo(plans.get(0));
-return Estimate.bestFirst(plans.stream().map(plan -> new Estimate(plan, state.lossOf(plan))));
-}
+    private List<Assignment> byModel(List<Assignment> plans) throws SolverException {
+        state = state == null ? new ModelState(model(), plans.get(0)) : state;
+        state.moveTo(plans.get(0));
+        return Estimate.bestFirst(plans.stream().map(plan -> new Estimate(plan, state.lossOf(plan))));
+    }
 
-private Assignment leastLoss(List<Assignment> ties) throws SolverException {
-int affordable = budget.assessments(1.5e6, 6, 5000);
-List<Assignment> ranked = ties.size() <= affordable || progress.shouldStop() ? ties : byModel(ties);
-Assignment leader = pick(ranked.stream().limit(affordable).toList());
-double distance = Math.sqrt(problem.value(leader)) + Ties.TOLERANCE;
-return pick(Stream.concat(Stream.of(leader), Enumeration.renamings(problem.units(), leader).stream().filter(plan -> plan.moves() <= maxMoves && Math.sqrt(problem.value(plan)) <= distance)).toList());
-}
+    private Assignment leastLoss(List<Assignment> ties) throws SolverException {
+        int affordable = budget.assessments(1.5e6, 6, 5000);
+        List<Assignment> ranked = ties.size() <= affordable || progress.shouldStop() ? ties : byModel(ties);
+        Assignment leader = pick(ranked.stream().limit(affordable).toList());
+        double distance = Math.sqrt(problem.value(leader)) + Ties.TOLERANCE;
+        return pick(Stream.concat(
+                        Stream.of(leader),
+                        Enumeration.renamings(problem.units(), leader).stream()
+                                .filter(plan -> plan.moves() <= maxMoves && Math.sqrt(problem.value(plan)) <= distance))
+                .toList());
+    }
 
-/** Within the limits if any is, then the lowest loss, then the fewest moves. */
-private Assignment pick(List<Assignment> plans) {
-List<Assignment> assessed = plans.parallelStream().filter(plan -> plan == plans.get(0) || !progress.shouldStop()).filter(plan -> Double.isFinite(problem.assess(plan).loss())).sorted().toList();
-List<Assignment> allowed = assessed.stream().filter(plan -> problem.assess(plan).allowed()).toList();
-return (allowed.isEmpty() ? assessed : allowed).stream().reduce((kept, next) -> Pruning.isLower(problem.assess(next).loss(), problem.assess(kept).loss()) ? next : kept).orElse(plans.get(0));
-}
+    /** Within the limits if any is, then the lowest loss, then the fewest moves. */
+    private Assignment pick(List<Assignment> plans) {
+        List<Assignment> assessed = plans.parallelStream()
+                .filter(plan -> plan == plans.get(0) || !progress.shouldStop())
+                .filter(plan -> Double.isFinite(problem.assess(plan).loss()))
+                .sorted()
+                .toList();
+        List<Assignment> allowed =
+                assessed.stream().filter(plan -> problem.assess(plan).allowed()).toList();
+        return (allowed.isEmpty() ? assessed : allowed)
+                .stream()
+                        .reduce((kept, next) -> Pruning.isLower(
+                                        problem.assess(next).loss(),
+                                        problem.assess(kept).loss())
+                                ? next
+                                : kept)
+                        .orElse(plans.get(0));
+    }
 }

@@ -1,0 +1,78 @@
+package org.phasewright.editor.diagram;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.phasewright.editor.document.Document;
+import org.phasewright.editor.document.Edits;
+import org.phasewright.editor.document.QuickFix;
+import org.phasewright.model.Element;
+import org.phasewright.model.Movable;
+import org.phasewright.model.MoveRule;
+import org.phasewright.model.Placed;
+import org.phasewright.model.Switch;
+
+/** The diagram's context menu. */
+final class DiagramMenu {
+    private DiagramMenu() {}
+
+    static void fill(IMenuManager menu, DiagramPage page, Document document) {
+        List<EObject> selection = document.selection();
+        BiConsumer<String, Runnable> add = (label, action) -> menu.add(new Action(label) {
+            @Override
+            public void run() {
+                action.run();
+            }
+        });
+        if (selection.size() == 1 && selection.get(0) instanceof Element element) {
+            document.validation()
+                    .of(element)
+                    .forEach(problem -> QuickFix.of(document, problem)
+                            .ifPresent(fix -> add.accept("Fix: " + fix.label().replace("&", "&&"), fix.action())));
+            add.accept("Rename\tF2", () -> page.rename(element));
+            if (element instanceof Switch line) {
+                add.accept(
+                        line.isClosed() ? "Open Switch" : "Close Switch",
+                        () -> document.edit("Operate switch", () -> line.setClosed(!line.isClosed())));
+            }
+        }
+        List<Movable> movable = Untyped.list(selection, Movable.class);
+        if (!movable.isEmpty()) {
+            menu.add(new Separator());
+            MoveRule.VALUES.forEach(rule -> menu.add(ruleAction(document, movable, rule)));
+        }
+        menu.add(new Separator());
+        if (!selection.isEmpty()) {
+            add.accept("Cut", page::cut);
+            add.accept("Copy", page::copy);
+        }
+        add.accept("Paste", page::paste);
+        add.accept(selection.isEmpty() ? "Select All" : "Delete", selection.isEmpty() ? page::selectAll : page::delete);
+        menu.add(new Separator());
+        if (Untyped.list(selection, Placed.class).size() > 1) {
+            add.accept("Align in a Row", () -> Edits.align(document, true));
+            add.accept("Align in a Column", () -> Edits.align(document, false));
+        }
+        add.accept("Fit to Window", page.camera()::fit);
+    }
+
+    private static Action ruleAction(Document document, List<Movable> movable, MoveRule rule) {
+        String label = switch (rule) {
+            case ANY -> "May Move Any Way";
+            case ROTATE -> "Keep Phase Sequence";
+            case FIXED -> "Fix on Its Phases";
+        };
+        Action action = new Action(label, IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                document.edit(label, () -> movable.forEach(each -> each.setMoves(rule)));
+            }
+        };
+        action.setChecked(movable.stream().allMatch(each -> each.getMoves() == rule));
+        return action;
+    }
+}

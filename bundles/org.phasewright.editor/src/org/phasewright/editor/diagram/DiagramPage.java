@@ -1,0 +1,322 @@
+package org.phasewright.editor.diagram;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.SnapToGrid;
+import org.eclipse.gef.dnd.TemplateTransferDragSourceListener;
+import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
+import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.phasewright.diagram.Colours;
+import org.phasewright.diagram.Edge;
+import org.phasewright.diagram.Extent;
+import org.phasewright.diagram.Layout;
+import org.phasewright.diagram.Look;
+import org.phasewright.editor.document.Document;
+import org.phasewright.editor.document.Edits;
+import org.phasewright.editor.document.Fragment;
+import org.phasewright.editor.widgets.Editable;
+import org.phasewright.editor.widgets.InlineEditor;
+import org.phasewright.editor.widgets.ScreenPen;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.model.Element;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Link;
+import org.phasewright.model.Placed;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Property;
+import org.phasewright.study.balance.Plan;
+
+/** The single-line diagram: a GEF viewer with its palette and legend. */
+public final class DiagramPage implements Editable {
+    private static Fragment clipboard;
+
+    private final Document document;
+    private final Scene scene;
+    private final ScrollingGraphicalViewer viewer = new ScrollingGraphicalViewer();
+    private final RootPart root;
+    private final FeederPart contents;
+    private final FigureCanvas canvas;
+    private final LegendBar legend;
+    private final Camera camera;
+    private boolean following;
+    private Plan shownPlan;
+
+    public DiagramPage(Composite parent, Document document) {
+        this.document = document;
+        scene = new Scene(document);
+        Composite page = Ui.column(parent);
+        legend = new LegendBar(page, scene);
+        Ui.wide(new Label(page, SWT.SEPARATOR | SWT.HORIZONTAL));
+        Composite row = Ui.fill(new Composite(page, SWT.NONE));
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(row);
+        EditDomain domain = new EditDomain();
+        domain.setCommandStack(document.stack());
+        createPalette(row, domain);
+        canvas = Ui.fill((FigureCanvas) viewer.createControl(row));
+        canvas.setBackground(Ui.colour(Colours.PAPER));
+        canvas.setScrollBarVisibility(FigureCanvas.ALWAYS);
+        root = new RootPart(scene);
+        contents = new FeederPart(scene);
+        viewer.setRootEditPart(root);
+        viewer.setEditPartFactory((context, model) -> model instanceof Edge edge
+                ? new EdgePart(scene, edge, this::rename)
+                : new NodePart(scene, (Placed) model, this::rename));
+        viewer.setProperty(SnapToGrid.PROPERTY_GRID_SPACING, new Dimension(PlacementPolicy.GRID, PlacementPolicy.GRID));
+        domain.addViewer(viewer);
+        viewer.setContents(contents);
+        camera = new Camera(scene, root, contents, canvas);
+        listen(domain);
+        document.addListener(canvas, this::changed);
+    }
+
+    private void createPalette(Composite parent, EditDomain domain) {
+        PaletteViewer palette = new PaletteViewer();
+        Control control = palette.createControl(parent);
+        GridDataFactory.fillDefaults().grab(false, true).hint(140, 10).applyTo(control);
+        GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.VERTICAL));
+        domain.setPaletteViewer(palette);
+        domain.setPaletteRoot(Palette.create());
+        palette.addDragSourceListener(new TemplateTransferDragSourceListener(palette));
+    }
+
+    private void listen(EditDomain domain) {
+        Editable.attach(canvas, this);
+        viewer.addSelectionChangedListener(event -> {
+            if (!following) {
+                document.select(Untyped.elements(viewer.getSelectedEditParts()));
+            }
+            root.pane().repaint();
+        });
+        viewer.addDropTargetListener(new TemplateTransferDropTargetListener(viewer) {
+            @Override
+            protected CreationFactory getFactory(Object template) {
+                return (CreationFactory) template;
+            }
+        });
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(manager -> DiagramMenu.fill(manager, this, document));
+        viewer.setContextMenu(menu);
+        canvas.addListener(SWT.KeyDown, event -> key(event, domain));
+        canvas.addListener(
+                SWT.MouseHover,
+                event -> canvas.setToolTipText(Untyped.elements(Collections.singletonList(
+                                viewer.findObjectAt(new org.eclipse.draw2d.geometry.Point(event.x, event.y))))
+                        .stream()
+                        .findFirst()
+                        .map(element -> scene.describe(element).replace("&", "&&"))
+                        .orElse(null)));
+        canvas.addListener(SWT.MouseMove, event -> {
+            if (canvas.getToolTipText() != null) {
+                canvas.setToolTipText(null);
+            }
+        });
+        canvas.addPaintListener(event -> {
+            if (contents.getChildren().isEmpty()) {
+                event.gc.setForeground(Ui.colour(Colours.MUTED));
+                event.gc.drawText(
+                        "Choose Bus in the palette and click here to place it.\nJoin buses with Line, then put a Source and Loads on them.",
+                        40,
+                        40,
+                        true);
+            }
+        });
+    }
+
+    private void key(Event event, EditDomain domain) {
+        List<Placed> placed = Untyped.list(document.selection(), Placed.class);
+        int dx = event.keyCode == SWT.ARROW_LEFT ? -1 : event.keyCode == SWT.ARROW_RIGHT ? 1 : 0;
+        int dy = event.keyCode == SWT.ARROW_UP ? -1 : event.keyCode == SWT.ARROW_DOWN ? 1 : 0;
+        if (event.keyCode == SWT.DEL || event.keyCode == SWT.BS) {
+            delete();
+        } else if (event.keyCode == SWT.ESC) {
+            domain.loadDefaultTool();
+        } else if (event.keyCode == SWT.F2
+                && document.selection().size() == 1
+                && document.selection().get(0) instanceof Element element) {
+            rename(element);
+        } else if (dx + dy != 0 && placed.isEmpty()) {
+            camera.pan(60 * dx, 60 * dy);
+        } else if (dx + dy != 0) {
+            document.edit(
+                    "Move",
+                    () -> Edits.move(document.feeder(), placed, each ->
+                            new int[] {dx * PlacementPolicy.GRID, dy * PlacementPolicy.GRID}));
+        }
+    }
+
+    private void changed(Document.Change change) {
+        switch (change) {
+            case MODEL -> {
+                scene.updateRoutes();
+                following = true;
+                contents.update();
+                following = false;
+                follow();
+                recolour();
+            }
+            case RESULTS -> {
+                recolour();
+                showPlan();
+            }
+            case PROBLEMS -> root.pane().repaint();
+            case SELECTION -> follow();
+            case REVEAL ->
+                place(document.selection().get(0))
+                        .ifPresent(at -> camera.centre(Math.max(camera.zoom(), 0.9), at[0], at[1]));
+            default -> {}
+        }
+    }
+
+    private void recolour() {
+        scene.updateColours();
+        legend.update();
+        root.pane().repaint();
+    }
+
+    /** Brings the moves of a newly chosen plan into view. */
+    private void showPlan() {
+        Plan plan = document.results()
+                .plan()
+                .filter(each -> document.results().canApply())
+                .orElse(null);
+        if (plan != null && plan != shownPlan) {
+            Extent moves = Extent.around(plan.moves().stream()
+                    .flatMap(move -> document.find(move.bus()).stream())
+                    .flatMap(bus -> place(bus).stream())
+                    .flatMapToDouble(at -> DoubleStream.of(at[0], at[1]))
+                    .toArray());
+            if (!camera.view().holds(moves)) {
+                camera.fit(moves.grown(150));
+            }
+        }
+        shownPlan = plan;
+    }
+
+    private List<GraphicalEditPart> parts(EObject object) {
+        Stream<?> models = object instanceof Link link
+                ? Edge.of(link).stream()
+                : object instanceof Placed ? Stream.of(object) : Stream.empty();
+        return Untyped.list(models.map(viewer.getEditPartRegistry()::get).toList(), GraphicalEditPart.class);
+    }
+
+    private Optional<double[]> place(EObject object) {
+        return parts(object).stream()
+                .findFirst()
+                .map(part -> object instanceof Placed placed
+                        ? new double[] {placed.getX(), placed.getY()}
+                        : ((EdgeFigure) part.getFigure()).middle());
+    }
+
+    private void follow() {
+        if (!Untyped.elements(viewer.getSelectedEditParts()).equals(document.selection())) {
+            following = true;
+            viewer.setSelection(new StructuredSelection(document.selection().stream()
+                    .flatMap(object -> parts(object).stream())
+                    .toList()));
+            following = false;
+        }
+    }
+
+    public GraphicalViewer viewer() {
+        return viewer;
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    public Extent extent() {
+        return contents.extent();
+    }
+
+    /** Draws the whole diagram as it is shown, for the overview. */
+    public void draw(GC gc, double scale, double x, double y) {
+        ScreenPen.draw(gc, scale, x, y, pen -> root.pane().draw((ScreenPen) pen, extent()));
+    }
+
+    /** How the diagram shows each element, without selection and badges. */
+    public Function<Element, Look> looks() {
+        return scene.colouring().looks();
+    }
+
+    public void rename(Element element) {
+        place(element).ifPresent(at -> {
+            Point pixel = camera.pixel(at[0], at[1] - 26);
+            new InlineEditor(
+                    canvas,
+                    new Rectangle(pixel.x - 70, pixel.y - 12, 140, 24),
+                    Elements.name(element),
+                    text -> {
+                        Ui.later(() -> Ui.attempt(
+                                canvas.getShell(),
+                                "Rename",
+                                () -> Edits.set(
+                                        document,
+                                        List.of(new Edits.Entry(
+                                                element, Property.of(FeederPackage.Literals.ELEMENT__NAME), text)))));
+                        return true;
+                    },
+                    key -> {});
+        });
+    }
+
+    public void arrange(boolean onMap) {
+        document.edit("Arrange", () -> {
+            if (onMap) {
+                Layout.onMap(document.feeder());
+            } else {
+                Layout.asTree(document.feeder());
+            }
+        });
+        camera.fit();
+    }
+
+    @Override
+    public void copy() {
+        if (!document.selection().isEmpty()) {
+            clipboard = new Fragment(document);
+        }
+    }
+
+    @Override
+    public void paste() {
+        if (clipboard != null) {
+            clipboard.pasteInto(document);
+        }
+    }
+
+    @Override
+    public void delete() {
+        Ui.attempt(canvas.getShell(), "Delete", () -> Edits.delete(document, document.selection()));
+    }
+
+    @Override
+    public void selectAll() {
+        document.select(Untyped.elements(contents.getChildren()));
+    }
+}

@@ -1,0 +1,74 @@
+package org.phasewright.editor.diagram;
+
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.gef.palette.CombinedTemplateCreationEntry;
+import org.eclipse.gef.palette.ConnectionCreationToolEntry;
+import org.eclipse.gef.palette.PaletteEntry;
+import org.eclipse.gef.palette.PaletteGroup;
+import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.palette.PanningSelectionToolEntry;
+import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.gef.requests.CreationFactory;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.model.FeederPackage.Literals;
+import org.phasewright.model.internal.Elements;
+
+/** The tools of the diagram. */
+final class Palette {
+    /** Names the kind to be made; the command makes the element. */
+    record Kind(EClass type) implements CreationFactory {
+        @Override
+        public Object getNewObject() {
+            return type;
+        }
+
+        @Override
+        public Object getObjectType() {
+            return type;
+        }
+    }
+
+    private Palette() {}
+
+    static PaletteRoot create() {
+        PaletteRoot root = new PaletteRoot();
+        ToolEntry select = new PanningSelectionToolEntry(
+                "Select", "Click or drag a box to select. Hold Space or the middle button to pan.");
+        select.setSmallIcon(Ui.icon("select"));
+        root.add(group("Tools", Stream.of(select)));
+        root.setDefaultEntry(select);
+        root.add(group(
+                "At a bus",
+                Stream.of(
+                                Literals.BUS,
+                                Literals.SOURCE,
+                                Literals.LOAD,
+                                Literals.GENERATOR,
+                                Literals.CAPACITOR,
+                                Literals.SHUNT_REACTOR)
+                        .map(type -> new CombinedTemplateCreationEntry(
+                                Elements.kind(type),
+                                type == Literals.BUS ? "Click to place a bus." : "Click on or near a bus.",
+                                new Kind(type),
+                                new Kind(type),
+                                new SymbolIcon(type),
+                                new SymbolIcon(type)))));
+        root.add(group(
+                "Between buses",
+                Stream.of(Literals.LINE, Literals.SWITCH, Literals.TRANSFORMER, Literals.REGULATOR, Literals.REACTOR)
+                        .map(type -> new ConnectionCreationToolEntry(
+                                Elements.kind(type),
+                                "Click one bus, then another.",
+                                new Kind(type),
+                                new SymbolIcon(type),
+                                new SymbolIcon(type)))));
+        return root;
+    }
+
+    private static PaletteGroup group(String label, Stream<? extends PaletteEntry> entries) {
+        PaletteGroup group = new PaletteGroup(label);
+        entries.forEach(group::add);
+        return group;
+    }
+}

@@ -1,0 +1,72 @@
+package org.phasewright.editor.diagram;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.editpolicies.LayoutEditPolicy;
+import org.eclipse.gef.requests.CreateRequest;
+import org.phasewright.diagram.Layout;
+import org.phasewright.editor.document.NewElements;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.model.Bus;
+import org.phasewright.model.Element;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Placed;
+import org.phasewright.model.internal.Elements;
+
+/** Creates buses and shunts where the user clicks. A shunt is connected to the bus that it is put on or near. */
+final class PlacementPolicy extends LayoutEditPolicy {
+    static final int GRID = 10;
+    private static final int ON_BUS = 25;
+    private static final int NEAR_BUS = 110;
+
+    private final Scene scene;
+
+    PlacementPolicy(Scene scene) {
+        this.scene = scene;
+    }
+
+    @Override
+    protected EditPolicy createChildEditPolicy(EditPart child) {
+        return new MovePolicy(scene);
+    }
+
+    @Override
+    protected Command getMoveChildrenCommand(Request request) {
+        return null;
+    }
+
+    @Override
+    protected Command getCreateCommand(CreateRequest request) {
+        EClass type = (EClass) request.getNewObjectType();
+        Point at = request.getLocation().getCopy();
+        getHostFigure().translateToRelative(at);
+        Feeder feeder = scene.feeder();
+        return scene.document().command("Add " + Elements.kind(type).toLowerCase(Locale.ROOT), () -> {
+            Bus bus =
+                    NewElements.nearest(feeder.getBuses(), at.x, at.y, NEAR_BUS).orElse(null);
+            Element element = type == FeederPackage.Literals.BUS
+                    ? NewElements.add(feeder, type)
+                    : NewElements.shunt(feeder, type, bus);
+            // Put on the bus itself, a shunt gets no position, and so the free place beside it.
+            if (element instanceof Bus || busAt(feeder, at.x, at.y).isEmpty()) {
+                Layout.put(
+                        (Placed) element,
+                        Math.round(at.x / (double) GRID) * GRID,
+                        Math.round(at.y / (double) GRID) * GRID);
+            }
+            Ui.later(() -> scene.document().select(List.of(element)));
+        });
+    }
+
+    static Optional<Bus> busAt(Feeder feeder, int x, int y) {
+        return NewElements.nearest(feeder.getBuses(), x, y, ON_BUS);
+    }
+}

@@ -1,0 +1,18 @@
+package org.phasewright.editor.document;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.flow.Period;
+import org.phasewright.study.plugins.Solvers;
+
+/** What the user has chosen for a document's studies. */
+public final class Choices {
+    public final Map<String, String> settings = new HashMap<>();
+    public String solver = Solvers.DEFAULT_SOLVER;
+    public String balancer = Solvers.DEFAULT_BALANCER;
+    public Period period = Period.RATED;
+    public String objective = BalanceRequest.CHOICES.get(0);
+    public int maxMoves = 10;
+    public double timeLimitSeconds = BalanceRequest.DEFAULT_SECONDS;
+}

@@ -1,0 +1,152 @@
+package org.phasewright.editor.document;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.swt.widgets.Widget;
+import org.phasewright.model.Element;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.internal.Elements;
+
+/** An open feeder with its one undo stack, its selection, problems and results. It is used on the UI thread only. */
+public final class Document {
+    /** What listeners are told of. */
+    public enum Change {
+        MODEL,
+        PROBLEMS,
+        RESULTS,
+        ACTIVITY,
+        SELECTION,
+        REVEAL,
+        FILE
+    }
+
+    private final Feeder feeder;
+    private final CommandStack stack = new CommandStack();
+    private final List<java.util.function.Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+    private final DocumentFile file;
+    private final LiveValidation validation;
+    private final Results results = new Results(this);
+    private final Studies studies = new Studies(this);
+    private final Recovery recovery = new Recovery(this);
+    private List<EObject> selection = List.of();
+    private Object revision = new Object();
+
+    public Document(Loaded loaded) {
+        feeder = loaded.feeder();
+        file = new DocumentFile(this, loaded);
+        validation = new LiveValidation(this, loaded.problems());
+        stack.addCommandStackListener(event -> {
+            selection = selection.stream().filter(this::holds).toList();
+            fire(Change.MODEL);
+        });
+    }
+
+    public Feeder feeder() {
+        return feeder;
+    }
+
+    public CommandStack stack() {
+        return stack;
+    }
+
+    public DocumentFile file() {
+        return file;
+    }
+
+    public LiveValidation validation() {
+        return validation;
+    }
+
+    public Results results() {
+        return results;
+    }
+
+    public Studies studies() {
+        return studies;
+    }
+
+    /** Stands for the electrical content: moving a symbol keeps it, and undoing an edit brings the earlier one back. */
+    public Object revision() {
+        return revision;
+    }
+
+    void setRevision(Object revision) {
+        this.revision = revision;
+    }
+
+    public boolean holds(EObject object) {
+        return object != null && EcoreUtil.isAncestor(feeder, object);
+    }
+
+    /** A command that makes any change to the feeder undoable. */
+    public Command command(String label, Runnable change) {
+        return new ModelCommand(this, label, change);
+    }
+
+    public void edit(String label, Runnable change) {
+        stack.execute(command(label, change));
+    }
+
+    public List<EObject> selection() {
+        return selection;
+    }
+
+    public void select(List<? extends EObject> objects) {
+        if (!selection.equals(objects)) {
+            selection = List.copyOf(objects);
+            fire(Change.SELECTION);
+        }
+    }
+
+    /** Selects an object and brings it into view. */
+    public void reveal(EObject object) {
+        if (holds(object)) {
+            select(List.of(Objects.requireNonNullElse(Elements.owner(object), object)));
+            fire(Change.REVEAL);
+        }
+    }
+
+    /** The element here that one of a studied copy stands for. */
+    public Optional<Element> find(Element copy) {
+        return Elements.all(feeder, Element.class).stream()
+                .filter(element -> copy.getId().equals(element.getId()))
+                .findFirst();
+    }
+
+    public void addListener(java.util.function.Consumer<Change> listener) {
+        listeners.add(listener);
+    }
+
+    /** Listens until the widget is disposed. */
+    public void addListener(Widget owner, java.util.function.Consumer<Change> listener) {
+        addListener(listener);
+        owner.addDisposeListener(event -> removeListener(listener));
+    }
+
+    public void removeListener(java.util.function.Consumer<Change> listener) {
+        listeners.remove(listener);
+    }
+
+    void fire(Change change) {
+        if (change == Change.MODEL) {
+            validation.schedule();
+            recovery.schedule();
+        } else if (change == Change.FILE) {
+            recovery.schedule();
+        }
+        listeners.forEach(listener -> listener.accept(change));
+    }
+
+    public void close() {
+        studies.cancel();
+        validation.close();
+        recovery.close();
+        listeners.clear();
+    }
+}

@@ -1,0 +1,103 @@
+package org.phasewright.editor.document;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.phasewright.editor.widgets.FileDialogs;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.io.internal.FeederFiles;
+import org.phasewright.model.internal.Problem;
+
+/** Where a document is saved, and saving it without ever overwriting something unasked. */
+public final class DocumentFile {
+    private final Document document;
+    private String source;
+    private FileStamp stamp;
+    private boolean unsaved;
+    private boolean damaged;
+
+    DocumentFile(Document document, Loaded loaded) {
+        this.document = document;
+        source = loaded.source();
+        stamp = loaded.stamp();
+        unsaved = loaded.unsaved();
+        damaged = Problem.anyError(loaded.problems());
+    }
+
+    /** What opens it again; null for a feeder that was never saved. */
+    public String source() {
+        return source;
+    }
+
+    public Optional<Path> path() {
+        return Optional.ofNullable(stamp).map(FileStamp::path);
+    }
+
+    FileStamp stamp() {
+        return stamp;
+    }
+
+    public boolean isDirty() {
+        return unsaved || document.stack().isDirty();
+    }
+
+    public String title() {
+        return Objects.requireNonNullElse(document.feeder().getName(), "Untitled");
+    }
+
+    /** Returns whether it was saved. */
+    public boolean save(Shell shell) {
+        if (stamp == null) {
+            return saveAs(shell);
+        }
+        boolean outdated = Ui.inBackground(shell, "Check", stamp::isOutdated).orElse(true);
+        if (damaged || outdated) {
+            String reason = damaged
+                    ? " was damaged, and only part of it could be read. Overwriting it loses the rest for good."
+                    : " has been changed by another program since it was opened. Overwriting it loses those changes.";
+            int choice = MessageDialog.open(
+                    MessageDialog.WARNING,
+                    shell,
+                    "Save",
+                    stamp.path() + reason,
+                    SWT.NONE,
+                    "Save As…",
+                    "Overwrite",
+                    "Cancel");
+            if (choice != 1) {
+                return choice == 0 && saveAs(shell);
+            }
+        }
+        return saveTo(shell, stamp.path());
+    }
+
+    public boolean saveAs(Shell shell) {
+        return FileDialogs.save(shell, "Save As", title(), FeederFiles.OWN_ENDING)
+                .map(path -> saveTo(shell, path))
+                .orElse(false);
+    }
+
+    public boolean saveTo(Shell shell, Path path) {
+        if (stamp == null && title().equals("Untitled")) {
+            document.edit("Name feeder", () -> document.feeder().setName(FeederFiles.stem(path)));
+        }
+        Optional<FileStamp> written = Ui.inBackground(shell, "Save", () -> {
+            // The window takes no input meanwhile, so the feeder cannot change.
+            FeederFiles.save(document.feeder(), path);
+            return FileStamp.of(path);
+        });
+        written.ifPresent(fresh -> {
+            stamp = fresh;
+            source = fresh.path().toString();
+            unsaved = false;
+            damaged = false;
+            document.validation().forgetReading();
+            document.stack().markSaveLocation();
+            document.fire(Document.Change.FILE);
+        });
+        return written.isPresent();
+    }
+}

@@ -1,0 +1,96 @@
+package org.phasewright.editor.document;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Display;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.model.Element;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Problem;
+import org.phasewright.model.internal.Snapshot;
+import org.phasewright.model.internal.check.Validation;
+
+/** Validates a snapshot in the background shortly after each edit. */
+public final class LiveValidation {
+    private static final int DELAY_MILLIS = 250;
+
+    private final Document document;
+    private final Runnable timer = this::start;
+    private List<Problem> ofReading;
+    private List<Problem> found = List.of();
+    private Map<Element, List<Problem>> byElement = Map.of();
+    private Object checked;
+    private boolean running;
+    private boolean closed;
+
+    LiveValidation(Document document, List<Problem> ofReading) {
+        this.document = document;
+        this.ofReading = ofReading;
+        schedule();
+    }
+
+    /** Those of the feeder as it is, and what reading its file had to say; worst first. */
+    public List<Problem> problems() {
+        return Stream.concat(found.stream(), ofReading.stream())
+                .sorted(Comparator.comparing(Problem::severity))
+                .toList();
+    }
+
+    /** Worst first. */
+    public List<Problem> of(Element element) {
+        return byElement.getOrDefault(element, List.of());
+    }
+
+    public boolean isCurrent() {
+        return checked == document.revision();
+    }
+
+    void forgetReading() {
+        ofReading = List.of();
+        document.fire(Document.Change.PROBLEMS);
+    }
+
+    void schedule() {
+        Display.getCurrent().timerExec(DELAY_MILLIS, timer);
+    }
+
+    void close() {
+        closed = true;
+    }
+
+    private void start() {
+        if (closed || running || isCurrent()) {
+            return;
+        }
+        running = true;
+        Object revision = document.revision();
+        Snapshot snapshot = new Snapshot(document.feeder());
+        Job.createSystem("Validate", monitor -> {
+                    List<Problem> problems = Validation.of(snapshot.feeder()).stream()
+                            .map(problem -> {
+                                EObject element = snapshot.original(problem.element());
+                                return new Problem(
+                                        problem.severity(), problem.rule(), element, problem.message(), null);
+                            })
+                            .toList();
+                    Ui.later(() -> finish(revision, problems));
+                })
+                .schedule();
+    }
+
+    private void finish(Object revision, List<Problem> problems) {
+        running = false;
+        checked = revision;
+        found = problems;
+        byElement = problems.stream()
+                .filter(problem -> Elements.owner(problem.element()) != null)
+                .collect(Collectors.groupingBy(problem -> Elements.owner(problem.element())));
+        document.fire(Document.Change.PROBLEMS);
+        start();
+    }
+}

@@ -1,0 +1,105 @@
+package org.phasewright.editor.document;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.phasewright.model.Bus;
+import org.phasewright.model.Customer;
+import org.phasewright.model.Element;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Shunt;
+import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Names;
+import org.phasewright.model.internal.Problem;
+import org.phasewright.model.internal.Terminal;
+import org.phasewright.model.internal.Topology;
+import org.phasewright.solver.Permutation;
+import org.phasewright.study.balance.Move;
+import org.phasewright.study.balance.Reconnection;
+
+/** The obvious remedy for a problem. */
+public record QuickFix(String label, Runnable action) {
+    public static Optional<QuickFix> of(Document document, Problem problem) {
+        if (!document.holds(problem.element())) {
+            return Optional.empty();
+        }
+        Feeder feeder = document.feeder();
+        EObject element = problem.element();
+        BiFunction<String, Runnable, Optional<QuickFix>> edit =
+                (label, change) -> Optional.of(new QuickFix(label, () -> document.edit(label, change)));
+        return switch (problem.rule()) {
+            case "no-source" ->
+                feeder.getBuses().stream()
+                        .findFirst()
+                        .flatMap(bus -> edit.apply(
+                                "Add a source at bus " + bus.getName(),
+                                () -> NewElements.shunt(feeder, FeederPackage.Literals.SOURCE, bus)));
+            case "naming" -> edit.apply("Give it a free name", () -> rename(feeder, (Element) element));
+            case "duplicate-line" ->
+                Optional.of(new QuickFix("Delete this line", () -> Edits.delete(document, List.of(element))));
+            case "dangling-reference" ->
+                element instanceof Shunt shunt
+                        ? NewElements.nearest(feeder.getBuses(), shunt.getX(), shunt.getY(), Double.MAX_VALUE)
+                                .flatMap(bus ->
+                                        edit.apply("Connect it to bus " + bus.getName(), () -> shunt.setBus(bus)))
+                        : Optional.empty();
+            case "unsupplied-bus" -> {
+                Topology topology = new Topology(feeder);
+                Bus bus = (Bus) element;
+                yield NewElements.nearest(
+                                topology.supplied().stream()
+                                        .map(Topology.Place::bus)
+                                        .toList(),
+                                bus.getX(),
+                                bus.getY(),
+                                Double.MAX_VALUE)
+                        .filter(near -> !topology.at(bus).isAttached())
+                        .flatMap(near -> edit.apply(
+                                "Add a line from bus " + near.getName(),
+                                () -> NewElements.link(feeder, FeederPackage.Literals.LINE, near, bus)));
+            }
+            case "missing-phase" ->
+                element instanceof Customer customer
+                        ? ontoPresentPhases(feeder, customer)
+                                .flatMap(move -> edit.apply(
+                                        "Move it to phase " + move.to(),
+                                        () -> Reconnection.apply(List.of(move), feeder)))
+                        : Optional.empty();
+            default -> Optional.empty();
+        };
+    }
+
+    private static void rename(Feeder feeder, Element element) {
+        Names names = Names.of(feeder, element.eClass());
+        element.setName(
+                Elements.name(element).isBlank()
+                        ? names.numbered(element.eClass().getName().toLowerCase(Locale.ROOT))
+                        : names.like(element.getName()));
+    }
+
+    private static Optional<Move> ontoPresentPhases(Feeder feeder, Customer customer) {
+        Topology.Place place = new Topology(feeder).at(customer.getBus());
+        int[] phases = Terminal.of(customer).get(0).phases();
+        Function<Permutation, int[]> targets = permutation -> Arrays.stream(phases)
+                .map(phase -> permutation.target(phase - 1) + 1)
+                .toArray();
+        return Arrays.stream(Permutation.values())
+                .filter(permutation -> place != null
+                        && Arrays.stream(targets.apply(permutation)).allMatch(place::isLive))
+                .findFirst()
+                .map(permutation -> new Move(
+                        customer,
+                        place.bus(),
+                        Conductors.format(phases),
+                        Conductors.format(targets.apply(permutation)),
+                        permutation,
+                        !permutation.keepsSequence(),
+                        List.of()));
+    }
+}

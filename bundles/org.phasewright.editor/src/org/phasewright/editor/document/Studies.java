@@ -1,0 +1,210 @@
+package org.phasewright.editor.document;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.internal.BadDataException;
+import org.phasewright.model.internal.Severity;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.solver.Progress;
+import org.phasewright.study.Study;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.NoSolutionException;
+import org.phasewright.study.flow.Period;
+import org.phasewright.study.plugins.PluginException;
+import org.phasewright.study.plugins.Solvers;
+
+/** Runs a document's studies as jobs, one at a time, on a snapshot. */
+public final class Studies {
+    /** The two studies. */
+    public enum Kind {
+        FLOW,
+        BALANCE
+    }
+
+    /** A study's work; what it returns is run on the UI thread. */
+    @FunctionalInterface
+    private interface Work {
+        Runnable run(Study study, Progress progress) throws BadDataException, NoSolutionException;
+    }
+
+    private final Document document;
+    private final Choices choices = new Choices();
+    private final Map<Kind, String> failures = new EnumMap<>(Kind.class);
+    private Study prepared;
+    private Object preparedRevision;
+    private Job job;
+    private Kind running;
+    private Runnable next;
+    private String task = "";
+    private double fraction;
+
+    Studies(Document document) {
+        this.document = document;
+    }
+
+    public Choices choices() {
+        return choices;
+    }
+
+    public boolean isRunning(Kind kind) {
+        return running == kind;
+    }
+
+    public boolean isRunning() {
+        return running != null;
+    }
+
+    public String task() {
+        return task;
+    }
+
+    public double fraction() {
+        return fraction;
+    }
+
+    /** Why the last run of this kind gave no result. */
+    public Optional<String> failure(Kind kind) {
+        return Optional.ofNullable(failures.get(kind));
+    }
+
+    /** A cancelled balancing still shows the plans found so far. */
+    public void cancel() {
+        next = null;
+        if (job != null) {
+            job.cancel();
+        }
+    }
+
+    public void flow() {
+        Object revision = document.revision();
+        String solver = choices.solver;
+        Period period = choices.period;
+        Map<String, String> settings = Map.copyOf(choices.settings);
+        start(Kind.FLOW, "Solving the power flow", this::flow, (study, progress) -> {
+            Flow flow = study.flow(new Solvers().powerFlow(solver).choose(settings), period, progress);
+            flow.detail().prepare();
+            return () -> document.results().setFlow(revision, flow);
+        });
+    }
+
+    public void balance() {
+        Object revision = document.revision();
+        Map<String, String> settings = Map.copyOf(choices.settings);
+        List<String> ids = List.of(choices.solver, choices.balancer, choices.objective);
+        Period period = choices.period;
+        int maxMoves = choices.maxMoves;
+        double seconds = choices.timeLimitSeconds;
+        start(Kind.BALANCE, "Balancing", this::balance, (study, progress) -> {
+            Solvers solvers = new Solvers();
+            Balance balance = study.balance(
+                    new BalanceRequest(
+                            BalanceRequest.objectives(ids.get(2)),
+                            maxMoves,
+                            seconds,
+                            period,
+                            solvers.powerFlow(ids.get(0)).choose(settings),
+                            solvers.balancer(ids.get(1)).choose(settings)),
+                    progress);
+            balance.before().detail().prepare();
+            return () -> document.results().setBalance(revision, balance);
+        });
+    }
+
+    /** @param again what to run instead once a study that is under way has ended */
+    private void start(Kind kind, String name, Runnable again, Work work) {
+        if (isRunning()) {
+            next = again;
+            return;
+        }
+        Object revision = document.revision();
+        Study known = preparedRevision == revision && kind == Kind.FLOW ? prepared : null;
+        Feeder copy = known == null ? EcoreUtil.copy(document.feeder()) : null;
+        job = Job.create(name, monitor -> {
+            monitor.beginTask(name, 100);
+            Runnable outcome = () -> failures.put(kind, "The study failed; the error log has the details.");
+            try {
+                Study study = known == null ? new Study(copy) : known;
+                Ui.later(() -> {
+                    prepared = study;
+                    preparedRevision = revision;
+                });
+                outcome = work.run(study, progress(monitor));
+            } catch (BadDataException e) {
+                long errors = e.problems().stream()
+                        .filter(problem -> problem.severity() == Severity.ERROR)
+                        .count();
+                outcome = () -> failures.put(
+                        kind,
+                        Figures.count(errors, "error") + " must be corrected first. "
+                                + e.problems().get(0).message());
+            } catch (NoSolutionException | PluginException | IllegalArgumentException e) {
+                outcome = () -> failures.put(kind, e.getMessage());
+            } catch (CancellationException e) {
+                outcome = () -> failures.put(kind, "Cancelled.");
+            } finally {
+                Runnable shown = outcome;
+                Ui.later(() -> finish(shown));
+            }
+        });
+        // A job that is cancelled before it starts never runs.
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> {
+            if (job == event.getJob()) {
+                finish(() -> {});
+            }
+        })));
+        running = kind;
+        failures.clear();
+        show(name, 0);
+        job.schedule();
+    }
+
+    private Progress progress(IProgressMonitor monitor) {
+        AtomicInteger shown = new AtomicInteger();
+        return new Progress() {
+            @Override
+            public boolean shouldStop() {
+                return monitor.isCanceled();
+            }
+
+            @Override
+            public void report(String text, double done) {
+                int percent = (int) (100 * done);
+                int gained = percent - shown.getAndAccumulate(percent, Math::max);
+                if (gained > 0) {
+                    monitor.worked(gained);
+                    Ui.later(() -> show(text, done));
+                }
+            }
+        };
+    }
+
+    private void show(String text, double done) {
+        task = text;
+        fraction = done;
+        document.fire(Document.Change.ACTIVITY);
+    }
+
+    private void finish(Runnable outcome) {
+        job = null;
+        running = null;
+        outcome.run();
+        show("", 0);
+        Runnable waiting = next;
+        next = null;
+        if (waiting != null) {
+            waiting.run();
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.phasewright.editor.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.phasewright.diagram.Colours;
+import org.phasewright.diagram.Pen;
+import org.phasewright.editor.document.Document;
+import org.phasewright.editor.document.Edits;
+import org.phasewright.editor.document.NewElements;
+import org.phasewright.editor.widgets.Banner;
+import org.phasewright.editor.widgets.CellGrid;
+import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Transformer;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Property;
+import org.phasewright.model.internal.Severity;
+
+/** A page that shows the elements of one kind as a table, or of several kinds in turn. */
+public final class TablePage {
+    private final Document document;
+    private final List<EClass> kinds;
+    private final Composite page;
+    private final Banner banner;
+    private final CellGrid<EObject> grid;
+    private final Button add;
+    private final Combo chooser;
+    private EClass kind;
+    private List<Property> properties;
+
+    public TablePage(Composite parent, Document document, List<EClass> kinds) {
+        this.document = document;
+        this.kinds = kinds;
+        kind = kinds.get(0);
+        page = Ui.column(parent);
+        Composite bar = Ui.bar(page);
+        banner = new Banner(page);
+        SashForm sash = Ui.fill(new SashForm(page, SWT.VERTICAL));
+        grid = new CellGrid<>(sash);
+        chooser = Ui.combo(bar, kinds.stream().map(Elements::kind).toList(), index -> show(kinds.get(index)));
+        Ui.show(chooser, kinds.size() > 1);
+        GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(Ui.search(bar, "Filter", grid::setFilter));
+        add = Ui.button(bar, "Add Row", this::addRow);
+        Ui.button(
+                bar,
+                "Delete Rows",
+                () -> Ui.attempt(page.getShell(), "Delete", () -> Edits.delete(document, grid.selection())));
+        grid.makeEditable(PropertyColumns.writer(document, () -> properties, this::newRow), banner::error);
+        grid.onSelect(rows ->
+                document.select(rows.stream().map(Elements::owner).distinct().toList()));
+        grid.setMarks(row -> document.validation().of(Elements.owner(row)).stream()
+                .mapToInt(problem -> problem.severity() == Severity.ERROR ? Colours.ERROR : Colours.WARNING)
+                .findFirst()
+                .orElse(Pen.NO_FILL));
+        grid.setEmptyText("None yet. Add a row, or paste rows from a spreadsheet.");
+        if (kind == FeederPackage.Literals.CONDUCTOR_TYPE) {
+            new MatrixEditor(sash, document, banner);
+        }
+        document.addListener(page, change -> {
+            if (page.isVisible() && change == Document.Change.MODEL) {
+                refresh();
+            } else if (page.isVisible() && change == Document.Change.SELECTION) {
+                follow();
+            } else if (change == Document.Change.PROBLEMS) {
+                grid.redraw();
+            }
+        });
+    }
+
+    public CellGrid<EObject> grid() {
+        return grid;
+    }
+
+    /** Shows this kind, if the page has it. */
+    public void show(EClass other) {
+        kind = kinds.contains(other) ? other : kind;
+        chooser.select(kinds.indexOf(kind));
+        banner.clear();
+        refresh();
+        follow();
+    }
+
+    private boolean isWindings() {
+        return kind == FeederPackage.Literals.WINDING;
+    }
+
+    private void refresh() {
+        Feeder feeder = document.feeder();
+        properties = new ArrayList<>(Property.visible(kind));
+        List<GridColumn<EObject>> columns = properties.stream()
+                .map(property -> PropertyColumns.of(property, feeder))
+                .collect(Collectors.toList());
+        if (isWindings()) {
+            properties.add(0, null);
+            columns.add(0, GridColumn.text("Of", row -> Elements.label(row.eContainer())));
+        }
+        add.setEnabled(!isWindings());
+        grid.setContent(
+                columns,
+                isWindings()
+                        ? Elements.all(feeder, Transformer.class).stream()
+                                .<EObject>flatMap(each -> each.getWindings().stream())
+                                .toList()
+                        : Elements.list(feeder, Elements.home(kind)));
+    }
+
+    private void follow() {
+        Set<EObject> selected = Set.copyOf(document.selection());
+        grid.follow(row -> selected.contains(Elements.owner(row)));
+    }
+
+    private EObject newRow() {
+        if (isWindings()) {
+            throw new IllegalArgumentException("The block has more rows than there are windings. Nothing was changed.");
+        }
+        return NewElements.add(document.feeder(), kind);
+    }
+
+    private void addRow() {
+        List<EObject> added = new ArrayList<>();
+        document.edit("Add " + Elements.kind(kind).toLowerCase(Locale.ROOT), () -> added.add(newRow()));
+        document.select(added);
+        grid.setFocus();
+    }
+}

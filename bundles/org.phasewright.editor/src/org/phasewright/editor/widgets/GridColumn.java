@@ -1,0 +1,36 @@
+package org.phasewright.editor.widgets;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.report.Grid;
+
+/** One column of a {@link CellGrid}. */
+public record GridColumn<T>(
+        String heading, String tooltip, boolean numeric, Function<T, String> text, Function<T, List<String>> choices) {
+    public static <T> GridColumn<T> text(String heading, Function<T, String> text) {
+        return new GridColumn<>(heading, "", false, text, row -> List.of());
+    }
+
+    public static <T> GridColumn<T> number(String heading, int decimals, Function<T, OptionalDouble> value) {
+        return new GridColumn<>(
+                heading,
+                "",
+                true,
+                row -> value.apply(row).stream()
+                        .mapToObj(each -> Figures.fixed(each, decimals))
+                        .findFirst()
+                        .orElse(""),
+                row -> List.of());
+    }
+
+    /** The columns of a table of texts, whose first row holds the headings. */
+    public static List<GridColumn<List<String>>> of(Grid grid) {
+        return IntStream.range(0, grid.alignment().length())
+                .mapToObj(i -> new GridColumn<List<String>>(
+                        grid.rows().get(0).get(i), "", grid.isRight(i), row -> row.get(i), row -> List.of()))
+                .toList();
+    }
+}

@@ -1,0 +1,148 @@
+package org.phasewright.workbench;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.phasewright.editor.FeederEditor;
+import org.phasewright.editor.diagram.Pictures;
+import org.phasewright.editor.document.Document;
+import org.phasewright.editor.widgets.FileDialogs;
+import org.phasewright.editor.widgets.ProblemsDialog;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.io.internal.FeederFiles;
+import org.phasewright.io.internal.SafeFiles;
+import org.phasewright.io.tables.internal.TableFormat;
+import org.phasewright.io.tables.internal.TableKind;
+import org.phasewright.report.CsvResults;
+import org.phasewright.report.Economics;
+import org.phasewright.report.HtmlReport;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.Plan;
+
+/** Saves what is made from a feeder and its results. */
+public final class Exports {
+    private Exports() {}
+
+    /** By menu label. */
+    static Map<String, Runnable> of(FeederEditor editor) {
+        Document document = editor.document();
+        Map<String, Runnable> exports = new LinkedHashMap<>();
+        exports.put(
+                "Diagram as &PNG…",
+                () -> target(document, "", "png").ifPresent(path -> {
+                    ImageData image =
+                            Pictures.render(document.feeder(), editor.diagram().looks());
+                    write(path, progress -> Pictures.png(image));
+                }));
+        exports.put(
+                "Diagram as &SVG…",
+                () -> target(document, "", "svg")
+                        .ifPresent(path -> write(
+                                path,
+                                progress -> Pictures.svg(
+                                        document.feeder(), editor.diagram().looks()))));
+        FeederFiles.endings().forEach((ending, label) -> {
+            if (!ending.equals(FeederFiles.OWN_ENDING)) {
+                exports.put(label + "…", () -> target(document, "", ending).ifPresent(path -> convert(document, path)));
+            }
+        });
+        exports.put(
+                "Folder of CSV &Tables…",
+                () -> FileDialogs.folder(Feeders.shell(), "Export Tables")
+                        .filter(Exports::mayHoldTables)
+                        .ifPresent(path -> convert(document, path)));
+        if (!document.results().isFlowStale()) {
+            document.results()
+                    .flow()
+                    .ifPresent(flow -> exports.put(
+                            "&Voltages as CSV…",
+                            () -> target(document, "-voltages", "csv")
+                                    .ifPresent(path ->
+                                            write(path, progress -> utf8(CsvResults.voltages(flow.detail()))))));
+        }
+        if (document.results().plan().isPresent()) {
+            exports.put("&Work Order…", () -> workOrder(document));
+            exports.put("&Report…", () -> report(document));
+        }
+        return exports;
+    }
+
+    private static boolean mayHoldTables(Path folder) {
+        return FileDialogs.mayReplace(
+                Feeders.shell(),
+                "Tables",
+                Arrays.stream(TableKind.values())
+                        .map(kind -> folder.resolve(kind.id() + ".csv"))
+                        .toList());
+    }
+
+    public static void workOrder(Document document) {
+        Balance balance = document.results().balance().orElseThrow();
+        Plan plan = document.results().plan().orElseThrow();
+        target(document, "-work-order", "csv")
+                .ifPresent(path -> write(
+                        path,
+                        progress -> utf8(CsvResults.workOrder(
+                                balance, balance.workOrders().of(plan, progress)))));
+    }
+
+    public static void report(Document document) {
+        Balance balance = document.results().balance().orElseThrow();
+        Plan plan = document.results().plan().orElseThrow();
+        Optional<Economics> money = Optional.of(Memory.economics());
+        target(document, "-report", "html")
+                .ifPresent(path -> write(
+                        path,
+                        progress -> utf8(new HtmlReport(
+                                        balance, plan, balance.workOrders().of(plan, progress), money)
+                                .text())));
+    }
+
+    static void templates() {
+        int choice = MessageDialog.open(
+                MessageDialog.QUESTION,
+                Feeders.shell(),
+                "Empty Templates",
+                "The templates hold the headings of the four tables, for you to fill in and import.",
+                SWT.NONE,
+                "Workbook…",
+                "CSV Files…",
+                "Cancel");
+        Optional<Path> target = choice == 0
+                ? FileDialogs.save(Feeders.shell(), "Empty Templates", "feeder", "xlsx")
+                : choice == 1
+                        ? FileDialogs.folder(Feeders.shell(), "Empty Templates").filter(Exports::mayHoldTables)
+                        : Optional.empty();
+        target.ifPresent(path -> Ui.inBackground(Feeders.shell(), "Export", () -> {
+            SafeFiles.write(TableFormat.templates(path));
+            return path;
+        }));
+    }
+
+    private static Optional<Path> target(Document document, String suffix, String ending) {
+        return FileDialogs.save(Feeders.shell(), "Export", document.file().title() + suffix, ending);
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static void write(Path path, Ui.Task<byte[]> content) {
+        Ui.inBackground(Feeders.shell(), "Export", progress -> {
+            SafeFiles.write(Map.of(path, content.run(progress)));
+            return path;
+        });
+    }
+
+    private static void convert(Document document, Path path) {
+        Ui.inBackground(Feeders.shell(), "Export", () -> FeederFiles.save(document.feeder(), path))
+                .filter(notes -> !notes.isEmpty())
+                .ifPresent(notes -> new ProblemsDialog(Feeders.shell(), "Exported, with remarks", notes).open());
+    }
+}

@@ -1,0 +1,105 @@
+package org.phasewright.workbench;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.phasewright.editor.DocumentInput;
+import org.phasewright.editor.FeederEditor;
+import org.phasewright.editor.document.Document;
+import org.phasewright.editor.document.Loaded;
+import org.phasewright.editor.widgets.FileDialogs;
+import org.phasewright.editor.widgets.ProblemsDialog;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.io.internal.FeederFiles;
+import org.phasewright.model.internal.Problem;
+
+/** Opens feeders in editors. */
+public final class Feeders {
+    private Feeders() {}
+
+    public static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    public static Shell shell() {
+        return page().getWorkbenchWindow().getShell();
+    }
+
+    public static List<FeederEditor> editors() {
+        return Arrays.stream(page().getEditorReferences())
+                .map(reference -> reference.getEditor(false))
+                .filter(FeederEditor.class::isInstance)
+                .map(FeederEditor.class::cast)
+                .toList();
+    }
+
+    public static Optional<FeederEditor> active() {
+        return page() != null && page().getActiveEditor() instanceof FeederEditor editor
+                ? Optional.of(editor)
+                : Optional.empty();
+    }
+
+    public static FeederEditor create() {
+        return show(Loaded.empty());
+    }
+
+    static void chooseAndOpen() {
+        FileDialogs.open(shell(), "Open", FeederFiles.endings().keySet()).forEach(path -> open(path.toString()));
+    }
+
+    /** @param name a path, or an example such as example:bus15 */
+    public static Optional<FeederEditor> open(String name) {
+        String source = name.startsWith("example:")
+                ? name
+                : new File(name).getAbsoluteFile().toPath().normalize().toString();
+        Optional<FeederEditor> known = editors().stream()
+                .filter(editor -> source.equals(editor.document().file().source()))
+                .findFirst();
+        known.ifPresent(page()::activate);
+        return known.or(() ->
+                Ui.inBackground(shell(), "Open", () -> Loaded.read(source)).map(Feeders::show));
+    }
+
+    public static FeederEditor show(Loaded loaded) {
+        Document document = new Document(loaded);
+        FeederEditor editor;
+        try {
+            editor = (FeederEditor) page().openEditor(new DocumentInput(document), FeederEditor.ID);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
+        StartPage.close();
+        Memory.restoreView(editor);
+        Runnable remember = () -> Optional.ofNullable(document.file().source())
+                .filter(source -> !source.startsWith("example:"))
+                .ifPresent(Memory::addRecent);
+        remember.run();
+        document.addListener(change -> {
+            if (change == Document.Change.FILE) {
+                remember.run();
+            }
+        });
+        if (Problem.anyError(loaded.problems())) {
+            showView(Perspective.PROBLEMS);
+            Ui.later(() -> new ProblemsDialog(
+                            shell(), "The file is damaged and was opened as far as it could be read", loaded.problems())
+                    .open());
+        }
+        return editor;
+    }
+
+    /** Brings a view to the front, and leaves the focus where it is. */
+    public static IViewPart showView(String id) {
+        try {
+            return page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

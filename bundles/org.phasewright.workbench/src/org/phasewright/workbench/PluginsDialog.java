@@ -1,0 +1,89 @@
+package org.phasewright.workbench;
+
+import java.util.List;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.phasewright.editor.widgets.CellGrid;
+import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.provision.Plugins;
+
+/** Lists the plug-ins that were added, and removes them. */
+final class PluginsDialog extends Dialog {
+    private static final int REMOVE = IDialogConstants.CLIENT_ID;
+
+    private CellGrid<Plugins.Feature> grid;
+
+    PluginsDialog(Shell shell) {
+        super(shell);
+    }
+
+    /** Opens p2's own wizard. */
+    static void install() {
+        try {
+            PlatformUI.getWorkbench()
+                    .getService(IHandlerService.class)
+                    .executeCommand("org.eclipse.equinox.p2.ui.sdk.install", null);
+        } catch (CommandException e) {
+            Ui.report(Feeders.shell(), "Install New Software", e);
+        }
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText("Installed Plug-ins");
+        Composite area = (Composite) super.createDialogArea(parent);
+        grid = new CellGrid<>(area);
+        GridDataFactory.fillDefaults().grab(true, true).hint(820, 200).applyTo(grid);
+        grid.setEmptyText("None has been added. Use Help > Install New Software.");
+        grid.onSelect(chosen -> getButton(REMOVE).setEnabled(!chosen.isEmpty()));
+        grid.setContent(
+                List.of(
+                        GridColumn.text("Name", Plugins.Feature::name),
+                        GridColumn.text("Brings", feature -> String.join(", ", feature.brings())),
+                        GridColumn.text("Version", Plugins.Feature::version),
+                        GridColumn.text("Feature", Plugins.Feature::id)),
+                Ui.inBackground(getParentShell(), "Plug-ins", () -> new Plugins().list())
+                        .orElse(List.of()));
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, REMOVE, "Remove", false).setEnabled(false);
+        createButton(parent, IDialogConstants.CANCEL_ID, "Close", true);
+    }
+
+    @Override
+    protected void buttonPressed(int button) {
+        List<Plugins.Feature> chosen = List.copyOf(grid.selection());
+        close();
+        boolean removed = button == REMOVE
+                && !chosen.stream()
+                        .flatMap(feature ->
+                                Ui.inBackground(getParentShell(), "Remove", () -> new Plugins().remove(feature.id()))
+                                        .stream())
+                        .toList()
+                        .isEmpty();
+        if (removed
+                && MessageDialog.openQuestion(
+                        getParentShell(),
+                        "Plug-in Removed",
+                        "It stays in use until Phasewright restarts. Restart now?")) {
+            PlatformUI.getWorkbench().restart();
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.phasewright.workbench;
+
+import java.io.File;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPersistableElement;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.EditorPart;
+import org.phasewright.diagram.Colours;
+import org.phasewright.editor.widgets.Ui;
+
+/** What a start without a feeder shows. */
+public final class StartPage extends EditorPart {
+    private static final String ID = "org.phasewright.workbench.start";
+
+    private record Input() implements IEditorInput {
+        @Override
+        public boolean exists() {
+            return false;
+        }
+
+        @Override
+        public String getName() {
+            return "Start";
+        }
+
+        @Override
+        public String getToolTipText() {
+            return "Start";
+        }
+
+        @Override
+        public ImageDescriptor getImageDescriptor() {
+            return null;
+        }
+
+        @Override
+        public IPersistableElement getPersistable() {
+            return null;
+        }
+
+        @Override
+        public <T> T getAdapter(Class<T> type) {
+            return null;
+        }
+    }
+
+    private Composite page;
+
+    static void open() {
+        try {
+            Feeders.page().openEditor(new Input(), ID);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static void close() {
+        Feeders.page().closeEditors(Feeders.page().findEditors(null, ID, IWorkbenchPage.MATCH_ID), false);
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) {
+        setSite(site);
+        setInput(input);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        page = new Composite(parent, SWT.NONE);
+        page.setBackground(Ui.colour(Colours.PAPER));
+        page.setBackgroundMode(SWT.INHERIT_FORCE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(48, 32)
+                .spacing(64, 14)
+                .applyTo(page);
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(text(page, "Phasewright", 26, Colours.INK));
+        GridDataFactory.swtDefaults()
+                .span(2, 1)
+                .applyTo(text(
+                        page,
+                        "Check a feeder, solve it, and find which loads a crew should move to another phase.",
+                        11,
+                        Colours.MUTED));
+        Composite start = section("Start");
+        link(start, "New feeder", "Draw one from nothing", Feeders::create);
+        link(start, "Open…", "A .feeder file, an OpenDSS script or a workbook", Feeders::chooseAndOpen);
+        link(start, "Import tables…", "CSV files or a workbook, with a preview", ImportWizard::open);
+        Composite examples = section("Examples");
+        link(examples, "bus15", "15 buses at 13.2 kV, with coupled lines", () -> Feeders.open("example:bus15"));
+        link(examples, "bus35", "35 buses; one move saves a tenth of its loss", () -> Feeders.open("example:bus35"));
+        if (!Memory.recent().isEmpty()) {
+            Composite recent = section("Recent");
+            GridDataFactory.fillDefaults().span(2, 1).applyTo(recent);
+            Memory.recent().stream()
+                    .limit(4)
+                    .forEach(source -> link(recent, new File(source).getName(), "", () -> Feeders.open(source))
+                            .setToolTipText(source));
+        }
+    }
+
+    private Composite section(String title) {
+        Composite section = new Composite(page, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(section);
+        GridDataFactory.fillDefaults().indent(0, 10).applyTo(section);
+        text(section, title, 14, Colours.INK);
+        return section;
+    }
+
+    private static Label text(Composite parent, String text, int points, int colour) {
+        Label label = Ui.label(parent, text);
+        label.setFont(Ui.font(points, false));
+        label.setForeground(Ui.colour(colour));
+        return label;
+    }
+
+    private static Link link(Composite parent, String label, String hint, Runnable action) {
+        Link link = new Link(parent, SWT.NONE);
+        link.setText("<a>" + label.replaceAll("[<>&]", " ") + "</a>");
+        link.setFont(Ui.font(11, false));
+        link.setLinkForeground(Ui.colour(Colours.ACCENT));
+        link.addListener(SWT.Selection, event -> Ui.later(action));
+        GridDataFactory.swtDefaults().indent(0, 7).applyTo(link);
+        if (!hint.isEmpty()) {
+            text(parent, hint, 9, Colours.MUTED);
+        }
+        return link;
+    }
+
+    @Override
+    public void setFocus() {
+        page.forceFocus();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return false;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        doSaveAs();
+    }
+
+    @Override
+    public void doSaveAs() {
+        throw new UnsupportedOperationException("The start page is never dirty.");
+    }
+}

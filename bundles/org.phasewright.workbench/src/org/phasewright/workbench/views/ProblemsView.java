@@ -1,0 +1,117 @@
+package org.phasewright.workbench.views;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.phasewright.diagram.Colours;
+import org.phasewright.editor.document.Document;
+import org.phasewright.editor.document.QuickFix;
+import org.phasewright.editor.widgets.CellGrid;
+import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.model.internal.Origin;
+import org.phasewright.model.internal.Problem;
+import org.phasewright.model.internal.Severity;
+import org.phasewright.numerics.internal.Figures;
+
+/** The feeder's problems. A double click goes to the element. */
+public final class ProblemsView extends DocumentView {
+    private Label counts;
+    private Button fix;
+    private CellGrid<Problem> grid;
+
+    public static int colour(Problem problem) {
+        return switch (problem.severity()) {
+            case ERROR -> Colours.ERROR;
+            case WARNING -> Colours.WARNING;
+            case INFO -> Colours.FAINT;
+        };
+    }
+
+    /** The file's name and the line. */
+    public static String place(Problem problem) {
+        return problem.origin() == null
+                ? ""
+                : new Origin(
+                                new File(problem.origin().file()).getName(),
+                                problem.origin().line())
+                        .toString();
+    }
+
+    @Override
+    void create(Composite parent) {
+        Composite bar = Ui.bar(parent);
+        counts = Ui.wide(Ui.label(bar, ""));
+        fix = Ui.button(
+                bar,
+                "Quick Fix",
+                () -> chosenFix().ifPresent(chosen -> Ui.attempt(fix.getShell(), "Quick Fix", chosen.action())));
+        grid = Ui.fill(new CellGrid<>(parent));
+        grid.setMarks(ProblemsView::colour);
+        grid.onSelect(chosen -> offerFix());
+        grid.onOpen(problem -> editor().document().reveal(problem.element()));
+    }
+
+    public CellGrid<Problem> grid() {
+        return grid;
+    }
+
+    private Optional<QuickFix> chosenFix() {
+        return document()
+                .filter(document -> document.validation().isCurrent())
+                .flatMap(document ->
+                        grid.selection().stream().findFirst().flatMap(problem -> QuickFix.of(document, problem)));
+    }
+
+    private void offerFix() {
+        Optional<QuickFix> chosen = chosenFix();
+        fix.setText(
+                chosen.map(each -> "Fix: " + each.label().replace("&", "&&")).orElse("Quick Fix"));
+        fix.setEnabled(chosen.isPresent());
+        fix.requestLayout();
+    }
+
+    @Override
+    void changed(Document.Change change) {
+        if (change == null || change == Document.Change.PROBLEMS) {
+            List<Problem> problems =
+                    document().map(document -> document.validation().problems()).orElse(List.of());
+            Function<Severity, Long> count = severity -> problems.stream()
+                    .filter(problem -> problem.severity() == severity)
+                    .count();
+            long serious = count.apply(Severity.ERROR) + count.apply(Severity.WARNING);
+            setPartName(serious == 0 ? "Problems" : "Problems (" + serious + ")");
+            Ui.setText(
+                    counts,
+                    editor() == null
+                            ? ""
+                            : Figures.count(count.apply(Severity.ERROR), "error") + ", "
+                                    + Figures.count(count.apply(Severity.WARNING), "warning")
+                                    + (serious == 0 ? "" : ". Double-click one to go to its element."));
+            grid.setEmptyText(editor() == null ? "" : "No problems.");
+            grid.setContent(
+                    List.of(
+                            GridColumn.text(
+                                    "Severity", problem -> problem.severity().label()),
+                            GridColumn.text("Problem", Problem::message),
+                            GridColumn.text("Rule", Problem::rule),
+                            GridColumn.text("File", ProblemsView::place)),
+                    problems);
+            if (grid.selection().isEmpty()) {
+                grid.follow(problem -> true);
+            }
+        }
+        if (change == Document.Change.SELECTION
+                && grid.rows().stream()
+                        .anyMatch(problem -> editor().document().selection().contains(problem.element()))) {
+            grid.follow(problem -> editor().document().selection().contains(problem.element()));
+        }
+        if (change != Document.Change.ACTIVITY) {
+            offerFix();
+        }
+    }
+}

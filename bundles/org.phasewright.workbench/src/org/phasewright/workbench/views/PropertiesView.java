@@ -1,0 +1,184 @@
+package org.phasewright.workbench.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.phasewright.diagram.Colours;
+import org.phasewright.editor.document.Document;
+import org.phasewright.editor.tables.PropertyColumns;
+import org.phasewright.editor.widgets.Banner;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Transformer;
+import org.phasewright.model.Winding;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Property;
+import org.phasewright.numerics.internal.Figures;
+
+/** The properties of the selection, or of the feeder, as the metamodel describes them. */
+public final class PropertiesView extends DocumentView {
+    private final List<PropertyField> fields = new ArrayList<>();
+    private final Runnable refresh = this::refresh;
+    private Label title;
+    private Banner banner;
+    private ScrolledComposite scroller;
+    private Composite form;
+    private Label help;
+    private List<Object> shape = List.of();
+    private List<EObject> shown = List.of();
+
+    @Override
+    void create(Composite parent) {
+        title = Ui.wide(Ui.label(Ui.bar(parent), ""));
+        title.setFont(Ui.font(11, true));
+        banner = new Banner(parent);
+        scroller = Ui.fill(new ScrolledComposite(parent, SWT.V_SCROLL));
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        help = new Label(Ui.bar(parent), SWT.WRAP);
+        help.setForeground(Ui.colour(Colours.MUTED));
+        help.setFont(Ui.font(9, false));
+        GridDataFactory.fillDefaults().grab(true, false).hint(10, 44).applyTo(help);
+    }
+
+    @Override
+    void changed(Document.Change change) {
+        // Later, since the change may come from a field that is about to be replaced; and once for a run of changes.
+        if (change == null || change == Document.Change.MODEL || change == Document.Change.SELECTION) {
+            title.getDisplay().timerExec(change == Document.Change.SELECTION ? 60 : 0, refresh);
+        }
+    }
+
+    private void refresh() {
+        if (title.isDisposed()) {
+            return;
+        }
+        List<EObject> selection = document()
+                .map(document ->
+                        document.selection().isEmpty() ? List.<EObject>of(document.feeder()) : document.selection())
+                .orElse(List.of());
+        boolean alike = selection.stream().map(EObject::eClass).distinct().count() == 1;
+        if (!selection.equals(shown)) {
+            fields.forEach(PropertyField::commit);
+            banner.clear();
+        }
+        shown = selection;
+        Ui.setText(
+                title,
+                selection.isEmpty()
+                        ? ""
+                        : selection.size() == 1
+                                ? Elements.label(selection.get(0))
+                                : Figures.count(
+                                        selection.size(),
+                                        alike
+                                                ? Elements.kind(selection.get(0).eClass())
+                                                        .toLowerCase(Locale.ROOT)
+                                                : "element"));
+        List<Row> rows = alike ? rows(selection) : List.of();
+        List<Object> wanted = rows.stream()
+                .<Object>map(row -> List.of(
+                        row.group(),
+                        row.property(),
+                        PropertyColumns.choices(
+                                row.property(), editor().document().feeder())))
+                .toList();
+        if (!wanted.equals(shape)) {
+            build(rows);
+        }
+        shape = wanted;
+        IntStream.range(0, rows.size())
+                .forEach(
+                        i -> fields.get(i).show(editor().document(), rows.get(i).objects()));
+    }
+
+    private record Row(String group, Property property, List<EObject> objects) {}
+
+    private static List<Row> rows(List<EObject> selection) {
+        EObject first = selection.get(0);
+        List<Row> rows = Property.visible(first.eClass()).stream()
+                .filter(property -> selection.stream().allMatch(property::appliesTo))
+                .filter(property -> selection.size() == 1 || property.feature() != FeederPackage.Literals.ELEMENT__NAME)
+                .map(property -> new Row(property.group(), property, selection))
+                .collect(Collectors.toList());
+        if (selection.size() == 1 && first instanceof Transformer transformer) {
+            int at = (int) rows.stream()
+                    .takeWhile(row -> row.group().equals("General"))
+                    .count();
+            rows.addAll(
+                    at,
+                    transformer.getWindings().stream()
+                            .flatMap(winding -> Property.visible(winding.eClass()).stream()
+                                    .map(property -> new Row(
+                                            "Winding "
+                                                    + (transformer.getWindings().indexOf(winding) + 1),
+                                            property,
+                                            List.of(winding))))
+                            .toList());
+        }
+        return rows;
+    }
+
+    private void build(List<Row> rows) {
+        fields.forEach(PropertyField::detach);
+        fields.clear();
+        if (form != null) {
+            form.dispose();
+        }
+        form = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(8, 2)
+                .spacing(6, 2)
+                .applyTo(form);
+        String group = "General";
+        for (Row row : rows) {
+            if (!row.group().equals(group) && row.group().matches("Winding.*|Control|Voltage|Impedance|Power")) {
+                Label heading = Ui.label(form, row.group());
+                heading.setFont(Ui.font(10, true));
+                GridDataFactory.swtDefaults().span(3, 1).indent(0, 8).applyTo(heading);
+            }
+            group = row.group();
+            fields.add(new PropertyField(
+                    form,
+                    row.property(),
+                    PropertyColumns.choices(row.property(), editor().document().feeder()),
+                    banner,
+                    text -> Ui.setText(help, text)));
+        }
+        if (rows.stream().anyMatch(row -> row.group().startsWith("Winding"))) {
+            boolean three = rows.stream().anyMatch(row -> row.group().equals("Winding 3"));
+            GridDataFactory.swtDefaults()
+                    .span(3, 1)
+                    .applyTo(Ui.button(
+                            form,
+                            three ? "Remove Third Winding" : "Add Third Winding",
+                            () -> toggleThirdWinding((Transformer) shown.get(0))));
+        }
+        scroller.setContent(form);
+        scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        Ui.setText(help, "");
+    }
+
+    private void toggleThirdWinding(Transformer transformer) {
+        List<Winding> windings = transformer.getWindings();
+        editor().document().edit("Change windings", () -> {
+            if (windings.size() > 2) {
+                windings.remove(2);
+            } else {
+                windings.add(EcoreUtil.copy(windings.get(windings.size() - 1)));
+            }
+        });
+    }
+}

@@ -1,0 +1,124 @@
+package org.phasewright.workbench.views;
+
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.phasewright.diagram.Colours;
+import org.phasewright.editor.document.Document;
+import org.phasewright.editor.document.Edits;
+import org.phasewright.editor.widgets.Banner;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Property;
+
+/** The label, field and unit of one property. */
+final class PropertyField {
+    private final Property property;
+    private final List<String> choices;
+    private final Banner banner;
+    private final Control field;
+    private Document document;
+    private List<EObject> objects = List.of();
+    private String shown = "";
+
+    PropertyField(
+            Composite form,
+            Property property,
+            List<String> choices,
+            Banner banner,
+            java.util.function.Consumer<String> help) {
+        this.property = property;
+        this.choices = choices;
+        this.banner = banner;
+        Label label = Ui.label(form, property.label());
+        label.setToolTipText(property.description());
+        if (property.feature().getEType() == EcorePackage.Literals.EBOOLEAN) {
+            Button box = new Button(form, SWT.CHECK);
+            box.addListener(SWT.Selection, event -> set(box.getSelection() ? "yes" : "no"));
+            field = box;
+        } else if (choices.isEmpty()) {
+            field = new Text(form, SWT.BORDER);
+            field.addListener(SWT.DefaultSelection, event -> commit());
+            field.addListener(SWT.FocusOut, event -> commit());
+        } else {
+            field = Ui.combo(
+                    form,
+                    choices.stream()
+                            .map(choice -> property.choices().isEmpty() || choice.length() <= 3
+                                    ? choice
+                                    : Elements.words(choice).toLowerCase(Locale.ROOT))
+                            .toList(),
+                    index -> set(choices.get(index)));
+            // Scrolling the form must not change the value under the pointer.
+            field.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        }
+        Ui.wide(field).setToolTipText(property.description());
+        field.setData("property", property.label());
+        field.addListener(SWT.FocusIn, event -> help.accept(property.description()));
+        Ui.label(form, property.unit()).setForeground(Ui.colour(Colours.MUTED));
+    }
+
+    void show(Document owner, List<EObject> edited) {
+        List<String> values =
+                edited.stream().map(property::text).distinct().limit(2).toList();
+        String value = values.size() == 1 ? values.get(0) : "";
+        boolean same = edited.equals(objects) && value.equals(shown);
+        document = owner;
+        objects = edited;
+        shown = value;
+        if (field instanceof Button box) {
+            box.setSelection(shown.equals("yes"));
+        } else if (field instanceof Combo combo) {
+            combo.deselectAll();
+            combo.select(values.size() == 1 ? choices.indexOf(shown) : -1);
+        } else if (field instanceof Text text && !same) {
+            text.setMessage(values.size() == 1 ? "" : "several values");
+            text.setText(shown);
+        }
+    }
+
+    /** Takes what has been typed, if anything has. */
+    void commit() {
+        if (field instanceof Text text
+                && !text.isDisposed()
+                && !text.getText().equals(shown)
+                && !text.getText().equals(shown.replaceAll("\\R", " "))
+                && !set(text.getText())) {
+            text.setText(shown);
+        }
+    }
+
+    void detach() {
+        objects = List.of();
+    }
+
+    private boolean set(String text) {
+        try {
+            Edits.set(
+                    document,
+                    objects.stream()
+                            .filter(document::holds)
+                            .map(object -> new Edits.Entry(object, property, text))
+                            .toList());
+            banner.clear();
+            objects.stream().findFirst().ifPresent(object -> {
+                shown = property.text(object);
+                if (field instanceof Text typed) {
+                    typed.setText(shown);
+                }
+            });
+            return true;
+        } catch (IllegalArgumentException e) {
+            banner.error(e.getMessage());
+            return false;
+        }
+    }
+}
