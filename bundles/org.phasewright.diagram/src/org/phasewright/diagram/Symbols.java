@@ -34,7 +34,7 @@ public final class Symbols {
     /** Below this scale there is no text, and below the next no symbols. */
     public static final double TEXT_FROM = 0.55;
 
-    public static final double SYMBOLS_FROM = 0.3;
+    public static final double SYMBOLS_FROM = 0.25;
     /** How far a symbol with its texts can reach from its point. */
     public static final int REACH = 90;
 
@@ -70,6 +70,8 @@ public final class Symbols {
         if (withText) {
             pen.text(label(bus), x, y - (geographic ? 14 : 26), Pen.Align.CENTRE, 11, Colours.INK);
             pen.text(look.caption(), x, y - (geographic ? 27 : 40), Pen.Align.CENTRE, 10, Colours.MUTED);
+        } else if (withSymbols && !geographic && Elements.name(bus).length() * 6 < 110 * pen.scale()) {
+            pen.text(Elements.name(bus), x, y - 18 - 6 / pen.scale(), Pen.Align.CENTRE, 10 / pen.scale(), Colours.INK);
         }
         badge(look, x + 13, y - 12);
     }
@@ -223,7 +225,7 @@ public final class Symbols {
 
     private void halo(Look look, double x, double y, double radius) {
         if (look.hasHalo()) {
-            pen.stroke(look.halo(), 0).circle(look.halo(), x, y, atLeast(radius, 8));
+            pen.stroke(look.halo(), 0).circle(look.halo(), x, y, atLeast(radius, 6));
         }
     }
 

@@ -157,7 +157,7 @@ public interface Feeder extends EObject {
 
 	/**
 	 * Returns the value of the '<em><b>Min Voltage Pu</b></em>' attribute.
-	 * The default value is <code>"0.95"</code>.
+	 * The default value is <code>"0.9"</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Min Voltage Pu</em>' attribute.
@@ -179,7 +179,7 @@ public interface Feeder extends EObject {
 
 	/**
 	 * Returns the value of the '<em><b>Max Voltage Pu</b></em>' attribute.
-	 * The default value is <code>"1.05"</code>.
+	 * The default value is <code>"1.1"</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Max Voltage Pu</em>' attribute.

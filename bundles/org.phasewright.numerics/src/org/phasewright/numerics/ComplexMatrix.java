@@ -15,10 +15,18 @@ public final class ComplexMatrix {
 
     private final int size;
     private final double[] parts;
+    private final double asymmetry;
 
     private ComplexMatrix(int size, double[] parts) {
         this.size = size;
         this.parts = parts;
+        double gap = 0;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                gap = Math.max(gap, Math.max(Math.abs(re(i, j) - re(j, i)), Math.abs(im(i, j) - im(j, i))));
+            }
+        }
+        asymmetry = gap == 0 ? 0 : gap / largest();
     }
 
     public static ComplexMatrix of(int size, Entries entries) {
@@ -122,14 +130,6 @@ public final class ComplexMatrix {
 
     /** Whether each entry equals its mirror image, to the given share of the largest entry. */
     public boolean isSymmetric(double tolerance) {
-        double allowed = tolerance * largest();
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < i; j++) {
-                if (Math.abs(re(i, j) - re(j, i)) > allowed || Math.abs(im(i, j) - im(j, i)) > allowed) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return asymmetry <= tolerance;
     }
 }

@@ -27,6 +27,12 @@ public interface BalancingProblem {
     /** The states behind an assessment, or an even sample of them if they are many. Empty if there is no solution. */
     List<OperatingPoint> operatingPoints(Assignment assignment);
 
+    /**
+     * Whether the limits would allow the given voltages on an operating point's network. It solves nothing, and so is a quick
+     * test of a prediction before {@link #assess} is spent on it.
+     */
+    boolean allows(OperatingPoint point, Voltages predicted);
+
     /** The objective's value. */
     default double value(Assignment assignment) {
         return objective() == Objective.LOSSES

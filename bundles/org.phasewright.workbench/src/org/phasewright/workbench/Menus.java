@@ -202,10 +202,6 @@ final class Menus extends ActionBarAdvisor {
                                 .orElse(""));
     }
 
-    void status(String text) {
-        getActionBarConfigurer().getStatusLineManager().setMessage(text);
-    }
-
     @Override
     protected void fillMenuBar(IMenuManager bar) {
         MenuManager file = menu("&File", "feederFile", "new open");

@@ -11,9 +11,8 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.widgets.Ui;
-import org.phasewright.model.internal.Summary;
 
-/** The one window: its size, title and status line. */
+/** The one window: its size and title. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private Menus menus;
 
@@ -34,7 +33,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         configurer.setInitialSize(new Point(Math.min(1560, screen.width), Math.min(1000, screen.height - 30)));
         configurer.setTitle("Phasewright");
         configurer.setShowPerspectiveBar(false);
-        configurer.setShowProgressIndicator(false);
+        configurer.setShowStatusLine(false);
     }
 
     @Override
@@ -49,7 +48,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                                         ? "Phasewright"
                                         : (editor.isDirty() ? "*" : "")
                                                 + editor.document().file().title() + " – Phasewright");
-                menus.status(editor == null ? "" : Summary.of(editor.document().feeder()));
             }
         });
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.Viewport;
-import org.eclipse.gef.LayerConstants;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.phasewright.diagram.Extent;
@@ -51,8 +50,7 @@ public final class Camera {
                 Ui.later(() -> {
                     if (!canvas.isDisposed()) {
                         first.run();
-                        root.pane().setContent(contents.getFigure(), root.getLayer(LayerConstants.CONNECTION_LAYER));
-                        canvas.redraw();
+                        root.pane().reveal();
                     }
                 });
             }

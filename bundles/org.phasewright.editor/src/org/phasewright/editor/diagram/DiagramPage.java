@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.SnapToGrid;
 import org.eclipse.gef.dnd.TemplateTransferDragSourceListener;
 import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
@@ -35,6 +36,7 @@ import org.phasewright.diagram.Edge;
 import org.phasewright.diagram.Extent;
 import org.phasewright.diagram.Layout;
 import org.phasewright.diagram.Look;
+import org.phasewright.diagram.Symbols;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
 import org.phasewright.editor.document.Fragment;
@@ -88,6 +90,7 @@ public final class DiagramPage implements Editable {
         viewer.setProperty(SnapToGrid.PROPERTY_GRID_SPACING, new Dimension(PlacementPolicy.GRID, PlacementPolicy.GRID));
         domain.addViewer(viewer);
         viewer.setContents(contents);
+        root.pane().setContent(contents.getFigure(), root.getLayer(LayerConstants.CONNECTION_LAYER));
         camera = new Camera(scene, root, contents, canvas);
         listen(domain);
         document.addListener(canvas, this::changed);
@@ -187,6 +190,8 @@ public final class DiagramPage implements Editable {
             case SELECTION -> follow();
             case REVEAL ->
                 place(document.selection().get(0))
+                        .filter(at -> camera.zoom() < Symbols.SYMBOLS_FROM
+                                || !camera.view().holds(Extent.around(at).grown(40)))
                         .ifPresent(at -> camera.centre(Math.max(camera.zoom(), 0.9), at[0], at[1]));
             default -> {}
         }

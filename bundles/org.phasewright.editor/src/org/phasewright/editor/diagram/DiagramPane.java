@@ -18,9 +18,16 @@ final class DiagramPane extends ScalableFreeformLayeredPane {
     private final Supplier<Scene> scene;
     private IFigure nodes;
     private IFigure edges;
+    private boolean revealed;
 
     DiagramPane(Supplier<Scene> scene) {
         this.scene = scene;
+    }
+
+    /** Nothing is painted before this, so that no frame shows the diagram at a zoom that is about to change. */
+    void reveal() {
+        revealed = true;
+        repaint();
     }
 
     void setContent(IFigure nodeLayer, IFigure edgeLayer) {
@@ -30,7 +37,7 @@ final class DiagramPane extends ScalableFreeformLayeredPane {
 
     @Override
     protected void paintClientArea(Graphics graphics) {
-        if (nodes == null) {
+        if (!revealed) {
             return;
         }
         double scale = getScale();

@@ -39,6 +39,8 @@ public final class Document {
 
     public Document(Loaded loaded) {
         feeder = loaded.feeder();
+        // A change record adopts whatever it finds outside a resource.
+        new org.eclipse.emf.ecore.resource.impl.ResourceImpl().getContents().add(feeder);
         file = new DocumentFile(this, loaded);
         validation = new LiveValidation(this, loaded.problems());
         stack.addCommandStackListener(event -> {

@@ -7,7 +7,6 @@ import org.phasewright.report.Colouring;
 import org.phasewright.report.ResultGrids;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Plan;
-import org.phasewright.study.balance.Reconnection;
 import org.phasewright.study.flow.Flow;
 
 /** The latest results of a document, and which of them are shown. A result is stale unless it is of the present revision. */
@@ -109,8 +108,7 @@ public final class Results {
     /** Makes the chosen plan's moves as one undoable step. */
     public void apply() {
         if (canApply()) {
-            document.edit(
-                    "Apply " + ResultGrids.title(plan), () -> Reconnection.apply(plan.moves(), document.feeder()));
+            document.edit("Apply " + ResultGrids.title(plan), () -> balance.apply(plan, document.feeder()));
             remember(document.revision(), plan.after());
             document.fire(Document.Change.RESULTS);
         }

@@ -28,7 +28,7 @@ import org.phasewright.io.internal.CellText;
  */
 public final class CellGrid<T> extends Canvas implements Editable {
     private static final int PADDING = 8;
-    private static final int WIDEST = 900;
+    private static final int WIDEST = 320;
 
     /** Takes texts for the cells from a row and column on. Rows may run past the last. */
     @FunctionalInterface
@@ -131,7 +131,7 @@ public final class CellGrid<T> extends Canvas implements Editable {
         edges = new int[rows.columns().size() + 1];
         edges[0] = 14;
         for (int c = 0; c + 1 < edges.length; c++) {
-            edges[c + 1] = edges[c] + Math.min(WIDEST, widthOf(c));
+            edges[c + 1] = edges[c] + Math.min(c + 2 == edges.length ? Integer.MAX_VALUE : WIDEST, widthOf(c));
         }
         updateBars();
     }
@@ -230,7 +230,7 @@ public final class CellGrid<T> extends Canvas implements Editable {
             gc.fillRectangle(box);
         }
         String text = (row < 0 ? rows.heading(column) : rows.text(row, column)).replace('\n', ' ');
-        text = text.substring(0, Math.min(text.length(), 300));
+        text = text.substring(0, Math.min(text.length(), 1000));
         gc.setForeground(Ui.colour(row < 0 ? Colours.MUTED : Colours.INK));
         gc.drawString(
                 text,

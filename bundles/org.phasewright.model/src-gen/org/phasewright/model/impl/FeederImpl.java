@@ -179,7 +179,7 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 	 * @generated
 	 * @ordered
 	 */
-	protected static final double MIN_VOLTAGE_PU_EDEFAULT = 0.95;
+	protected static final double MIN_VOLTAGE_PU_EDEFAULT = 0.9;
 
 	/**
 	 * The cached value of the '{@link #getMinVoltagePu() <em>Min Voltage Pu</em>}' attribute.
@@ -199,7 +199,7 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 	 * @generated
 	 * @ordered
 	 */
-	protected static final double MAX_VOLTAGE_PU_EDEFAULT = 1.05;
+	protected static final double MAX_VOLTAGE_PU_EDEFAULT = 1.1;
 
 	/**
 	 * The cached value of the '{@link #getMaxVoltagePu() <em>Max Voltage Pu</em>}' attribute.

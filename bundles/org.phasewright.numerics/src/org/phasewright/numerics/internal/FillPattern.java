@@ -86,6 +86,22 @@ public final class FillPattern {
         }
     }
 
+    /** Whether three columns from this one form a full triangle, with the same rows below it, which come in runs of three. */
+    boolean isBlock(int column) {
+        if (column + 2 >= size()) {
+            return false;
+        }
+        int below = start[column + 3] - start[column + 2];
+        boolean nested = start[column + 1] - start[column] == below + 2
+                && start[column + 2] - start[column + 1] == below + 1
+                && rows[start[column]] == column + 1
+                && rows[start[column + 1]] == column + 2;
+        for (int at = start[column + 2]; nested && below % 3 == 0 && at < start[column + 3]; at += 3) {
+            nested = rows[at + 2] == rows[at] + 2;
+        }
+        return nested && below % 3 == 0;
+    }
+
     int find(int row, int column) {
         int k = start[column];
         while (rows[k] != row) {

@@ -1,12 +1,11 @@
 package org.phasewright.numerics.internal;
 
-import java.util.Arrays;
 import java.util.OptionalInt;
 import org.phasewright.numerics.Complex;
 
 /**
  * A = L·D·U for a sparse complex matrix, without pivoting, which a passive network's admittance does not need.
- * Vectors hold real and imaginary parts in turn. Written by hand for speed: see docs/performance.md.
+ * Written by hand for speed: see docs/performance.md.
  */
 public final class SparseLu {
     /** A pivot this small against its diagonal entry is rounding noise. */
@@ -88,26 +87,9 @@ public final class SparseLu {
         target[2 * at + 1] -= re * factor[2 * index + 1] + im * factor[2 * index];
     }
 
-    /** Solves in place from index {@code first} on, for a right-hand side that is zero before it. */
-    public void solve(double[] x, int first) {
-        int[] start = pattern.start;
-        int[] rows = pattern.rows;
-        int size = pattern.size();
-        for (int k = first; k < size; k++) {
-            double re = x[2 * k];
-            double im = x[2 * k + 1];
-            for (int a = start[k], end = start[k + 1]; a < end; a++) {
-                subtractProduct(x, rows[a], re, im, lower, a);
-            }
-            scale(x, k, k);
-        }
-        substituteBack(x, first, size);
-    }
-
-    /** Completes a solution found from {@code first} on with the entries before it. */
-    public void extend(double[] x, int first) {
-        Arrays.fill(x, 0, 2 * first, 0);
-        substituteBack(x, 0, first);
+    /** @param boundary the index before which most right-hand sides are zero */
+    public Substitution substitution(int boundary) {
+        return new Substitution(pattern, lower, upper, diagonal, boundary);
     }
 
     /** Entries of the inverse, at places where the factors have one. */
@@ -136,22 +118,5 @@ public final class SparseLu {
             int at = row == column ? row : pattern.find(Math.max(row, column), Math.min(row, column));
             return new Complex(values[2 * at], values[2 * at + 1]);
         };
-    }
-
-    private void substituteBack(double[] x, int from, int to) {
-        int[] start = pattern.start;
-        int[] rows = pattern.rows;
-        for (int k = to - 1; k >= from; k--) {
-            double re = x[2 * k];
-            double im = x[2 * k + 1];
-            // Downwards, so that the entry solved last is needed last.
-            for (int a = start[k + 1] - 1, end = start[k]; a >= end; a--) {
-                int row = 2 * rows[a];
-                re -= upper[2 * a] * x[row] - upper[2 * a + 1] * x[row + 1];
-                im -= upper[2 * a] * x[row + 1] + upper[2 * a + 1] * x[row];
-            }
-            x[2 * k] = re;
-            x[2 * k + 1] = im;
-        }
     }
 }

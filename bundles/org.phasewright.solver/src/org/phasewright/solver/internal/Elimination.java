@@ -11,9 +11,13 @@ import org.phasewright.solver.Node;
 
 /**
  * The order in which a network's free nodes are eliminated. The last ones, from {@link #firstActive()} on, are the
- * needed nodes and those that join them: solving on these alone is a Kron reduction that stays sparse.
+ * buses with needed nodes and those that join them: solving on these alone is a Kron reduction that stays sparse.
  */
 public final class Elimination {
+    private record BusOrder(int[] edges, boolean[] needed, int[] order) {}
+
+    private static volatile BusOrder lastBusOrder;
+
     private final int[] position;
     private final int[] nodeAt;
     private final int firstActive;
@@ -23,20 +27,20 @@ public final class Elimination {
     public Elimination(Network network, List<int[]> needed) {
         List<int[]> cliques = new ArrayList<>(needed);
         network.primitives().forEach(primitive -> cliques.add(primitive.nodes()));
-        boolean[] neededNode = new boolean[network.nodes().size()];
+        boolean[] neededBus = new boolean[network.buses().size()];
         for (int[] nodes : needed) {
             for (int node : nodes) {
                 if (node >= 0) {
-                    neededNode[node] = true;
+                    neededBus[network.nodes().get(node).bus()] = true;
                 }
             }
         }
-        int[] draft = byBus(network, cliques, neededNode);
+        int[] draft = byBus(network, cliques, neededBus);
         boolean[] active = new boolean[draft.length];
         for (int i = 0; i < draft.length; i++) {
-            active[i] = neededNode[draft[i]];
+            active[i] = neededBus[network.nodes().get(draft[i]).bus()];
         }
-        position = new int[neededNode.length];
+        position = new int[network.nodes().size()];
         FillPattern draftPattern = pattern(draft, cliques);
         draftPattern.close(active);
         nodeAt = new int[draft.length];
@@ -71,34 +75,36 @@ public final class Elimination {
     }
 
     /** The free nodes, bus by bus in minimum-degree order. */
-    private static int[] byBus(Network network, List<int[]> cliques, boolean[] neededNode) {
+    private static int[] byBus(Network network, List<int[]> cliques, boolean[] neededBus) {
         int[] busOf = network.nodes().stream().mapToInt(Node::bus).toArray();
         network.supplies().forEach(supply -> busOf[supply.node()] = -1);
-        boolean[] neededBus = new boolean[network.buses().size()];
         int[] first = new int[neededBus.length];
         int[] next = new int[busOf.length];
         Arrays.fill(first, -1);
         for (int node = busOf.length - 1; node >= 0; node--) {
             if (busOf[node] >= 0) {
-                neededBus[busOf[node]] |= neededNode[node];
+
                 next[node] = first[busOf[node]];
                 first[busOf[node]] = node;
             }
         }
         IntList order = new IntList();
-        for (int bus : MinimumDegree.order(edges(cliques, busOf), neededBus)) {
+        for (int bus : busOrder(edges(cliques, busOf), neededBus)) {
             for (int node = first[bus]; node >= 0; node = next[node]) {
-                if (!neededNode[node]) {
-                    order.add(node);
-                }
-            }
-            for (int node = first[bus]; node >= 0; node = next[node]) {
-                if (neededNode[node]) {
-                    order.add(node);
-                }
+                order.add(node);
             }
         }
         return order.toArray();
+    }
+
+    /** Balancing asks thousands of times about networks that differ in their phases alone, so the last answer is kept. */
+    private static int[] busOrder(int[] edges, boolean[] needed) {
+        BusOrder known = lastBusOrder;
+        if (known == null || !Arrays.equals(known.edges(), edges) || !Arrays.equals(known.needed(), needed)) {
+            known = new BusOrder(edges, needed, MinimumDegree.order(edges, needed));
+            lastBusOrder = known;
+        }
+        return known.order();
     }
 
     private static int[] edges(List<int[]> cliques, int[] busOf) {

@@ -12,6 +12,8 @@ public final class LegCurrents {
     private final VoltageResponse[] responses;
     private final int[] from;
     private final int[] to;
+    private final int[] drawn;
+    private final int[] returned;
     private final double[] perRated;
     /** The squared voltages between which each leg is plain constant power. */
     private final double[] plainAbove;
@@ -19,14 +21,18 @@ public final class LegCurrents {
     private final double[] plainUpTo;
 
     /**
-     * @param slot where a node, or the ground, stands in the arrays given to {@link #add}
+     * @param slot where a node, or the ground, stands in the voltages given to {@link #add}
+     * @param currentSlot the same in the currents
      * @param unitVolts the unit of a node's voltage in those arrays
      */
-    public LegCurrents(List<Leg> legs, IntUnaryOperator slot, IntToDoubleFunction unitVolts) {
+    public LegCurrents(
+            List<Leg> legs, IntUnaryOperator slot, IntUnaryOperator currentSlot, IntToDoubleFunction unitVolts) {
         int count = legs.size();
         responses = new VoltageResponse[count];
         from = new int[count];
         to = new int[count];
+        drawn = new int[count];
+        returned = new int[count];
         perRated = new double[count];
         plainAbove = new double[count];
         plainUpTo = new double[count];
@@ -35,6 +41,8 @@ public final class LegCurrents {
             responses[i] = leg.response();
             from[i] = 2 * slot.applyAsInt(leg.from());
             to[i] = 2 * slot.applyAsInt(leg.to());
+            drawn[i] = 2 * currentSlot.applyAsInt(leg.from());
+            returned[i] = 2 * currentSlot.applyAsInt(leg.to());
             perRated[i] = unitVolts.applyAsDouble(leg.from()) / leg.ratedVolts();
             if (leg.response() instanceof LoadModel model && model.isConstantPowerWithinLimits()) {
                 plainAbove[i] = Math.pow(Math.max(model.minPu(), model.lowPu()) / perRated[i], 2);
@@ -59,10 +67,10 @@ public final class LegCurrents {
             }
             double currentRe = p * re + q * im;
             double currentIm = p * im - q * re;
-            currents[from[i]] += currentRe;
-            currents[from[i] + 1] += currentIm;
-            currents[to[i]] -= currentRe;
-            currents[to[i] + 1] -= currentIm;
+            currents[drawn[i]] += currentRe;
+            currents[drawn[i] + 1] += currentIm;
+            currents[returned[i]] -= currentRe;
+            currents[returned[i] + 1] -= currentIm;
         }
     }
 }

@@ -13,10 +13,14 @@ public record LoadModel(Shares active, Shares reactive, double lowPu, double min
     /** The shares of constant impedance, current and power, and the exponent of the last. */
     public record Shares(double impedance, double current, double power, double exponent) {
         public static final Shares POWER = new Shares(0, 0, 1, 0);
+
+        boolean isPower() {
+            return impedance == 0 && current == 0 && power == 1 && exponent == 0;
+        }
     }
 
     public boolean isConstantPowerWithinLimits() {
-        return active.equals(Shares.POWER) && reactive.equals(Shares.POWER) && cutOffPu == 0;
+        return active.isPower() && reactive.isPower() && cutOffPu == 0;
     }
 
     @Override

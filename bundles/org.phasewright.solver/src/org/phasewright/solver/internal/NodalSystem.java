@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.phasewright.numerics.ComplexMatrix;
 import org.phasewright.numerics.internal.SparseLu;
+import org.phasewright.numerics.internal.Substitution;
 import org.phasewright.solver.Network;
 import org.phasewright.solver.Node;
 import org.phasewright.solver.Primitive;
@@ -19,6 +20,7 @@ public final class NodalSystem {
     private final double[] baseVolts;
     private final double[] heldVolts;
     private final SparseLu factors;
+    private final Substitution substitution;
     private final double[] noLoad;
 
     /** @param symmetric whether to take Y as symmetric, which halves the work */
@@ -40,7 +42,8 @@ public final class NodalSystem {
                     "the voltage at bus " + network.busOf(order.nodeAt(singular.getAsInt()))
                             + " is not defined: that part of the feeder has no path to ground. Give its transformer an anti-float shunt.");
         }
-        factors.solve(noLoad, 0);
+        substitution = factors.substitution(order.firstActive());
+        substitution.solve(noLoad);
     }
 
     private void add(Primitive primitive) {
@@ -73,6 +76,11 @@ public final class NodalSystem {
 
     public SparseLu factors() {
         return factors;
+    }
+
+    /** Its boundary is the first active node. */
+    public Substitution substitution() {
+        return substitution;
     }
 
     public double baseVolts(int node) {

@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.phasewright.solver.Assignment;
+import org.phasewright.solver.Network;
 import org.phasewright.solver.OperatingPoint;
 import org.phasewright.solver.Progress;
+import org.phasewright.solver.Voltages;
 import org.phasewright.study.flow.Engine;
 import org.phasewright.study.flow.Envelope;
 import org.phasewright.study.flow.NoSolutionException;
@@ -34,6 +37,8 @@ final class Assessor {
     private final Schedule schedule;
     private final MoveCatalogue catalogue;
     private final Envelope before;
+    private Network gaugedNetwork;
+    private Function<Voltages, Envelope> gauge;
     private final Map<Assignment, Verdict> verdicts = new ConcurrentHashMap<>();
 
     Assessor(Engine engine, Schedule schedule, MoveCatalogue catalogue) throws NoSolutionException {
@@ -57,6 +62,14 @@ final class Assessor {
             verdicts.put(assignment, verdict);
         }
         return verdict;
+    }
+
+    synchronized boolean allows(Network network, Voltages predicted) {
+        if (network != gaugedNetwork) {
+            gaugedNetwork = network;
+            gauge = engine.gauge(network);
+        }
+        return gauge.apply(predicted).worseThan(before).isEmpty();
     }
 
     private double loss(Simulation simulation) throws NoSolutionException {

@@ -2,6 +2,7 @@ package org.phasewright.study.balance;
 
 import java.util.Comparator;
 import java.util.List;
+import org.phasewright.model.Feeder;
 import org.phasewright.solver.Objective;
 import org.phasewright.study.flow.Flow;
 
@@ -27,6 +28,28 @@ public record Balance(
                 .filter(plan -> plan.after().loss() <= lowest + 1e-9 * Math.abs(lowest))
                 .min(Comparator.comparingInt(plan -> plan.moves().size()))
                 .orElseThrow();
+    }
+
+    /**
+     * Whether plans start from the taps and capacitor steps that the feeder settles at today, as a crew would find them. From
+     * elsewhere the controls could end at other positions within their bands, and that luck would pass for a saving.
+     */
+    static boolean startsFromSettled(Flow before) {
+        return !before.period().allSteps()
+                && before.warnings().isEmpty()
+                && before.detail().haveControlsMoved();
+    }
+
+    static void apply(Flow before, List<Move> moves, Feeder feeder) {
+        if (startsFromSettled(before) && !moves.isEmpty()) {
+            before.detail().storeControls(feeder);
+        }
+        Reconnection.apply(moves, feeder);
+    }
+
+    /** @param feeder the one that was studied, or a copy of it */
+    public void apply(Plan plan, Feeder feeder) {
+        apply(before, plan.moves(), feeder);
     }
 
     public double saving(Plan plan) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.model.Feeder;
@@ -34,6 +35,7 @@ public final class Balancing {
     private final Progress user;
     private final long start = System.nanoTime();
     private final List<String> notes = new ArrayList<>();
+    private Flow before;
     private volatile boolean cutShort;
 
     public Balancing(Engine engine, Schedule schedule, BalanceRequest request, Progress user) {
@@ -44,9 +46,10 @@ public final class Balancing {
     }
 
     public Balance run() throws BadDataException, NoSolutionException {
-        Flow before = FlowRun.of(engine, schedule, user);
-        MoveCatalogue catalogue = new MoveCatalogue(engine.circuit(), schedule.meanLoads());
-        Assessor assessor = new Assessor(engine, schedule, catalogue);
+        before = FlowRun.of(engine, schedule, user);
+        Engine searched = searchEngine();
+        MoveCatalogue catalogue = new MoveCatalogue(searched.circuit(), schedule.meanLoads());
+        Assessor assessor = new Assessor(searched, schedule, catalogue);
         if (catalogue.units().isEmpty()) {
             notes.add("Nothing can move: every load is fixed, balanced, or at a bus with no other phase.");
         }
@@ -64,13 +67,10 @@ public final class Balancing {
                 continue;
             }
             PosedProblem problem = new PosedProblem(
-                    objective, request.maxMoves(), engine.circuit().network(), schedule.size(), catalogue, assessor);
+                    objective, request.maxMoves(), searched.circuit().network(), schedule.size(), catalogue, assessor);
             List<Proposal> proposals = propose(problem, share(i, objectives.size()));
             user.report("Verifying plans", (i + 1.0) / objectives.size());
-            plans.addAll(
-                    objective == Objective.LOSSES
-                            ? curve(problem, proposals, before)
-                            : List.of(best(problem, proposals, before)));
+            plans.addAll(objective == Objective.LOSSES ? curve(problem, proposals) : List.of(best(problem, proposals)));
         }
         if (plans.isEmpty()) {
             throw new BadDataException(
@@ -87,6 +87,20 @@ public final class Balancing {
                 cutShort,
                 List.copyOf(notes),
                 new WorkOrders(catalogue, assessor));
+    }
+
+    /** The circuit that plans are searched on. They are verified on the whole feeder. */
+    private Engine searchEngine() {
+        if (!Balance.startsFromSettled(before)) {
+            return FlowRun.contraction(engine.circuit(), schedule)
+                    .map(each -> new Engine(each.circuit(), request.solver()))
+                    .orElse(engine);
+        }
+        notes.add(
+                "Plans start from today's settled taps and capacitor steps; applying one also stores those in the feeder.");
+        Feeder settled = EcoreUtil.copy(engine.circuit().feeder());
+        before.detail().storeControls(settled);
+        return new Engine(Circuit.of(settled), request.solver());
     }
 
     private double seconds() {
@@ -151,8 +165,7 @@ public final class Balancing {
         });
     }
 
-    private Plan best(PosedProblem problem, List<Proposal> proposals, Flow before)
-            throws BadDataException, NoSolutionException {
+    private Plan best(PosedProblem problem, List<Proposal> proposals) throws BadDataException, NoSolutionException {
         Proposal best = proposals.stream()
                 .filter(proposal ->
                         Double.isFinite(problem.assess(proposal.assignment()).loss()))
@@ -166,12 +179,11 @@ public final class Balancing {
         if (Pruning.isLower(before.loss(), verdict.loss())) {
             remarks.add("It balances the substation but raises the loss.");
         }
-        return verify(problem, best, remarks);
+        return verify(problem, best, remarks, EcoreUtil.copy(engine.circuit().feeder()));
     }
 
     /** One plan for each number of moves that saves more than any fewer do. */
-    private List<Plan> curve(PosedProblem problem, List<Proposal> proposals, Flow before)
-            throws BadDataException, NoSolutionException {
+    private List<Plan> curve(PosedProblem problem, List<Proposal> proposals) {
         double graceEnds = Math.max(request.timeLimitSeconds(), seconds()) + 1;
         Progress grace = () -> seconds() > graceEnds;
         List<Proposal> pruned = new ArrayList<>();
@@ -197,7 +209,7 @@ public final class Balancing {
                         || Pruning.isLower(
                                 proposal.value(), rising.get(rising.size() - 1).value()))
                 .forEachOrdered(rising::add);
-        List<Plan> plans = new ArrayList<>();
+        List<Callable<Plan>> verifications = new ArrayList<>();
         for (Proposal proposal : rising.subList(rising.size() > 1 ? 1 : 0, rising.size())) {
             int within = proposal == rising.get(rising.size() - 1)
                     ? problem.maxMoves()
@@ -211,17 +223,28 @@ public final class Balancing {
                             + Figures.brief(proposal.value() - verdict.loss()) + " " + before.lossUnit()
                             + " more, but leave " + verdict.obstacle().orElseThrow() + ".")
                     .toList();
-            plans.add(verify(problem, proposal, remarks));
+            Feeder moved = EcoreUtil.copy(engine.circuit().feeder());
+            verifications.add(() -> verify(problem, proposal, remarks, moved));
         }
-        return plans;
+        return verifications.parallelStream().map(Balancing::call).toList();
+    }
+
+    /** The plan has been solved once already, so only a solver that answers differently can fail here. */
+    private static Plan call(Callable<Plan> verification) {
+        try {
+            return verification.call();
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new IllegalStateException("A plan did not solve again: " + e.getMessage(), e);
+        }
     }
 
     /** Makes the moves in a copy of the feeder and solves that afresh, as the user will. */
-    private Plan verify(PosedProblem problem, Proposal proposal, List<String> remarks)
+    private Plan verify(PosedProblem problem, Proposal proposal, List<String> remarks, Feeder moved)
             throws BadDataException, NoSolutionException {
         List<Move> moves = problem.catalogue().moves(proposal.assignment());
-        Feeder moved = EcoreUtil.copy(engine.circuit().feeder());
-        Reconnection.apply(moves, moved);
+        Balance.apply(before, moves, moved);
         Circuit circuit = Circuit.of(moved);
         Flow after = FlowRun.of(
                 new Engine(circuit, request.solver()), new Schedule(circuit, request.period()), Progress.NONE);

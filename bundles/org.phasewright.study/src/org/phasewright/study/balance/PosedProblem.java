@@ -11,6 +11,7 @@ import org.phasewright.solver.Objective;
 import org.phasewright.solver.OperatingPoint;
 import org.phasewright.solver.PhaseLoad;
 import org.phasewright.solver.Unit;
+import org.phasewright.solver.Voltages;
 
 /** One objective on one circuit, as a balancer sees it. */
 record PosedProblem(
@@ -35,6 +36,11 @@ record PosedProblem(
     @Override
     public List<OperatingPoint> operatingPoints(Assignment assignment) {
         return assessor.operatingPoints(checked(assignment));
+    }
+
+    @Override
+    public boolean allows(OperatingPoint point, Voltages predicted) {
+        return assessor.allows(point.network(), predicted);
     }
 
     /** Why no crew could carry the assignment out, if none could. */

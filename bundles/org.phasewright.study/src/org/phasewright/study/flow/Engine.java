@@ -1,8 +1,10 @@
 package org.phasewright.study.flow;
 
 import java.util.List;
+import java.util.function.Function;
 import org.phasewright.solver.Network;
 import org.phasewright.solver.PowerFlowSolver;
+import org.phasewright.solver.Voltages;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.Control;
 import org.phasewright.study.plugins.Chosen;
@@ -35,6 +37,16 @@ public final class Engine {
 
     Limits limits() {
         return limits;
+    }
+
+    /** The extremes that given voltages would mean on a network, whether or not they solve it. For one thread. */
+    public Function<Voltages, Envelope> gauge(Network network) {
+        Meter meter = new Meter(network, limits);
+        return voltages -> {
+            Envelope envelope = new Envelope(limits);
+            meter.measure(voltages, envelope);
+            return envelope;
+        };
     }
 
     /** @param network the circuit's own, or that with some elements reconnected */

@@ -11,8 +11,17 @@ import org.phasewright.solver.Network;
 
 /** The extremes of every node's voltage and every primitive's current over a period. */
 public final class Envelope {
-    /** A violation has worsened only if it grew by more than this, in pu of voltage or of rating. */
-    private static final double SLACK = 1e-4;
+    /**
+     * Every move shifts every voltage and current a little, and a regulator's dead band adds to that. So where a feeder already
+     * has violations of a kind, one element may change by this much: a quarter of a volt in 120, or 1 % of a rating.
+     */
+    private static final double VOLTAGE_SLACK_PU = 0.002;
+
+    private static final double LOADING_SLACK = 0.01;
+    /** The feeder's worst voltage has no more than this. */
+    private static final double WORST_VOLTAGE_SLACK_PU = 1e-4;
+
+    private static final double ROUNDING = 1e-9;
 
     /** Squares of per-unit voltages and of amperes. */
     final double[] lowest;
@@ -20,9 +29,12 @@ public final class Envelope {
     final double[] highest;
     final double[] peak;
     private final Limits limits;
+    private final int buses;
+    private double[] allowance;
 
     Envelope(Limits limits) {
         this.limits = limits;
+        buses = limits.circuit().feeder().getBuses().size();
         Network network = limits.circuit().network();
         lowest = new double[network.nodes().size()];
         highest = new double[lowest.length];
@@ -30,10 +42,23 @@ public final class Envelope {
         Arrays.fill(lowest, Double.POSITIVE_INFINITY);
     }
 
+    void set(int node, double lowestSquare, double highestSquare) {
+        lowest[node] = lowestSquare;
+        highest[node] = highestSquare;
+    }
+
+    double minPu() {
+        return Math.sqrt(Arrays.stream(lowest).min().orElseThrow());
+    }
+
+    double maxPu() {
+        return Math.sqrt(Arrays.stream(highest).max().orElseThrow());
+    }
+
     public List<Violation> violations() {
         double[] excess = excess();
         return IntStream.range(0, excess.length)
-                .filter(i -> excess[i] > 1e-9)
+                .filter(i -> excess[i] > ROUNDING)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -excess[i]))
                 .map(i -> violation(i, excess[i]))
@@ -43,28 +68,58 @@ public final class Envelope {
     /** The violation that is new or has grown most, compared with the same circuit before. */
     public Optional<Violation> worseThan(Envelope before) {
         double[] now = excess();
-        double[] was = before.excess();
-        int worst = 0;
+        double[] allowed = before.allowance();
+        int worst = -1;
+        double most = 0;
         for (int i = 0; i < now.length; i++) {
-            worst = now[i] - was[i] > now[worst] - was[worst] ? i : worst;
-        }
-        for (int i = 0; i < now.length && now[worst] - was[worst] <= SLACK; i++) {
-            if (was[i] == 0 && now[i] > 1e-9) {
-                return Optional.of(violation(i, now[i]));
+            if (now[i] - allowed[i] > most) {
+                worst = i;
+                most = now[i] - allowed[i];
             }
         }
-        return now[worst] - was[worst] > SLACK ? Optional.of(violation(worst, now[worst])) : Optional.empty();
+        return worst < 0 ? Optional.empty() : Optional.of(violation(worst, now[worst]));
+    }
+
+    /** The excess that each limit may have in a plan, once this envelope is complete. */
+    private synchronized double[] allowance() {
+        if (allowance == null) {
+            double[] was = excess();
+            double[] worst = new double[Violation.Kind.values().length];
+            for (int i = 0; i < was.length; i++) {
+                worst[kind(i).ordinal()] = Math.max(worst[kind(i).ordinal()], was[i]);
+            }
+            allowance = IntStream.range(0, was.length)
+                    .mapToDouble(i -> {
+                        double ofKind = worst[kind(i).ordinal()];
+                        return ofKind <= ROUNDING
+                                ? ROUNDING
+                                : kind(i) == Violation.Kind.OVERLOAD
+                                        ? was[i] + LOADING_SLACK
+                                        : Math.min(was[i] + VOLTAGE_SLACK_PU, ofKind + WORST_VOLTAGE_SLACK_PU);
+                    })
+                    .toArray();
+        }
+        return allowance;
+    }
+
+    private Violation.Kind kind(int index) {
+        return index >= 2 * buses
+                ? Violation.Kind.OVERLOAD
+                : index % 2 == 0 ? Violation.Kind.UNDERVOLTAGE : Violation.Kind.OVERVOLTAGE;
     }
 
     /** Under- and overvoltage of each bus at its worst phase, then overload of each primitive. */
     private double[] excess() {
         Feeder feeder = limits.circuit().feeder();
-        int buses = feeder.getBuses().size();
         double[] excess = new double[2 * buses + peak.length];
+        double least = feeder.getMinVoltagePu();
+        double most = feeder.getMaxVoltagePu();
         for (int node : limits.livePhases()) {
-            int bus = limits.circuit().network().nodes().get(node).bus();
-            excess[2 * bus] = Math.max(excess[2 * bus], feeder.getMinVoltagePu() - Math.sqrt(lowest[node]));
-            excess[2 * bus + 1] = Math.max(excess[2 * bus + 1], Math.sqrt(highest[node]) - feeder.getMaxVoltagePu());
+            if (lowest[node] < least * least || highest[node] > most * most) {
+                int bus = limits.circuit().network().nodes().get(node).bus();
+                excess[2 * bus] = Math.max(excess[2 * bus], least - Math.sqrt(lowest[node]));
+                excess[2 * bus + 1] = Math.max(excess[2 * bus + 1], Math.sqrt(highest[node]) - most);
+            }
         }
         for (int p = 0; p < peak.length; p++) {
             excess[2 * buses + p] = Math.max(0, Math.sqrt(peak[p]) / limits.ratedAmps()[p] - 1);
@@ -74,8 +129,7 @@ public final class Envelope {
 
     private Violation violation(int index, double excess) {
         Feeder feeder = limits.circuit().feeder();
-        int buses = feeder.getBuses().size();
-        if (index >= 2 * buses) {
+        if (kind(index) == Violation.Kind.OVERLOAD) {
             return new Violation(
                     Violation.Kind.OVERLOAD, limits.circuit().equipment().get(index - 2 * buses), 1 + excess, 1);
         }

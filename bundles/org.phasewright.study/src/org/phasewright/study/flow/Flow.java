@@ -20,6 +20,8 @@ public record Flow(
         List<Reading> readings,
         double weight,
         PhaseLoad load,
+        double minPu,
+        double maxPu,
         List<Violation> violations,
         List<String> warnings,
         FlowDetail detail) {
@@ -38,14 +40,6 @@ public record Flow(
 
     public String lossUnit() {
         return period.allSteps() ? "kWh" : "kW";
-    }
-
-    public double minPu() {
-        return readings.stream().mapToDouble(Reading::minPu).min().orElseThrow();
-    }
-
-    public double maxPu() {
-        return readings.stream().mapToDouble(Reading::maxPu).max().orElseThrow();
     }
 
     private Complex mean(Function<Reading, Complex> value) {

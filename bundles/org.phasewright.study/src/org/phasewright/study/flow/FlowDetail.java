@@ -2,6 +2,7 @@ package org.phasewright.study.flow;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -126,6 +127,27 @@ public final class FlowDetail {
                 .flatMapToDouble(bus -> bus.unbalancePercent().stream())
                 .filter(Double::isFinite)
                 .max();
+    }
+
+    /** Whether any tap or capacitor step ended elsewhere than the feeder states. */
+    public boolean haveControlsMoved() {
+        return !state.positions()
+                .equals(engine.controls().stream().map(Control::initial).toList());
+    }
+
+    /** Writes where the controls ended into the feeder that was solved, or a copy of it. */
+    public void storeControls(Feeder target) {
+        Map<String, Double> positions = new HashMap<>();
+        IntStream.range(0, engine.controls().size())
+                .forEach(i -> positions.put(
+                        engine.controls().get(i).equipment().getId(),
+                        state.positions().get(i)));
+        target.getRegulators().stream()
+                .filter(each -> positions.containsKey(each.getId()))
+                .forEach(each -> each.getWindings().get(each.getWinding() - 1).setTapPu(positions.get(each.getId())));
+        target.getCapacitors().stream()
+                .filter(each -> positions.containsKey(each.getId()))
+                .forEach(each -> each.setStepsOn(positions.get(each.getId()).intValue()));
     }
 
     public List<ControlResult> controls() {

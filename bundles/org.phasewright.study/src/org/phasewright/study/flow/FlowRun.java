@@ -2,24 +2,39 @@ package org.phasewright.study.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.PhaseLoad;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.circuit.Circuit;
+import org.phasewright.study.circuit.Contraction;
 import org.phasewright.study.circuit.SupplyPhases;
 
 /** Runs a circuit's power flow over a period. */
 public final class FlowRun {
+    /** With fewer steps, contracting the circuit costs more than it saves. */
+    private static final int CONTRACT_FROM_STEPS = 48;
+
     private FlowRun() {}
+
+    /** The smaller circuit on which the schedule's steps are solved, if that pays. */
+    public static Optional<Contraction> contraction(Circuit circuit, Schedule schedule) {
+        return schedule.size() < CONTRACT_FROM_STEPS ? Optional.empty() : Contraction.of(circuit);
+    }
 
     public static Flow of(Engine engine, Schedule schedule, Progress progress) throws NoSolutionException {
         long start = System.nanoTime();
         Circuit circuit = engine.circuit();
-        Simulation simulation = engine.simulate(circuit.network());
+        Optional<Contraction> contraction = contraction(circuit, schedule);
+        Optional<RunWatch> watch = contraction.map(RunWatch::new);
+        Engine stepping = contraction
+                .map(each -> new Engine(each.circuit(), engine.solver()))
+                .orElse(engine);
+        Simulation simulation = stepping.simulate(stepping.circuit().network());
         List<Reading> readings = new ArrayList<>();
         State peak = null;
-        int peakStep = 0;
+        int peakIndex = 0;
         int iterations = 0;
         int unsettled = 0;
         for (int i = 0; i < schedule.size(); i++) {
@@ -30,14 +45,22 @@ public final class FlowRun {
             } catch (NoSolutionException e) {
                 throw Collapse.explain(engine, schedule, i, e.getMessage(), progress);
             }
+            watch.ifPresent(each -> each.see(state.voltages()));
             readings.add(state.reading());
             iterations += state.iterations();
             unsettled += state.settled() ? 0 : 1;
             if (peak == null
                     || state.reading().lossKva().re() > peak.reading().lossKva().re()) {
                 peak = state;
-                peakStep = schedule.step(i);
+                peakIndex = i;
             }
+        }
+        Envelope envelope = watch.map(each -> each.widen(simulation.envelope(), engine.limits()))
+                .orElse(simulation.envelope());
+        if (contraction.isPresent()) {
+            peak = engine.simulate(circuit.network())
+                    .from(peak.positions())
+                    .solve(peak.loads(), schedule.hourOfDay(peakIndex), progress);
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         List<String> warnings = unsettled == 0
@@ -54,8 +77,10 @@ public final class FlowRun {
                 readings,
                 schedule.weight(),
                 load,
-                simulation.envelope().violations(),
+                envelope.minPu(),
+                envelope.maxPu(),
+                envelope.violations(),
                 warnings,
-                new FlowDetail(engine, peak, peakStep));
+                new FlowDetail(engine, peak, schedule.step(peakIndex)));
     }
 }

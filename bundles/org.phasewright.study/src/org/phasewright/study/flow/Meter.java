@@ -34,7 +34,7 @@ final class Meter {
         this.network = network;
         livePhases = limits.livePhases();
         primitives = new PrimitiveCurrents(network.primitives(), limits.watchedTerminals());
-        legs = new LegCurrents(network.legs(), node -> node + 1, node -> 1);
+        legs = new LegCurrents(network.legs(), node -> node + 1, node -> node + 1, node -> 1);
         sourceImpedances = network.primitives().stream()
                 .filter(primitive -> primitive.kind() == Primitive.Kind.SOURCE)
                 .toList();
@@ -60,25 +60,20 @@ final class Meter {
 
     /** Empty if the voltages are no solution. */
     Optional<Reading> read(LoadState loads, Voltages voltages, Envelope envelope) {
-        voltages.copyTo(volts, 2);
-        Arrays.fill(currents, 0);
-        Complex loss = primitives.add(volts, currents, envelope.peak);
+        Complex loss = measure(voltages, envelope);
         legs.add(loads, volts, currents);
         List<Complex> source = sourceKva(voltages);
-        if (!holdsKirchhoff(loads, voltages)) {
-            return Optional.empty();
-        }
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = 0;
+        return holdsKirchhoff(loads, voltages) ? Optional.of(new Reading(loss.times(1e-3), source)) : Optional.empty();
+    }
+
+    /** Widens the envelope, and returns the loss in VA. */
+    Complex measure(Voltages voltages, Envelope envelope) {
+        voltages.copyTo(volts, 2);
+        Arrays.fill(currents, 0);
+
         for (int node : livePhases) {
             double square = (volts[2 * node + 2] * volts[2 * node + 2] + volts[2 * node + 3] * volts[2 * node + 3])
                     * perBaseSquared[node];
-            if (square < lowest) {
-                lowest = square;
-            }
-            if (square > highest) {
-                highest = square;
-            }
             if (square < envelope.lowest[node]) {
                 envelope.lowest[node] = square;
             }
@@ -86,7 +81,7 @@ final class Meter {
                 envelope.highest[node] = square;
             }
         }
-        return Optional.of(new Reading(loss.times(1e-3), source, Math.sqrt(lowest), Math.sqrt(highest)));
+        return primitives.add(volts, currents, envelope.peak);
     }
 
     private List<Complex> sourceKva(Voltages voltages) {

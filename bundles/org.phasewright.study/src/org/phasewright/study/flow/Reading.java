@@ -8,4 +8,4 @@ import org.phasewright.numerics.Complex;
  *
  * @param sourceKva delivered on phases a, b and c
  */
-public record Reading(Complex lossKva, List<Complex> sourceKva, double minPu, double maxPu) {}
+public record Reading(Complex lossKva, List<Complex> sourceKva) {}

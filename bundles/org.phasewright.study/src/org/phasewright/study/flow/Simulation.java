@@ -51,6 +51,12 @@ public final class Simulation {
         envelope = new Envelope(engine.limits());
     }
 
+    /** Goes on from other positions of the controls. */
+    Simulation from(List<Double> others) {
+        positions = others;
+        return this;
+    }
+
     /** The extremes of all states solved so far. */
     public Envelope envelope() {
         return envelope;

@@ -97,9 +97,11 @@ public final class ProblemsView extends DocumentView {
                     List.of(
                             GridColumn.text(
                                     "Severity", problem -> problem.severity().label()),
-                            GridColumn.text("Problem", Problem::message),
                             GridColumn.text("Rule", Problem::rule),
-                            GridColumn.text("File", ProblemsView::place)),
+                            GridColumn.text(
+                                    "Problem",
+                                    problem -> problem.message()
+                                            + (problem.origin() == null ? "" : " (" + place(problem) + ")"))),
                     problems);
             if (grid.selection().isEmpty()) {
                 grid.follow(problem -> true);

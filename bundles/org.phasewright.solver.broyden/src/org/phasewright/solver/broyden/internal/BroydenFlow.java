@@ -12,8 +12,8 @@ import org.phasewright.solver.internal.Elimination;
 
 /** One prepared network. Chooses the starting matrix, and keeps to the upper of the power flow's solutions. */
 final class BroydenFlow implements PreparedFlow {
-    /** A constant-power load also has a solution at low voltage, where the drop is at least about half. */
-    private static final double SUSPECT_DROP_PU = 0.4;
+    /** A constant-power load also has a solution at low voltage, which for a lagging load lies below this. */
+    private static final double SUSPECT_PU = 0.71;
 
     private static final int RAMP_STEPS = 20;
 
@@ -58,11 +58,11 @@ final class BroydenFlow implements PreparedFlow {
         return second.voltages().isPresent() ? second : result;
     }
 
-    /** Where the drop is suspect, raises the load by degrees, each time from the last solution. */
+    /** Where a voltage is suspect, raises the load by degrees, each time from the last solution. */
     private static FlowResult upper(
             BroydenIteration iteration, LoadState loads, Optional<Voltages> start, Progress progress) {
         FlowResult result = iteration.run(loads, start, progress);
-        if (result.voltages().isEmpty() || iteration.largestDrop() < SUSPECT_DROP_PU) {
+        if (result.voltages().isEmpty() || !iteration.hasSunkBelow(SUSPECT_PU)) {
             return result;
         }
         Optional<Voltages> previous = Optional.empty();

@@ -35,21 +35,20 @@ final class BroydenIteration {
     }
 
     FlowResult run(LoadState loads, Optional<Voltages> start, Progress progress) {
-        residual.startFrom(start);
+        residual.startFrom(loads, start);
         for (int iteration = 1; ; iteration++) {
             if (progress.shouldStop()) {
                 return FlowResult.unsolved(FlowResult.Status.CANCELLED, iteration - 1, "it was cancelled.");
             }
             int n = (iteration - 1) % MEMORY;
             double[] step = nextStep(n, loads);
-            double largest = largest(step);
-            squares[n] = dot(step, step);
+            double largest = advance(n);
             if (!(largest < DIVERGED_PU) || !Double.isFinite(squares[n])) {
                 return failure(FlowResult.Status.FAILED, iteration, "the voltages diverge", steps[Math.max(0, n - 1)]);
             }
-            residual.advance(step);
+
             if (largest <= tolerance) {
-                return FlowResult.converged(iteration, residual.voltages());
+                return FlowResult.converged(iteration, residual.solution(loads));
             }
             if (iteration >= maxIterations) {
                 return failure(
@@ -61,8 +60,8 @@ final class BroydenIteration {
         }
     }
 
-    double largestDrop() {
-        return residual.largestDrop();
+    boolean hasSunkBelow(double pu) {
+        return residual.hasSunkBelow(pu);
     }
 
     private double[] nextStep(int n, LoadState loads) {
@@ -78,29 +77,36 @@ final class BroydenIteration {
                 z[i] += factor * later[i];
             }
         }
-        if (n > 0) {
-            double factor = 1 / (1 - dot(steps[n - 1], z) / squares[n - 1]);
-            for (int i = 0; i < z.length; i++) {
-                z[i] *= factor;
+        return z;
+    }
+
+    /** Scales z to the step, takes it and notes its square, all in one pass. Returns the largest change of a voltage. */
+    private double advance(int n) {
+        double[] step = steps[n];
+        double[] voltages = residual.unknowns();
+        double factor = n == 0 ? 1 : 1 / (1 - dot(steps[n - 1], step) / squares[n - 1]);
+        double sum = 0;
+        double largest = 0;
+        for (int i = 0; i < step.length; i += 2) {
+            double re = step[i] * factor;
+            double im = step[i + 1] * factor;
+            double square = re * re + im * im;
+            step[i] = re;
+            step[i + 1] = im;
+            voltages[i] += re;
+            voltages[i + 1] += im;
+            sum += square;
+            if (square > largest) {
+                largest = square;
             }
         }
-        return z;
+        squares[n] = sum;
+        return Math.sqrt(largest);
     }
 
     private FlowResult failure(FlowResult.Status status, int iteration, String what, double[] step) {
         return FlowResult.unsolved(
                 status, iteration, what + ", most at buses " + String.join(", ", residual.worstBuses(step)) + ".");
-    }
-
-    private static double largest(double[] step) {
-        double largest = 0;
-        for (int i = 0; i < step.length; i += 2) {
-            double square = step[i] * step[i] + step[i + 1] * step[i + 1];
-            if (square > largest) {
-                largest = square;
-            }
-        }
-        return Math.sqrt(largest);
     }
 
     /** Four sums side by side: the compiler may not reorder one. */

@@ -2,6 +2,7 @@ package org.phasewright.solver.broyden.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -23,10 +24,9 @@ import org.phasewright.solver.internal.LoadModel;
 import org.phasewright.solver.internal.NodalSystem;
 
 /**
- * G(V) = A⁻¹·F(V) = V − V₀ + A⁻¹·I(V) on the active nodes, where A = Y_dd and V₀ is the voltage without load. Broyden's
- * iterates on G from the identity are those on F from A, and G needs no product with Y, which would lose digits on short lines.
- *
- * <p>Arrays run over the positions of the elimination, then the held nodes, then the ground.
+ * G(V) = A⁻¹·F(V) = V − V₀ + A⁻¹·I(V) on the nodes that carry load, where A = Y_dd and V₀ is the voltage without load.
+ * Broyden's iterates on G from the identity are those on F from A, and G needs no product with Y, which would lose digits on
+ * short lines. The other nodes are linear, and follow at the end.
  */
 final class Residual {
     private final Network network;
@@ -37,10 +37,19 @@ final class Residual {
     private final LegCurrents inMatrix;
 
     private final LoadState inMatrixLoads;
-    private final int[] slot;
+    /** Twice the position of each unknown in the elimination. */
+    private final int[] places;
+
+    private final double[] noLoad;
+    /** Per unit: the unknowns, then the held nodes, then the ground. */
     private final double[] voltages;
-    private final double[] work;
+    /** By position, with one more for currents into held nodes and the ground. */
+    private final double[] drops;
+
     private final double[] volts;
+    private final Predictor predictor = new Predictor();
+    private DenseDrops dense;
+    private int evaluations;
 
     /** @param withLoads whether A includes the loads' rated admittances, which anchors floating star points */
     Residual(Network network, Elimination order, boolean withLoads) throws SolverException {
@@ -52,24 +61,48 @@ final class Residual {
                 order,
                 primitives,
                 primitives.stream().allMatch(primitive -> primitive.admittance().isSymmetric(1e-13)));
-        int ground = network.nodes().size();
-        slot = new int[ground];
-        Arrays.setAll(slot, order::position);
-        voltages = new double[2 * ground + 2];
-        work = new double[voltages.length];
-        volts = system.heldVolts();
-        int next = order.size();
-        for (Supply supply : network.supplies()) {
-            slot[supply.node()] = next++;
-            put(supply.node(), supply.volts().re(), supply.volts().im());
+        places = loadedPlaces(network, order);
+        noLoad = new double[2 * places.length];
+        int[] slot = new int[network.nodes().size()];
+        for (int i = 0; i < places.length; i++) {
+            slot[order.nodeAt(places[i] / 2)] = i;
+            System.arraycopy(system.noLoad(), places[i], noLoad, 2 * i, 2);
         }
-        IntUnaryOperator slots = node -> node == Node.GROUND ? ground : slot[node];
-        legs = new LegCurrents(network.legs(), slots, system::baseVolts);
+        int ground = places.length + network.supplies().size();
+        voltages = new double[2 * ground + 2];
+        drops = new double[2 * order.size() + 2];
+        volts = system.heldVolts();
+        int next = places.length;
+        for (Supply supply : network.supplies()) {
+            slot[supply.node()] = next;
+            put(next++, supply.node(), supply.volts().re(), supply.volts().im());
+        }
+        IntUnaryOperator voltageSlots = node -> node == Node.GROUND ? ground : slot[node];
+        IntUnaryOperator currentSlots = node -> order.position(node) < 0 ? order.size() : order.position(node);
+        legs = new LegCurrents(network.legs(), voltageSlots, currentSlots, system::baseVolts);
         inMatrix = withLoads
                 ? new LegCurrents(
-                        network.legs().stream().map(Residual::asImpedance).toList(), slots, system::baseVolts)
+                        network.legs().stream().map(Residual::asImpedance).toList(),
+                        voltageSlots,
+                        currentSlots,
+                        system::baseVolts)
                 : null;
         inMatrixLoads = withLoads ? network.ratedLoads().times(-1) : null;
+    }
+
+    private static int[] loadedPlaces(Network network, Elimination order) {
+        BitSet loaded = new BitSet();
+        for (Leg leg : network.legs()) {
+            loaded.set(order.position(leg.from()) + 1);
+            loaded.set(order.position(leg.to()) + 1);
+        }
+        loaded.clear(0);
+        int[] places = new int[loaded.cardinality()];
+        for (int i = 0, at = 0; i < places.length; i++) {
+            at = loaded.nextSetBit(at + 1);
+            places[i] = 2 * (at - 1);
+        }
+        return places;
     }
 
     private static Leg asImpedance(Leg leg) {
@@ -95,88 +128,99 @@ final class Residual {
         return primitives;
     }
 
-    private void put(int node, double re, double im) {
+    private void put(int slot, int node, double re, double im) {
         double scale = 1 / system.baseVolts(node);
-        voltages[2 * slot[node]] = re * scale;
-        voltages[2 * slot[node] + 1] = im * scale;
+        voltages[2 * slot] = re * scale;
+        voltages[2 * slot + 1] = im * scale;
     }
 
     /** The number of real unknowns. */
     int size() {
-        return 2 * (order.size() - order.firstActive());
+        return noLoad.length;
     }
 
-    void startFrom(Optional<Voltages> start) {
-        int first = order.firstActive();
+    /** Begins with the unknowns, in per unit. The iteration changes them in place. */
+    double[] unknowns() {
+        return voltages;
+    }
+
+    int node(int unknown) {
+        return order.nodeAt(places[unknown] / 2);
+    }
+
+    void startFrom(LoadState loads, Optional<Voltages> start) {
+        if (start.isPresent() && predictor.predict(loads, start.get(), voltages)) {
+            return;
+        }
         if (start.isEmpty()) {
-            System.arraycopy(system.noLoad(), 2 * first, voltages, 2 * first, size());
+            System.arraycopy(noLoad, 0, voltages, 0, size());
             return;
         }
         Voltages given = start.get();
-        for (int i = first; i < order.size(); i++) {
-            int node = order.nodeAt(i);
-            put(node, given.re(node), given.im(node));
+        for (int i = 0; i < places.length; i++) {
+            put(i, node(i), given.re(node(i)), given.im(node(i)));
         }
     }
 
     /** Writes −G at the present voltages. */
     void evaluate(LoadState loads, double[] negated) {
-        int offset = 2 * order.firstActive();
-        Arrays.fill(work, offset, work.length, 0);
-        legs.add(loads, voltages, work);
+        Arrays.fill(drops, 2 * order.firstActive(), drops.length, 0);
+        legs.add(loads, voltages, drops);
         if (inMatrix != null) {
-            inMatrix.add(inMatrixLoads, voltages, work);
+            inMatrix.add(inMatrixLoads, voltages, drops);
         }
-        system.factors().solve(work, order.firstActive());
-        double[] noLoad = system.noLoad();
-        for (int i = offset, end = 2 * order.size(); i < end; i++) {
-            negated[i - offset] = noLoad[i] - voltages[i] - work[i];
+        // Making the dense form costs one solution for each unknown, so it waits until that many have been needed.
+        if (dense == null && places.length <= DenseDrops.MOST_NODES && ++evaluations > 4 * places.length + 20) {
+            dense = new DenseDrops(system, places);
+        }
+        if (dense != null) {
+            for (int i = 0; i < negated.length; i++) {
+                negated[i] = noLoad[i] - voltages[i];
+            }
+            dense.subtract(drops, negated);
+            return;
+        }
+        system.substitution().solveFrom(drops);
+        for (int i = 0; i < places.length; i++) {
+            negated[2 * i] = noLoad[2 * i] - voltages[2 * i] - drops[places[i]];
+            negated[2 * i + 1] = noLoad[2 * i + 1] - voltages[2 * i + 1] - drops[places[i] + 1];
         }
     }
 
-    void advance(double[] step) {
-        int offset = 2 * order.firstActive();
-        for (int i = 0; i < step.length; i++) {
-            voltages[offset + i] += step[i];
+    /** The voltages of all nodes under the currents last evaluated. */
+    Voltages solution(LoadState loads) {
+        double[] all = system.noLoad();
+        if (dense != null) {
+            system.substitution().solveFrom(drops);
         }
-    }
-
-    /** The present voltages, extended to all nodes. */
-    Voltages voltages() {
-        double[] noLoad = system.noLoad();
-        for (int i = 2 * order.firstActive(); i < noLoad.length; i++) {
-            work[i] = voltages[i] - noLoad[i];
-        }
-        system.factors().extend(work, order.firstActive());
+        system.substitution().extend(drops);
         for (int i = 0; i < order.size(); i++) {
             int node = order.nodeAt(i);
-            volts[2 * node] = (noLoad[2 * i] + work[2 * i]) * system.baseVolts(node);
-            volts[2 * node + 1] = (noLoad[2 * i + 1] + work[2 * i + 1]) * system.baseVolts(node);
+            volts[2 * node] = (all[2 * i] - drops[2 * i]) * system.baseVolts(node);
+            volts[2 * node + 1] = (all[2 * i + 1] - drops[2 * i + 1]) * system.baseVolts(node);
         }
-        return new Voltages(volts);
+        Voltages solution = new Voltages(volts);
+        predictor.remember(loads, solution, voltages, size());
+        return solution;
     }
 
-    /** The largest fall of any active node's voltage from its value without load, in per unit. */
-    double largestDrop() {
-        double[] noLoad = system.noLoad();
-        double largest = 0;
-        for (int i = 2 * order.firstActive(); i < noLoad.length; i += 2) {
-            double re = noLoad[i] - voltages[i];
-            double im = noLoad[i + 1] - voltages[i + 1];
-            double square = re * re + im * im;
-            if (square > largest) {
-                largest = square;
+    /** Whether load has pulled any node from above the given per-unit voltage to below it. */
+    boolean hasSunkBelow(double pu) {
+        for (int i = 0; i < noLoad.length; i += 2) {
+            if (voltages[i] * voltages[i] + voltages[i + 1] * voltages[i + 1] < pu * pu
+                    && noLoad[i] * noLoad[i] + noLoad[i + 1] * noLoad[i + 1] > pu * pu) {
+                return true;
             }
         }
-        return Math.sqrt(largest);
+        return false;
     }
 
     /** The buses whose entries in a vector of the unknowns are largest. */
     List<String> worstBuses(double[] vector) {
-        return IntStream.range(0, size() / 2)
+        return IntStream.range(0, places.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -Math.hypot(vector[2 * i], vector[2 * i + 1])))
-                .map(i -> network.busOf(order.nodeAt(order.firstActive() + i)))
+                .map(i -> network.busOf(node(i)))
                 .distinct()
                 .limit(3)
                 .toList();

@@ -1,6 +1,7 @@
 package org.phasewright.solver.miqp.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,9 +18,12 @@ final class Beam {
     private final LossModel model;
     private final Options options;
     private final int width;
+    private final BitSet avoided;
     private Map<Integer, List<Shortlist.Scored<int[]>>> level;
 
-    Beam(LossModel model, int width) {
+    /** @param avoided options not to take; it may grow between levels */
+    Beam(LossModel model, int width, BitSet avoided) {
+        this.avoided = avoided;
         this.model = model;
         this.width = width;
         options = model.options();
@@ -34,7 +38,10 @@ final class Beam {
                             ? null
                             : next.computeIfAbsent(moves + change, key -> new Shortlist<>(width)))
                     .toList();
-            plans.stream().takeWhile(plan -> !progress.shouldStop()).forEach(plan -> extend(plan, lists));
+            plans.stream()
+                    .takeWhile(plan -> !progress.shouldStop())
+                    .filter(plan -> Arrays.stream(plan.item()).noneMatch(avoided::get))
+                    .forEach(plan -> extend(plan, lists));
         });
         level = new TreeMap<>();
         next.forEach((moves, list) -> level.put(moves, list.bestFirst()));
@@ -58,7 +65,7 @@ final class Beam {
             Shortlist<int[]> list =
                     lists.get(1 + (options.isMove(k) ? 1 : 0) - (model.base().option(options.group(k)) == 0 ? 0 : 1));
             long key = plan.key() ^ Shortlist.key(k);
-            if (list != null && list.wants(plan.score() + field[k], key) && !model.isPresent(k)) {
+            if (list != null && list.wants(plan.score() + field[k], key) && !model.isPresent(k) && !avoided.get(k)) {
                 int[] longer = Arrays.copyOf(plan.item(), plan.item().length + 1);
                 longer[longer.length - 1] = k;
                 list.add(plan.score() + field[k], key, longer);

@@ -1,6 +1,5 @@
 package org.phasewright.solver.miqp.internal;
 
-import org.phasewright.solver.Assignment;
 import org.phasewright.solver.BalancingProblem;
 
 /**
@@ -10,15 +9,7 @@ import org.phasewright.solver.BalancingProblem;
  */
 record Budget(double cost, double effort) {
     static Budget of(BalancingProblem problem, double effort) {
-        Assignment unchanged = Assignment.unchanged(problem.units().size());
-        // Where controls act, an assessment is several power flows.
-        boolean controlled = problem.steps() == 1
-                && problem.operatingPoints(unchanged).stream()
-                        .anyMatch(point -> !point.network()
-                                .primitives()
-                                .equals(problem.network().primitives()));
-        return new Budget(
-                (problem.network().nodes().size() + 30.0) * (4 + problem.steps() / 5.0) * (controlled ? 6 : 1), effort);
+        return new Budget((problem.network().nodes().size() + 30.0) * (4 + problem.steps() / 5.0), effort);
     }
 
     /** How many assessments the given work buys, within bounds. */
@@ -28,7 +19,17 @@ record Budget(double cost, double effort) {
 
     /** How many of the model's best plans are put to the power flow at each decision. */
     int width() {
-        return assessments(2e5, 4, (int) Math.max(4, 100 * effort));
+        return assessments(2e5, 2, (int) Math.max(2, 24 * effort));
+    }
+
+    /** How far down the model's list it goes while limits rule the plans out. */
+    int depth() {
+        return assessments(1e6, 2 * width(), 1000);
+    }
+
+    /** Whether an assessment takes so long that only the most promising plans get one. */
+    boolean isDear() {
+        return cost > 1.2e4 * effort;
     }
 
     int scaled(double count) {

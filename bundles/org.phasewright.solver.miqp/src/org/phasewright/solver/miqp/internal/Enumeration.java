@@ -60,7 +60,8 @@ final class Enumeration {
         return found;
     }
 
-    private static int renamed(Unit unit, int option, Permutation renaming) {
+    /** The option that renames the phases of the given one; −1 if the unit has none. */
+    static int renamed(Unit unit, int option, Permutation renaming) {
         Permutation wanted = unit.options().get(option).then(renaming);
         if (unit.options().contains(wanted)) {
             return unit.options().indexOf(wanted);

@@ -1,5 +1,6 @@
 package org.phasewright.solver.miqp.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -24,21 +25,22 @@ final class Leaders {
         return problem.assess(plan).loss();
     }
 
-    /** Assesses the plans on all cores, and returns how many are allowed. The outcome does not depend on their timing. */
-    int assess(List<Assignment> plans) {
+    /** Assesses the plans on all cores, and returns those that are allowed. The outcome does not depend on their timing. */
+    List<Assignment> assess(List<Assignment> plans) {
         List<Assignment> allowed = plans.parallelStream()
                 .filter(plan -> !progress.shouldStop() && problem.assess(plan).allowed())
                 .toList();
         allowed.forEach(plan -> byMoves.merge(plan.moves(), plan, this::better));
-        return allowed.size();
+        return allowed;
     }
 
     /** Assesses from the front of a ranked list, and goes further down it while limits rule the plans out. */
-    void assessBest(List<Assignment> ranked, int width, int depth) {
-        int allowed = 0;
-        for (int from = 0; from < Math.min(depth, ranked.size()) && allowed < (width + 1) / 2; from += width) {
-            allowed += assess(ranked.subList(from, Math.min(from + width, ranked.size())));
+    List<Assignment> assessBest(List<Assignment> ranked, int width, int depth) {
+        List<Assignment> allowed = new ArrayList<>();
+        for (int from = 0; from < Math.min(depth, ranked.size()) && allowed.size() < (width + 1) / 2; from += width) {
+            allowed.addAll(assess(ranked.subList(from, Math.min(from + width, ranked.size()))));
         }
+        return allowed;
     }
 
     Assignment within(int moves) {

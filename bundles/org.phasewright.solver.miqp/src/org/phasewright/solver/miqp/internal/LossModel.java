@@ -1,5 +1,7 @@
 package org.phasewright.solver.miqp.internal;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -9,6 +11,7 @@ import org.phasewright.solver.Assignment;
 import org.phasewright.solver.BalancingProblem;
 import org.phasewright.solver.OperatingPoint;
 import org.phasewright.solver.SolverException;
+import org.phasewright.solver.Unit;
 
 /**
  * Loss as a convex quadratic in the options, with voltages held at those of one plan:
@@ -17,11 +20,15 @@ import org.phasewright.solver.SolverException;
  */
 final class LossModel implements Relaxation.Quadratic {
     private static final int SLOTS = 4;
+    private static final int REFINEMENTS = 3;
     private static final int MOST_CACHED_VALUES = 12_000_000;
 
     private final Options options;
+    private final BalancingProblem problem;
+    private final OperatingPoint onlyPoint;
     private final Assignment base;
     private final double baseLoss;
+    private final double curvature;
     private final Sensitivity sensitivity;
     private final List<int[]> nodes;
     /** By option and slot: the change of current at each step, times the root of the step's weight; null if none. */
@@ -32,8 +39,11 @@ final class LossModel implements Relaxation.Quadratic {
     private final AtomicReferenceArray<double[]> rows;
     private final AtomicInteger cachedRows = new AtomicInteger();
 
-    /** @param base a plan that solves */
-    LossModel(BalancingProblem problem, Assignment base) throws SolverException {
+    /**
+     * @param base a plan that solves
+     * @param caution from 0 to 1: how far to raise the curvature, which makes distant plans look worse
+     */
+    LossModel(BalancingProblem problem, Assignment base, double caution) throws SolverException {
         List<OperatingPoint> points = problem.operatingPoints(base);
         if (points.isEmpty()) {
             throw new SolverException("its power flow does not solve at every step.");
@@ -48,8 +58,13 @@ final class LossModel implements Relaxation.Quadratic {
         sensitivity = new Sensitivity(points.get(0).network(), nodes);
         changes = new double[options.count()][SLOTS][];
         gradients = new double[options.count()];
+        // The rounds diverge where loads alone hold a star point or a part without ground, and are dear over a profile.
+        double amplification = points.size() == 1 ? sensitivity.amplification(points.get(0)) : Double.NaN;
+        int refinements = Double.isNaN(amplification) ? 0 : REFINEMENTS;
+        // Loss is cubic in load to first order, so near the base its curvature has grown twice as much as its slope.
+        curvature = refinements == 0 ? 1 : Math.max(1, 1 + 2 * caution * amplification);
         for (int t = 0; t < points.size(); t++) {
-            double[] marginal = sensitivity.marginal(points.get(t));
+            double[] marginal = sensitivity.marginal(points.get(t), refinements);
             for (int unit = 0; unit < options.groups(); unit++) {
                 addStep(
                         unit,
@@ -63,6 +78,8 @@ final class LossModel implements Relaxation.Quadratic {
                 .mapToDouble(k -> gradients[k] + ownCurvature(k))
                 .toArray();
         rows = new AtomicReferenceArray<>(options.count());
+        this.problem = problem;
+        onlyPoint = points.size() == 1 ? points.get(0) : null;
     }
 
     private void addStep(int unit, UnitCurrents currents, double[] marginal, List<OperatingPoint> points, int t) {
@@ -79,8 +96,8 @@ final class LossModel implements Relaxation.Quadratic {
                 change = change.times(sensitivity.baseVolts(nodes.get(unit)[slot]));
                 gradients[k] -= 2 * weight * (change.re() * marginal[2 * at] - change.im() * marginal[2 * at + 1]);
                 changes[k][slot] = changes[k][slot] == null ? new double[2 * points.size()] : changes[k][slot];
-                changes[k][slot][2 * t] = change.re() * Math.sqrt(weight);
-                changes[k][slot][2 * t + 1] = change.im() * Math.sqrt(weight);
+                changes[k][slot][2 * t] = change.re() * Math.sqrt(weight * curvature);
+                changes[k][slot][2 * t + 1] = change.im() * Math.sqrt(weight * curvature);
             }
         }
     }
@@ -107,6 +124,41 @@ final class LossModel implements Relaxation.Quadratic {
             sum += a[i] * b[i] + a[i + 1] * b[i + 1];
         }
         return sum;
+    }
+
+    /** False if the voltages that the model predicts for a plan break a limit. Over a profile it cannot tell, and says true. */
+    boolean mayKeepLimits(Assignment plan) {
+        if (onlyPoint == null) {
+            return true;
+        }
+        double[] currents = sensitivity.noCurrents();
+        double scale = 1 / Math.sqrt(onlyPoint.weight() / 1000 * curvature);
+        for (int unit = 0; unit < plan.size(); unit++) {
+            int k = options.first(unit) + plan.option(unit);
+            for (int slot = 0; slot < SLOTS; slot++) {
+                if (changes[k][slot] != null) {
+                    currents[2 * position(k, slot)] += scale * changes[k][slot][0];
+                    currents[2 * position(k, slot) + 1] += scale * changes[k][slot][1];
+                }
+            }
+        }
+        return problem.allows(onlyPoint, sensitivity.drawing(currents, onlyPoint.voltages()));
+    }
+
+    List<Unit> units() {
+        return problem.units();
+    }
+
+    /** The units in the order of elimination, in which those of one lateral lie together. */
+    int[] alongLaterals() {
+        return IntStream.range(0, nodes.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(unit -> Arrays.stream(nodes.get(unit))
+                        .map(sensitivity::position)
+                        .max()
+                        .orElse(0)))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** The plan whose voltages are held. */

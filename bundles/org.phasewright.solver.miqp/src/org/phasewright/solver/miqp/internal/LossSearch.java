@@ -1,7 +1,11 @@
 package org.phasewright.solver.miqp.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -25,7 +29,9 @@ import org.phasewright.solver.internal.Pruning;
 final class LossSearch {
     private static final int EVERY_COUNT_UP_TO = 10;
     private static final int POLISH_DEPTH = 3;
-    private static final int SEEDS = 4;
+    private static final int SEEDS = 2;
+    private static final int FEW_BARRED = 6;
+    private static final int MOST_SCREENED = 60;
 
     private final BalancingProblem problem;
     private final Progress progress;
@@ -34,6 +40,9 @@ final class LossSearch {
     private final LossModel first;
     private final Options options;
     private final Map<Integer, Double> modelBounds = new HashMap<>();
+    /** Options that broke a limit when added to a good plan. The model knows no limits, and would offer them again and again. */
+    private final BitSet barred = new BitSet();
+
     private LossModel latest;
     private int provedUpTo;
 
@@ -42,7 +51,7 @@ final class LossSearch {
         this.progress = progress;
         budget = Budget.of(problem, effort);
         leaders = new Leaders(problem, progress);
-        first = new LossModel(problem, leaders.within(0));
+        first = new LossModel(problem, leaders.within(0), 0);
         latest = first;
         options = first.options();
     }
@@ -51,35 +60,36 @@ final class LossSearch {
         boolean limited = problem.maxMoves() != Integer.MAX_VALUE;
         // Every move of a plan is tested by leaving it out, which bounds the plans that a large feeder can afford.
         int most = Math.min(
-                options.groups(), limited ? problem.maxMoves() : budget.assessments(1.2e7, 20, Integer.MAX_VALUE));
+                options.groups(), limited ? problem.maxMoves() : budget.assessments(8e6, 20, Integer.MAX_VALUE));
         int dense = limited ? most : Math.min(most, EVERY_COUNT_UP_TO);
-        SortedSet<Integer> counts = new TreeSet<>();
-        Beam beam = new Beam(first, Math.max(50, Math.min(budget.scaled(2000), budget.scaled(1e6) / options.count())));
+        SortedSet<Integer> counts = new TreeSet<>(List.of(Math.min(1, most), most));
+        Beam beam = new Beam(
+                first, Math.max(50, Math.min(budget.scaled(1000), budget.scaled(3e5) / options.count())), avoided());
         enumerate(most);
-        for (int moves = 1; moves <= dense && !progress.shouldStop(); moves++) {
+        for (int moves = 1; moves <= dense && provedUpTo < most && !progress.shouldStop(); moves++) {
             progress.report("Searching plans of " + Figures.count(moves, "move"), 0.7 * (moves - 1) / dense);
-            counts.add(moves);
-            if (moves <= EVERY_COUNT_UP_TO && provedUpTo < most) {
-                beam.advance(moves, progress);
-            }
             if (moves > provedUpTo) {
+                extend(moves);
+            }
+            if (moves <= EVERY_COUNT_UP_TO) {
                 searchFew(moves, beam);
             }
+            if (moves > provedUpTo && !budget.isDear()) {
+                polish(moves);
+            }
         }
+        IntStream.rangeClosed(1, dense).forEach(counts::add);
         if (provedUpTo < most && most > POLISH_DEPTH) {
             progress.report("Searching larger plans", 0.7);
-            List<Integer> sparse = Stream.iterate(15, moves -> moves < most, LossSearch::nextCount)
-                    .filter(moves -> moves > dense)
-                    .toList();
-            for (int moves : sparse) {
-                if (leaders.within(moves).moves() >= moves / 2) {
-                    searchMany(moves, 0.1);
-                }
+            for (int moves = 15; moves < most && leaders.within(moves).moves() >= moves / 2; moves = nextCount(moves)) {
+                counts.add(moves);
+                searchMany(moves, false);
             }
-            searchMany(most, 1);
-            counts.addAll(sparse);
+            searchMany(most, true);
+            if (!budget.isDear()) {
+                shrink(dense);
+            }
         }
-        counts.addAll(List.of(Math.min(1, most), most));
         return counts.stream().map(this::proposal).toList();
     }
 
@@ -88,10 +98,16 @@ final class LossSearch {
         return moves < 20 ? 20 : moves < 30 ? 30 : moves < 50 ? 50 : 2 * moves;
     }
 
+    /** Where assessments are cheap, a barred option is still tried: together with another it may be allowed. */
+    private BitSet avoided() {
+        return budget.isDear() ? barred : new BitSet();
+    }
+
     private void enumerate(int most) {
-        double left = budget.assessments(5e6, 0, 200_000);
+        double left = budget.assessments(most <= POLISH_DEPTH ? 3e6 : 6e5, 0, 200_000);
         double[] counts =
                 Enumeration.counts(options, IntStream.range(0, options.groups()).toArray(), Math.min(most, 20));
+        left = Arrays.stream(counts).sum() <= budget.assessments(3e6, 0, 200_000) ? Double.MAX_VALUE : left;
         for (int moves = 1; moves < counts.length && counts[moves] <= left; moves++) {
             left -= counts[moves];
             leaders.assess(Enumeration.plans(options, moves));
@@ -99,73 +115,174 @@ final class LossSearch {
         }
     }
 
-    private void searchFew(int moves, Beam beam) throws SolverException {
-        if (moves <= EVERY_COUNT_UP_TO) {
+    /** Adds to the leader the best single moves that the limits allow. */
+    private void extend(int moves) throws SolverException {
+        LossModel model = modelAt(leaders.within(moves - 1));
+        Assignment base = model.base();
+        // A few get another chance beside each new move; many mean that the limits bind whatever else is done.
+        if (barred.cardinality() <= FEW_BARRED) {
+            barred.clear();
+        }
+        List<Integer> ranked = IntStream.range(0, options.count())
+                .filter(k -> model.singles()[k] < 0
+                        && !barred.get(k)
+                        && base.option(options.group(k)) == 0
+                        && base.moves() < moves)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> model.singles()[k]))
+                .toList();
+        Iterator<Integer> next = ranked.iterator();
+        int gains = 0;
+        int tries = budget.assessments(1.5e6, 16, 200);
+        while (tries > 0 && gains < 2 && next.hasNext() && !progress.shouldStop()) {
+            List<Integer> batch = Stream.generate(() -> next.hasNext() ? next.next() : -1)
+                    .takeWhile(k -> k >= 0)
+                    .filter(k -> !barred.get(k) && passesScreen(model, k))
+                    .limit(2)
+                    .toList();
+            List<Assignment> plans = batch.stream()
+                    .map(k -> base.with(options.group(k), options.local(k)))
+                    .toList();
+            leaders.assess(plans);
+            tries -= 2;
+            for (int i = 0; i < plans.size() && !progress.shouldStop(); i++) {
+                if (!problem.assess(plans.get(i)).allowed()) {
+                    barred.set(batch.get(i));
+                } else if (leaders.loss(plans.get(i)) < leaders.loss(base)) {
+                    gains++;
+                }
+            }
+        }
+    }
+
+    /** Where assessments are dear, a move that is predicted to break a limit is barred without one. The first few are tried anyway, to learn what limits cost. */
+    private boolean passesScreen(LossModel model, int option) {
+        boolean passes = !budget.isDear()
+                || barred.isEmpty()
+                || model.mayKeepLimits(model.base().with(options.group(option), options.local(option)));
+        barred.set(option, !passes);
+        return passes;
+    }
+
+    private void searchFew(int moves, Beam beam) {
+        beam.advance(moves, progress);
+        if (moves > provedUpTo) {
             Relaxation relaxation = Relaxation.of(first, moves, progress);
             modelBounds.put(moves, relaxation.bound());
             ModelState state = new ModelState(first, first.base());
             Stream<Estimate> relaxed = Stream.concat(Stream.of(relaxation.rounded()), relaxation.plans().stream())
                     .map(Assignment::new)
                     .map(plan -> new Estimate(plan, state.lossOf(plan)));
-            int width = budget.width() * (moves <= POLISH_DEPTH ? 2 : 1);
-            leaders.assessBest(Estimate.bestFirst(Stream.concat(beam.best(moves, depth()), relaxed)), width, depth());
+            assessBest(
+                    first,
+                    Stream.concat(beam.best(moves, Math.max(MOST_SCREENED, budget.depth())), relaxed)
+                            .filter(estimate -> estimate.plan().moves() == moves),
+                    budget.width() * (moves > POLISH_DEPTH ? 1 : budget.isDear() ? 2 : 3));
         }
-        polish(moves);
     }
 
-    private int depth() {
-        return Math.max(4 * budget.width(), budget.assessments(4e6, 0, 1000));
+    private List<Assignment> assessBest(LossModel model, Stream<Estimate> estimates, int width) {
+        BitSet avoided = avoided();
+        List<Assignment> ranked = Estimate.bestFirst(estimates.filter(estimate -> Arrays.stream(
+                        estimate.plan().movedUnits())
+                .noneMatch(unit ->
+                        avoided.get(options.first(unit) + estimate.plan().option(unit)))));
+        if (!avoided.isEmpty()) {
+            ranked = ranked.stream()
+                    .limit(MOST_SCREENED)
+                    .filter(model::mayKeepLimits)
+                    .limit(budget.depth())
+                    .toList();
+        }
+        return leaders.assessBest(ranked, width, budget.depth());
     }
 
     /** Local search on the true flow, over the changes of up to three units that the renewed model likes best. */
     private void polish(int moves) throws SolverException {
         for (int round = 0; round < budget.assessments(1e5, 1, 20) && !progress.shouldStop(); round++) {
             Assignment leader = leaders.within(moves);
-            Beam near = new Beam(modelAt(leader), Math.max(20, Math.min(200, 100_000 / options.count())));
+            Beam near = new Beam(modelAt(leader), Math.max(20, Math.min(60, 50_000 / options.count())), avoided());
             List<Estimate> neighbours = new ArrayList<>();
             for (int depth = 1; depth <= POLISH_DEPTH; depth++) {
                 near.advance(moves + POLISH_DEPTH - depth, progress);
-                near.best(moves, depth()).forEach(neighbours::add);
+                near.best(moves, budget.depth()).forEach(neighbours::add);
             }
-            // Where assessments are dear, only those that the model expects to gain are worth one.
-            double ceiling = budget.width() > 8 ? Double.POSITIVE_INFINITY : leaders.loss(leader);
-            leaders.assessBest(
-                    Estimate.bestFirst(neighbours.stream().filter(estimate -> estimate.loss() < ceiling)),
-                    budget.width(),
-                    depth());
+            assessBest(
+                    latest,
+                    neighbours.stream().filter(estimate -> !budget.isDear() || estimate.loss() < leaders.loss(leader)),
+                    budget.width());
             if (leaders.within(moves).equals(leader)) {
                 return;
             }
         }
     }
 
-    private void searchMany(int moves, double share) throws SolverException {
-        int iterations =
-                Math.max(4 * moves, Math.min(budget.scaled(share * 4e4), budget.scaled(share * 6e6) / options.count()));
-        double price = first.constant() * Math.max(Pruning.TIE, budget.width() > 8 ? 0 : 1e-5);
-        for (int round = 0;
-                round < (share < 1 ? 1 : budget.assessments(1e5, 1, 4)) && !progress.shouldStop();
-                round++) {
-            Assignment leader = leaders.within(moves);
-            LossModel model = modelAt(leader);
-            int firstSeed = round * SEEDS;
-            List<Estimate> found = IntStream.range(firstSeed, firstSeed + SEEDS)
-                    .parallel()
-                    .mapToObj(seed -> new Tabu(model, leader, moves, price, seed)
-                            .run(iterations, budget.width(), progress)
-                            .toList())
-                    .flatMap(List::stream)
-                    .toList();
-            leaders.assessBest(Estimate.bestFirst(found.stream()), budget.width(), SEEDS * budget.width());
+    private void searchMany(int moves, boolean thoroughly) throws SolverException {
+        int iterations = Math.max(
+                4 * moves,
+                Math.min(
+                        budget.scaled(thoroughly ? 5000 : 2000),
+                        budget.scaled(thoroughly ? 8e5 : 3e5) / options.count()));
+        Assignment found = descend(modelAt(leaders.within(moves)), moves, iterations, 0);
+        if (thoroughly && !budget.isDear()) {
+            // The model holds only near its base, and renaming all phases gives plans as good that lie far away.
+            int seed = 0;
+            for (Assignment start : Enumeration.renamings(problem.units(), found)) {
+                Assignment base = start;
+                for (int round = 0;
+                        round < 2
+                                && base.moves() <= moves
+                                && Double.isFinite(leaders.loss(base))
+                                && !progress.shouldStop();
+                        round++) {
+                    base = descend(new LossModel(problem, base, round), moves, iterations, ++seed);
+                }
+            }
+            for (double caution : new double[] {0, 0.5, 0}) {
+                descend(new LossModel(problem, leaders.within(moves), caution), moves, 2 * iterations, ++seed);
+            }
             leaders.assess(Enumeration.renamings(problem.units(), leaders.within(moves)).stream()
                     .filter(plan -> plan.moves() <= moves)
                     .toList());
-            polish(moves);
+        }
+        polish(moves);
+    }
+
+    /** Tabu searches from the model's base. Returns the best by the power flow of that and what they found. */
+    private Assignment descend(LossModel model, int moves, int iterations, int seed) {
+        double price = first.constant() * (budget.isDear() ? 1e-5 : Pruning.TIE);
+        // One search respects the barred options, so that a plan is found where limits bind.
+        List<Estimate> found = IntStream.range(0, SEEDS)
+                .parallel()
+                .mapToObj(
+                        i -> new Tabu(model, model.base(), moves, price, i == 0 ? barred : avoided(), seed * SEEDS + i)
+                                .run(iterations, budget.width(), progress)
+                                .toList())
+                .flatMap(List::stream)
+                .toList();
+        return Stream.concat(Stream.of(model.base()), assessBest(model, found.stream(), budget.width()).stream())
+                .min(Comparator.comparingDouble(leaders::loss))
+                .orElseThrow();
+    }
+
+    /** The best large plan, less its weakest moves one by one, can beat what was built up from small ones. */
+    private void shrink(int dense) throws SolverException {
+        for (int moves = Math.min(dense, leaders.within(Integer.MAX_VALUE).moves() - 1);
+                moves > provedUpTo && !progress.shouldStop();
+                moves--) {
+            Assignment larger = leaders.within(moves + 1);
+            Assignment before = leaders.within(moves);
+            leaders.assess(Arrays.stream(larger.movedUnits())
+                    .mapToObj(unit -> larger.with(unit, 0))
+                    .toList());
+            if (!leaders.within(moves).equals(before)) {
+                polish(moves);
+            }
         }
     }
 
     private LossModel modelAt(Assignment plan) throws SolverException {
-        latest = plan.equals(latest.base()) || progress.shouldStop() ? latest : new LossModel(problem, plan);
+        latest = plan.equals(latest.base()) || progress.shouldStop() ? latest : new LossModel(problem, plan, 0.8);
         return latest;
     }
 

@@ -40,8 +40,9 @@ final class ModelState {
         return new Assignment(plan);
     }
 
-    double field(int option) {
-        return field[option];
+    /** Callers do not change the array. */
+    double[] field() {
+        return field;
     }
 
     void moveTo(Assignment target) {
@@ -55,11 +56,12 @@ final class ModelState {
         moves += (options.isMove(option) ? 1 : 0) - (options.isMove(old) ? 1 : 0);
         double[] added = model.pairs(option);
         double[] removed = model.pairs(old);
-        for (int l = 0; l < options.first(unit); l++) {
+        for (int l = 0; l < field.length; l++) {
             field[l] += added[l] - removed[l];
         }
-        for (int l = options.first(unit + 1); l < field.length; l++) {
-            field[l] += added[l] - removed[l];
+        // A unit's own options do not add to each other.
+        for (int l = options.first(unit); l < options.first(unit + 1); l++) {
+            field[l] -= added[l] - removed[l];
         }
         plan[unit] = options.local(option);
     }

@@ -20,7 +20,7 @@ import org.phasewright.solver.Progress;
  * @param plans those that were mixed
  */
 record Relaxation(double bound, int[] rounded, List<int[]> plans) {
-    private static final int MOST_PLANS = 20;
+    private static final int MOST_PLANS = 10;
 
     static {
         System.setProperty("shut.up.ojAlgo", "true");
@@ -68,7 +68,7 @@ record Relaxation(double bound, int[] rounded, List<int[]> plans) {
             }
             next = cheapest(options, slope, maxMoves);
             bound = Math.max(bound, model.constant() - curvature + sum(options, next, k -> slope[k]));
-            if (value - bound <= 1e-7 * Math.abs(model.constant())
+            if (value - bound <= 1e-4 * Math.abs(model.constant())
                     || plans.size() == MOST_PLANS
                     || progress.shouldStop()) {
                 break;

@@ -19,6 +19,7 @@ import org.phasewright.solver.Node;
 import org.phasewright.solver.OperatingPoint;
 import org.phasewright.solver.Primitive;
 import org.phasewright.solver.SolverException;
+import org.phasewright.solver.Voltages;
 import org.phasewright.solver.internal.Elimination;
 import org.phasewright.solver.internal.NodalSystem;
 
@@ -92,7 +93,7 @@ final class Sensitivity {
         double[] column = new double[2 * order.size()];
         if (position(node) >= 0) {
             column[2 * position(node)] = 1;
-            system.factors().solve(column, order.firstActive());
+            system.substitution().solveFrom(column);
         }
         return column;
     }
@@ -115,6 +116,25 @@ final class Sensitivity {
         return column;
     }
 
+    /** A zero vector of currents, by position. */
+    double[] noCurrents() {
+        return new double[2 * order.size()];
+    }
+
+    /** The voltages if the given currents are drawn as well. The array is used up. */
+    Voltages drawing(double[] currents, Voltages before) {
+        system.substitution().solveFrom(currents);
+        system.substitution().extend(currents);
+        double[] volts = new double[2 * before.size()];
+        before.copyTo(volts, 0);
+        for (int i = 0; i < order.size(); i++) {
+            int node = order.nodeAt(i);
+            volts[2 * node] -= currents[2 * i] * system.baseVolts(node);
+            volts[2 * node + 1] -= currents[2 * i + 1] * system.baseVolts(node);
+        }
+        return new Voltages(volts);
+    }
+
     /** An entry of H between two positions of one unit. */
     double within(int row, int column) {
         return inverse.at(row, column).re() - throughSource(row, column);
@@ -129,8 +149,12 @@ final class Sensitivity {
         return sum;
     }
 
-    /** The conjugate of w at one operating point, by position. */
-    double[] marginal(OperatingPoint point) {
+    /**
+     * The conjugate of w at one operating point, by position.
+     *
+     * @param refinements rounds that take in how the other loads answer; a few make the first-order term exact
+     */
+    double[] marginal(OperatingPoint point, int refinements) {
         if (point.network() != compiledFor) {
             compile(point.network());
         }
@@ -139,8 +163,59 @@ final class Sensitivity {
             vector[ends[2 * k]] += conductances[k] * point.voltages().re(ends[2 * k + 1]);
             vector[ends[2 * k] + 1] -= conductances[k] * point.voltages().im(ends[2 * k + 1]);
         }
-        system.factors().solve(vector, 0);
-        return vector;
+        double[] marginal = vector.clone();
+        system.substitution().solve(marginal);
+        for (int round = 0; round < refinements; round++) {
+            double[] next = vector.clone();
+            for (int leg = 0; leg < point.loads().size(); leg++) {
+                subtractResponse(next, marginal, point, leg);
+            }
+            system.substitution().solve(next);
+            marginal = next;
+        }
+        return marginal;
+    }
+
+    /** By what share the other loads' answer raises the marginal loss; NaN if refining would not converge. */
+    double amplification(OperatingPoint point) {
+        double[] plain = marginal(point, 0);
+        double[] once = marginal(point, 1);
+        double square = PhaseSums.dot(plain, plain);
+        double change = square - 2 * PhaseSums.dot(plain, once) + PhaseSums.dot(once, once);
+        return change < 0.36 * square ? PhaseSums.dot(plain, once) / square - 1 : Double.NaN;
+    }
+
+    /** The other loads answer a change of voltage with a change of current D·ΔV, which makes w = Zᴴ·(G·V − Dᵀ·w). */
+    private void subtractResponse(double[] rightSide, double[] marginal, OperatingPoint point, int index) {
+        Leg leg = point.network().legs().get(index);
+        int[] at = {position(leg.from()), position(leg.to())};
+        double base = system.baseVolts(leg.from());
+        Complex price = Complex.ZERO;
+        for (int end = 0; end < 2; end++) {
+            price = at[end] < 0
+                    ? price
+                    : price.plus(
+                            new Complex(marginal[2 * at[end]], marginal[2 * at[end] + 1]).times(base * (1 - 2 * end)));
+        }
+        Complex volts = point.voltages().at(leg.from()).minus(point.voltages().at(leg.to()));
+        double nudge = 1e-7 * base;
+        Complex now = leg.current(point.loads().at(index), volts);
+        double byRe = leg.current(point.loads().at(index), volts.plus(new Complex(nudge, 0)))
+                        .minus(now)
+                        .times(price)
+                        .re()
+                / nudge;
+        double byIm = leg.current(point.loads().at(index), volts.plus(new Complex(0, nudge)))
+                        .minus(now)
+                        .times(price)
+                        .re()
+                / nudge;
+        for (int end = 0; end < 2; end++) {
+            if (at[end] >= 0) {
+                rightSide[2 * at[end]] -= byRe * base * (1 - 2 * end);
+                rightSide[2 * at[end] + 1] += byIm * base * (1 - 2 * end);
+            }
+        }
     }
 
     private void compile(Network network) {

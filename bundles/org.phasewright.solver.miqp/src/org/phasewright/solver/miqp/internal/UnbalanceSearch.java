@@ -2,6 +2,7 @@ package org.phasewright.solver.miqp.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -126,15 +127,16 @@ final class UnbalanceSearch {
         plan = sums.distance(plan) > best.distance() + Ties.TOLERANCE
                 ? best.plans().get(0)
                 : plan;
-        for (int round = 0; round < patience / 2 && !progress.shouldStop(); round++) {
+        for (int round = 0; round < patience / 4 && !progress.shouldStop(); round++) {
             plan = searchAround(plan, work);
         }
         return plan;
     }
 
     private int[] lowLoss() throws SolverException {
-        int iterations = budget.scaled(2e6) / options.count();
-        Stream<Estimate> found = new Tabu(model(), model().base(), maxMoves, 0, 0).run(iterations, 1, progress);
+        int iterations = budget.scaled(5e5) / options.count();
+        Stream<Estimate> found =
+                new Tabu(model(), model().base(), maxMoves, 0, new BitSet(), 0).run(iterations, 1, progress);
         return sums.plan(found.findFirst().map(Estimate::plan).orElse(model().base()));
     }
 
@@ -169,7 +171,7 @@ final class UnbalanceSearch {
 
     private LossModel model() throws SolverException {
         model = model == null
-                ? new LossModel(problem, Assignment.unchanged(problem.units().size()))
+                ? new LossModel(problem, Assignment.unchanged(problem.units().size()), 0)
                 : model;
         return model;
     }

@@ -1,0 +1,197 @@
+package org.phasewright.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phasewright.cli.Main;
+import org.phasewright.cli.Streams;
+import org.phasewright.io.internal.FeederFiles;
+import org.phasewright.model.Feeder;
+import org.phasewright.testing.Fixtures;
+
+/** The public contract: commands, exit statuses and JSON keys. */
+class CommandLineTest {
+    private record Run(int status, String out, String err) {
+        JsonObject json() {
+            return JsonParser.parseString(out).getAsJsonObject();
+        }
+    }
+
+    @TempDir
+    private Path folder;
+
+    private static Run run(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.run(
+                Arrays.stream(arguments).map(Object::toString).toArray(String[]::new),
+                new Streams(new PrintWriter(out), new PrintWriter(err), false));
+        assertFalse(err.toString().contains("\tat "), err::toString);
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    private static void assertKeys(JsonElement json, String keys) {
+        assertTrue(
+                json.getAsJsonObject().keySet().containsAll(List.of(keys.split(" "))),
+                json.getAsJsonObject().keySet()::toString);
+    }
+
+    private Path changed(java.util.function.Consumer<Feeder> change) throws Exception {
+        Feeder feeder = Fixtures.example("bus15");
+        change.accept(feeder);
+        Path file = folder.resolve(UUID.randomUUID() + ".feeder");
+        FeederFiles.save(feeder, file);
+        return file;
+    }
+
+    @Test
+    void flowPrintsItsKeysAndSavesVoltages() throws Exception {
+        JsonObject flow = run("flow", "example:bus15", "--json", "--voltages", folder.resolve("v.csv"))
+                .json();
+        assertKeys(
+                flow,
+                "converged solver iterations solve_seconds loss_kw loss_kvar source_kw source_kvar min_voltage_pu max_voltage_pu unbalance_percent");
+        assertEquals(
+                6.7174,
+                flow.getAsJsonObject("unbalance_percent").get("apparent").getAsDouble(),
+                1e-4);
+        List<String> rows = Files.readAllLines(folder.resolve("v.csv"));
+        assertEquals(List.of(46, "bus,phase,volts,angle_deg,pu"), List.of(rows.size(), rows.get(0)));
+        assertKeys(
+                run("flow", Fixtures.everyElementPath(), "--all-steps", "--json")
+                        .json(),
+                "loss_kwh");
+        Fixtures.assertContains(run("flow", "example:bus35").out(), "473.1181", "Lowest voltages");
+    }
+
+    @Test
+    void theSavedFeederGivesThePromisedLoss() {
+        for (String name : List.of("out.feeder", "out.dss")) {
+            JsonObject result = run(
+                            "balance",
+                            Fixtures.everyElementPath(),
+                            "--json",
+                            "--max-moves",
+                            3,
+                            "--output",
+                            folder.resolve(name))
+                    .json();
+            assertKeys(result, "before plans best solve_seconds");
+            assertKeys(result.get("best"), "objective value bound status after moves");
+            assertKeys(result.getAsJsonObject("best").getAsJsonArray("moves").get(0), "element bus from to");
+            assertEquals(
+                    result.getAsJsonObject("best").get("value").getAsDouble(),
+                    run("flow", folder.resolve(name), "--json")
+                            .json()
+                            .get("loss_kw")
+                            .getAsDouble(),
+                    1e-6);
+        }
+    }
+
+    @Test
+    void namesStayTextInTheWorkOrderAndTheReport() throws Exception {
+        Path feeder = changed(each -> each.getLoads().forEach(load -> {
+            load.setName("=<script>" + load.getName());
+            load.getBus().setName("@<b>" + load.getBus().getName());
+        }));
+        assertEquals(
+                0,
+                run(
+                                "balance",
+                                feeder,
+                                "--max-moves",
+                                2,
+                                "--work-order",
+                                folder.resolve("w.csv"),
+                                "--report",
+                                folder.resolve("r.html"))
+                        .status());
+        List<String> rows = Files.readAllLines(folder.resolve("w.csv"));
+        Fixtures.assertContains(rows.get(1), "1,'=<script>load_", ",'@<b>");
+        Fixtures.assertContains(rows.get(2), ",110.2604");
+        String html = Files.readString(folder.resolve("r.html"));
+        assertFalse(html.contains("<script") || html.contains("<b>") || html.matches("(?s).*\\b(src|href)=.*"));
+        Fixtures.assertContains(html, "&lt;script&gt;", "110.2604", "<svg", "Broyden");
+    }
+
+    @Test
+    void manyFeedersAreRankedAndABadOneStopsNothing() {
+        Run run = run(
+                "balance", "example:bus15", folder.resolve("absent.dss"), "example:bus35", "--max-moves", 1, "--json");
+        List<String> order = JsonParser.parseString(run.out()).getAsJsonArray().asList().stream()
+                .map(each -> each.getAsJsonObject().get("feeder").getAsString())
+                .toList();
+        assertEquals(
+                List.of(
+                        "example:bus35",
+                        "example:bus15",
+                        folder.resolve("absent.dss").toString()),
+                order);
+        assertEquals(1, run.status());
+    }
+
+    @Test
+    void exitStatusesTellBadDataFromNoSolution() throws Exception {
+        Run invalid = run("validate", changed(feeder -> feeder.getLines().remove(13)), "--json");
+        assertEquals(1, invalid.status());
+        assertKeys(invalid.json().getAsJsonArray("problems").get(0), "severity rule element message file line");
+        Run unsolved = run("flow", changed(feeder -> feeder.setLoadScale(500)), "--json");
+        assertEquals(
+                List.of(3, false),
+                List.of(unsolved.status(), unsolved.json().get("converged").getAsBoolean()));
+        assertEquals(0, run("validate", "example:bus35").status());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "frob",
+                "flow",
+                "flow example:bus15 --solver none",
+                "flow example:bus15 --step 0",
+                "flow example:bus15 --step 1 --all-steps",
+                "flow example:bus15 --set colour=red",
+                "flow example:bus15 --set tolerance=2",
+                "balance example:bus15 --objective beauty",
+                "balance example:bus15 --max-moves -1",
+                "balance example:bus15 --time-limit 0",
+                "convert example:bus15 out.pdf",
+                "plugins"
+            })
+    void badUsageIsStatusTwo(String arguments) {
+        Run run = run((Object[]) arguments.split(" "));
+        assertEquals(List.of(2, ""), List.of(run.status(), run.out()), run::err);
+    }
+
+    @Test
+    void solversListsThoseInstalled() {
+        JsonObject solvers = run("solvers", "--json").json();
+        Stream.of("power_flow", "balancers")
+                .forEach(kind -> assertKeys(solvers.getAsJsonArray(kind).get(0), "id label bundle settings"));
+    }
+
+    @Test
+    void aTimeLimitStillGivesAVerifiedResult() {
+        JsonObject result = run("balance", "example:bus35", "--json", "--time-limit", "0.001")
+                .json();
+        assertTrue(result.get("cut_short").getAsBoolean());
+        assertTrue(result.getAsJsonObject("best").get("value").getAsDouble() <= 473.1182);
+    }
+}

@@ -1,0 +1,110 @@
+package org.phasewright.model.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Load;
+import org.phasewright.model.internal.BadDataException;
+import org.phasewright.model.internal.Problem;
+import org.phasewright.model.internal.xmi.FeederXmi;
+import org.phasewright.model.internal.xmi.FormatVersions;
+import org.phasewright.study.flow.Period;
+import org.phasewright.testing.Fixtures;
+
+class FeederFileTest {
+    private final String fixture = Fixtures.sure(() ->
+            Files.readString(Fixtures.checkout().resolve("bundles/org.phasewright.model.tests/version-1.feeder")));
+    private final List<Problem> problems = new ArrayList<>();
+
+    private Feeder read(String text) throws BadDataException {
+        return FeederXmi.read(text, "test.feeder", FormatVersions.RELEASED, problems);
+    }
+
+    @Test
+    void aVersionOneFileWithEveryElementOpensWhole() throws Exception {
+        Feeder feeder = read(fixture);
+        assertEquals(List.of(), problems);
+        FeederPackage.Literals.FEEDER
+                .getEAllContainments()
+                .forEach(list -> assertTrue(feeder.eIsSet(list), list.getName()));
+        assertEquals(
+                Fixtures.flow(Fixtures.everyElement(), Period.ALL_STEPS).loss(),
+                Fixtures.flow(feeder, Period.ALL_STEPS).loss(),
+                1e-6);
+        assertEquals(fixture, FeederXmi.write(feeder));
+    }
+
+    @Test
+    void aFeederWithErrorsAndOddNamesIsKeptAsItIs() throws Exception {
+        Feeder feeder = read(fixture);
+        feeder.getLoads().get(0).setBus(null);
+        feeder.getLines().get(0).setLength(Double.NaN);
+        feeder.getBuses().forEach(bus -> bus.setName("<same> & \"名\"\n"));
+        assertTrue(EcoreUtil.equals(feeder, read(FeederXmi.write(feeder))));
+        assertEquals(List.of(), problems);
+    }
+
+    @Test
+    void aNewerVersionIsRefusedWithThatReason() {
+        Fixtures.assertContains(
+                assertThrows(
+                                BadDataException.class,
+                                () -> read(fixture.replace("formatVersion=\"1\"", "formatVersion=\"2\"")))
+                        .getMessage(),
+                "version 2",
+                "newer release");
+    }
+
+    @Test
+    void anOlderVersionIsMigratedStepByStep() throws Exception {
+        FormatVersions three = new FormatVersions(List.of(
+                document -> document.getDocumentElement().setAttribute("name", "second"),
+                document -> document.getDocumentElement()
+                        .setAttribute("name", document.getDocumentElement().getAttribute("name") + " third")));
+        Feeder feeder = FeederXmi.read(fixture, "test.feeder", three, problems);
+        assertEquals(
+                List.of("second third", 3, List.of()), List.of(feeder.getName(), feeder.getFormatVersion(), problems));
+    }
+
+    @Test
+    void aTruncatedFileOpensAsFarAsItGoes() throws Exception {
+        Feeder feeder = read(fixture.substring(0, fixture.indexOf("<loads") + 20));
+        assertEquals(5, feeder.getLines().size());
+        assertEquals("n1", feeder.getLines().get(0).getFrom().getName());
+        assertTrue(problems.get(0).origin().line() > 20);
+        Fixtures.assertContains(problems.get(0).message(), "damaged");
+    }
+
+    @Test
+    void everyBadValueIsListedWithItsLine() throws Exception {
+        Feeder feeder =
+                read(fixture.replace("length=\"3.0\"", "length=\"three\"").replace("kvar=\"600.0\"", "colour=\"red\""));
+        assertEquals(2, problems.size(), problems::toString);
+        assertTrue(problems.stream().allMatch(problem -> problem.origin().line() > 1));
+        assertEquals(8, feeder.getLoads().size());
+    }
+
+    @Test
+    void entitiesAndOtherFilesAreNotFollowed(@TempDir Path folder) throws Exception {
+        Path other = Files.writeString(folder.resolve("other.feeder"), fixture);
+        String entity = fixture.replace("?>", "?><!DOCTYPE f [<!ENTITY e SYSTEM \"" + other.toUri() + "\">]>");
+        Fixtures.assertContains(
+                assertThrows(BadDataException.class, () -> read(entity)).getMessage(), "never followed");
+        Feeder feeder = read(fixture.replace(
+                "</feeder:Feeder>",
+                "<loads name=\"far\"><bus href=\"" + other.toUri() + "#bus1\"/></loads></feeder:Feeder>"));
+        assertNull(Fixtures.named(feeder, Load.class, "far").getBus());
+        Fixtures.assertContains(problems.toString(), "not followed");
+    }
+}

@@ -1,0 +1,180 @@
+package org.phasewright.model.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phasewright.model.Bus;
+import org.phasewright.model.ConductorType;
+import org.phasewright.model.ConnectionKind;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.LengthUnit;
+import org.phasewright.model.Line;
+import org.phasewright.model.Load;
+import org.phasewright.model.Numbers;
+import org.phasewright.model.Transformer;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Problem;
+import org.phasewright.model.internal.Property;
+import org.phasewright.model.internal.Severity;
+import org.phasewright.model.internal.check.Validation;
+import org.phasewright.testing.Fixtures;
+
+class ValidationTest {
+    private static Arguments error(String rule, java.util.function.Consumer<Feeder> mistake) {
+        return Arguments.of(rule, Severity.ERROR, mistake);
+    }
+
+    private static Arguments warning(String rule, java.util.function.Consumer<Feeder> mistake) {
+        return Arguments.of(rule, Severity.WARNING, mistake);
+    }
+
+    private static Line line(Feeder feeder, String name) {
+        return Fixtures.named(feeder, Line.class, name);
+    }
+
+    private static Load load(Feeder feeder, String name) {
+        return Fixtures.named(feeder, Load.class, name);
+    }
+
+    private static ConductorType matrix(Feeder feeder) {
+        return Fixtures.named(feeder, ConductorType.class, "two");
+    }
+
+    static Stream<Arguments> mistakes() {
+        return Stream.of(
+                error("naming", feeder -> line(feeder, "spur").setName(" ")),
+                error("naming", feeder -> line(feeder, "spur").setName("trunk1")),
+                error("dangling-reference", feeder -> load(feeder, "zip").setBus(null)),
+                error("dangling-reference", feeder -> feeder.getProfiles().remove(0)),
+                error("value-range", feeder -> line(feeder, "spur").setLength(-1)),
+                error("value-range", feeder -> load(feeder, "zip").setKwA(Double.NaN)),
+                error("value-range", feeder -> line(feeder, "spur").setPhases("x")),
+                error("no-source", feeder -> feeder.getSources().clear()),
+                error("source-data", feeder -> {
+                    feeder.getSources().get(0).setR0Ohm(0);
+                    feeder.getSources().get(0).setX0Ohm(0);
+                }),
+                error("unsupplied-bus", feeder -> feeder.getLines().remove(line(feeder, "spur"))),
+                warning("unsupplied-bus", feeder -> feeder.getSwitches().get(0).setClosed(false)),
+                error("missing-phase", feeder -> load(feeder, "zip").setKwB(5)),
+                warning("dead-conductor", feeder -> line(feeder, "onephase").setPhases("ab")),
+                error("branch-conductors", feeder -> line(feeder, "trunk2").setToPhases("ab")),
+                error(
+                        "branch-conductors",
+                        feeder -> line(feeder, "trunk2")
+                                .setTo(line(feeder, "trunk2").getFrom())),
+                error("impedance", feeder -> {
+                    matrix(feeder).setResistanceOhm(Numbers.of(1, 1, 1, 1));
+                    matrix(feeder).setReactanceOhm(Numbers.of(2, 2, 2, 2));
+                }),
+                error("impedance", feeder -> matrix(feeder).setResistanceOhm(Numbers.of(1, 2, 2, 1))),
+                error("impedance", feeder -> matrix(feeder).setResistanceOhm(Numbers.of(1, 2, 3))),
+                error(
+                        "transformer-data",
+                        feeder -> feeder.getTransformers()
+                                .get(0)
+                                .getWindings()
+                                .get(0)
+                                .setPhases("a")),
+                error("control-data", feeder -> feeder.getRegulators().get(0).setWinding(3)),
+                error("control-data", feeder -> feeder.getCapacitors().get(0).setMonitored(null)),
+                error("consumer-data", feeder -> load(feeder, "zip").setZip(Numbers.of(1))),
+                error("empty-profile", feeder -> feeder.getProfiles().get(0).setValues(Numbers.EMPTY)),
+                warning(
+                        "asymmetric-matrix",
+                        feeder -> matrix(feeder).setResistanceOhm(Numbers.of(1.3, 0.2, 0.02, 1.3))),
+                warning(
+                        "duplicate-line",
+                        feeder -> Elements.add(feeder, EcoreUtil.copy(line(feeder, "spur")))
+                                .setName("again")),
+                warning("unlikely-line", feeder -> line(feeder, "spur").setLength(1500)),
+                warning(
+                        "unlikely-line",
+                        feeder -> Fixtures.named(feeder, ConductorType.class, "seq")
+                                .setPerLength(LengthUnit.M)),
+                warning("unlikely-load", feeder -> load(feeder, "power").setKwA(400_000)),
+                warning(
+                        "unlikely-source-voltage",
+                        feeder -> feeder.getSources().get(0).setKv(39.84)),
+                warning(
+                        "voltage-level",
+                        feeder -> Fixtures.named(feeder, Bus.class, "s1").setBaseKv(4.16)),
+                warning("rated-voltage", feeder -> load(feeder, "power").setLegKv(12.47)),
+                warning(
+                        "rated-voltage",
+                        feeder -> Fixtures.named(feeder, Transformer.class, "shop")
+                                .getWindings()
+                                .get(0)
+                                .setKv(34.5)),
+                warning(
+                        "ungrounded-wye",
+                        feeder -> Fixtures.named(feeder, Transformer.class, "shop")
+                                .getWindings()
+                                .get(1)
+                                .setConnection(ConnectionKind.DELTA)),
+                warning(
+                        "transformer-resistance",
+                        feeder -> Fixtures.named(feeder, Transformer.class, "shop")
+                                .getWindings()
+                                .get(1)
+                                .setResistancePercent(5)));
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("mistakes")
+    void eachMistakeIsFoundByItsRule(String rule, Severity severity, java.util.function.Consumer<Feeder> mistake) {
+        Feeder feeder = Fixtures.everyElement();
+        mistake.accept(feeder);
+        List<Problem> problems = Validation.of(feeder);
+        assertTrue(
+                problems.stream().anyMatch(problem -> problem.rule().equals(rule) && problem.severity() == severity),
+                problems::toString);
+        assertEquals(severity == Severity.ERROR, Problem.anyError(problems), problems::toString);
+    }
+
+    @Test
+    void soundFeedersRaiseNothing() {
+        Stream.of(Fixtures.everyElement(), Fixtures.example("bus15"), Fixtures.example("bus35"))
+                .forEach(feeder -> assertEquals(List.of(), Validation.of(feeder)));
+    }
+
+    @Test
+    void aProblemNamesItsFileAndLine() {
+        Feeder feeder = Fixtures.example("bus15");
+        feeder.getLines().get(2).setLength(-825);
+        Fixtures.assertContains(
+                Validation.of(feeder).get(0).toString(),
+                "lines.csv:4: error: Line 3-4: Length must be at least 0, not -825.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"0,5|0.5", " 1e3 |1000", "12|12"})
+    void typedNumbersAreRead(String text, double value) {
+        assertEquals(value, Property.of(FeederPackage.Literals.LINE__LENGTH).parse(text, null));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,234", "-1", "NaN", "1e400", "5 m", ""})
+    void otherTextIsRefusedWithTheLabel(String text) {
+        Fixtures.assertContains(
+                assertThrows(
+                                IllegalArgumentException.class,
+                                () -> Property.of(FeederPackage.Literals.LINE__LENGTH)
+                                        .parse(text, null))
+                        .getMessage(),
+                "Length");
+    }
+}

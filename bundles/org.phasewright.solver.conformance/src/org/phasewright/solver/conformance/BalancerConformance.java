@@ -1,0 +1,133 @@
+package org.phasewright.solver.conformance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.Movable;
+import org.phasewright.model.MoveRule;
+import org.phasewright.model.internal.BadDataException;
+import org.phasewright.model.internal.Legs;
+import org.phasewright.numerics.Complex;
+import org.phasewright.solver.Objective;
+import org.phasewright.solver.Progress;
+import org.phasewright.solver.conformance.internal.RandomFeeders;
+import org.phasewright.study.Study;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.balance.Move;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.flow.NoSolutionException;
+import org.phasewright.study.flow.Period;
+import org.phasewright.study.plugins.Solvers;
+
+/** What Phasewright expects of a balancer, for each objective that it declares. A study refuses any plan that is not allowed or is misstated. */
+public abstract class BalancerConformance {
+    /** As in your plugin.xml. */
+    protected abstract String balancerId();
+
+    private Set<Objective> objectives() {
+        return new TreeSet<>(new Solvers().balancer(balancerId()).objectives());
+    }
+
+    private Balance balance(Feeder feeder, Objective objective, int maxMoves, Progress progress)
+            throws BadDataException, NoSolutionException {
+        Solvers solvers = new Solvers();
+        return new Study(feeder)
+                .balance(
+                        new BalanceRequest(
+                                List.of(objective),
+                                maxMoves,
+                                BalanceRequest.DEFAULT_SECONDS,
+                                Period.RATED,
+                                solvers.powerFlow(Solvers.DEFAULT_SOLVER).choose(Map.of()),
+                                solvers.balancer(balancerId()).choose(Map.of())),
+                        progress);
+    }
+
+    /** Six equal loads in a row, all on phase a. */
+    private static Feeder lopsided() {
+        Feeder feeder = new RandomFeeders(1).chain(7);
+        feeder.getLoads()
+                .forEach(load -> IntStream.range(0, 3)
+                        .forEach(leg -> Legs.setKva(load, leg, new Complex(100, 40).times(leg == 0 ? 1 : 0))));
+        return feeder;
+    }
+
+    @Test
+    public void declaresAnObjective() {
+        assertFalse(objectives().isEmpty(), "List the objectives in plugin.xml.");
+    }
+
+    @Test
+    public void improvesALopsidedFeeder() throws Exception {
+        for (Objective objective : objectives()) {
+            Balance balance = balance(lopsided(), objective, BalanceRequest.ANY_NUMBER, Progress.NONE);
+            assertTrue(
+                    balance.best().value()
+                            < 0.6
+                                    * objective
+                                            .unbalance(balance.before().load())
+                                            .orElse(balance.before().loss()),
+                    objective.id());
+        }
+    }
+
+    @Test
+    public void keepsToTheLimitOnMovesAndToEachLoadsRule() throws Exception {
+        for (Objective objective : objectives()) {
+            for (int seed = 0; seed < 4; seed++) {
+                for (Plan plan : balance(new RandomFeeders(seed).mixed(10, seed % 2), objective, 2, Progress.NONE)
+                        .plans()) {
+                    assertTrue(plan.moves().size() <= 2);
+                    for (Move move : plan.moves()) {
+                        MoveRule rule = ((Movable) move.element()).getMoves();
+                        assertTrue(
+                                rule == MoveRule.ANY || rule == MoveRule.ROTATE && !move.reversesSequence(),
+                                move.element().getName());
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    public void givesTheSamePlanTwice() throws Exception {
+        for (Objective objective : objectives()) {
+            assertEquals(
+                    balance(new RandomFeeders(5).mixed(16, 0), objective, 6, Progress.NONE)
+                            .best()
+                            .assignment(),
+                    balance(new RandomFeeders(5).mixed(16, 0), objective, 6, Progress.NONE)
+                            .best()
+                            .assignment());
+        }
+    }
+
+    @Test
+    public void returnsWhatItHasWhenStopped() throws Exception {
+        for (Objective objective : objectives()) {
+            AtomicInteger asked = new AtomicInteger();
+            // The flow before balancing asks a few times first.
+            Balance balance = balance(
+                    new RandomFeeders(6).mixed(30, 0),
+                    objective,
+                    BalanceRequest.ANY_NUMBER,
+                    () -> asked.incrementAndGet() > 25);
+            assertTrue(balance.cutShort(), "Ask progress.shouldStop() as you go.");
+            assertTrue(balance.best().value()
+                    <= objective
+                                    .unbalance(balance.before().load())
+                                    .orElse(balance.before().loss())
+                            * (1 + 1e-9));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.phasewright.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import org.phasewright.io.internal.ProblemLog;
+import org.phasewright.io.opendss.internal.DssFormat;
+import org.phasewright.io.tables.internal.TableFormat;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.internal.BadDataException;
+import org.phasewright.solver.Balancer;
+import org.phasewright.solver.LoadState;
+import org.phasewright.solver.Objective;
+import org.phasewright.solver.PowerFlowSolver;
+import org.phasewright.solver.Progress;
+import org.phasewright.solver.Settings;
+import org.phasewright.solver.broyden.internal.BroydenSolver;
+import org.phasewright.solver.miqp.internal.MiqpBalancer;
+import org.phasewright.study.Study;
+import org.phasewright.study.circuit.Circuit;
+import org.phasewright.study.flow.Engine;
+import org.phasewright.study.flow.Simulation;
+import org.phasewright.study.flow.State;
+import org.phasewright.study.plugins.Chosen;
+import org.phasewright.study.plugins.Installed;
+
+/** Feeders and the built-in solvers, without the extension registry. */
+final class Cases {
+    static final Chosen<PowerFlowSolver> BROYDEN = freshBroyden();
+    static final Chosen<Balancer> MIQP = chosen("miqp", new MiqpBalancer(), Map.of("effort", "1"));
+
+    private Cases() {}
+
+    /** One that remembers no earlier network. */
+    static Chosen<PowerFlowSolver> freshBroyden() {
+        return chosen("broyden", new BroydenSolver(), Map.of("tolerance", "1e-8", "max-iterations", "100"));
+    }
+
+    private static <T> Chosen<T> chosen(String id, T instance, Map<String, String> settings) {
+        return new Chosen<>(
+                new Installed<>(id, id, id, List.of(), Set.of(Objective.values()), () -> instance),
+                instance,
+                new Settings(settings));
+    }
+
+    static Feeder example(String name) throws IOException {
+        return new TableFormat().read(Path.of("bundles/org.phasewright.examples", name), new ProblemLog("tables"));
+    }
+
+    static Feeder reference(String script) throws IOException {
+        String folder = Objects.requireNonNull(
+                System.getenv("PHASEWRIGHT_FEEDERS"), "Set PHASEWRIGHT_FEEDERS to the folder of reference feeders.");
+        return new DssFormat().read(Path.of(folder, "opendss", script), new ProblemLog("opendss"));
+    }
+
+    /** Solves one load state after another, with totals and limits. In each, all loads differ by 2 to 6 % from the last. */
+    static Callable<State> solvingAgain(Feeder feeder) throws BadDataException {
+        Circuit circuit = new Study(feeder).circuit();
+        Simulation simulation = new Engine(circuit, BROYDEN).simulate(circuit.network());
+        List<LoadState> states = DoubleStream.of(1, 0.98, 1.02, 0.96, 1.01, 0.97, 1.03)
+                .mapToObj(circuit.network().ratedLoads()::times)
+                .toList();
+        AtomicInteger next = new AtomicInteger();
+        return () -> simulation.solve(states.get(next.getAndIncrement() % states.size()), Double.NaN, Progress.NONE);
+    }
+}

@@ -1,0 +1,56 @@
+package org.phasewright.benchmarks;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.phasewright.model.internal.BadDataException;
+import org.phasewright.solver.Progress;
+import org.phasewright.study.Study;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.NoSolutionException;
+import org.phasewright.study.flow.Period;
+
+/** The power flow on OpenDSS's test feeders. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class ReferenceBenchmark {
+    private Callable<?> small;
+    private Callable<?> large;
+    private Study european;
+
+    @Setup
+    public void read() throws IOException, BadDataException {
+        small = Cases.solvingAgain(Cases.reference("ieee123/Frozen.dss"));
+        large = Cases.solvingAgain(Cases.reference("ieee8500/Frozen.dss"));
+        european = new Study(Cases.reference("european-lv/Master.dss"));
+    }
+
+    @Benchmark
+    public Object ieee123Again() throws Exception {
+        return small.call();
+    }
+
+    @Benchmark
+    public Object ieee8500Again() throws Exception {
+        return large.call();
+    }
+
+    /** With validation, and the controls settling. */
+    @Benchmark
+    public Flow ieee8500ReadAndSolve() throws IOException, BadDataException, NoSolutionException {
+        return new Study(Cases.reference("ieee8500/Master.dss")).flow(Cases.BROYDEN, Period.RATED, Progress.NONE);
+    }
+
+    @Benchmark
+    public Flow europeanDay() throws BadDataException, NoSolutionException {
+        return european.flow(Cases.BROYDEN, Period.ALL_STEPS, Progress.NONE);
+    }
+}
