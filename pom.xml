@@ -11,7 +11,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <compiler.strict>true</compiler.strict>
-    <test.workbench>false</test.workbench>
   </properties>
 
   <modules>
@@ -69,11 +68,10 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <providerHint>junit59</providerHint>
+            <providerHint>junit512</providerHint>
             <argLine>-Xmx1g -Dphasewright.checkout="${maven.multiModuleProjectDirectory}"</argLine>
-            <useUIHarness>${test.workbench}</useUIHarness>
             <trimStackTrace>true</trimStackTrace>
-            <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
       </plugins>

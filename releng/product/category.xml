@@ -4,5 +4,6 @@
   <feature id="org.phasewright.workbench.feature"><category name="phasewright"/></feature>
   <feature id="org.phasewright.solver.broyden.feature"><category name="phasewright"/></feature>
   <feature id="org.phasewright.solver.miqp.feature"><category name="phasewright"/></feature>
+  <feature id="org.phasewright.solver.conformance.feature"><category name="phasewright"/></feature>
   <category-def name="phasewright" label="Phasewright"/>
 </site>

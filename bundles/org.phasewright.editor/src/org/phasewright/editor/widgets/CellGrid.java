@@ -1,15 +1,12 @@
 package org.phasewright.editor.widgets;
 
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -17,7 +14,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.ScrollBar;
 import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Pen;
 import org.phasewright.io.internal.CellText;
@@ -27,8 +23,6 @@ import org.phasewright.io.internal.CellText;
  * is seen. SWT's own table has rows but no cells to select.
  */
 public final class CellGrid<T> extends Canvas implements Editable {
-    private static final int PADDING = 8;
-    private static final int WIDEST = 320;
 
     /** Takes texts for the cells from a row and column on. Rows may run past the last. */
     @FunctionalInterface
@@ -38,8 +32,7 @@ public final class CellGrid<T> extends Canvas implements Editable {
     }
 
     private final GridRows<T> rows = new GridRows<>();
-    private final int rowHeight;
-    private int[] edges = {0};
+    private final GridGeometry geometry;
     private final Point anchor = new Point(0, -1);
     private final Point cursor = new Point(0, -1);
     private Writer<T> writer;
@@ -54,14 +47,15 @@ public final class CellGrid<T> extends Canvas implements Editable {
     public CellGrid(Composite parent) {
         super(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED);
         setBackground(Ui.colour(Colours.PAPER));
-        rowHeight = FigureUtilities.getStringExtents("X", getFont()).height + 7;
+        geometry = new GridGeometry(this, rows);
         Editable.attach(this, this);
         addPaintListener(event -> paint(event.gc));
-        addListener(SWT.Resize, event -> updateBars());
+        addListener(SWT.Resize, event -> geometry.updateBars());
         addListener(SWT.MouseDown, this::press);
         addListener(SWT.MouseMove, this::drag);
         addListener(SWT.MouseDoubleClick, event -> {
-            if (rowAt(event.y) >= 0 && rowAt(event.y) < rows.shown().size()) {
+            if (geometry.rowAt(event.y) >= 0
+                    && geometry.rowAt(event.y) < rows.shown().size()) {
                 open();
             }
         });
@@ -128,64 +122,8 @@ public final class CellGrid<T> extends Canvas implements Editable {
             anchor.x = 0;
             cursor.x = 0;
         }
-        edges = new int[rows.columns().size() + 1];
-        edges[0] = 14;
-        for (int c = 0; c + 1 < edges.length; c++) {
-            edges[c + 1] = edges[c] + Math.min(c + 2 == edges.length ? Integer.MAX_VALUE : WIDEST, widthOf(c));
-        }
-        updateBars();
-    }
-
-    /** By the longest text in an even sample of the rows. */
-    private int widthOf(int column) {
-        int count = rows.shown().size();
-        String longest = IntStream.iterate(0, row -> row < count, row -> row + 1 + count / 100)
-                .mapToObj(row -> rows.text(row, column))
-                .max(Comparator.comparingInt(String::length))
-                .orElse("");
-        return 2 * PADDING
-                + 6
-                + Stream.of(rows.heading(column), longest, "000")
-                        .mapToInt(text -> FigureUtilities.getStringExtents(text, getFont()).width)
-                        .max()
-                        .orElse(0);
-    }
-
-    private void updateBars() {
-        Rectangle area = getClientArea();
-        int visible = Math.max(1, area.height / rowHeight - 1);
-        setBar(getVerticalBar(), rows.shown().size(), visible, 1);
-        setBar(getHorizontalBar(), edges[edges.length - 1], Math.max(1, area.width), 30);
-        redraw();
-    }
-
-    private static void setBar(ScrollBar bar, int total, int visible, int step) {
-        bar.setValues(
-                Math.min(bar.getSelection(), Math.max(0, total - visible)),
-                0,
-                Math.max(1, total),
-                visible,
-                step,
-                visible);
-        bar.setVisible(total > visible);
-    }
-
-    private Rectangle cell(int row, int column) {
-        return new Rectangle(
-                edges[column] - getHorizontalBar().getSelection(),
-                row < 0 ? 0 : (row - getVerticalBar().getSelection() + 1) * rowHeight,
-                edges[column + 1] - edges[column],
-                rowHeight);
-    }
-
-    private int rowAt(int y) {
-        return y < rowHeight ? -1 : y / rowHeight - 1 + getVerticalBar().getSelection();
-    }
-
-    private int columnAt(int x) {
-        return (int) Arrays.stream(edges, 1, Math.max(1, edges.length - 1))
-                .filter(edge -> edge <= x + getHorizontalBar().getSelection())
-                .count();
+        geometry.measure();
+        geometry.updateBars();
     }
 
     /** Columns across and rows down. */
@@ -193,37 +131,42 @@ public final class CellGrid<T> extends Canvas implements Editable {
         int top = Math.min(anchor.y, cursor.y);
         int height = top < 0 ? 0 : Math.abs(anchor.y - cursor.y) + 1;
         return wholeRows
-                ? new Rectangle(0, top, edges.length - 1, height)
+                ? new Rectangle(0, top, rows.columns().size(), height)
                 : new Rectangle(Math.min(anchor.x, cursor.x), top, Math.abs(anchor.x - cursor.x) + 1, height);
     }
 
     private void paint(GC gc) {
         Rectangle area = getClientArea();
         gc.setBackground(Ui.colour(0xF3F5F7));
-        gc.fillRectangle(0, 0, area.width, rows.columns().isEmpty() ? 0 : rowHeight);
+        gc.fillRectangle(0, 0, area.width, rows.columns().isEmpty() ? 0 : geometry.rowHeight);
         for (int row = -1;
-                row < Math.min(rows.shown().size(), rowAt(area.height) + 1) && edges.length > 1;
-                row = Math.max(row + 1, rowAt(rowHeight))) {
+                row < Math.min(rows.shown().size(), geometry.rowAt(area.height) + 1)
+                        && !rows.columns().isEmpty();
+                row = Math.max(row + 1, geometry.rowAt(geometry.rowHeight))) {
             int mark = row < 0 ? Pen.NO_FILL : marks.applyAsInt(rows.shown().get(row));
-            for (int column = columnAt(0); column <= columnAt(area.width); column++) {
+            for (int column = geometry.columnAt(0); column <= geometry.columnAt(area.width); column++) {
                 paintCell(gc, row, column);
             }
             gc.setClipping((Rectangle) null);
             gc.setForeground(Ui.colour(Colours.RULE));
-            gc.drawLine(0, cell(row, 0).y + rowHeight - 1, area.width, cell(row, 0).y + rowHeight - 1);
+            gc.drawLine(
+                    0,
+                    geometry.cell(row, 0).y + geometry.rowHeight - 1,
+                    area.width,
+                    geometry.cell(row, 0).y + geometry.rowHeight - 1);
             if (mark != Pen.NO_FILL) {
                 gc.setBackground(Ui.colour(mark));
-                gc.fillOval(cell(row, 0).x - 10, cell(row, 0).y + rowHeight / 2 - 4, 8, 8);
+                gc.fillOval(geometry.cell(row, 0).x - 10, geometry.cell(row, 0).y + geometry.rowHeight / 2 - 4, 8, 8);
             }
         }
         if (rows.shown().isEmpty()) {
             gc.setForeground(Ui.colour(Colours.MUTED));
-            gc.drawString(emptyText, 22, rowHeight + 10, true);
+            gc.drawString(emptyText, 22, geometry.rowHeight + 10, true);
         }
     }
 
     private void paintCell(GC gc, int row, int column) {
-        Rectangle box = cell(row, column);
+        Rectangle box = geometry.cell(row, column);
         gc.setClipping(box);
         if (row >= 0 && block().contains(column, row)) {
             gc.setBackground(Ui.colour(0xDCEEFA));
@@ -235,8 +178,8 @@ public final class CellGrid<T> extends Canvas implements Editable {
         gc.drawString(
                 text,
                 rows.columns().get(column).numeric()
-                        ? box.x + box.width - PADDING - gc.stringExtent(text).x
-                        : box.x + PADDING,
+                        ? box.x + box.width - GridGeometry.PADDING - gc.stringExtent(text).x
+                        : box.x + GridGeometry.PADDING,
                 box.y + 3,
                 true);
         if (writer != null) {
@@ -253,32 +196,38 @@ public final class CellGrid<T> extends Canvas implements Editable {
     private void press(Event event) {
         endEdit();
         forceFocus();
-        int row = rowAt(event.y);
+        int row = geometry.rowAt(event.y);
         if (rows.columns().isEmpty()
                 || row >= rows.shown().size()
-                || event.button != 1 && block().contains(columnAt(event.x), row)) {
+                || event.button != 1 && block().contains(geometry.columnAt(event.x), row)) {
             return;
         }
         if (row < 0) {
-            keepingCursor(() -> rows.sortBy(columnAt(event.x)));
+            keepingCursor(() -> rows.sortBy(geometry.columnAt(event.x)));
         } else {
-            moveTo(row, columnAt(event.x), (event.stateMask & SWT.SHIFT) != 0);
+            moveTo(row, geometry.columnAt(event.x), (event.stateMask & SWT.SHIFT) != 0);
         }
     }
 
     private void drag(Event event) {
-        Point at = new Point(columnAt(event.x), Math.max(getVerticalBar().getSelection() - 1, rowAt(event.y)));
-        if ((event.stateMask & SWT.BUTTON1) != 0 && cursor.y >= 0 && rowAt(event.y) >= 0 && !at.equals(cursor)) {
+        Point at = new Point(
+                geometry.columnAt(event.x), Math.max(getVerticalBar().getSelection() - 1, geometry.rowAt(event.y)));
+        if ((event.stateMask & SWT.BUTTON1) != 0
+                && cursor.y >= 0
+                && geometry.rowAt(event.y) >= 0
+                && !at.equals(cursor)) {
             moveTo(at.y, at.x, true);
         }
     }
 
     private void hover(Event event) {
-        int row = rowAt(event.y);
+        int row = geometry.rowAt(event.y);
         boolean inside = !rows.columns().isEmpty() && row < rows.shown().size();
         String text = !inside
                 ? ""
-                : row < 0 ? rows.columns().get(columnAt(event.x)).tooltip() : rows.text(row, columnAt(event.x));
+                : row < 0
+                        ? rows.columns().get(geometry.columnAt(event.x)).tooltip()
+                        : rows.text(row, geometry.columnAt(event.x));
         setToolTipText(
                 row < 0 || text.length() > 60
                         ? text.substring(0, Math.min(text.length(), 600)).replace("&", "&&")
@@ -294,21 +243,12 @@ public final class CellGrid<T> extends Canvas implements Editable {
 
     private void place(int row, int column, boolean extend) {
         cursor.y = Math.max(0, Math.min(rows.shown().size() - 1, row));
-        cursor.x = Math.max(0, Math.min(edges.length - 2, column));
+        cursor.x = Math.max(0, Math.min(rows.columns().size() - 1, column));
         if (!extend || anchor.y < 0) {
             anchor.x = cursor.x;
             anchor.y = cursor.y;
         }
-        ScrollBar down = getVerticalBar();
-        ScrollBar across = getHorizontalBar();
-        down.setSelection(Math.min(
-                cursor.y,
-                Math.max(down.getSelection(), cursor.y - Math.max(1, getClientArea().height / rowHeight - 1) + 1)));
-        if (!wholeRows) {
-            across.setSelection(Math.min(
-                    edges[cursor.x] - edges[0],
-                    Math.max(across.getSelection(), edges[cursor.x + 1] - getClientArea().width)));
-        }
+        geometry.scrollTo(cursor, wholeRows);
         redraw();
     }
 
@@ -332,7 +272,7 @@ public final class CellGrid<T> extends Canvas implements Editable {
     private void key(Event event) {
         boolean shift = (event.stateMask & SWT.SHIFT) != 0;
         int far = (event.stateMask & SWT.MOD1) != 0 ? Integer.MAX_VALUE / 2 : 1;
-        int page = getClientArea().height / rowHeight;
+        int page = getClientArea().height / geometry.rowHeight;
         switch (event.keyCode) {
             case SWT.ARROW_UP, SWT.ARROW_DOWN ->
                 moveTo(cursor.y + (event.keyCode == SWT.ARROW_UP ? -far : far), cursor.x, shift);
@@ -340,7 +280,8 @@ public final class CellGrid<T> extends Canvas implements Editable {
                 moveTo(cursor.y, cursor.x + (event.keyCode == SWT.ARROW_LEFT ? -far : far), shift);
             case SWT.PAGE_UP, SWT.PAGE_DOWN ->
                 moveTo(cursor.y + (event.keyCode == SWT.PAGE_UP ? -page : page), cursor.x, shift);
-            case SWT.HOME, SWT.END -> moveTo(cursor.y, event.keyCode == SWT.HOME ? 0 : edges.length, shift);
+            case SWT.HOME, SWT.END ->
+                moveTo(cursor.y, event.keyCode == SWT.HOME ? 0 : rows.columns().size(), shift);
             case SWT.TAB -> moveTo(cursor.y, cursor.x + 1, false);
             case SWT.CR, SWT.KEYPAD_CR, SWT.F2 -> open();
             case SWT.DEL -> delete();
@@ -366,7 +307,7 @@ public final class CellGrid<T> extends Canvas implements Editable {
         } else {
             InlineEditor.choose(
                     this,
-                    cell(cursor.y, column),
+                    geometry.cell(cursor.y, column),
                     choices,
                     choice -> write(List.of(row), column, List.of(List.of(choice))));
         }
@@ -377,7 +318,7 @@ public final class CellGrid<T> extends Canvas implements Editable {
         int column = cursor.x;
         editor = new InlineEditor(
                 this,
-                cell(cursor.y, column),
+                geometry.cell(cursor.y, column),
                 initial,
                 text -> write(row, column, List.of(List.of(text))),
                 key -> moveTo(
@@ -462,7 +403,7 @@ public final class CellGrid<T> extends Canvas implements Editable {
 
     @Override
     public void selectAll() {
-        moveTo(rows.shown().size(), edges.length, false);
+        moveTo(rows.shown().size(), rows.columns().size(), false);
         moveTo(0, 0, true);
     }
 }

@@ -65,6 +65,8 @@ public final class CellText {
 
     /** Semicolons and tabs too, since a spreadsheet set for them would start a new cell, and so a formula, there. */
     private static String quote(String cell) {
-        return cell.chars().anyMatch(c -> ",;\t\"\n\r".indexOf(c) >= 0) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+        return cell.endsWith(" ") || cell.chars().anyMatch(c -> ",;\t\"\n\r".indexOf(c) >= 0)
+                ? '"' + cell.replace("\"", "\"\"") + '"'
+                : cell;
     }
 }

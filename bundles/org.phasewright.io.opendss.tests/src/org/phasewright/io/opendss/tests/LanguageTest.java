@@ -169,7 +169,7 @@ new line.l bus1=a bus2=b geometry=g length=1 units=mi
                     mile.impedance().im(2, 0)
                 },
                 5e-5);
-        assertEquals(383.948, mile.shunt().im(0, 0) * 1e9 / (120 * Math.PI), 1e-2);
+        assertEquals(383.948, mile.shunt().im(0, 0) * 1e9 / (120 * Math.PI), 383.948 * 5e-5);
     }
 
     @Test

@@ -89,8 +89,6 @@ public final class FeederXmi {
         Map<String, Object> options = Map.of(
                 XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
                 true,
-                XMLResource.OPTION_USE_DEPRECATED_METHODS,
-                false,
                 XMLResource.OPTION_PARSER_FEATURES,
                 Map.of(NO_DOCTYPE, true),
                 XMLResource.OPTION_PARSER_PROPERTIES,

@@ -1,0 +1,162 @@
+package org.phasewright.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.phasewright.editor.document.QuickFix;
+import org.phasewright.editor.document.Results;
+import org.phasewright.io.internal.FeederFiles;
+import org.phasewright.model.Bus;
+import org.phasewright.model.FeederPackage.Literals;
+import org.phasewright.model.Load;
+import org.phasewright.model.internal.Problem;
+import org.phasewright.testing.Fixtures;
+import org.phasewright.workbench.Feeders;
+
+@ExtendWith(CleanWorkbench.class)
+class PlannersPathTest {
+    @TempDir
+    Path folder;
+
+    private static User drawFiveBuses() {
+        User user = new User(Feeders.create());
+        User.settle();
+        user.editor().diagram().camera().centre(0.7, 400, 200);
+        for (int x = 200; x <= 600; x += 100) {
+            user.tool("Bus").click(x, 200);
+        }
+        for (int x = 200; x < 500; x += 100) {
+            user.tool("Line").click(x, 200).click(x + 100, 200);
+        }
+        user.tool("Source").click(200, 200);
+        for (int x = 300; x <= 600; x += 100) {
+            user.tool("Load").click(x, 200);
+        }
+        for (Load load : user.feeder().getLoads()) {
+            user.set(load, Literals.CUSTOMER__KW_A, "150");
+            Stream.of(
+                            Literals.CUSTOMER__KW_B,
+                            Literals.CUSTOMER__KW_C,
+                            Literals.CUSTOMER__KVAR_B,
+                            Literals.CUSTOMER__KVAR_C)
+                    .forEach(feature -> user.set(load, feature, "0"));
+        }
+        return user;
+    }
+
+    @Test
+    void drawsMendsSolvesBalancesSavesAndReopens() {
+        User user = drawFiveBuses();
+        assertEquals(
+                List.of(5, 3, 1, 4),
+                Stream.of(
+                                user.feeder().getBuses(),
+                                user.feeder().getLines(),
+                                user.feeder().getSources(),
+                                user.feeder().getLoads())
+                        .map(List::size)
+                        .toList());
+        Problem forgottenLine = user.errors().get(0);
+        assertSame(user.feeder().getBuses().get(4), forgottenLine.element());
+        user.run("flow");
+        Results results = user.document().results();
+        assertTrue(results.flow().isEmpty());
+        QuickFix.of(user.document(), forgottenLine).orElseThrow().action().run();
+        assertEquals(List.of(), user.errors());
+
+        user.run("flow");
+        double before = results.flow().orElseThrow().loss();
+        user.run("balance");
+        String drawn = user.xmi();
+        double promised = results.plan().orElseThrow().after().loss();
+        assertTrue(promised < 0.7 * before);
+        user.run("apply");
+        assertTrue(results.isBalanceStale());
+        user.run("flow");
+        assertEquals(promised, results.flow().orElseThrow().loss(), 1e-9);
+        user.run("undo");
+        assertEquals(drawn, user.xmi());
+        assertTrue(results.isFlowStale());
+
+        Path file = folder.resolve("five.feeder");
+        assertTrue(user.document().file().saveTo(Feeders.shell(), file));
+        assertFalse(user.editor().isDirty());
+        String saved = user.xmi();
+        user.run("close");
+        assertEquals(saved, new User(Feeders.open(file.toString()).orElseThrow()).xmi());
+    }
+
+    @Test
+    void givesTheReferenceFiguresOfBus35() {
+        User user = new User(Feeders.open("example:bus35").orElseThrow());
+        user.run("flow");
+        assertEquals(473.1181, user.document().results().flow().orElseThrow().loss(), 1e-4);
+        user.document().studies().choices().maxMoves = 2;
+        user.run("balance");
+        assertEquals(
+                Fixtures.balance(Fixtures.example("bus35"), "losses", 2).best().value(),
+                user.document().results().balance().orElseThrow().best().value(),
+                1e-9);
+    }
+
+    @Test
+    void dragsSelectsCopiesAndDeletes() {
+        User user = drawFiveBuses();
+        Bus last = user.feeder().getBuses().get(4);
+        user.tool("Select").drag(600, 200, 650, 150);
+        assertEquals(List.of(650, 150), List.of(last.getX(), last.getY()));
+        user.drag(150, 20, 560, 380);
+        assertTrue(
+                user.document().selection().containsAll(user.feeder().getBuses().subList(0, 4)));
+        assertFalse(user.document().selection().contains(last));
+        user.editor().diagram().copy();
+        user.editor().diagram().paste();
+        User.settle();
+        assertEquals(
+                9,
+                user.feeder().getBuses().stream().map(Bus::getName).distinct().count());
+        user.editor().diagram().delete();
+        assertEquals(
+                List.of(5, 3),
+                List.of(
+                        user.feeder().getBuses().size(),
+                        user.feeder().getLines().size()));
+    }
+
+    @Test
+    void refusesAValueWithTheReason() {
+        User user = new User(Feeders.open("example:bus15").orElseThrow());
+        Fixtures.assertContains(
+                assertThrows(
+                                IllegalArgumentException.class,
+                                () -> user.set(user.feeder().getLines().get(0), Literals.LINE__LENGTH, "-3"))
+                        .getMessage(),
+                "0");
+        assertFalse(user.editor().isDirty());
+    }
+
+    @Test
+    void asksBeforeOverwritingAFileThatChangedOnDisk() throws Exception {
+        Path file = folder.resolve("shared.feeder");
+        FeederFiles.save(Fixtures.example("bus15"), file);
+        User user = new User(Feeders.open(file.toString()).orElseThrow());
+        user.set(user.feeder().getLines().get(0), Literals.LINE__LENGTH, "3");
+        FeederFiles.save(Fixtures.example("bus35"), file);
+        CompletableFuture<String> question = User.answerNextDialog("Cancel");
+        user.run("save");
+        Fixtures.assertContains(question.getNow(""), "changed by another program");
+        assertEquals(35, Fixtures.read(file).getBuses().size());
+        assertTrue(user.editor().isDirty());
+    }
+}

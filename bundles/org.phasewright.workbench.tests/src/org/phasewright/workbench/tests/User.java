@@ -1,0 +1,160 @@
+package org.phasewright.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.gef.palette.PaletteContainer;
+import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.phasewright.editor.FeederEditor;
+import org.phasewright.editor.document.Document;
+import org.phasewright.editor.document.Edits;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.internal.Problem;
+import org.phasewright.model.internal.Property;
+import org.phasewright.model.internal.Severity;
+import org.phasewright.model.internal.xmi.FeederXmi;
+import org.phasewright.testing.Fixtures;
+import org.phasewright.workbench.Feeders;
+
+/** Works an editor through its palette, mouse events and menu commands. Positions are the diagram's own. */
+record User(FeederEditor editor) {
+    private static final int PATIENCE_SECONDS = 60;
+
+    Document document() {
+        return editor.document();
+    }
+
+    Feeder feeder() {
+        return document().feeder();
+    }
+
+    Control canvas() {
+        return editor.diagram().viewer().getControl();
+    }
+
+    static void settle() {
+        Display display = Display.getCurrent();
+        for (boolean busy = true; busy; ) {
+            busy = display.readAndDispatch();
+        }
+    }
+
+    static void waitFor(String what, BooleanSupplier done) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        for (settle(); !done.getAsBoolean(); settle()) {
+            assertTrue(System.nanoTime() < deadline, "Waited in vain for " + what);
+            LockSupport.parkNanos(2_000_000);
+        }
+    }
+
+    void run(String command) {
+        settle();
+        Fixtures.sure(() -> PlatformUI.getWorkbench()
+                .getService(IHandlerService.class)
+                .executeCommand("org.phasewright.workbench." + command, null));
+        waitFor("the study", () -> !document().studies().isRunning());
+    }
+
+    List<Problem> errors() {
+        waitFor("validation", document().validation()::isCurrent);
+        return document().validation().problems().stream()
+                .filter(problem -> problem.severity() == Severity.ERROR)
+                .toList();
+    }
+
+    User tool(String label) {
+        PaletteViewer palette = editor.diagram().viewer().getEditDomain().getPaletteViewer();
+        List<?> groups = palette.getPaletteRoot().getChildren();
+        palette.setActiveTool(groups.stream()
+                .flatMap(group -> ((List<?>) ((PaletteContainer) group).getChildren()).stream())
+                .map(ToolEntry.class::cast)
+                .filter(entry -> entry.getLabel().equals(label))
+                .findFirst()
+                .orElseThrow());
+        return this;
+    }
+
+    User click(int x, int y) {
+        mouse(SWT.MouseMove, x, y, false);
+        mouse(SWT.MouseDown, x, y, false);
+        mouse(SWT.MouseUp, x, y, true);
+        return this;
+    }
+
+    void drag(int x, int y, int toX, int toY) {
+        mouse(SWT.MouseMove, x, y, false);
+        mouse(SWT.MouseDown, x, y, false);
+        mouse(SWT.MouseMove, (x + toX) / 2, (y + toY) / 2, true);
+        mouse(SWT.MouseMove, toX, toY, true);
+        mouse(SWT.MouseUp, toX, toY, true);
+    }
+
+    void mouse(int type, int x, int y, boolean held) {
+        Point pixel = editor.diagram().camera().pixel(x, y);
+        Event event = new Event();
+        event.x = pixel.x;
+        event.y = pixel.y;
+        event.button = type == SWT.MouseMove ? 0 : 1;
+        event.stateMask = held ? SWT.BUTTON1 : 0;
+        canvas().notifyListeners(type, event);
+        settle();
+    }
+
+    void set(EObject object, EStructuralFeature feature, String text) {
+        Edits.set(document(), List.of(new Edits.Entry(object, Property.of(feature), text)));
+    }
+
+    String xmi() {
+        return Fixtures.sure(() -> FeederXmi.write(feeder()));
+    }
+
+    /** Presses a button of the next dialog that has it. The result is all the text of that dialog. */
+    static CompletableFuture<String> answerNextDialog(String label) {
+        CompletableFuture<String> text = new CompletableFuture<>();
+        Display.getCurrent().timerExec(100, () -> answer(label, text));
+        return text;
+    }
+
+    private static void answer(String label, CompletableFuture<String> text) {
+        for (Shell shell : Feeders.shell().getShells()) {
+            Optional<Button> button = controls(shell, Button.class)
+                    .filter(each -> each.getText().equals(label))
+                    .findFirst();
+            if (button.isPresent()) {
+                text.complete(controls(shell, Label.class).map(Label::getText).collect(Collectors.joining("\n")));
+                button.get().notifyListeners(SWT.Selection, new Event());
+                return;
+            }
+        }
+        Display.getCurrent().timerExec(100, () -> answer(label, text));
+    }
+
+    private static <T> Stream<T> controls(Control control, Class<T> kind) {
+        Stream<T> own = Stream.of(control).filter(kind::isInstance).map(kind::cast);
+        return control instanceof Composite parent
+                ? Stream.concat(own, Arrays.stream(parent.getChildren()).flatMap(child -> controls(child, kind)))
+                : own;
+    }
+}
