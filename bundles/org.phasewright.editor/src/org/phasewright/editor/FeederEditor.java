@@ -106,7 +106,7 @@ public final class FeederEditor extends MultiPageEditorPart {
                                     (Composite) getControl(page),
                                     document(),
                                     TABLES.get(page - 1).kinds()))
-                    .show(null);
+                    .show();
             ((Composite) getControl(page)).layout();
         }
         super.pageChange(page);

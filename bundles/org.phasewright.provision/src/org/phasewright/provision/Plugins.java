@@ -119,7 +119,7 @@ public final class Plugins {
         System.setProperty("eclipse.p2.unsignedPolicy", "allow");
         IMetadataRepositoryManager sites = agent.getService(IMetadataRepositoryManager.class);
         try {
-            Set<IInstallableUnit> offered = sites.loadRepository(location, null)
+            Set<IInstallableUnit> offered = sites.loadRepository(location, new NullProgressMonitor())
                     .query(QueryUtil.createLatestQuery(QueryUtil.createIUGroupQuery()), null)
                     .toSet();
             if (offered.isEmpty()) {
@@ -185,9 +185,9 @@ public final class Plugins {
     private static void perform(ProfileChangeOperation operation, String failure, URI... sites) throws PluginFailure {
         operation.getProvisioningContext().setMetadataRepositories(sites);
         operation.getProvisioningContext().setArtifactRepositories(sites);
-        IStatus status = operation.resolveModal(null);
-        if (status.getSeverity() < IStatus.ERROR && operation.getProvisioningJob(null) != null) {
-            status = operation.getProvisioningJob(null).runModal(new NullProgressMonitor());
+        IStatus status = operation.resolveModal(new NullProgressMonitor());
+        if (status.getSeverity() < IStatus.ERROR && operation.getProvisioningJob(new NullProgressMonitor()) != null) {
+            status = operation.getProvisioningJob(new NullProgressMonitor()).runModal(new NullProgressMonitor());
         }
         if (status.getSeverity() >= IStatus.ERROR) {
             throw PluginFailure.of(failure, status);

@@ -84,9 +84,13 @@ public final class TablePage {
         return grid;
     }
 
-    /** Shows this kind, if the page has it. */
+    /** @param other one of this page's kinds */
     public void show(EClass other) {
-        kind = kinds.contains(other) ? other : kind;
+        kind = other;
+        show();
+    }
+
+    public void show() {
         chooser.select(kinds.indexOf(kind));
         banner.clear();
         refresh();

@@ -1,6 +1,11 @@
 package org.phasewright.workbench.tests;
 
-import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -11,15 +16,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasewright.editor.document.QuickFix;
 import org.phasewright.editor.document.Results;
+import org.phasewright.editor.widgets.CellGrid;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.model.Bus;
+import org.phasewright.model.Element;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.Load;
+import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.testing.Fixtures;
 import org.phasewright.workbench.Feeders;
@@ -87,6 +98,8 @@ class PlannersPathTest {
         assertEquals(promised, results.flow().orElseThrow().loss(), 1e-9);
         user.run("undo");
         assertEquals(drawn, user.xmi());
+        assertEquals(before, results.flow().orElseThrow().loss());
+        user.set(user.feeder().getLoads().get(0), Literals.CUSTOMER__KW_A, "160");
         assertTrue(results.isFlowStale());
 
         Path file = folder.resolve("five.feeder");
@@ -135,6 +148,40 @@ class PlannersPathTest {
     }
 
     @Test
+    void everyElementShowsInItsTableAndInTheViews() {
+        User user =
+                new User(Feeders.open(Fixtures.everyElementPath().toString()).orElseThrow());
+        user.run("flow");
+        user.document().studies().choices().maxMoves = 1;
+        user.run("balance");
+        for (Element element : Elements.all(user.feeder(), Element.class)) {
+            user.document().reveal(element);
+            User.settle();
+            assertTrue(user.editor().showTable(element.eClass()).grid().rows().contains(element), element::getName);
+            User.settle();
+        }
+    }
+
+    @Test
+    void pastesASpreadsheetBlockAsOneStep() {
+        User user = new User(Feeders.open("example:bus15").orElseThrow());
+        CellGrid<?> grid = user.editor().showTable(Literals.LOAD).grid();
+        grid.moveTo(0, 0, false);
+        Clipboard clipboard = new Clipboard(grid.getDisplay());
+        clipboard.setContents(new Object[] {"Mill\t9\r\nFarm\t10\r\n"}, new Transfer[] {TextTransfer.getInstance()});
+        grid.paste();
+        clipboard.dispose();
+        assertEquals(
+                List.of("Mill at 9", "Farm at 10"),
+                user.feeder().getLoads().stream()
+                        .limit(2)
+                        .map(load -> load.getName() + " at " + load.getBus().getName())
+                        .toList());
+        user.run("undo");
+        assertFalse(user.editor().isDirty());
+    }
+
+    @Test
     void refusesAValueWithTheReason() {
         User user = new User(Feeders.open("example:bus15").orElseThrow());
         Fixtures.assertContains(
@@ -153,7 +200,7 @@ class PlannersPathTest {
         User user = new User(Feeders.open(file.toString()).orElseThrow());
         user.set(user.feeder().getLines().get(0), Literals.LINE__LENGTH, "3");
         FeederFiles.save(Fixtures.example("bus35"), file);
-        CompletableFuture<String> question = User.answerNextDialog("Cancel");
+        CompletableFuture<String> question = User.answerDialog("Save", "Cancel");
         user.run("save");
         Fixtures.assertContains(question.getNow(""), "changed by another program");
         assertEquals(35, Fixtures.read(file).getBuses().size());

@@ -130,25 +130,25 @@ record User(FeederEditor editor) {
         return Fixtures.sure(() -> FeederXmi.write(feeder()));
     }
 
-    /** Presses a button of the next dialog that has it. The result is all the text of that dialog. */
-    static CompletableFuture<String> answerNextDialog(String label) {
+    /** Presses a button once the dialog opens. The result is all the text of that dialog. */
+    static CompletableFuture<String> answerDialog(String title, String label) {
         CompletableFuture<String> text = new CompletableFuture<>();
-        Display.getCurrent().timerExec(100, () -> answer(label, text));
+        Display.getCurrent().timerExec(100, () -> answer(title, label, text));
         return text;
     }
 
-    private static void answer(String label, CompletableFuture<String> text) {
+    private static void answer(String title, String label, CompletableFuture<String> text) {
         for (Shell shell : Feeders.shell().getShells()) {
             Optional<Button> button = controls(shell, Button.class)
                     .filter(each -> each.getText().equals(label))
                     .findFirst();
-            if (button.isPresent()) {
+            if (shell.isVisible() && shell.getText().equals(title) && button.isPresent()) {
                 text.complete(controls(shell, Label.class).map(Label::getText).collect(Collectors.joining("\n")));
                 button.get().notifyListeners(SWT.Selection, new Event());
                 return;
             }
         }
-        Display.getCurrent().timerExec(100, () -> answer(label, text));
+        Display.getCurrent().timerExec(100, () -> answer(title, label, text));
     }
 
     private static <T> Stream<T> controls(Control control, Class<T> kind) {

@@ -80,8 +80,11 @@ public final class SettingsDialog extends Dialog {
             sink.accept(chosen);
             Arrays.stream(form.getChildren()).forEach(Control::dispose);
             chosen.settings().forEach(setting -> field(form, key(chosen, setting), setting, setting.defaultValue()));
-            getShell().layout(true, true);
-            getShell().pack();
+            // Packing before the dialog is whole would fix its size and place too early.
+            if (getShell().isVisible()) {
+                getShell().layout(true, true);
+                getShell().pack();
+            }
         };
         int index = Math.max(0, all.stream().map(Installed::id).toList().indexOf(current));
         Ui.wide(Ui.combo(head, all.stream().map(Installed::label).toList(), choose))

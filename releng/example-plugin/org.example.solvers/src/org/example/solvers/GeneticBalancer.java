@@ -1,5 +1,20 @@
 package org.example.solvers;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import org.phasewright.solver.Assignment;
+import org.phasewright.solver.Balancer;
+import org.phasewright.solver.BalancingProblem;
+import org.phasewright.solver.Objective;
+import org.phasewright.solver.Progress;
+import org.phasewright.solver.Proposal;
 import org.phasewright.solver.Settings;
 
 /** Breeds plans and keeps the best. The power flow scores each, and rejects those that break a limit. */

@@ -1,6 +1,10 @@
 package org.example.solvers;
 
+import java.util.stream.DoubleStream;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.Load;
 import org.phasewright.model.rules.Findings;
+import org.phasewright.model.rules.ValidationRule;
 
 /** A utility's connection policy, as a rule: above a certain size a load must take three phases. */
 public final class LargeSinglePhaseLoad implements ValidationRule {

@@ -1,6 +1,22 @@
 package org.example.solvers;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phasewright.solver.Network;
 import org.phasewright.solver.Node;
+import org.phasewright.solver.Primitive;
+import org.phasewright.solver.SolverException;
+import org.phasewright.solver.Supply;
 
 /** A network's equipment, sorted into sections from the sources outwards and shunts. */
 final class RadialOrder {

@@ -1,5 +1,12 @@
 package org.example.solvers;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.phasewright.numerics.Complex;
+import org.phasewright.numerics.ComplexMatrix;
+import org.phasewright.solver.Primitive;
+import org.phasewright.solver.SolverException;
+
 /** A line or transformer, seen from the source. Arrays of volts and amperes are indexed by node. */
 final class Section {
     private final Primitive primitive;

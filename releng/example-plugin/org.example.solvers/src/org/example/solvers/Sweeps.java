@@ -1,6 +1,20 @@
 package org.example.solvers;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.phasewright.numerics.Complex;
+import org.phasewright.solver.FlowResult;
+import org.phasewright.solver.Leg;
+import org.phasewright.solver.LoadState;
+import org.phasewright.solver.Network;
 import org.phasewright.solver.Node;
+import org.phasewright.solver.PreparedFlow;
+import org.phasewright.solver.Primitive;
+import org.phasewright.solver.Progress;
+import org.phasewright.solver.Voltages;
 
 /** Sums currents towards the source and passes voltages outwards, until they settle. */
 record Sweeps(Network network, RadialOrder order, double tolerance, int maxSweeps) implements PreparedFlow {

@@ -78,6 +78,9 @@ public enum TableKind {
     }
 
     Optional<Column.Match> match(String heading) {
-        return heading.length() > 80 ? Optional.empty() : Optional.ofNullable(byKey.get(Column.key(heading)));
+        // Most cells that are tried are numbers, and making a key is slow.
+        return heading.length() > 80 || heading.chars().noneMatch(Character::isLetter)
+                ? Optional.empty()
+                : Optional.ofNullable(byKey.get(Column.key(heading)));
     }
 }

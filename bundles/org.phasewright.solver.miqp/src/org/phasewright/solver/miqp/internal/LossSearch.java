@@ -68,7 +68,9 @@ final class LossSearch {
         enumerate(most);
         for (int moves = 1; moves <= dense && provedUpTo < most && !progress.shouldStop(); moves++) {
             progress.report("Searching plans of " + Figures.count(moves, "move"), 0.7 * (moves - 1) / dense);
-            if (moves > provedUpTo) {
+            if (moves > provedUpTo && !extend(moves) && budget.isDear() && !barred.isEmpty()) {
+                // What the limits ruled out beside a smaller plan may be allowed beside this one.
+                barred.clear();
                 extend(moves);
             }
             if (moves <= EVERY_COUNT_UP_TO) {
@@ -115,8 +117,8 @@ final class LossSearch {
         }
     }
 
-    /** Adds to the leader the best single moves that the limits allow. */
-    private void extend(int moves) throws SolverException {
+    /** Adds to the leader the best single moves that the limits allow. Returns whether any gained. */
+    private boolean extend(int moves) throws SolverException {
         LossModel model = modelAt(leaders.within(moves - 1));
         Assignment base = model.base();
         // A few get another chance beside each new move; many mean that the limits bind whatever else is done.
@@ -153,6 +155,7 @@ final class LossSearch {
                 }
             }
         }
+        return gains > 0;
     }
 
     /** Where assessments are dear, a move that is predicted to break a limit is barred without one. The first few are tried anyway, to learn what limits cost. */
