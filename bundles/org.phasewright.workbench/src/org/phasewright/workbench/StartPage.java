@@ -4,25 +4,24 @@ import java.io.File;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.phasewright.diagram.Colours;
+import org.phasewright.editor.TransientInput;
 import org.phasewright.editor.widgets.Ui;
 
 /** What a start without a feeder shows. */
 public final class StartPage extends EditorPart {
     private static final String ID = "org.phasewright.workbench.start";
 
-    private record Input() implements IEditorInput {
+    private record Input() implements TransientInput {
         @Override
         public boolean exists() {
             return false;
@@ -36,21 +35,6 @@ public final class StartPage extends EditorPart {
         @Override
         public String getToolTipText() {
             return "Start";
-        }
-
-        @Override
-        public ImageDescriptor getImageDescriptor() {
-            return null;
-        }
-
-        @Override
-        public IPersistableElement getPersistable() {
-            return null;
-        }
-
-        @Override
-        public <T> T getAdapter(Class<T> type) {
-            return null;
         }
     }
 

@@ -107,13 +107,16 @@ public final class ProblemsView extends DocumentView {
                 grid.follow(problem -> true);
             }
         }
-        if (change == Document.Change.SELECTION
-                && grid.rows().stream()
-                        .anyMatch(problem -> editor().document().selection().contains(problem.element()))) {
-            grid.follow(problem -> editor().document().selection().contains(problem.element()));
+        if (change == Document.Change.SELECTION && grid.rows().stream().anyMatch(this::isSelected)) {
+            grid.follow(this::isSelected);
         }
         if (change != Document.Change.ACTIVITY) {
             offerFix();
         }
+    }
+
+    /** A problem of the file as a whole has no element. */
+    private boolean isSelected(Problem problem) {
+        return problem.element() != null && editor().document().selection().contains(problem.element());
     }
 }
