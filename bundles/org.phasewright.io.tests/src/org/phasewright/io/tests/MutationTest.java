@@ -1,5 +1,8 @@
 package org.phasewright.io.tests;
 
+import org.junit.jupiter.api.Test;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -133,7 +136,12 @@ class MutationTest {
         assertTrue(solved > 0 && solved < COUNT, "The mutations should be neither all harmless nor all fatal.");
     }
 
-    private static boolean readAndSolve(Path target) {
+    @Test void aVerySteepLoadIsNeverTakenForSolved(@TempDir Path folder) throws Exception {
+String script = Files.readString(Fixtures.everyElementPath()).replace("cvrwatts=0.8", "cvrwatts=8000");
+assertDoesNotThrow(() -> readAndSolve(Files.writeString(folder.resolve("steep.dss"), script)));
+}
+
+private static boolean readAndSolve(Path target) {
         Opened opened = FeederFiles.open(target);
         opened.problems()
                 .forEach(problem -> assertTrue(

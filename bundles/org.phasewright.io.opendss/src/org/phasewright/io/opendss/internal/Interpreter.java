@@ -65,7 +65,21 @@ final class Interpreter {
         return script;
     }
 
-    /** @param stay whether names are looked for in the file's folder afterwards too, as after compile */
+    /** The lines that are neither empty, nor comments, nor continuations. */
+private static int countCommands(String text) {
+int count = 0;
+for (int at = 0; at < text.length(); at++) {
+char first = text.charAt(at);
+if (!Character.isWhitespace(first)) {
+count += "~!/".indexOf(first) < 0 ? 1 : 0;
+int end = text.indexOf('\n', at);
+at = end < 0 ? text.length() : end;
+}
+}
+return count;
+}
+
+/** @param stay whether names are looked for in the file's folder afterwards too, as after compile */
     private void include(Path file, boolean stay) {
         Path identity = identity(file);
         if (open.contains(identity)) {
@@ -80,10 +94,7 @@ final class Interpreter {
         // Counted before they are read, and for a file met again as all that it led to, so that a flood is refused at
         // once.
         long before = commands;
-        commands += text.lines()
-                .filter(line ->
-                        !line.isBlank() && "~!/".indexOf(line.stripLeading().charAt(0)) < 0)
-                .count();
+        commands += countCommands(text);
         if (Math.max(commands, before + commandsIn.getOrDefault(identity, 0L)) > InputLimits.ELEMENTS) {
             throw InputLimits.exceeded(new Origin(file.toString(), 0), "The script", InputLimits.ELEMENTS, "commands");
         }
