@@ -1,7 +1,9 @@
 package org.phasewright.editor.diagram;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Look;
 import org.phasewright.diagram.Routes;
@@ -25,6 +27,9 @@ import org.phasewright.study.flow.FlowDetail;
 final class Scene {
     private final Document document;
     private Routes routes;
+    /** Working these out anew was the largest part of a frame. */
+    private final Map<Element, Look> colouredLooks = new HashMap<>();
+
     private Colouring colouring;
     private double zoom = 1;
 
@@ -64,10 +69,11 @@ final class Scene {
 
     void updateColours() {
         colouring = document.results().colouring();
+        colouredLooks.clear();
     }
 
     Look look(Element element, boolean selected) {
-        Look look = colouring.looks().apply(element);
+        Look look = colouredLooks.computeIfAbsent(element, colouring.looks());
         List<Problem> problems = document.validation().of(element);
         look = problems.isEmpty() ? look : look.withBadge(problems.get(0).severity());
         return selected ? look.withHalo(Colours.SELECTED) : look;

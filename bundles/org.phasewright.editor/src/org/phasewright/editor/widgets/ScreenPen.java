@@ -41,7 +41,8 @@ public final class ScreenPen implements Pen {
         this.originX = originX;
         this.originY = originY;
         graphics.setAntialias(scale >= Symbols.SYMBOLS_FROM ? SWT.ON : SWT.OFF);
-        graphics.setLineJoin(SWT.JOIN_ROUND);
+        // Cairo strokes level and upright lines much faster if their joins are square.
+        graphics.setLineJoin(scale >= Symbols.SYMBOLS_FROM ? SWT.JOIN_ROUND : SWT.JOIN_MITER);
     }
 
     /** Draws on a widget or an image. */

@@ -1,7 +1,5 @@
 package org.phasewright.io.tests;
 
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,6 +15,7 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -136,12 +135,13 @@ class MutationTest {
         assertTrue(solved > 0 && solved < COUNT, "The mutations should be neither all harmless nor all fatal.");
     }
 
-    @Test void aVerySteepLoadIsNeverTakenForSolved(@TempDir Path folder) throws Exception {
-String script = Files.readString(Fixtures.everyElementPath()).replace("cvrwatts=0.8", "cvrwatts=8000");
-assertDoesNotThrow(() -> readAndSolve(Files.writeString(folder.resolve("steep.dss"), script)));
-}
+    @Test
+    void aVerySteepLoadIsNeverTakenForSolved(@TempDir Path folder) throws Exception {
+        String script = Files.readString(Fixtures.everyElementPath()).replace("cvrwatts=0.8", "cvrwatts=8000");
+        assertDoesNotThrow(() -> readAndSolve(Files.writeString(folder.resolve("steep.dss"), script)));
+    }
 
-private static boolean readAndSolve(Path target) {
+    private static boolean readAndSolve(Path target) {
         Opened opened = FeederFiles.open(target);
         opened.problems()
                 .forEach(problem -> assertTrue(

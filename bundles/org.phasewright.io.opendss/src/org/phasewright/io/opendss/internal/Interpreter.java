@@ -66,20 +66,20 @@ final class Interpreter {
     }
 
     /** The lines that are neither empty, nor comments, nor continuations. */
-private static int countCommands(String text) {
-int count = 0;
-for (int at = 0; at < text.length(); at++) {
-char first = text.charAt(at);
-if (!Character.isWhitespace(first)) {
-count += "~!/".indexOf(first) < 0 ? 1 : 0;
-int end = text.indexOf('\n', at);
-at = end < 0 ? text.length() : end;
-}
-}
-return count;
-}
+    private static int countCommands(String text) {
+        int count = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char first = text.charAt(at);
+            if (!Character.isWhitespace(first)) {
+                count += "~!/".indexOf(first) < 0 ? 1 : 0;
+                int end = text.indexOf('\n', at);
+                at = end < 0 ? text.length() : end;
+            }
+        }
+        return count;
+    }
 
-/** @param stay whether names are looked for in the file's folder afterwards too, as after compile */
+    /** @param stay whether names are looked for in the file's folder afterwards too, as after compile */
     private void include(Path file, boolean stay) {
         Path identity = identity(file);
         if (open.contains(identity)) {

@@ -21,14 +21,14 @@ final class BroydenIteration {
     private static final int MEMORY = 30;
 
     private static final double DIVERGED_PU = 1e3;
-private static final double RESIDUAL_MARGIN = 100;
+    private static final double RESIDUAL_MARGIN = 100;
 
     private final Residual residual;
     private final double tolerance;
     private final int maxIterations;
     private final double[][] steps = new double[MEMORY][];
     private final double[] squares = new double[MEMORY];
-private double residualSquare;
+    private double residualSquare;
 
     BroydenIteration(Residual residual, double tolerance, int maxIterations) {
         this.residual = residual;
@@ -50,7 +50,8 @@ private double residualSquare;
             }
 
             // A steep load can make the updates shrink a step while the equations are far from met.
-if (largest <= tolerance && Math.sqrt(residualSquare / Math.max(1, step.length)) <= RESIDUAL_MARGIN * tolerance) {
+            if (largest <= tolerance
+                    && Math.sqrt(residualSquare / Math.max(1, step.length)) <= RESIDUAL_MARGIN * tolerance) {
                 return FlowResult.converged(iteration, residual.solution(loads));
             }
             if (iteration >= maxIterations) {
@@ -73,7 +74,7 @@ if (largest <= tolerance && Math.sqrt(residualSquare / Math.max(1, step.length))
         }
         double[] z = steps[n];
         residual.evaluate(loads, z);
-residualSquare = dot(z, z);
+        residualSquare = dot(z, z);
         for (int j = 0; j + 1 < n; j++) {
             double factor = dot(steps[j], z) / squares[j];
             double[] later = steps[j + 1];
