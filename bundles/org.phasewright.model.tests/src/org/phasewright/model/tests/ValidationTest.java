@@ -60,6 +60,8 @@ class ValidationTest {
                 error("value-range", feeder -> line(feeder, "spur").setLength(-1)),
                 error("value-range", feeder -> load(feeder, "zip").setKwA(Double.NaN)),
                 error("value-range", feeder -> line(feeder, "spur").setPhases("x")),
+                warning("no-loads", feeder -> feeder.getLoads().clear()),
+                warning("no-loads", feeder -> feeder.getLoads().forEach(load -> load.setInService(false))),
                 error("no-source", feeder -> feeder.getSources().clear()),
                 error("source-data", feeder -> {
                     feeder.getSources().get(0).setR0Ohm(0);

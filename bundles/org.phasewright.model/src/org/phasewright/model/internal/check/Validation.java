@@ -30,6 +30,7 @@ public final class Validation {
             new DuplicateLine(),
             new UnlikelyLine(),
             new UnlikelyLoad(),
+            new NoLoads(),
             new UnlikelySourceVoltage(),
             new VoltageLevel(),
             new RatedVoltage(),
