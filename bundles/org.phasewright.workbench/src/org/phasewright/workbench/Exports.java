@@ -119,10 +119,7 @@ public final class Exports {
                 : choice == 1
                         ? FileDialogs.folder(Feeders.shell(), "Empty Templates").filter(Exports::mayHoldTables)
                         : Optional.empty();
-        target.ifPresent(path -> Ui.inBackground(Feeders.shell(), "Export", () -> {
-            SafeFiles.write(TableFormat.templates(path));
-            return path;
-        }));
+        target.ifPresent(path -> write(progress -> TableFormat.templates(path)));
     }
 
     private static Optional<Path> target(Document document, String suffix, String ending) {
@@ -134,10 +131,13 @@ public final class Exports {
     }
 
     private static void write(Path path, Ui.Task<byte[]> content) {
-        Ui.inBackground(Feeders.shell(), "Export", progress -> {
-            SafeFiles.write(Map.of(path, content.run(progress)));
-            return path;
-        });
+        write(progress -> Map.of(path, content.run(progress)));
+    }
+
+    private static void write(Ui.Task<Map<Path, byte[]>> files) {
+        Ui.inBackground(Feeders.shell(), "Export", progress -> SafeFiles.write(files.run(progress)))
+                .orElse(Map.of())
+                .forEach((path, remark) -> MessageDialog.openWarning(Feeders.shell(), "Export", path + ": " + remark));
     }
 
     private static void convert(Document document, Path path) {

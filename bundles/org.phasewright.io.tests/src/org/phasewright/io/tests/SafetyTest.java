@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -80,6 +81,23 @@ class SafetyTest {
         assertEquals(
                 List.of("new", "rw-------"),
                 List.of(Files.readString(real), PosixFilePermissions.toString(Files.getPosixFilePermissions(real))));
+    }
+
+    /** Only root may give a file away, and so see that it stays given; for others the file is their own. */
+    @Test
+    void savingKeepsOwnerGroupAndPermissionsAndLeavesNothingOfTheOldContent() throws Exception {
+        Path file = Files.writeString(folder.resolve("shared"), "old and longer");
+        if (Files.getAttribute(file, "unix:uid").equals(0)) {
+            Files.setAttribute(file, "unix:uid", 1234);
+            Files.setAttribute(file, "unix:gid", 4321);
+        }
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
+        Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+        Map<String, Object> before = Files.readAttributes(file, "unix:uid,gid,mode");
+        assertEquals(Map.of(), SafeFiles.write(file, "new"));
+        assertEquals(before, Files.readAttributes(file, "unix:uid,gid,mode"));
+        assertEquals("new", Files.readString(file));
+        assertTrue(Files.getLastModifiedTime(file).toMillis() > 0);
     }
 
     @Test

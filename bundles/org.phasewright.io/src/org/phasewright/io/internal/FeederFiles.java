@@ -81,7 +81,7 @@ public final class FeederFiles {
     }
 
     /**
-     * @return what the format could not hold that changes no result
+     * @return what the format could not hold that changes no result, and what a replaced file could not keep
      * @throws BadDataException if it cannot hold something that does
      */
     public static List<Problem> save(Feeder feeder, Path target) throws BadDataException, IOException {
@@ -92,19 +92,21 @@ public final class FeederFiles {
         try {
             files = guarded(format, () -> load(format).write(feeder, target, log));
         } catch (Refusal e) {
-            throw new BadDataException(e.origin(), format.getAttribute("id"), e.getMessage());
+            throw new BadDataException(
+                    List.of(Problem.at(e.origin(), Severity.ERROR, format.getAttribute("id"), e.getMessage())
+                            .because(e.getCause())));
         }
         if (Problem.anyError(log.problems())) {
             throw new BadDataException(log.problems());
         }
         try {
             if (folder && !Files.isDirectory(target)) {
-                Files.createDirectories(target);
+                SafeFiles.createFolder(target);
             }
         } catch (IOException e) {
             throw new IOException("Cannot make the folder " + target + ": " + SafeFiles.reason(e) + ".", e);
         }
-        SafeFiles.write(files);
+        SafeFiles.write(files).forEach((file, remark) -> log.warning(file.toString(), 0, remark));
         return log.problems();
     }
 
@@ -180,7 +182,7 @@ public final class FeederFiles {
             return work.call();
         } catch (IOException | Refusal e) {
             throw e;
-        } catch (Exception | LinkageError e) {
+        } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
             throw new IOException(
                     "the format " + format.getAttribute("id") + " of plug-in "
                             + format.getContributor().getName() + " failed with " + e,

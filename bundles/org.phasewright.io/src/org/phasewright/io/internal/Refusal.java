@@ -8,7 +8,11 @@ public final class Refusal extends RuntimeException {
     private final transient Origin origin;
 
     public Refusal(Origin origin, String message) {
-        super(message, null, false, false);
+        this(origin, message, null);
+    }
+
+    public Refusal(Origin origin, String message, Throwable cause) {
+        super(message, cause, false, false);
         this.origin = origin;
     }
 

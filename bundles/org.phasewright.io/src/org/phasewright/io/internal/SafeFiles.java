@@ -14,23 +14,26 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Saves so that a kill, a full disk or a read-only folder leaves the old file whole. */
 public final class SafeFiles {
     private SafeFiles() {}
 
-    public static void write(Path file, String text) throws IOException {
-        write(Map.of(file, text.getBytes(StandardCharsets.UTF_8)));
+    public static Map<Path, String> write(Path file, String text) throws IOException {
+        return write(Map.of(file, text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /**
      * Writes every file beside its target and to the disk first, and only then renames them into place.
      *
+     * @return a warning for each file that could not keep its owner or group
      * @throws IOException with a message for the user
      */
-    public static void write(Map<Path, byte[]> files) throws IOException {
+    public static Map<Path, String> write(Map<Path, byte[]> files) throws IOException {
         Map<Path, Path> staged = new LinkedHashMap<>();
+        Map<Path, String> remarks = new LinkedHashMap<>();
         Path current = null;
         int replaced = 0;
         try {
@@ -39,7 +42,7 @@ public final class SafeFiles {
                 Path target = Files.exists(current) ? current.toRealPath() : current.toAbsolutePath();
                 Path draft = target.resolveSibling(".phasewright-" + UUID.randomUUID() + ".tmp");
                 staged.put(draft, target);
-                stage(draft, target, file.getValue());
+                stage(draft, target, file.getValue()).ifPresent(remark -> remarks.put(file.getKey(), remark));
             }
             for (Map.Entry<Path, Path> file : staged.entrySet()) {
                 current = file.getValue();
@@ -55,9 +58,30 @@ public final class SafeFiles {
                                     : "The files before it were replaced; save again."),
                     e);
         }
+        staged.values().stream().map(Path::getParent).distinct().forEach(SafeFiles::flush);
+        return remarks;
     }
 
-    private static void stage(Path draft, Path target, byte[] content) throws IOException {
+    /** With the folders above it, so that they outlast a power cut. */
+    static void createFolder(Path folder) throws IOException {
+        Path parent = folder.toAbsolutePath().getParent();
+        if (parent != null && !Files.exists(parent)) {
+            createFolder(parent);
+        }
+        Files.createDirectories(folder);
+        Optional.ofNullable(parent).ifPresent(SafeFiles::flush);
+    }
+
+    /** A rename is on the disk only once its folder is. */
+    private static void flush(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException e) {
+            // Windows and some network file systems cannot flush a folder. The file is saved all the same.
+        }
+    }
+
+    private static Optional<String> stage(Path draft, Path target, byte[] content) throws IOException {
         if (Files.exists(target) && !Files.isRegularFile(target)) {
             throw new IOException("it is a folder or a device, not a file");
         }
@@ -67,15 +91,23 @@ public final class SafeFiles {
         if (!Files.isDirectory(target.getParent())) {
             throw new IOException("the folder " + target.getParent() + " does not exist");
         }
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-            }
+        boolean replaces = Files.exists(target);
+        if (replaces && Files.isReadable(target)) {
+            // Java's only way to carry over access lists and other extended attributes.
+            Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
+            draft.toFile().setWritable(true);
+        } else {
+            Files.createFile(draft);
+        }
+        try (FileChannel channel =
+                FileChannel.open(draft, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+            Optional<String> remark = replaces ? Ownership.copy(target, draft) : Optional.empty();
             ByteBuffer buffer = ByteBuffer.wrap(content);
             while (buffer.hasRemaining()) {
                 channel.write(buffer);
             }
             channel.force(true);
+            return remark;
         }
     }
 

@@ -27,6 +27,7 @@ public final class TextFiles {
         if (Files.size(file) > InputLimits.FILE_BYTES) {
             throw InputLimits.exceeded(origin, "The file's size", InputLimits.FILE_BYTES >> 20, "MiB");
         }
+        FilesRead.note(file);
         return Files.readAllBytes(file);
     }
 

@@ -1,6 +1,7 @@
 package org.phasewright.model.internal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The feeder cannot be read, written or studied as it is. */
@@ -14,6 +15,7 @@ public final class BadDataException extends Exception {
                 .map(Problem::toString)
                 .collect(Collectors.joining("\n")));
         this.problems = List.copyOf(problems);
+        problems.stream().map(Problem::cause).filter(Objects::nonNull).forEach(this::addSuppressed);
     }
 
     public BadDataException(Origin origin, String rule, String message) {

@@ -9,8 +9,13 @@ import org.phasewright.model.Feeder;
  *
  * @param element null if no element is at fault
  * @param origin null if the place is not known
+ * @param cause the failure of a plug-in or library behind it, for its trace; usually null
  */
-public record Problem(Severity severity, String rule, EObject element, String message, Origin origin) {
+public record Problem(Severity severity, String rule, EObject element, String message, Origin origin, Throwable cause) {
+    public Problem(Severity severity, String rule, EObject element, String message, Origin origin) {
+        this(severity, rule, element, message, origin, null);
+    }
+
     public static Problem at(Origin origin, Severity severity, String rule, String message) {
         return new Problem(severity, rule, null, message, origin);
     }
@@ -19,6 +24,10 @@ public record Problem(Severity severity, String rule, EObject element, String me
         String named =
                 element == null || element instanceof Feeder ? message : Elements.label(element) + ": " + message;
         return new Problem(severity, rule, element, named, Origin.of(element).orElse(null));
+    }
+
+    public Problem because(Throwable failure) {
+        return new Problem(severity, rule, element, message, origin, failure);
     }
 
     public static boolean anyError(Collection<Problem> problems) {

@@ -38,10 +38,11 @@ final class ContributedRules {
                 problems.addAll(run((ValidationRule) declared.createExecutableExtension("class"), id, feeder));
             } catch (CoreException | RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
                 problems.add(Problem.on(
-                        feeder,
-                        Severity.WARNING,
-                        "broken-plug-in",
-                        named + " failed and was skipped: " + e + ". Update or remove the plug-in."));
+                                feeder,
+                                Severity.WARNING,
+                                "broken-plug-in",
+                                named + " failed and was skipped: " + e + ". Update or remove the plug-in.")
+                        .because(e));
             }
         }
         return problems;
