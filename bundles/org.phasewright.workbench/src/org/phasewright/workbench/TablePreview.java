@@ -18,11 +18,10 @@ import org.phasewright.diagram.Colours;
 import org.phasewright.editor.widgets.CellGrid;
 import org.phasewright.editor.widgets.GridColumn;
 import org.phasewright.editor.widgets.Ui;
-import org.phasewright.io.internal.CellText;
 import org.phasewright.io.tables.internal.Column;
+import org.phasewright.io.tables.internal.Headings;
 import org.phasewright.io.tables.internal.Sheet;
 import org.phasewright.io.tables.internal.TableKind;
-import org.phasewright.io.tables.internal.TableSet;
 import org.phasewright.model.internal.Elements;
 
 /** The first rows of one table, with a choice for each column of what it holds and in which unit. */
@@ -55,15 +54,15 @@ final class TablePreview {
     /** @param sheet null if there is none */
     void show(Sheet sheet, boolean afresh) {
         boolean present = sheet != null && !sheet.rows().isEmpty();
+        Headings found = present ? new Headings(kind, sheet, Map.of()) : null;
         List<Sheet.Row> rows =
                 present ? sheet.rows().subList(sheet.header(kind), sheet.rows().size()) : List.of();
         List<String> headings = present
-                ? rows.get(0).cells().stream()
-                        .limit(COLUMNS)
-                        .map(cell -> CellText.trim(cell.text()))
+                ? IntStream.range(0, Math.min(COLUMNS, found.row().cells().size()))
+                        .mapToObj(found::text)
                         .toList()
                 : List.of();
-        tab.setText(Elements.words(kind.id()) + (present ? " (" + (rows.size() - 1) + ")" : ""));
+        tab.setText(Elements.words(kind.id()) + (present ? " (" + found.data().size() + ")" : ""));
         grid.setContent(
                 IntStream.range(0, headings.size())
                         .mapToObj(i -> GridColumn.<Sheet.Row>text(
@@ -72,16 +71,15 @@ final class TablePreview {
                 rows.stream().skip(1).limit(ROWS).toList());
         if (afresh) {
             Arrays.stream(choosers.getChildren()).forEach(Control::dispose);
-            IntStream.range(0, headings.size()).forEach(i -> addChooser(i, headings.get(i)));
+            IntStream.range(0, headings.size()).forEach(i -> addChooser(i, headings.get(i), found.recognised(i)));
             choosers.getParent().layout(true, true);
         }
     }
 
-    private void addChooser(int index, String heading) {
+    private void addChooser(int index, String heading, Optional<String> recognised) {
         List<String> choices = Stream.concat(
                         Stream.of(IGNORED), kind.columns().stream().flatMap(Column::headings))
                 .toList();
-        Optional<String> recognised = TableSet.recognised(kind, heading);
         Ui.label(choosers, heading.substring(0, Math.min(20, heading.length())).replace("&", "&&") + " is")
                 .setForeground(Ui.colour(recognised.isPresent() ? Colours.MUTED : Colours.ERROR));
         Combo combo = Ui.combo(choosers, choices, chosen -> {

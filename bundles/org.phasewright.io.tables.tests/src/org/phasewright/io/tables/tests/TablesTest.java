@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -128,6 +129,98 @@ class TablesTest {
     }
 
     @Test
+    void aFormulasErrorIsNoName() throws Exception {
+        workbook(text -> text, false, (table, sheet) -> {
+            if (table.equals("lines")) {
+                sheet.formula(1, 1, "Z9");
+            }
+        });
+        try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(folder.resolve("book.xlsx"))) {
+            Path sheet = zip.getPath("xl/worksheets/sheet2.xml");
+            Files.writeString(sheet, Files.readString(sheet).replace("><f>Z9</f>", " t=\"e\"><f>Z9</f><v>#REF!</v>"));
+        }
+        Fixtures.assertContains(
+                FeederFiles.open(folder.resolve("book.xlsx")).problems().toString(), "Cell B2", "the error #REF!");
+    }
+
+    @Test
+    void aWorkbookNeedsNoStyles() throws Exception {
+        workbook(text -> text, false, (table, sheet) -> {});
+        try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(folder.resolve("book.xlsx"))) {
+            Files.delete(zip.getPath("xl/styles.xml"));
+        }
+        assertEquals(LOSS_KW, loss(FeederFiles.open(folder.resolve("book.xlsx"))), 1e-4);
+    }
+
+    @Test
+    void aWorkbookWithAChangedDigitOrAPasswordIsRefused() throws Exception {
+        workbook(text -> text, false, (table, sheet) -> {});
+        Path book = folder.resolve("book.xlsx");
+        try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(book, Map.of("noCompression", true))) {
+            Path sheet = zip.getPath("xl/worksheets/sheet4.xml");
+            String text = Files.readString(sheet);
+            Files.delete(sheet);
+            Files.writeString(sheet, text);
+        }
+        Files.writeString(
+                book,
+                Files.readString(book, StandardCharsets.ISO_8859_1).replace("<v>725", "<v>925"),
+                StandardCharsets.ISO_8859_1);
+        Fixtures.assertContains(FeederFiles.open(book).problems().toString(), "error", "sheet4.xml fails its checksum");
+        Files.write(book, HexFormat.of().parseHex("d0cf11e0a1b11ae1"));
+        Fixtures.assertContains(FeederFiles.open(book).problems().toString(), "has a password");
+    }
+
+    @Test
+    void aWorkbookWithExcelsPaddingIsRead() {
+        assertEquals(
+                0.0648,
+                Fixtures.flow(Fixtures.read(Fixtures.reference("tables/excel-zip-padding.xlsx")))
+                        .loss(),
+                5e-5);
+    }
+
+    @Test
+    void theUnitUnderAHeadingIsHonoured() throws Exception {
+        Opened watts = with(
+                "loads",
+                text -> text.replaceAll("(?m)^(\\d+,\\d+)", "$1000")
+                        .replace("pa_kw", "Pa")
+                        .replace("qc_kvar", "qc_kvar\n,W,,,,,"));
+        assertEquals(LOSS_KW, loss(watts), 1e-4);
+        Fixtures.assertContains(watts.problems().toString(), "loads.csv:2: info", "units");
+    }
+
+    /** The loads have a first column of names here. Bus 14 exists, so the rows that name it could be loads. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Total,,1,2,3,4,5,6|14|info: The row \"Total\" is no data",
+                "14 loads,Total,9605,5226,6480,4940,11977,8778|14|info: The row \"Total\" is no data",
+                "Total of the feeder,all,9605,5226,6480,4940,11977,8778|14|is no data",
+                "Total,14,9605,5226,6480,4940,11977,8778|14|warning: The row \"Total\" was taken for a total",
+                "Total,99,10,5,0,0,0,0|14|warning: The row \"Total\" was taken for a total",
+                "Total,14,10,5,0,0,0,0|15|warning: The row \"Total\" has all that an element needs",
+                "Total Garage,99,10,5,0,0,0,0|15|[]"
+            })
+    void aTotalIsToldFromALoadOfThatName(String row, int loads, String remark) throws Exception {
+        Opened opened = with("loads", text -> "name" + text.replaceAll("(?m)^(?=.)", ",") + row);
+        assertEquals(loads, opened.whole().getLoads().size());
+        Fixtures.assertContains(opened.problems().toString(), remark);
+    }
+
+    @Test
+    void aBusNamedTotalKeepsItsLineAndItsLoad() throws Exception {
+        with("lines", text -> text + "Total,15,1,100\nTotal,15,,9304\n");
+        Files.writeString(folder.resolve("loads.csv"), clean("loads") + "Total,10,5,0,0,0,0\n");
+        Feeder feeder = FeederFiles.open(folder).whole();
+        assertEquals(
+                List.of(15, 15),
+                List.of(feeder.getLines().size(), feeder.getLoads().size()));
+    }
+
+    @Test
     void fileNamesMayHaveAnyCaseAndUnknownThingsAreReported() throws Exception {
         with("loads", text -> text.replaceFirst("qc_kvar", "qc_kvar,Owner"));
         Files.move(folder.resolve("lines.csv"), folder.resolve(" Lines .CSV"));
@@ -152,6 +245,13 @@ class TablesTest {
                 "lines|1,2,1,603|\"1,2,1,603|lines.csv:2|quotation mark",
                 "source|kv_ll|kv|source.csv:1|kv_ll or kv_ln",
                 "conductors|1,b,b,0.093654,0.040293|``|conductors.csv:2|row b, col b",
+                "loads|qc_kvar|`qc_kvar\n,MW,kvar`|loads.csv:2|\"MW\" contradicts the heading pa_kw",
+                "loads|qc_kvar|`qc_kvar\n,kW,kVA`|Cell C2|\"kVA\" is unknown",
+                "loads|qc_kvar|`qc_kvar\n,%`|Cell B2|is unknown",
+                "loads|qc_kvar|`qc_kvar\n7,kW,kvar`|Cell B2|not a number",
+                "lines|length_ft|`length\n,,,yd`|Cell D2|one of m, km, ft",
+                "source|kv_ll|`kv_ll\n,V`|Cell B2|contradicts the heading kv_ll",
+                "source|kv_ll|`kv_ll\n,kV L-N`|Cell B2|contradicts the heading kv_ll",
                 "loads|qa_kvar|pa_mw|loads.csv:1|Two columns"
             })
     void whatIsAmbiguousOrWrongIsRefusedWithPlaceAndCause(

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +25,14 @@ record Variation(String name, UnaryOperator<String> text, Charset charset) {
         return text.lines()
                 .map(row -> String.join(",", change.apply(new ArrayList<>(List.of(row.split(","))))))
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static String units(String headings) {
+        Map<String, String> units =
+                Map.of("ft", "(feet)", "kw", "kW", "kvar", "[kVAr]", "mile", "Ω/mi", "ll", "kV", "from", "Unit");
+        return Stream.of(headings.split(","))
+                .map(heading -> units.getOrDefault(heading.substring(heading.lastIndexOf('_') + 1), "-"))
+                .collect(Collectors.joining(","));
     }
 
     /** Those that keep the text comma-separated, and so can go into a workbook too. */
@@ -57,6 +66,16 @@ record Variation(String name, UnaryOperator<String> text, Charset charset) {
                                 + (text.startsWith("bus,pa")
                                         ? "Total,9605,5226,6480,4940,11977,8778\n"
                                         : text.startsWith("from") ? "TOTAL:,,,9204\n" : "")),
+                of("units repeated", text -> heading(text, row -> row + "\n" + units(row))),
+                of(
+                        "units apart, under a title",
+                        text -> "Feeder,North\n"
+                                + heading(
+                                        text,
+                                        row -> row.replaceAll("_(ft|kw|kvar|ohm_per_mile)", "") + "\n" + units(row))),
+                of(
+                        "total with remarks",
+                        text -> text + "Total,14 rows,see note,n/a,#REF!,-,x,checked,by JS\n# end\n# of table\n"),
                 of("extra column", text -> heading(text, row -> "owner," + row).replaceAll("\n(?=.)", "\nwe,")));
     }
 

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasewright.model.internal.Property;
@@ -18,10 +19,30 @@ import org.phasewright.model.internal.Property;
 public record Column(List<String> names, Map<String, Double> units, boolean numeric, EAttribute feature) {
     static final Map<String, Double> NO_UNIT = Map.of("", 1.0);
 
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern MILES = Pattern.compile("miles?$");
+    private static final Pattern FEET = Pattern.compile("f(ee|oo)t$");
+    private static final Pattern KILOMETRES = Pattern.compile("kilomet(re|er)s?$");
+    private static final Pattern METRES = Pattern.compile("met(re|er)s?$");
+
     /** A heading that names this column, with its unit. */
     record Match(Column column, String unit) {
         double factor() {
             return column.units.get(unit);
+        }
+
+        /** The ways to write this heading's unit alone, as keys. None for a pure number. */
+        List<String> spellings() {
+            String name = column.name();
+            String symbol = unit.isEmpty() ? name.substring(name.lastIndexOf('_') + 1) : unit;
+            return switch (symbol) {
+                case "ll", "ln" -> List.of("kv", "kv" + symbol, symbol);
+                case "amps" -> List.of("a", "amp", "amps", "ampere", "amperes");
+                case "deg" -> List.of("deg", "degree", "degrees");
+                case "pu", "scale" -> List.of("pu", "perunit");
+                case "kv", "hz", "ohm" -> List.of(symbol);
+                default -> unit.isEmpty() ? List.of() : List.of(key(unit));
+            };
         }
     }
 
@@ -43,14 +64,12 @@ public record Column(List<String> names, Map<String, Double> units, boolean nume
                 .toLowerCase(Locale.ROOT)
                 .replace("ω", "ohm")
                 .replace("/", "per")
-                .replace("°", "deg")
-                .replaceAll("[^\\p{L}\\p{N}]", "");
-        return text.replace("ohms", "ohm")
-                .replaceAll("miles?$", "mi")
-                .replaceAll("f(ee|oo)t$", "ft")
-                .replace("1000ft", "kft")
-                .replaceAll("kilomet(re|er)s?$", "km")
-                .replaceAll("met(re|er)s?$", "m");
+                .replace("°", "deg");
+        text = PUNCTUATION.matcher(text).replaceAll("").replace("ohms", "ohm");
+        text = MILES.matcher(text).replaceAll("mi");
+        text = FEET.matcher(text).replaceAll("ft").replace("1000ft", "kft");
+        text = KILOMETRES.matcher(text).replaceAll("km");
+        return METRES.matcher(text).replaceAll("m");
     }
 
     String name() {

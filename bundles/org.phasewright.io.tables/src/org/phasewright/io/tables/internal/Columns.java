@@ -35,6 +35,9 @@ final class Columns {
     static final List<Column> Q =
             List.of(Column.number(VARS, "qa"), Column.number(VARS, "qb"), Column.number(VARS, "qc"));
 
+    /** Those that say where a row's element is. */
+    static final List<Column> PLACES = List.of(BUS, FROM, TO, ROW, COL);
+
     private static final Column IN_SERVICE = Column.of(Literals.EQUIPMENT__IN_SERVICE, "in_service");
     private static final Column MOVES = Column.of(Literals.MOVABLE__MOVES, "moves");
     private static final Column NOTE = Column.of(Literals.ELEMENT__NOTE, "note", "notes", "comment", "comments");

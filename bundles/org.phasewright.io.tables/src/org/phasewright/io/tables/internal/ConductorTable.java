@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.phasewright.io.FormatLog;
 import org.phasewright.io.internal.Refusal;
 import org.phasewright.model.ConductorType;
@@ -20,6 +22,8 @@ import org.phasewright.model.internal.Origin;
 
 /** Gathers the rows of the conductors table into matrices. */
 final class ConductorTable {
+    private static final Pattern POSITION = Pattern.compile("\\p{L}|\\d\\d?");
+
     private final ConductorType type = FeederFactory.eINSTANCE.createConductorType();
     /** Resistance, reactance and capacitance by row and column. */
     private final Map<List<Integer>, double[]> entries = new HashMap<>();
@@ -39,6 +43,8 @@ final class ConductorTable {
         Map<String, ConductorTable> drafts = new LinkedHashMap<>();
         table.forEach(
                 drafts::containsKey,
+                row -> Stream.of(Columns.ROW, Columns.COL)
+                        .allMatch(column -> POSITION.matcher(row.raw(column)).matches()),
                 row -> drafts.computeIfAbsent(
                                 row.name(Columns.CONDUCTOR), name -> new ConductorTable(name, row.origin()))
                         .add(table, row));

@@ -60,8 +60,12 @@ final class CsvSheets {
                 .max(Comparator.comparingLong(delimiter -> {
                     List<Sheet.Row> rows = new ArrayList<>();
                     parse(sample, (char) (int) delimiter, rows);
-                    Sheet.Row header = rows.isEmpty() ? null : rows.get(new Sheet("", ',', rows).header(kind));
-                    return header == null ? 0 : 1000 * header.known(kind) + Math.min(999, header.filled());
+                    Sheet sheet = new Sheet("", ',', rows);
+                    int header = sheet.header(kind);
+                    return rows.isEmpty()
+                            ? 0
+                            : 1000 * sheet.known(header, kind)
+                                    + Math.min(999, rows.get(header).filled());
                 }))
                 .orElseThrow();
     }

@@ -5,8 +5,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,9 +21,6 @@ import org.phasewright.numerics.internal.Figures;
 
 /** A sheet read as one of the feeder's tables: its headings matched to columns, and its rows of data. */
 final class Table {
-    private static final Pattern TOTAL =
-            Pattern.compile("(grand)?(totals?|sum|summe|gesamt|totale|totaal|suma|somme)(loads?|kw|length)?");
-
     private final TableKind kind;
     private final Sheet sheet;
     private final FormatLog log;
@@ -32,6 +29,8 @@ final class Table {
     private final Map<Column, Integer> positions = new IdentityHashMap<>();
     private final Map<Column, Column.Match> matches = new IdentityHashMap<>();
     private final NumberStyle numbers;
+    /** In a CSV file, the first position after the last heading. */
+    private int spill = Integer.MAX_VALUE;
 
     /** @param renamed headings that the user gave, by position; empty text for a column to be ignored */
     Table(TableKind kind, Sheet sheet, Map<Integer, String> renamed, FormatLog log) {
@@ -43,10 +42,11 @@ final class Table {
                     new Origin(sheet.file(), 0),
                     "The table is empty. It needs the headings " + String.join(", ", kind.template()) + ".");
         }
-        int at = sheet.header(kind);
-        header = sheet.rows().get(at);
-        rows = sheet.rows().subList(at + 1, sheet.rows().size());
-        sheet.rows().subList(0, at).stream()
+        Headings headings = new Headings(kind, sheet, renamed);
+        headings.checkUnits(log);
+        header = headings.row();
+        rows = headings.data();
+        headings.above().stream()
                 .filter(row -> row.filled() >= header.filled()
                         && row.cells().stream()
                                         .filter(cell -> cell.text().matches("[-\\d.,]+"))
@@ -57,12 +57,11 @@ final class Table {
                                 sheet.file(),
                                 row.line(),
                                 "This row looks like data but stands above the headings. Move the headings to the top, or delete the row."));
-        int width = sheet.rows().stream()
-                .skip(at)
+        int width = Stream.concat(Stream.of(header), rows.stream())
                 .mapToInt(row -> row.cells().size())
                 .max()
                 .orElse(0);
-        IntStream.range(0, width).forEach(index -> bind(index, renamed));
+        IntStream.range(0, width).forEach(index -> bind(index, headings, renamed.containsKey(index)));
         int[] numeric = positions.keySet().stream()
                 .filter(Column::numeric)
                 .mapToInt(positions::get)
@@ -75,10 +74,9 @@ final class Table {
                 sheet.delimiter() == ',' || sheet.delimiter() == 0);
     }
 
-    private void bind(int index, Map<Integer, String> renamed) {
-        String heading =
-                renamed.getOrDefault(index, CellText.trim(header.cell(index).text()));
-        Column.Match match = kind.match(heading).orElse(null);
+    private void bind(int index, Headings headings, boolean renamed) {
+        String heading = headings.text(index);
+        Column.Match match = headings.match(index).orElse(null);
         if (match != null) {
             matches.put(match.column(), match);
             if (positions.put(match.column(), index) != null) {
@@ -93,26 +91,16 @@ final class Table {
                     header.line(),
                     "The column \"" + heading
                             + "\" is unknown and was not read. If it matters, rename it to one of the table's columns.");
-        } else if (!renamed.containsKey(index)) {
-            boolean spilled = sheet.delimiter() != 0
-                    && header.cells().stream().skip(index).allMatch(Sheet.Cell::isEmpty);
-            List<Sheet.Row> filled =
-                    rows.stream().filter(row -> !row.cell(index).isEmpty()).toList();
-            if (spilled) {
-                filled.forEach(
-                        row -> log.error(
-                                sheet.file(),
-                                row.line(),
-                                "The row has more cells than there are headings. Put quotes round names and numbers that hold the delimiter, or add the heading."));
-            } else if (!filled.isEmpty()) {
+        } else if (!renamed) {
+            if (sheet.delimiter() != 0 && header.cells().stream().skip(index).allMatch(Sheet.Cell::isEmpty)) {
+                spill = Math.min(spill, index);
+            } else if (rows.stream().anyMatch(row -> !row.cell(index).isEmpty())) {
                 log.warning(
-                        sheet.file(), header.line(), "Column " + letter(index) + " has no heading and was not read.");
+                        sheet.file(),
+                        header.line(),
+                        "Column " + Sheet.letter(index) + " has no heading and was not read.");
             }
         }
-    }
-
-    private static String letter(int index) {
-        return (index < 26 ? "" : letter(index / 26 - 1)) + (char) ('A' + index % 26);
     }
 
     boolean has(Column column) {
@@ -140,29 +128,29 @@ final class Table {
     /**
      * Reads each row of data; one that is refused does not stop the others.
      *
-     * @param isName whether a text is in use as a name, so that a row that starts with it is no total
+     * @param isName whether a text is in use as a name
+     * @param isComplete whether a row has all that an element needs; both keep an element from being taken for a total
      */
-    void forEach(Predicate<String> isName, java.util.function.Consumer<Entry> reader) {
-        int needed = positions.keySet().stream()
+    void forEach(Predicate<String> isName, Predicate<Entry> isComplete, java.util.function.Consumer<Entry> reader) {
+        List<Column> quantities = positions.keySet().stream()
                 .filter(column -> column.numeric() && column.feature() == null)
-                .mapToInt(positions::get)
-                .max()
-                .orElse(0);
-        for (int i = 0; i < rows.size(); i++) {
-            Sheet.Row row = rows.get(i);
-            String first = row.cells().stream()
-                    .filter(cell -> !cell.isEmpty())
-                    .findFirst()
-                    .map(cell -> CellText.read(cell.text()))
-                    .orElseThrow();
+                .toList();
+        int needed = quantities.stream().mapToInt(positions::get).max().orElse(0);
+        Totals totals = new Totals(quantities, isName, isComplete, log);
+        for (Sheet.Row row : rows) {
             Entry entry = new Entry(row);
-            boolean total = i >= rows.size() - 2
-                    && TOTAL.matcher(Column.key(first)).matches()
-                    && !isName.test(first)
-                    && entry.isUnplaced(first);
-            if (total || first.startsWith("#") && row.filled() == 1) {
-                log.info(sheet.file(), row.line(), "The row \"" + first + "\" is no data and was skipped.");
+            if (entry.first().startsWith("#") && row.filled() == 1) {
+                log.info(sheet.file(), row.line(), "The row \"" + entry.first() + "\" is no data and was skipped.");
                 continue;
+            }
+            if (totals.skips(entry)) {
+                continue;
+            }
+            if (row.cells().size() > spill && !row.cells().stream().skip(spill).allMatch(Sheet.Cell::isEmpty)) {
+                log.error(
+                        sheet.file(),
+                        row.line(),
+                        "The row has more cells than there are headings. Put quotes round names and numbers that hold the delimiter, or add the heading.");
             }
             if (sheet.delimiter() != 0 && row.cells().size() <= needed) {
                 log.warning(
@@ -190,11 +178,36 @@ final class Table {
             return new Origin(sheet.file(), row.line());
         }
 
-        /** Whether the row names no bus but by its first word. */
-        private boolean isUnplaced(String first) {
-            return Stream.of(Columns.BUS, Columns.FROM, Columns.TO, Columns.ROW)
-                    .map(column -> CellText.read(cell(column).text()))
-                    .allMatch(text -> text.isEmpty() || text.equals(first));
+        /** The text of the first cell that has any. */
+        String first() {
+            return row.cells().stream()
+                    .filter(cell -> !cell.isEmpty())
+                    .findFirst()
+                    .map(cell -> CellText.read(cell.text()))
+                    .orElseThrow();
+        }
+
+        /** As {@link #text}, but without complaint. */
+        String raw(Column column) {
+            return CellText.read(cell(column).text());
+        }
+
+        /** As {@link #number}, but without complaint. */
+        OptionalDouble peek(Column column) {
+            try {
+                return isEmpty(column) ? OptionalDouble.empty() : OptionalDouble.of(parse(cell(column)));
+            } catch (IllegalArgumentException e) {
+                return OptionalDouble.empty();
+            }
+        }
+
+        /** Whether it holds more than a dash. */
+        boolean states(Column column) {
+            return !cell(column).isBlank();
+        }
+
+        private double parse(Sheet.Cell cell) {
+            return cell.number() ? Double.parseDouble(cell.text()) : numbers.parse(cell.text());
         }
 
         private Sheet.Cell cell(Column column) {
@@ -209,7 +222,7 @@ final class Table {
 
         void error(Column column, String message) {
             String place = has(column)
-                    ? "Cell " + letter(positions.get(column)) + row.line() + " ("
+                    ? "Cell " + Sheet.letter(positions.get(column)) + row.line() + " ("
                             + column.heading(match(column).unit()) + "): "
                     : "";
             log.error(sheet.file(), row.line(), place + message);
@@ -243,11 +256,7 @@ final class Table {
                 if (isEmpty(column)) {
                     throw new IllegalArgumentException("the " + column.name() + " is empty. Fill it in.");
                 }
-                return !isUsable(column)
-                        ? Double.NaN
-                        : cell(column).number()
-                                ? Double.parseDouble(cell(column).text())
-                                : numbers.parse(cell(column).text());
+                return isUsable(column) ? parse(cell(column)) : Double.NaN;
             } catch (IllegalArgumentException e) {
                 error(column, e.getMessage());
                 return Double.NaN;

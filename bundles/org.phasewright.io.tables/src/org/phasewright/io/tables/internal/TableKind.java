@@ -77,6 +77,12 @@ public enum TableKind {
         return template;
     }
 
+    /** The column that a heading without its unit names. */
+    Optional<Column> bare(String heading) {
+        String key = Column.key(heading);
+        return columns.stream().filter(column -> column.names().contains(key)).findFirst();
+    }
+
     Optional<Column.Match> match(String heading) {
         // Most cells that are tried are numbers, and making a key is slow.
         return heading.length() > 80 || heading.chars().noneMatch(Character::isLetter)

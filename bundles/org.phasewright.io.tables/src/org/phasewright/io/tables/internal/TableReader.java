@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,7 +66,10 @@ final class TableReader {
         if (!table.require(Columns.BUS) || !table.has(Columns.KV_LL) && !table.has(Columns.KV_LN)) {
             return;
         }
-        table.forEach(name -> feeder.getSources().isEmpty(), row -> {
+        Predicate<Table.Entry> complete = row -> row.states(Columns.BUS)
+                && (row.peek(Columns.KV_LL).isPresent()
+                        || row.peek(Columns.KV_LN).isPresent());
+        table.forEach(name -> feeder.getSources().isEmpty(), complete, row -> {
             Source source = FACTORY.createSource();
             source.setBus(bus(row, Columns.BUS));
             boolean lineToLine = !table.has(Columns.KV_LN) || table.has(Columns.KV_LL) && !row.isEmpty(Columns.KV_LL);
@@ -100,7 +104,7 @@ final class TableReader {
                                 : table.require(Columns.R, Columns.X)))) {
             return;
         }
-        table.forEach(buses::containsKey, row -> {
+        table.forEach(buses::containsKey, this::isLine, row -> {
             Line line = row.isEmpty(Columns.CLOSED) ? FACTORY.createLine() : FACTORY.createSwitch();
             line.setFrom(bus(row, Columns.FROM));
             line.setTo(bus(row, Columns.TO));
@@ -120,6 +124,15 @@ final class TableReader {
             row.setExtras(line);
             add(line, row, line.getFrom().getName() + "-" + line.getTo().getName());
         });
+    }
+
+    private boolean isLine(Table.Entry row) {
+        return row.states(Columns.FROM)
+                && row.states(Columns.TO)
+                && !row.raw(Columns.FROM).equals(row.raw(Columns.TO))
+                && (types != null && types.containsKey(row.raw(Columns.CONDUCTOR))
+                        || row.peek(Columns.R).isPresent()
+                                && row.peek(Columns.X).isPresent());
     }
 
     private void readConductor(Line line, Table.Entry row) {
@@ -148,7 +161,7 @@ final class TableReader {
                 .toArray(Column[]::new))) {
             return;
         }
-        table.forEach(buses::containsKey, row -> {
+        table.forEach(buses::containsKey, row -> buses.containsKey(row.raw(Columns.BUS)), row -> {
             Load load = FACTORY.createLoad();
             load.setBus(bus(row, Columns.BUS));
             ToDoubleFunction<Column> power = column -> row.isEmpty(column)

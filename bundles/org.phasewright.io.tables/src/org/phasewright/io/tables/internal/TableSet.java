@@ -70,9 +70,10 @@ public record TableSet(Path source, Map<TableKind, Sheet> sheets) {
         return kind;
     }
 
-    /** The heading that the product would write for one that it recognises. */
-    public static Optional<String> recognised(TableKind kind, String heading) {
-        return kind.match(heading).map(match -> match.column().heading(match.unit()));
+    /** Whether a file of this name would be read as one of the tables of its folder. */
+    public static boolean isTable(Path file) {
+        return ENDINGS.contains(FeederFiles.ending(file))
+                && TableKind.named(FeederFiles.stem(file)).isPresent();
     }
 
     /** @param renamed for each table, the headings that the user gave, by position */

@@ -3,12 +3,8 @@ package org.phasewright.io.tables.internal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,8 +13,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.Cell;
@@ -27,19 +21,21 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.phasewright.io.internal.CellText;
-import org.phasewright.io.internal.InputLimits;
 import org.phasewright.io.internal.Refusal;
 import org.phasewright.io.internal.TextFiles;
 import org.phasewright.model.internal.Origin;
 import org.phasewright.numerics.internal.Figures;
 
-/** Reads and writes .xlsx files. */
+/**
+ * Reads and writes .xlsx files. The bundle requires Commons Lang because Commons Compress, which calls it optional, needs it for
+ * the zip entries that Excel pads.
+ */
 final class Workbooks {
     /** Stands for a cell without a usable value. No number or name looks like it. */
     static final String UNUSABLE = "\0";
 
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|mmm|d[-/.]m|m[-/.]d|h:mm");
-    private static final Pattern ROW_TAG = Pattern.compile("<(?:\\w+:)?row[ >]");
+    private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z_/0]+[!?])");
 
     private Workbooks() {}
 
@@ -48,9 +44,9 @@ final class Workbooks {
         byte[] bytes = TextFiles.bytes(file);
         Origin origin = new Origin(file.toString(), 0);
         try {
-            checkPackage(file, origin);
+            boolean styled = WorkbookPackage.check(file, bytes, origin);
             try (ReadableWorkbook workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true))) {
                 workbook.getSheets()
                         .forEach(sheet ->
                                 sink.accept(sheet.getName(), () -> sheet(file + " [" + sheet.getName() + "]", sheet)));
@@ -61,48 +57,9 @@ final class Workbooks {
             throw new Refusal(
                     origin,
                     "This is not a readable .xlsx workbook (" + e.getMessage()
-                            + "). Open it in a spreadsheet and save it as .xlsx without a password.");
+                            + "). Open it in a spreadsheet and save it as .xlsx without a password.",
+                    e);
         }
-    }
-
-    /** Unpacks once without keeping anything, since the sizes that an archive states cannot be trusted. */
-    private static void checkPackage(Path file, Origin origin) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > InputLimits.UNPACKED_BYTES) {
-                throw tooLarge(origin);
-            }
-            long total = 0;
-            long rows = 0;
-            byte[] buffer = new byte[1 << 16];
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int read = in.readNBytes(buffer, 0, buffer.length);
-                            read > 0;
-                            read = in.readNBytes(buffer, 0, buffer.length)) {
-                        String text = new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
-                        total += read;
-                        rows += text.contains("row")
-                                ? ROW_TAG.matcher(text).results().count()
-                                : 0;
-                        if (total > InputLimits.UNPACKED_BYTES) {
-                            throw tooLarge(origin);
-                        }
-                        if (rows > 2L * InputLimits.ELEMENTS) {
-                            throw InputLimits.exceeded(origin, "The workbook", 2L * InputLimits.ELEMENTS, "rows");
-                        }
-                        if (entry.getName().matches(".*\\.(xml|rels)") && text.contains("<!DOCTYPE")) {
-                            throw new Refusal(
-                                    origin,
-                                    "The workbook declares XML entities, which are never followed. Save it again from a spreadsheet.");
-                        }
-                    }
-                }
-            }
-        }
-    }
-
-    private static Refusal tooLarge(Origin origin) {
-        return InputLimits.exceeded(origin, "The workbook's unpacked size", InputLimits.UNPACKED_BYTES >> 20, "MiB");
     }
 
     private static Sheet sheet(String label, org.dhatim.fastexcel.reader.Sheet sheet) {
@@ -111,8 +68,12 @@ final class Workbooks {
                     label,
                     '\0',
                     rows.map(Workbooks::row).filter(row -> row.filled() > 0).toList());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        } catch (IOException | RuntimeException e) {
+            throw new Refusal(
+                    new Origin(label, 0),
+                    "The sheet cannot be read (" + e.getMessage()
+                            + "). Open the workbook in a spreadsheet and save it as an ordinary, not strict, .xlsx.",
+                    e);
         }
     }
 
@@ -126,7 +87,11 @@ final class Workbooks {
 
     private static Sheet.Cell cell(Cell cell) {
         Object value = cell == null ? null : cell.getValue();
-        if (cell != null && cell.getType() == CellType.ERROR) {
+        // The library gives a formula's error as ordinary text, which would pass for a name.
+        if (cell != null
+                && (cell.getType() == CellType.ERROR
+                        || cell.getType() == CellType.FORMULA
+                                && ERROR.matcher(String.valueOf(value)).matches())) {
             return new Sheet.Cell(UNUSABLE + "the error " + cell.getRawValue(), false);
         }
         if (value == null) {
