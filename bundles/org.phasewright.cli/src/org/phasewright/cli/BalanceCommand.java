@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.phasewright.io.internal.FeederFiles;
-import org.phasewright.io.internal.SafeFiles;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.report.CsvResults;
 import org.phasewright.report.HtmlReport;
@@ -78,14 +77,17 @@ final class BalanceCommand extends Subcommand {
     private Path report;
 
     @Override
+    Outputs outputs() {
+        return new Outputs().feeder(output).file(workOrder).file(report);
+    }
+
+    @Override
     public Integer call() throws BadDataException, NoSolutionException, IOException {
         BalanceRequest request = checked(this::request);
         try (ProgressLine progress = new ProgressLine(streams())) {
             if (feeders.size() > 1) {
                 return new Ranking(this, request, options.json()).run(feeders, progress);
             }
-            checkDistinct(feeders.get(0), workOrder, report);
-            checkDistinct("example:", output, workOrder, report);
             Balance balance = study(feeders.get(0)).balance(request, progress);
             progress.clear();
             balance.before().warnings().forEach(warning -> streams().err().println("warning: " + warning));
@@ -131,10 +133,10 @@ final class BalanceCommand extends Subcommand {
                 ? List.of()
                 : balance.workOrders().of(best, progress);
         if (workOrder != null) {
-            SafeFiles.write(workOrder, CsvResults.workOrder(balance, steps));
+            write(workOrder, CsvResults.workOrder(balance, steps));
         }
         if (report != null) {
-            SafeFiles.write(report, new HtmlReport(balance, best, steps, Optional.empty()).text());
+            write(report, new HtmlReport(balance, best, steps, Optional.empty()).text());
         }
         if (output != null) {
             streams().report(FeederFiles.save(best.feeder(), output));

@@ -2,6 +2,7 @@ package org.phasewright.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.io.internal.Opened;
 import org.phasewright.model.Feeder;
@@ -34,15 +35,22 @@ final class ConvertCommand extends Subcommand {
     private Path target;
 
     @Override
+    Outputs outputs() {
+        return new Outputs().feeder(target);
+    }
+
+    @Override
     public Integer call() throws BadDataException, IOException {
         checked(() -> {
             FeederFiles.checkWritable(target);
             return target;
         });
-        Opened opened = FeederFiles.open(feeder);
+        Opened opened = open(feeder);
         Feeder whole = opened.whole();
         streams().report(opened.problems());
-        if (Problem.anyError(Validation.of(whole))) {
+        List<Problem> found = Validation.of(whole);
+        trace(found);
+        if (Problem.anyError(found)) {
             streams().err().println("warning: the feeder has errors that stop a study; validate lists them.");
         }
         streams().report(FeederFiles.save(whole, target));

@@ -3,7 +3,6 @@ package org.phasewright.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.phasewright.io.internal.SafeFiles;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.report.CsvResults;
 import org.phasewright.report.JsonResults;
@@ -47,10 +46,14 @@ final class FlowCommand extends Subcommand {
     private boolean details;
 
     @Override
+    Outputs outputs() {
+        return new Outputs().file(voltages);
+    }
+
+    @Override
     public Integer call() throws BadDataException, NoSolutionException, IOException {
         Period period = checked(options::period);
         Chosen<PowerFlowSolver> solver = checked(() -> options.solver(solvers(), List.of()));
-        checkDistinct(feeder, voltages);
         Study study = study(feeder);
         Flow flow;
         try (ProgressLine progress = new ProgressLine(streams())) {
@@ -68,7 +71,7 @@ final class FlowCommand extends Subcommand {
             streams().out().print(TextResults.flow(flow, details));
         }
         if (voltages != null) {
-            SafeFiles.write(voltages, CsvResults.voltages(flow.detail()));
+            write(voltages, CsvResults.voltages(flow.detail()));
         }
         return ExitStatus.DONE;
     }

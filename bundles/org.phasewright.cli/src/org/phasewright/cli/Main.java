@@ -91,10 +91,14 @@ public final class Main implements Callable<Integer> {
         } else {
             streams.err().println("error: " + ExitStatus.message(failure));
         }
+        trace(failure);
+        return ExitStatus.of(failure);
+    }
+
+    void trace(Throwable failure) {
         if (debug) {
             failure.printStackTrace(streams.err());
         }
-        return ExitStatus.of(failure);
     }
 
     Streams streams() {

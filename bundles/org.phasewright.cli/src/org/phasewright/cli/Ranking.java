@@ -100,6 +100,7 @@ final class Ranking {
                     balance.saving(best), cells, json ? JsonResults.balance(feeder, balance) : null, ExitStatus.DONE);
         } catch (BadDataException | NoSolutionException | RuntimeException e) {
             command.streams().err().println("error: " + feeder + " was not balanced: " + ExitStatus.message(e));
+            command.trace(e);
             JsonObject failed = JsonResults.failedBalance(
                     feeder, ExitStatus.message(e), e instanceof BadDataException bad ? bad.problems() : List.of());
             return new Outcome(

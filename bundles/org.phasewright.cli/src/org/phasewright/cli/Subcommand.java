@@ -1,16 +1,18 @@
 package org.phasewright.cli;
 
 import com.google.gson.JsonElement;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.io.internal.Opened;
+import org.phasewright.io.internal.SafeFiles;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.BadDataException;
+import org.phasewright.model.internal.Problem;
 import org.phasewright.report.JsonResults;
 import org.phasewright.study.Study;
 import org.phasewright.study.plugins.Solvers;
@@ -44,11 +46,12 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Reads and validates, telling the user all that was found on the way. */
     Study study(String feeder) throws BadDataException {
-        Opened opened = FeederFiles.open(feeder);
+        Opened opened = open(feeder);
         Feeder whole = opened.whole();
         streams().report(opened.problems());
         Study study = new Study(whole);
         streams().report(study.problems());
+        trace(study.problems());
         return study;
     }
 
@@ -58,16 +61,30 @@ abstract class Subcommand implements Callable<Integer> {
         return solvers;
     }
 
-    /** Refuses, before any work is done, a result file that would replace the feeder or another result. */
-    void checkDistinct(String feeder, Path... results) {
-        Set<Path> seen = new HashSet<>(
-                feeder.startsWith("example:")
-                        ? List.of()
-                        : List.of(checked(() -> Path.of(feeder).toAbsolutePath().normalize())));
-        for (Path result : results) {
-            if (result != null && !seen.add(result.toAbsolutePath().normalize())) {
-                throw badUsage(result + " is named twice, and one would overwrite the other.");
-            }
-        }
+    /** What the command will write. */
+    Outputs outputs() {
+        return new Outputs();
+    }
+
+    /** Reads a feeder, and refuses before any work is done if an output would replace a part of it. */
+    Opened open(String feeder) {
+        Opened opened = FeederFiles.open(feeder);
+        outputs().clash(feeder, opened).ifPresent(clash -> {
+            throw badUsage(clash);
+        });
+        return opened;
+    }
+
+    void write(Path file, String text) throws IOException {
+        SafeFiles.write(file, text).forEach((path, remark) -> streams().err().println(path + ": warning: " + remark));
+    }
+
+    /** With --debug, shows the trace of a failure that does not end the command. */
+    void trace(Throwable failure) {
+        ((Main) spec.root().userObject()).trace(failure);
+    }
+
+    void trace(List<Problem> problems) {
+        problems.stream().map(Problem::cause).filter(Objects::nonNull).forEach(this::trace);
     }
 }

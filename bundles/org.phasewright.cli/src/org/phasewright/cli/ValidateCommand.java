@@ -46,6 +46,7 @@ final class ValidateCommand extends Subcommand {
                     severity.label());
             streams().out().println(feeder + ": " + count.apply(Severity.ERROR) + ", " + count.apply(Severity.WARNING));
         }
+        trace(problems);
         return Problem.anyError(problems) ? ExitStatus.BAD_DATA : ExitStatus.DONE;
     }
 }

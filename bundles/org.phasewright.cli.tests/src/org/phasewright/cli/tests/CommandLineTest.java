@@ -3,15 +3,13 @@ package org.phasewright.cli.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.phasewright.cli.tests.Run.run;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -19,32 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.phasewright.cli.Main;
-import org.phasewright.cli.Streams;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.model.Feeder;
 import org.phasewright.testing.Fixtures;
 
 /** The public contract: commands, exit statuses and JSON keys. */
 class CommandLineTest {
-    private record Run(int status, String out, String err) {
-        JsonObject json() {
-            return JsonParser.parseString(out).getAsJsonObject();
-        }
-    }
-
     @TempDir
     private Path folder;
-
-    private static Run run(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.run(
-                Arrays.stream(arguments).map(Object::toString).toArray(String[]::new),
-                new Streams(new PrintWriter(out), new PrintWriter(err), false));
-        assertFalse(err.toString().contains("\tat "), err::toString);
-        return new Run(status, out.toString(), err.toString());
-    }
 
     private static void assertKeys(JsonElement json, String keys) {
         assertTrue(
