@@ -73,6 +73,10 @@ public final class Document {
         return studies;
     }
 
+    Recovery recovery() {
+        return recovery;
+    }
+
     /** Stands for the electrical content: moving a symbol keeps it, and undoing an edit brings the earlier one back. */
     public Object revision() {
         return revision;
@@ -140,7 +144,8 @@ public final class Document {
             validation.schedule();
             recovery.schedule();
         } else if (change == Change.FILE) {
-            recovery.schedule();
+            // At once: after a crash, a copy older than the saved file must not be offered.
+            recovery.write();
         }
         listeners.forEach(listener -> listener.accept(change));
     }

@@ -1,12 +1,15 @@
 package org.phasewright.editor.document;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.phasewright.editor.widgets.FileDialogs;
+import org.phasewright.editor.widgets.ProblemsDialog;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.model.internal.Problem;
@@ -55,9 +58,13 @@ public final class DocumentFile {
         }
         boolean outdated = Ui.inBackground(shell, "Check", stamp::isOutdated).orElse(true);
         if (damaged || outdated) {
-            String reason = damaged
-                    ? " was damaged, and only part of it could be read. Overwriting it loses the rest for good."
-                    : " has been changed by another program since it was opened. Overwriting it loses those changes.";
+            String reason = (damaged
+                            ? " was damaged, and only part of it could be read. Overwriting it loses the rest for good."
+                            : "")
+                    + (damaged && outdated ? " It" : "")
+                    + (outdated
+                            ? " has been changed by another program since it was opened. Overwriting it loses those changes."
+                            : "");
             int choice = MessageDialog.open(
                     MessageDialog.WARNING,
                     shell,
@@ -84,9 +91,10 @@ public final class DocumentFile {
         if (stamp == null && title().equals("Untitled")) {
             document.edit("Name feeder", () -> document.feeder().setName(FeederFiles.stem(path)));
         }
+        List<Problem> remarks = new ArrayList<>();
         Optional<FileStamp> written = Ui.inBackground(shell, "Save", () -> {
             // The window takes no input meanwhile, so the feeder cannot change.
-            FeederFiles.save(document.feeder(), path);
+            remarks.addAll(FeederFiles.save(document.feeder(), path));
             return FileStamp.of(path);
         });
         written.ifPresent(fresh -> {
@@ -98,6 +106,9 @@ public final class DocumentFile {
             document.stack().markSaveLocation();
             document.fire(Document.Change.FILE);
         });
+        if (!remarks.isEmpty()) {
+            new ProblemsDialog(shell, "Saved, with remarks", remarks).open();
+        }
         return written.isPresent();
     }
 }

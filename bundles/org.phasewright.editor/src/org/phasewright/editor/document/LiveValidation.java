@@ -50,6 +50,10 @@ public final class LiveValidation {
         return checked == document.revision();
     }
 
+    List<Problem> ofReading() {
+        return ofReading;
+    }
+
     void forgetReading() {
         ofReading = List.of();
         document.fire(Document.Change.PROBLEMS);

@@ -2,18 +2,13 @@ package org.phasewright.editor.document;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -26,6 +21,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.osgi.framework.FrameworkUtil;
+import org.phasewright.diagram.Layout;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.io.internal.Opened;
 import org.phasewright.io.internal.SafeFiles;
@@ -38,6 +34,7 @@ import org.phasewright.model.internal.xmi.FeederXmi;
  */
 public final class Recovery {
     private static final int DELAY_MILLIS = 1500;
+    private static final long LONGEST_DELAY_NANOS = 10_000_000_000L;
     /** One thread, so that writing and deleting happen in the order asked. */
     private static final ExecutorService DISK = Executors.newSingleThreadExecutor(work -> {
         Thread thread = new Thread(work, "recovery");
@@ -48,10 +45,40 @@ public final class Recovery {
     private static final Set<Path> OWN = ConcurrentHashMap.newKeySet();
 
     /** Work that a crash left behind. */
-    public record Leftover(Path copy, String title, String source, FileStamp stamp) {
+    public static final class Leftover {
+        private final Path copy;
+        private final RecoveryNotes notes;
+        private boolean whole;
+
+        private Leftover(Path copy) {
+            this.copy = copy;
+            notes = RecoveryNotes.read(beside(copy, ".notes"), copy);
+        }
+
+        public String title() {
+            return notes.title();
+        }
+
+        /** A copy that is itself damaged is opened as far as it goes. */
         public Loaded load() throws BadDataException {
             Opened opened = FeederFiles.open(copy);
-            return new Loaded(opened.whole(), List.of(), source, stamp, true);
+            whole = opened.isWhole();
+            Feeder feeder = opened.feeder() == null ? opened.whole() : opened.feeder();
+            Layout.complete(feeder);
+            return whole
+                    ? new Loaded(feeder, notes.problems(), notes.source(), notes.stamp(), true)
+                    : new Loaded(feeder, opened.problems(), null, null, true);
+        }
+
+        /** Goes only once the restored document has a copy of its own that holds as much. */
+        public void handOver(Document restored) {
+            Recovery successor = restored.recovery();
+            successor.write();
+            DISK.execute(() -> {
+                if (whole && Files.exists(beside(successor.copy, ".notes"))) {
+                    delete(copy);
+                }
+            });
         }
 
         public void discard() {
@@ -63,6 +90,9 @@ public final class Recovery {
     private final Path copy = folder().resolve(UUID.randomUUID() + ".feeder");
     private final Runnable timer = this::write;
     private FileChannel lock;
+    private boolean pending;
+    private long pendingSince;
+    private boolean closed;
 
     Recovery(Document document) {
         this.document = document;
@@ -79,25 +109,26 @@ public final class Recovery {
         return copy.resolveSibling(copy.getFileName() + ending);
     }
 
+    /** Waits for a pause in the editing, but not for ever. */
     void schedule() {
-        Display.getCurrent().timerExec(DELAY_MILLIS, timer);
+        if (!pending) {
+            pending = true;
+            pendingSince = System.nanoTime();
+        }
+        if (System.nanoTime() - pendingSince < LONGEST_DELAY_NANOS) {
+            Display.getCurrent().timerExec(DELAY_MILLIS, timer);
+        }
     }
 
-    private void write() {
-        if (!document.file().isDirty()) {
+    /** Brings the copy up to date, which for a saved document is to delete it. */
+    void write() {
+        pending = false;
+        if (closed || !document.file().isDirty()) {
             DISK.execute(this::release);
             return;
         }
         Feeder snapshot = EcoreUtil.copy(document.feeder());
-        FileStamp stamp = document.file().stamp();
-        Properties notes = new Properties();
-        notes.putAll(Map.of(
-                "title",
-                document.file().title(),
-                "source",
-                Objects.toString(document.file().source(), ""),
-                "checksum",
-                stamp == null ? "" : Long.toString(stamp.checksum())));
+        RecoveryNotes notes = RecoveryNotes.of(document);
         DISK.execute(() -> {
             try {
                 Files.createDirectories(copy.getParent());
@@ -106,10 +137,8 @@ public final class Recovery {
                     lock = FileChannel.open(beside(copy, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                     lock.lock();
                 }
-                StringWriter text = new StringWriter();
-                notes.store(text, null);
-                SafeFiles.write(beside(copy, ".notes"), text.toString());
                 SafeFiles.write(copy, FeederXmi.write(snapshot));
+                SafeFiles.write(beside(copy, ".notes"), notes.text(copy));
             } catch (IOException e) {
                 ILog.get().warn("No recovery copy could be kept.", e);
             }
@@ -134,6 +163,7 @@ public final class Recovery {
     }
 
     void close() {
+        closed = true;
         Display.getCurrent().timerExec(-1, timer);
         DISK.execute(this::release);
     }
@@ -149,25 +179,18 @@ public final class Recovery {
         return Arrays.stream(copies)
                 .map(File::toPath)
                 .filter(copy -> !OWN.contains(copy))
-                .flatMap(copy -> leftover(copy).stream())
+                .filter(Recovery::isAbandoned)
+                .map(Leftover::new)
                 .toList();
     }
 
-    private static Optional<Leftover> leftover(Path copy) {
+    private static boolean isAbandoned(Path copy) {
         try (FileChannel channel =
-                        FileChannel.open(beside(copy, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                Reader reader = Files.newBufferedReader(beside(copy, ".notes"))) {
-            Properties notes = new Properties();
-            notes.load(reader);
-            String source = notes.getProperty("source", "");
-            String checksum = notes.getProperty("checksum", "");
-            FileStamp stamp = checksum.isEmpty() ? null : new FileStamp(Path.of(source), Long.parseLong(checksum));
-            return channel.tryLock() == null
-                    ? Optional.empty()
-                    : Optional.of(new Leftover(
-                            copy, notes.getProperty("title", "Untitled"), source.isEmpty() ? null : source, stamp));
+                FileChannel.open(beside(copy, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            return channel.tryLock() != null;
         } catch (IOException e) {
-            return Optional.of(new Leftover(copy, "Untitled", null, null));
+            // Where nothing can be locked, to ask once too often is the smaller harm.
+            return true;
         }
     }
 }
