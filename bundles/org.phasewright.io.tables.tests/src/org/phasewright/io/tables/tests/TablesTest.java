@@ -211,6 +211,14 @@ class TablesTest {
     }
 
     @Test
+    void aLoadIsNoTotalForEquallingTheOneAbove() throws Exception {
+        Opened opened = with(
+                "loads",
+                text -> "name," + text.lines().findFirst().orElseThrow() + "\nShop,2,9,1,,,,\nTotal Garage,3,9,1,,,,");
+        assertEquals(2, opened.whole().getLoads().size());
+    }
+
+    @Test
     void aBusNamedTotalKeepsItsLineAndItsLoad() throws Exception {
         with("lines", text -> text + "Total,15,1,100\nTotal,15,,9304\n");
         Files.writeString(folder.resolve("loads.csv"), clean("loads") + "Total,10,5,0,0,0,0\n");

@@ -66,6 +66,7 @@ record Variation(String name, UnaryOperator<String> text, Charset charset) {
                                 + (text.startsWith("bus,pa")
                                         ? "Total,9605,5226,6480,4940,11977,8778\n"
                                         : text.startsWith("from") ? "TOTAL:,,,9204\n" : "")),
+                of("dashes", text -> heading(text, row -> row + "\n-,------")),
                 of("units repeated", text -> heading(text, row -> row + "\n" + units(row))),
                 of(
                         "units apart, under a title",

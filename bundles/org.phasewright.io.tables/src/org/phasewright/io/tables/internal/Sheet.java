@@ -13,7 +13,7 @@ import org.phasewright.io.internal.CellText;
  */
 public record Sheet(String file, char delimiter, List<Row> rows) {
     private static final int TITLE_ROWS = 40;
-    private static final Pattern BLANK = Pattern.compile("[(\\[]? ?[-–—]{0,3} ?[)\\]]?");
+    private static final Pattern BLANK = Pattern.compile("[(\\[]? ?[-–—]* ?[)\\]]?");
 
     /** @param number whether the workbook stores it as a number, so that its text is not open to interpretation */
     public record Cell(String text, boolean number) {

@@ -139,7 +139,8 @@ final class Table {
         Totals totals = new Totals(quantities, isName, isComplete, log);
         for (Sheet.Row row : rows) {
             Entry entry = new Entry(row);
-            if (entry.first().startsWith("#") && row.filled() == 1) {
+            if (entry.first().startsWith("#") && row.filled() == 1
+                    || row.cells().stream().allMatch(Sheet.Cell::isBlank)) {
                 log.info(sheet.file(), row.line(), "The row \"" + entry.first() + "\" is no data and was skipped.");
                 continue;
             }
@@ -245,7 +246,8 @@ final class Table {
 
         String name(Column column) {
             if (isEmpty(column)) {
-                throw new Refusal(origin(), "The " + column.name() + " is empty. Fill it in, or delete the row.");
+                throw new Refusal(
+                        origin(), "The cell under \"" + column.name() + "\" is empty. Fill it in, or delete the row.");
             }
             return text(column);
         }

@@ -21,6 +21,8 @@ final class Totals {
             Pattern.compile("(?iu)\\W{0,3}" + WORDS + "[\\W_]{0,3}(loads?|kw|length)?\\W{0,3}");
     /** Totals are often rounded. */
     private static final double TOLERANCE = 0.005;
+    /** For a label that only starts with the word: the sum of fewer rows is too easily met by chance. */
+    private static final int FEWEST_ROWS = 3;
 
     private final List<Column> quantities;
     private final Predicate<String> isName;
@@ -28,6 +30,7 @@ final class Totals {
     private final FormatLog log;
     private final Map<Column, Double> sums = new HashMap<>();
     private final List<Table.Entry> unsummed = new ArrayList<>();
+    private int elements;
 
     /**
      * @param isName whether a text is in use as the name of a bus or conductor
@@ -51,12 +54,13 @@ final class Totals {
             return true;
         }
         unsummed.add(row);
+        elements++;
         return false;
     }
 
     private boolean isTotal(Table.Entry row, String label) {
         boolean addsUp = addsUp(row);
-        if (!addsUp && !LABEL.matcher(label).matches()) {
+        if (!LABEL.matcher(label).matches() && !(addsUp && elements >= FEWEST_ROWS)) {
             return false;
         }
         String named = "The row \"" + label + "\" ";
