@@ -31,6 +31,8 @@ package org.phasewright.model;
  *   <li>{@link org.phasewright.model.Capacitor#getOverrideMaxVolts <em>Override Max Volts</em>}</li>
  *   <li>{@link org.phasewright.model.Capacitor#getOnDelaySeconds <em>On Delay Seconds</em>}</li>
  *   <li>{@link org.phasewright.model.Capacitor#getOffDelaySeconds <em>Off Delay Seconds</em>}</li>
+ *   <li>{@link org.phasewright.model.Capacitor#getSeriesROhm <em>Series ROhm</em>}</li>
+ *   <li>{@link org.phasewright.model.Capacitor#getSeriesXOhm <em>Series XOhm</em>}</li>
  * </ul>
  *
  * @see org.phasewright.model.FeederPackage#getCapacitor()
@@ -423,5 +425,47 @@ public interface Capacitor extends Bank {
 	 * @generated
 	 */
 	void setOffDelaySeconds(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Series ROhm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Series ROhm</em>' attribute.
+	 * @see #setSeriesROhm(double)
+	 * @see org.phasewright.model.FeederPackage#getCapacitor_SeriesROhm()
+	 * @generated
+	 */
+	double getSeriesROhm();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Capacitor#getSeriesROhm <em>Series ROhm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Series ROhm</em>' attribute.
+	 * @see #getSeriesROhm()
+	 * @generated
+	 */
+	void setSeriesROhm(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Series XOhm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Series XOhm</em>' attribute.
+	 * @see #setSeriesXOhm(double)
+	 * @see org.phasewright.model.FeederPackage#getCapacitor_SeriesXOhm()
+	 * @generated
+	 */
+	double getSeriesXOhm();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Capacitor#getSeriesXOhm <em>Series XOhm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Series XOhm</em>' attribute.
+	 * @see #getSeriesXOhm()
+	 * @generated
+	 */
+	void setSeriesXOhm(double value);
 
 } // Capacitor

@@ -41,6 +41,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.phasewright.model.Feeder#getLoads <em>Loads</em>}</li>
  *   <li>{@link org.phasewright.model.Feeder#getGenerators <em>Generators</em>}</li>
  *   <li>{@link org.phasewright.model.Feeder#getProfiles <em>Profiles</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#isSkipUnsupplied <em>Skip Unsupplied</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getBatteries <em>Batteries</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getInverterControls <em>Inverter Controls</em>}</li>
  * </ul>
  *
  * @see org.phasewright.model.FeederPackage#getFeeder()
@@ -384,5 +387,48 @@ public interface Feeder extends EObject {
 	 * @generated
 	 */
 	EList<Profile> getProfiles();
+
+	/**
+	 * Returns the value of the '<em><b>Skip Unsupplied</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Skip Unsupplied</em>' attribute.
+	 * @see #setSkipUnsupplied(boolean)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_SkipUnsupplied()
+	 * @generated
+	 */
+	boolean isSkipUnsupplied();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#isSkipUnsupplied <em>Skip Unsupplied</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Skip Unsupplied</em>' attribute.
+	 * @see #isSkipUnsupplied()
+	 * @generated
+	 */
+	void setSkipUnsupplied(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Batteries</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Battery}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Batteries</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Batteries()
+	 * @generated
+	 */
+	EList<Battery> getBatteries();
+
+	/**
+	 * Returns the value of the '<em><b>Inverter Controls</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.InverterControl}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Inverter Controls</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_InverterControls()
+	 * @generated
+	 */
+	EList<InverterControl> getInverterControls();
 
 } // Feeder

@@ -166,6 +166,42 @@ public interface FeederFactory extends EFactory {
 	Profile createProfile();
 
 	/**
+	 * Returns a new object of class '<em>Pv System</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Pv System</em>'.
+	 * @generated
+	 */
+	PvSystem createPvSystem();
+
+	/**
+	 * Returns a new object of class '<em>Battery</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Battery</em>'.
+	 * @generated
+	 */
+	Battery createBattery();
+
+	/**
+	 * Returns a new object of class '<em>Inverter Control</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Inverter Control</em>'.
+	 * @generated
+	 */
+	InverterControl createInverterControl();
+
+	/**
+	 * Returns a new object of class '<em>Probe</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Probe</em>'.
+	 * @generated
+	 */
+	Probe createProbe();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

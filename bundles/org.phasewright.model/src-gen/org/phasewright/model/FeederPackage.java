@@ -348,13 +348,40 @@ public interface FeederPackage extends EPackage {
 	int FEEDER__PROFILES = 21;
 
 	/**
+	 * The feature id for the '<em><b>Skip Unsupplied</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__SKIP_UNSUPPLIED = 22;
+
+	/**
+	 * The feature id for the '<em><b>Batteries</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__BATTERIES = 23;
+
+	/**
+	 * The feature id for the '<em><b>Inverter Controls</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__INVERTER_CONTROLS = 24;
+
+	/**
 	 * The number of structural features of the '<em>Feeder</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FEEDER_FEATURE_COUNT = 22;
+	int FEEDER_FEATURE_COUNT = 25;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.impl.BusImpl <em>Bus</em>}' class.
@@ -758,13 +785,49 @@ public interface FeederPackage extends EPackage {
 	int SOURCE__X0_OHM = SHUNT_FEATURE_COUNT + 7;
 
 	/**
+	 * The feature id for the '<em><b>R2 Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__R2_OHM = SHUNT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>X2 Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__X2_OHM = SHUNT_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Profile</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__PROFILE = SHUNT_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Neutral Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__NEUTRAL_NODE = SHUNT_FEATURE_COUNT + 11;
+
+	/**
 	 * The number of structural features of the '<em>Source</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE_FEATURE_COUNT = SHUNT_FEATURE_COUNT + 8;
+	int SOURCE_FEATURE_COUNT = SHUNT_FEATURE_COUNT + 12;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.impl.ConductorTypeImpl <em>Conductor Type</em>}' class.
@@ -2280,13 +2343,121 @@ public interface FeederPackage extends EPackage {
 	int REGULATOR__DELAY_SECONDS = TRANSFORMER_FEATURE_COUNT + 15;
 
 	/**
+	 * The feature id for the '<em><b>Inverse Time</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__INVERSE_TIME = TRANSFORMER_FEATURE_COUNT + 16;
+
+	/**
+	 * The feature id for the '<em><b>Tapped Winding</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__TAPPED_WINDING = TRANSFORMER_FEATURE_COUNT + 17;
+
+	/**
+	 * The feature id for the '<em><b>Compensator ZVolts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__COMPENSATOR_ZVOLTS = TRANSFORMER_FEATURE_COUNT + 18;
+
+	/**
+	 * The feature id for the '<em><b>Remote Pt Ratio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__REMOTE_PT_RATIO = TRANSFORMER_FEATURE_COUNT + 19;
+
+	/**
+	 * The feature id for the '<em><b>Reverse</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__REVERSE = TRANSFORMER_FEATURE_COUNT + 20;
+
+	/**
+	 * The feature id for the '<em><b>Reverse Kw</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__REVERSE_KW = TRANSFORMER_FEATURE_COUNT + 21;
+
+	/**
+	 * The feature id for the '<em><b>Reverse Delay Seconds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__REVERSE_DELAY_SECONDS = TRANSFORMER_FEATURE_COUNT + 22;
+
+	/**
+	 * The feature id for the '<em><b>Reverse Set Volts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__REVERSE_SET_VOLTS = TRANSFORMER_FEATURE_COUNT + 23;
+
+	/**
+	 * The feature id for the '<em><b>Reverse Band Volts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__REVERSE_BAND_VOLTS = TRANSFORMER_FEATURE_COUNT + 24;
+
+	/**
+	 * The feature id for the '<em><b>Reverse RVolts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__REVERSE_RVOLTS = TRANSFORMER_FEATURE_COUNT + 25;
+
+	/**
+	 * The feature id for the '<em><b>Reverse XVolts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__REVERSE_XVOLTS = TRANSFORMER_FEATURE_COUNT + 26;
+
+	/**
+	 * The feature id for the '<em><b>Reverse ZVolts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGULATOR__REVERSE_ZVOLTS = TRANSFORMER_FEATURE_COUNT + 27;
+
+	/**
 	 * The number of structural features of the '<em>Regulator</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int REGULATOR_FEATURE_COUNT = TRANSFORMER_FEATURE_COUNT + 16;
+	int REGULATOR_FEATURE_COUNT = TRANSFORMER_FEATURE_COUNT + 28;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.impl.ConsumerImpl <em>Consumer</em>}' class.
@@ -2778,13 +2949,31 @@ public interface FeederPackage extends EPackage {
 	int CAPACITOR__OFF_DELAY_SECONDS = BANK_FEATURE_COUNT + 14;
 
 	/**
+	 * The feature id for the '<em><b>Series ROhm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__SERIES_ROHM = BANK_FEATURE_COUNT + 15;
+
+	/**
+	 * The feature id for the '<em><b>Series XOhm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__SERIES_XOHM = BANK_FEATURE_COUNT + 16;
+
+	/**
 	 * The number of structural features of the '<em>Capacitor</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CAPACITOR_FEATURE_COUNT = BANK_FEATURE_COUNT + 15;
+	int CAPACITOR_FEATURE_COUNT = BANK_FEATURE_COUNT + 17;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.impl.ShuntReactorImpl <em>Shunt Reactor</em>}' class.
@@ -3664,13 +3853,58 @@ public interface FeederPackage extends EPackage {
 	int GENERATOR__KIND = CUSTOMER_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Hold Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__HOLD_PU = CUSTOMER_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Max Kvar</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__MAX_KVAR = CUSTOMER_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Min Kvar</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__MIN_KVAR = CUSTOMER_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Current Limited</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__CURRENT_LIMITED = CUSTOMER_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Balanced</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERATOR__BALANCED = CUSTOMER_FEATURE_COUNT + 5;
+
+	/**
 	 * The number of structural features of the '<em>Generator</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int GENERATOR_FEATURE_COUNT = CUSTOMER_FEATURE_COUNT + 1;
+	int GENERATOR_FEATURE_COUNT = CUSTOMER_FEATURE_COUNT + 6;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.impl.ProfileImpl <em>Profile</em>}' class.
@@ -3737,13 +3971,1566 @@ public interface FeederPackage extends EPackage {
 	int PROFILE__REACTIVE_VALUES = ELEMENT_FEATURE_COUNT + 2;
 
 	/**
+	 * The feature id for the '<em><b>Actual</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__ACTUAL = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Between</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__BETWEEN = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Hours</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__HOURS = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Offset Hours</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__OFFSET_HOURS = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
 	 * The number of structural features of the '<em>Profile</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROFILE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+	int PROFILE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.InverterImpl <em>Inverter</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.InverterImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getInverter()
+	 * @generated
+	 */
+	int INVERTER = 26;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__ID = GENERATOR__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__NAME = GENERATOR__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__NOTE = GENERATOR__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__IN_SERVICE = GENERATOR__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__X = GENERATOR__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__Y = GENERATOR__Y;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__BUS = GENERATOR__BUS;
+
+	/**
+	 * The feature id for the '<em><b>Connection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__CONNECTION = GENERATOR__CONNECTION;
+
+	/**
+	 * The feature id for the '<em><b>Leg Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__LEG_KV = GENERATOR__LEG_KV;
+
+	/**
+	 * The feature id for the '<em><b>Neutral Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__NEUTRAL_NODE = GENERATOR__NEUTRAL_NODE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__MOVES = GENERATOR__MOVES;
+
+	/**
+	 * The feature id for the '<em><b>Kw A</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__KW_A = GENERATOR__KW_A;
+
+	/**
+	 * The feature id for the '<em><b>Kvar A</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__KVAR_A = GENERATOR__KVAR_A;
+
+	/**
+	 * The feature id for the '<em><b>Kw B</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__KW_B = GENERATOR__KW_B;
+
+	/**
+	 * The feature id for the '<em><b>Kvar B</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__KVAR_B = GENERATOR__KVAR_B;
+
+	/**
+	 * The feature id for the '<em><b>Kw C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__KW_C = GENERATOR__KW_C;
+
+	/**
+	 * The feature id for the '<em><b>Kvar C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__KVAR_C = GENERATOR__KVAR_C;
+
+	/**
+	 * The feature id for the '<em><b>Profile</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__PROFILE = GENERATOR__PROFILE;
+
+	/**
+	 * The feature id for the '<em><b>Model</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__MODEL = GENERATOR__MODEL;
+
+	/**
+	 * The feature id for the '<em><b>Active Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__ACTIVE_EXPONENT = GENERATOR__ACTIVE_EXPONENT;
+
+	/**
+	 * The feature id for the '<em><b>Reactive Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__REACTIVE_EXPONENT = GENERATOR__REACTIVE_EXPONENT;
+
+	/**
+	 * The feature id for the '<em><b>Zip</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__ZIP = GENERATOR__ZIP;
+
+	/**
+	 * The feature id for the '<em><b>Min Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__MIN_PU = GENERATOR__MIN_PU;
+
+	/**
+	 * The feature id for the '<em><b>Max Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__MAX_PU = GENERATOR__MAX_PU;
+
+	/**
+	 * The feature id for the '<em><b>Low Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__LOW_PU = GENERATOR__LOW_PU;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__KIND = GENERATOR__KIND;
+
+	/**
+	 * The feature id for the '<em><b>Hold Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__HOLD_PU = GENERATOR__HOLD_PU;
+
+	/**
+	 * The feature id for the '<em><b>Max Kvar</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__MAX_KVAR = GENERATOR__MAX_KVAR;
+
+	/**
+	 * The feature id for the '<em><b>Min Kvar</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__MIN_KVAR = GENERATOR__MIN_KVAR;
+
+	/**
+	 * The feature id for the '<em><b>Current Limited</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__CURRENT_LIMITED = GENERATOR__CURRENT_LIMITED;
+
+	/**
+	 * The feature id for the '<em><b>Balanced</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__BALANCED = GENERATOR__BALANCED;
+
+	/**
+	 * The feature id for the '<em><b>Kva</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__KVA = GENERATOR_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Control</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__CONTROL = GENERATOR_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Priority</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__PRIORITY = GENERATOR_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Output Limit Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__OUTPUT_LIMIT_PERCENT = GENERATOR_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Cut In Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__CUT_IN_PERCENT = GENERATOR_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Cut Out Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__CUT_OUT_PERCENT = GENERATOR_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Efficiency Curve</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__EFFICIENCY_CURVE = GENERATOR_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Power Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__POWER_FACTOR = GENERATOR_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Vars While Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__VARS_WHILE_OFF = GENERATOR_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>No Vars Below Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__NO_VARS_BELOW_PERCENT = GENERATOR_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Full Vars From Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER__FULL_VARS_FROM_PERCENT = GENERATOR_FEATURE_COUNT + 10;
+
+	/**
+	 * The number of structural features of the '<em>Inverter</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_FEATURE_COUNT = GENERATOR_FEATURE_COUNT + 11;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.PvSystemImpl <em>Pv System</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.PvSystemImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getPvSystem()
+	 * @generated
+	 */
+	int PV_SYSTEM = 27;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__ID = INVERTER__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__NAME = INVERTER__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__NOTE = INVERTER__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__IN_SERVICE = INVERTER__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__X = INVERTER__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__Y = INVERTER__Y;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__BUS = INVERTER__BUS;
+
+	/**
+	 * The feature id for the '<em><b>Connection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__CONNECTION = INVERTER__CONNECTION;
+
+	/**
+	 * The feature id for the '<em><b>Leg Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__LEG_KV = INVERTER__LEG_KV;
+
+	/**
+	 * The feature id for the '<em><b>Neutral Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__NEUTRAL_NODE = INVERTER__NEUTRAL_NODE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__MOVES = INVERTER__MOVES;
+
+	/**
+	 * The feature id for the '<em><b>Kw A</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__KW_A = INVERTER__KW_A;
+
+	/**
+	 * The feature id for the '<em><b>Kvar A</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__KVAR_A = INVERTER__KVAR_A;
+
+	/**
+	 * The feature id for the '<em><b>Kw B</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__KW_B = INVERTER__KW_B;
+
+	/**
+	 * The feature id for the '<em><b>Kvar B</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__KVAR_B = INVERTER__KVAR_B;
+
+	/**
+	 * The feature id for the '<em><b>Kw C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__KW_C = INVERTER__KW_C;
+
+	/**
+	 * The feature id for the '<em><b>Kvar C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__KVAR_C = INVERTER__KVAR_C;
+
+	/**
+	 * The feature id for the '<em><b>Profile</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__PROFILE = INVERTER__PROFILE;
+
+	/**
+	 * The feature id for the '<em><b>Model</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__MODEL = INVERTER__MODEL;
+
+	/**
+	 * The feature id for the '<em><b>Active Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__ACTIVE_EXPONENT = INVERTER__ACTIVE_EXPONENT;
+
+	/**
+	 * The feature id for the '<em><b>Reactive Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__REACTIVE_EXPONENT = INVERTER__REACTIVE_EXPONENT;
+
+	/**
+	 * The feature id for the '<em><b>Zip</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__ZIP = INVERTER__ZIP;
+
+	/**
+	 * The feature id for the '<em><b>Min Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__MIN_PU = INVERTER__MIN_PU;
+
+	/**
+	 * The feature id for the '<em><b>Max Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__MAX_PU = INVERTER__MAX_PU;
+
+	/**
+	 * The feature id for the '<em><b>Low Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__LOW_PU = INVERTER__LOW_PU;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__KIND = INVERTER__KIND;
+
+	/**
+	 * The feature id for the '<em><b>Hold Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__HOLD_PU = INVERTER__HOLD_PU;
+
+	/**
+	 * The feature id for the '<em><b>Max Kvar</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__MAX_KVAR = INVERTER__MAX_KVAR;
+
+	/**
+	 * The feature id for the '<em><b>Min Kvar</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__MIN_KVAR = INVERTER__MIN_KVAR;
+
+	/**
+	 * The feature id for the '<em><b>Current Limited</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__CURRENT_LIMITED = INVERTER__CURRENT_LIMITED;
+
+	/**
+	 * The feature id for the '<em><b>Balanced</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__BALANCED = INVERTER__BALANCED;
+
+	/**
+	 * The feature id for the '<em><b>Kva</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__KVA = INVERTER__KVA;
+
+	/**
+	 * The feature id for the '<em><b>Control</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__CONTROL = INVERTER__CONTROL;
+
+	/**
+	 * The feature id for the '<em><b>Priority</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__PRIORITY = INVERTER__PRIORITY;
+
+	/**
+	 * The feature id for the '<em><b>Output Limit Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__OUTPUT_LIMIT_PERCENT = INVERTER__OUTPUT_LIMIT_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>Cut In Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__CUT_IN_PERCENT = INVERTER__CUT_IN_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>Cut Out Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__CUT_OUT_PERCENT = INVERTER__CUT_OUT_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>Efficiency Curve</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__EFFICIENCY_CURVE = INVERTER__EFFICIENCY_CURVE;
+
+	/**
+	 * The feature id for the '<em><b>Power Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__POWER_FACTOR = INVERTER__POWER_FACTOR;
+
+	/**
+	 * The feature id for the '<em><b>Vars While Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__VARS_WHILE_OFF = INVERTER__VARS_WHILE_OFF;
+
+	/**
+	 * The feature id for the '<em><b>No Vars Below Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__NO_VARS_BELOW_PERCENT = INVERTER__NO_VARS_BELOW_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>Full Vars From Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__FULL_VARS_FROM_PERCENT = INVERTER__FULL_VARS_FROM_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>Irradiance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__IRRADIANCE = INVERTER_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Temperature C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__TEMPERATURE_C = INVERTER_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Temperature Profile</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__TEMPERATURE_PROFILE = INVERTER_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Temperature Curve</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM__TEMPERATURE_CURVE = INVERTER_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Pv System</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PV_SYSTEM_FEATURE_COUNT = INVERTER_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.BatteryImpl <em>Battery</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.BatteryImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getBattery()
+	 * @generated
+	 */
+	int BATTERY = 28;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__ID = INVERTER__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__NAME = INVERTER__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__NOTE = INVERTER__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__IN_SERVICE = INVERTER__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__X = INVERTER__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__Y = INVERTER__Y;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__BUS = INVERTER__BUS;
+
+	/**
+	 * The feature id for the '<em><b>Connection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__CONNECTION = INVERTER__CONNECTION;
+
+	/**
+	 * The feature id for the '<em><b>Leg Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__LEG_KV = INVERTER__LEG_KV;
+
+	/**
+	 * The feature id for the '<em><b>Neutral Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__NEUTRAL_NODE = INVERTER__NEUTRAL_NODE;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__MOVES = INVERTER__MOVES;
+
+	/**
+	 * The feature id for the '<em><b>Kw A</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__KW_A = INVERTER__KW_A;
+
+	/**
+	 * The feature id for the '<em><b>Kvar A</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__KVAR_A = INVERTER__KVAR_A;
+
+	/**
+	 * The feature id for the '<em><b>Kw B</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__KW_B = INVERTER__KW_B;
+
+	/**
+	 * The feature id for the '<em><b>Kvar B</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__KVAR_B = INVERTER__KVAR_B;
+
+	/**
+	 * The feature id for the '<em><b>Kw C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__KW_C = INVERTER__KW_C;
+
+	/**
+	 * The feature id for the '<em><b>Kvar C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__KVAR_C = INVERTER__KVAR_C;
+
+	/**
+	 * The feature id for the '<em><b>Profile</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__PROFILE = INVERTER__PROFILE;
+
+	/**
+	 * The feature id for the '<em><b>Model</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__MODEL = INVERTER__MODEL;
+
+	/**
+	 * The feature id for the '<em><b>Active Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__ACTIVE_EXPONENT = INVERTER__ACTIVE_EXPONENT;
+
+	/**
+	 * The feature id for the '<em><b>Reactive Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__REACTIVE_EXPONENT = INVERTER__REACTIVE_EXPONENT;
+
+	/**
+	 * The feature id for the '<em><b>Zip</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__ZIP = INVERTER__ZIP;
+
+	/**
+	 * The feature id for the '<em><b>Min Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__MIN_PU = INVERTER__MIN_PU;
+
+	/**
+	 * The feature id for the '<em><b>Max Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__MAX_PU = INVERTER__MAX_PU;
+
+	/**
+	 * The feature id for the '<em><b>Low Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__LOW_PU = INVERTER__LOW_PU;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__KIND = INVERTER__KIND;
+
+	/**
+	 * The feature id for the '<em><b>Hold Pu</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__HOLD_PU = INVERTER__HOLD_PU;
+
+	/**
+	 * The feature id for the '<em><b>Max Kvar</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__MAX_KVAR = INVERTER__MAX_KVAR;
+
+	/**
+	 * The feature id for the '<em><b>Min Kvar</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__MIN_KVAR = INVERTER__MIN_KVAR;
+
+	/**
+	 * The feature id for the '<em><b>Current Limited</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__CURRENT_LIMITED = INVERTER__CURRENT_LIMITED;
+
+	/**
+	 * The feature id for the '<em><b>Balanced</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__BALANCED = INVERTER__BALANCED;
+
+	/**
+	 * The feature id for the '<em><b>Kva</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__KVA = INVERTER__KVA;
+
+	/**
+	 * The feature id for the '<em><b>Control</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__CONTROL = INVERTER__CONTROL;
+
+	/**
+	 * The feature id for the '<em><b>Priority</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__PRIORITY = INVERTER__PRIORITY;
+
+	/**
+	 * The feature id for the '<em><b>Output Limit Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__OUTPUT_LIMIT_PERCENT = INVERTER__OUTPUT_LIMIT_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>Cut In Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__CUT_IN_PERCENT = INVERTER__CUT_IN_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>Cut Out Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__CUT_OUT_PERCENT = INVERTER__CUT_OUT_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>Efficiency Curve</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__EFFICIENCY_CURVE = INVERTER__EFFICIENCY_CURVE;
+
+	/**
+	 * The feature id for the '<em><b>Power Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__POWER_FACTOR = INVERTER__POWER_FACTOR;
+
+	/**
+	 * The feature id for the '<em><b>Vars While Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__VARS_WHILE_OFF = INVERTER__VARS_WHILE_OFF;
+
+	/**
+	 * The feature id for the '<em><b>No Vars Below Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__NO_VARS_BELOW_PERCENT = INVERTER__NO_VARS_BELOW_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>Full Vars From Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__FULL_VARS_FROM_PERCENT = INVERTER__FULL_VARS_FROM_PERCENT;
+
+	/**
+	 * The feature id for the '<em><b>Capacity Kwh</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__CAPACITY_KWH = INVERTER_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Stored Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__STORED_PERCENT = INVERTER_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Reserve Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__RESERVE_PERCENT = INVERTER_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>State</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__STATE = INVERTER_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Discharge Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__DISCHARGE_PERCENT = INVERTER_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Charge Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__CHARGE_PERCENT = INVERTER_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Dispatch</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__DISPATCH = INVERTER_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Discharge Above</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__DISCHARGE_ABOVE = INVERTER_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Charge Below</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__CHARGE_BELOW = INVERTER_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Charge Hour</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__CHARGE_HOUR = INVERTER_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Discharge Efficiency Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__DISCHARGE_EFFICIENCY_PERCENT = INVERTER_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Charge Efficiency Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__CHARGE_EFFICIENCY_PERCENT = INVERTER_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Idling Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY__IDLING_PERCENT = INVERTER_FEATURE_COUNT + 12;
+
+	/**
+	 * The number of structural features of the '<em>Battery</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BATTERY_FEATURE_COUNT = INVERTER_FEATURE_COUNT + 13;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.InverterControlImpl <em>Inverter Control</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.InverterControlImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getInverterControl()
+	 * @generated
+	 */
+	int INVERTER_CONTROL = 29;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL__NAME = ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Volt Var Curve</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL__VOLT_VAR_CURVE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Var Base</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL__VAR_BASE = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Volt Watt Curve</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL__VOLT_WATT_CURVE = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Charging Curve</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL__CHARGING_CURVE = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Watt Base</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL__WATT_BASE = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Watt Factor Curve</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL__WATT_FACTOR_CURVE = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Watt Var Curve</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL__WATT_VAR_CURVE = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Pick</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL__PICK = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Probes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL__PROBES = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The number of structural features of the '<em>Inverter Control</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INVERTER_CONTROL_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.ProbeImpl <em>Probe</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.ProbeImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getProbe()
+	 * @generated
+	 */
+	int PROBE = 30;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROBE__BUS = 0;
+
+	/**
+	 * The feature id for the '<em><b>Phases</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROBE__PHASES = 1;
+
+	/**
+	 * The feature id for the '<em><b>Base Kv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROBE__BASE_KV = 2;
+
+	/**
+	 * The number of structural features of the '<em>Probe</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROBE_FEATURE_COUNT = 3;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}' enum.
@@ -3753,7 +5540,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getConnectionKind()
 	 * @generated
 	 */
-	int CONNECTION_KIND = 26;
+	int CONNECTION_KIND = 31;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.MoveRule <em>Move Rule</em>}' enum.
@@ -3763,7 +5550,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getMoveRule()
 	 * @generated
 	 */
-	int MOVE_RULE = 27;
+	int MOVE_RULE = 32;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.LengthUnit <em>Length Unit</em>}' enum.
@@ -3773,7 +5560,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 28;
+	int LENGTH_UNIT = 33;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.ConductorForm <em>Conductor Form</em>}' enum.
@@ -3783,7 +5570,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getConductorForm()
 	 * @generated
 	 */
-	int CONDUCTOR_FORM = 29;
+	int CONDUCTOR_FORM = 34;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.EarthModel <em>Earth Model</em>}' enum.
@@ -3793,7 +5580,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getEarthModel()
 	 * @generated
 	 */
-	int EARTH_MODEL = 30;
+	int EARTH_MODEL = 35;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.VoltageModel <em>Voltage Model</em>}' enum.
@@ -3803,7 +5590,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getVoltageModel()
 	 * @generated
 	 */
-	int VOLTAGE_MODEL = 31;
+	int VOLTAGE_MODEL = 36;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.GeneratorKind <em>Generator Kind</em>}' enum.
@@ -3813,7 +5600,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getGeneratorKind()
 	 * @generated
 	 */
-	int GENERATOR_KIND = 32;
+	int GENERATOR_KIND = 37;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.CapacitorControl <em>Capacitor Control</em>}' enum.
@@ -3823,7 +5610,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getCapacitorControl()
 	 * @generated
 	 */
-	int CAPACITOR_CONTROL = 33;
+	int CAPACITOR_CONTROL = 38;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.PhasePick <em>Phase Pick</em>}' enum.
@@ -3833,7 +5620,77 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getPhasePick()
 	 * @generated
 	 */
-	int PHASE_PICK = 34;
+	int PHASE_PICK = 39;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.ReverseMode <em>Reverse Mode</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.ReverseMode
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getReverseMode()
+	 * @generated
+	 */
+	int REVERSE_MODE = 40;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.Sampling <em>Sampling</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.Sampling
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getSampling()
+	 * @generated
+	 */
+	int SAMPLING = 41;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.InverterPriority <em>Inverter Priority</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.InverterPriority
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getInverterPriority()
+	 * @generated
+	 */
+	int INVERTER_PRIORITY = 42;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.VarBase <em>Var Base</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.VarBase
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getVarBase()
+	 * @generated
+	 */
+	int VAR_BASE = 43;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.WattBase <em>Watt Base</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.WattBase
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getWattBase()
+	 * @generated
+	 */
+	int WATT_BASE = 44;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.BatteryState <em>Battery State</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.BatteryState
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getBatteryState()
+	 * @generated
+	 */
+	int BATTERY_STATE = 45;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.BatteryDispatch <em>Battery Dispatch</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.BatteryDispatch
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getBatteryDispatch()
+	 * @generated
+	 */
+	int BATTERY_DISPATCH = 46;
 
 	/**
 	 * The meta object id for the '<em>Numbers</em>' data type.
@@ -3843,7 +5700,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getNumbers()
 	 * @generated
 	 */
-	int NUMBERS = 35;
+	int NUMBERS = 47;
 
 
 	/**
@@ -4174,6 +6031,39 @@ public interface FeederPackage extends EPackage {
 	EReference getFeeder_Profiles();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#isSkipUnsupplied <em>Skip Unsupplied</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Skip Unsupplied</em>'.
+	 * @see org.phasewright.model.Feeder#isSkipUnsupplied()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_SkipUnsupplied();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getBatteries <em>Batteries</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Batteries</em>'.
+	 * @see org.phasewright.model.Feeder#getBatteries()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Batteries();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getInverterControls <em>Inverter Controls</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Inverter Controls</em>'.
+	 * @see org.phasewright.model.Feeder#getInverterControls()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_InverterControls();
+
+	/**
 	 * Returns the meta object for class '{@link org.phasewright.model.Bus <em>Bus</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4376,6 +6266,50 @@ public interface FeederPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSource_X0Ohm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Source#getR2Ohm <em>R2 Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>R2 Ohm</em>'.
+	 * @see org.phasewright.model.Source#getR2Ohm()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_R2Ohm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Source#getX2Ohm <em>X2 Ohm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X2 Ohm</em>'.
+	 * @see org.phasewright.model.Source#getX2Ohm()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_X2Ohm();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Source#getProfile <em>Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Profile</em>'.
+	 * @see org.phasewright.model.Source#getProfile()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EReference getSource_Profile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Source#getNeutralNode <em>Neutral Node</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Neutral Node</em>'.
+	 * @see org.phasewright.model.Source#getNeutralNode()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_NeutralNode();
 
 	/**
 	 * Returns the meta object for class '{@link org.phasewright.model.ConductorType <em>Conductor Type</em>}'.
@@ -5303,6 +7237,138 @@ public interface FeederPackage extends EPackage {
 	EAttribute getRegulator_DelaySeconds();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#isInverseTime <em>Inverse Time</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inverse Time</em>'.
+	 * @see org.phasewright.model.Regulator#isInverseTime()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_InverseTime();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getTappedWinding <em>Tapped Winding</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Tapped Winding</em>'.
+	 * @see org.phasewright.model.Regulator#getTappedWinding()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_TappedWinding();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getCompensatorZVolts <em>Compensator ZVolts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Compensator ZVolts</em>'.
+	 * @see org.phasewright.model.Regulator#getCompensatorZVolts()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_CompensatorZVolts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getRemotePtRatio <em>Remote Pt Ratio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Remote Pt Ratio</em>'.
+	 * @see org.phasewright.model.Regulator#getRemotePtRatio()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_RemotePtRatio();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getReverse <em>Reverse</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reverse</em>'.
+	 * @see org.phasewright.model.Regulator#getReverse()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_Reverse();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getReverseKw <em>Reverse Kw</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reverse Kw</em>'.
+	 * @see org.phasewright.model.Regulator#getReverseKw()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_ReverseKw();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getReverseDelaySeconds <em>Reverse Delay Seconds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reverse Delay Seconds</em>'.
+	 * @see org.phasewright.model.Regulator#getReverseDelaySeconds()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_ReverseDelaySeconds();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getReverseSetVolts <em>Reverse Set Volts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reverse Set Volts</em>'.
+	 * @see org.phasewright.model.Regulator#getReverseSetVolts()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_ReverseSetVolts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getReverseBandVolts <em>Reverse Band Volts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reverse Band Volts</em>'.
+	 * @see org.phasewright.model.Regulator#getReverseBandVolts()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_ReverseBandVolts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getReverseRVolts <em>Reverse RVolts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reverse RVolts</em>'.
+	 * @see org.phasewright.model.Regulator#getReverseRVolts()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_ReverseRVolts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getReverseXVolts <em>Reverse XVolts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reverse XVolts</em>'.
+	 * @see org.phasewright.model.Regulator#getReverseXVolts()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_ReverseXVolts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Regulator#getReverseZVolts <em>Reverse ZVolts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reverse ZVolts</em>'.
+	 * @see org.phasewright.model.Regulator#getReverseZVolts()
+	 * @see #getRegulator()
+	 * @generated
+	 */
+	EAttribute getRegulator_ReverseZVolts();
+
+	/**
 	 * Returns the meta object for class '{@link org.phasewright.model.Consumer <em>Consumer</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5553,6 +7619,28 @@ public interface FeederPackage extends EPackage {
 	EAttribute getCapacitor_OffDelaySeconds();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getSeriesROhm <em>Series ROhm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Series ROhm</em>'.
+	 * @see org.phasewright.model.Capacitor#getSeriesROhm()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_SeriesROhm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getSeriesXOhm <em>Series XOhm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Series XOhm</em>'.
+	 * @see org.phasewright.model.Capacitor#getSeriesXOhm()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_SeriesXOhm();
+
+	/**
 	 * Returns the meta object for class '{@link org.phasewright.model.ShuntReactor <em>Shunt Reactor</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5780,6 +7868,61 @@ public interface FeederPackage extends EPackage {
 	EAttribute getGenerator_Kind();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Generator#getHoldPu <em>Hold Pu</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hold Pu</em>'.
+	 * @see org.phasewright.model.Generator#getHoldPu()
+	 * @see #getGenerator()
+	 * @generated
+	 */
+	EAttribute getGenerator_HoldPu();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Generator#getMaxKvar <em>Max Kvar</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max Kvar</em>'.
+	 * @see org.phasewright.model.Generator#getMaxKvar()
+	 * @see #getGenerator()
+	 * @generated
+	 */
+	EAttribute getGenerator_MaxKvar();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Generator#getMinKvar <em>Min Kvar</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Min Kvar</em>'.
+	 * @see org.phasewright.model.Generator#getMinKvar()
+	 * @see #getGenerator()
+	 * @generated
+	 */
+	EAttribute getGenerator_MinKvar();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Generator#isCurrentLimited <em>Current Limited</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Current Limited</em>'.
+	 * @see org.phasewright.model.Generator#isCurrentLimited()
+	 * @see #getGenerator()
+	 * @generated
+	 */
+	EAttribute getGenerator_CurrentLimited();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Generator#isBalanced <em>Balanced</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Balanced</em>'.
+	 * @see org.phasewright.model.Generator#isBalanced()
+	 * @see #getGenerator()
+	 * @generated
+	 */
+	EAttribute getGenerator_Balanced();
+
+	/**
 	 * Returns the meta object for class '{@link org.phasewright.model.Profile <em>Profile</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5821,6 +7964,540 @@ public interface FeederPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getProfile_ReactiveValues();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Profile#isActual <em>Actual</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Actual</em>'.
+	 * @see org.phasewright.model.Profile#isActual()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_Actual();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Profile#getBetween <em>Between</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Between</em>'.
+	 * @see org.phasewright.model.Profile#getBetween()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_Between();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Profile#getHours <em>Hours</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hours</em>'.
+	 * @see org.phasewright.model.Profile#getHours()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_Hours();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Profile#getOffsetHours <em>Offset Hours</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Offset Hours</em>'.
+	 * @see org.phasewright.model.Profile#getOffsetHours()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_OffsetHours();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Inverter <em>Inverter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Inverter</em>'.
+	 * @see org.phasewright.model.Inverter
+	 * @generated
+	 */
+	EClass getInverter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Inverter#getKva <em>Kva</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kva</em>'.
+	 * @see org.phasewright.model.Inverter#getKva()
+	 * @see #getInverter()
+	 * @generated
+	 */
+	EAttribute getInverter_Kva();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Inverter#getControl <em>Control</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Control</em>'.
+	 * @see org.phasewright.model.Inverter#getControl()
+	 * @see #getInverter()
+	 * @generated
+	 */
+	EReference getInverter_Control();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Inverter#getPriority <em>Priority</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Priority</em>'.
+	 * @see org.phasewright.model.Inverter#getPriority()
+	 * @see #getInverter()
+	 * @generated
+	 */
+	EAttribute getInverter_Priority();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Inverter#getOutputLimitPercent <em>Output Limit Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Output Limit Percent</em>'.
+	 * @see org.phasewright.model.Inverter#getOutputLimitPercent()
+	 * @see #getInverter()
+	 * @generated
+	 */
+	EAttribute getInverter_OutputLimitPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Inverter#getCutInPercent <em>Cut In Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cut In Percent</em>'.
+	 * @see org.phasewright.model.Inverter#getCutInPercent()
+	 * @see #getInverter()
+	 * @generated
+	 */
+	EAttribute getInverter_CutInPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Inverter#getCutOutPercent <em>Cut Out Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cut Out Percent</em>'.
+	 * @see org.phasewright.model.Inverter#getCutOutPercent()
+	 * @see #getInverter()
+	 * @generated
+	 */
+	EAttribute getInverter_CutOutPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Inverter#getEfficiencyCurve <em>Efficiency Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Efficiency Curve</em>'.
+	 * @see org.phasewright.model.Inverter#getEfficiencyCurve()
+	 * @see #getInverter()
+	 * @generated
+	 */
+	EAttribute getInverter_EfficiencyCurve();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Inverter#getPowerFactor <em>Power Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Power Factor</em>'.
+	 * @see org.phasewright.model.Inverter#getPowerFactor()
+	 * @see #getInverter()
+	 * @generated
+	 */
+	EAttribute getInverter_PowerFactor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Inverter#isVarsWhileOff <em>Vars While Off</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Vars While Off</em>'.
+	 * @see org.phasewright.model.Inverter#isVarsWhileOff()
+	 * @see #getInverter()
+	 * @generated
+	 */
+	EAttribute getInverter_VarsWhileOff();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Inverter#getNoVarsBelowPercent <em>No Vars Below Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>No Vars Below Percent</em>'.
+	 * @see org.phasewright.model.Inverter#getNoVarsBelowPercent()
+	 * @see #getInverter()
+	 * @generated
+	 */
+	EAttribute getInverter_NoVarsBelowPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Inverter#getFullVarsFromPercent <em>Full Vars From Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Full Vars From Percent</em>'.
+	 * @see org.phasewright.model.Inverter#getFullVarsFromPercent()
+	 * @see #getInverter()
+	 * @generated
+	 */
+	EAttribute getInverter_FullVarsFromPercent();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.PvSystem <em>Pv System</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Pv System</em>'.
+	 * @see org.phasewright.model.PvSystem
+	 * @generated
+	 */
+	EClass getPvSystem();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.PvSystem#getIrradiance <em>Irradiance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Irradiance</em>'.
+	 * @see org.phasewright.model.PvSystem#getIrradiance()
+	 * @see #getPvSystem()
+	 * @generated
+	 */
+	EAttribute getPvSystem_Irradiance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.PvSystem#getTemperatureC <em>Temperature C</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Temperature C</em>'.
+	 * @see org.phasewright.model.PvSystem#getTemperatureC()
+	 * @see #getPvSystem()
+	 * @generated
+	 */
+	EAttribute getPvSystem_TemperatureC();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.PvSystem#getTemperatureProfile <em>Temperature Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Temperature Profile</em>'.
+	 * @see org.phasewright.model.PvSystem#getTemperatureProfile()
+	 * @see #getPvSystem()
+	 * @generated
+	 */
+	EReference getPvSystem_TemperatureProfile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.PvSystem#getTemperatureCurve <em>Temperature Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Temperature Curve</em>'.
+	 * @see org.phasewright.model.PvSystem#getTemperatureCurve()
+	 * @see #getPvSystem()
+	 * @generated
+	 */
+	EAttribute getPvSystem_TemperatureCurve();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Battery <em>Battery</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Battery</em>'.
+	 * @see org.phasewright.model.Battery
+	 * @generated
+	 */
+	EClass getBattery();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getCapacityKwh <em>Capacity Kwh</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacity Kwh</em>'.
+	 * @see org.phasewright.model.Battery#getCapacityKwh()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_CapacityKwh();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getStoredPercent <em>Stored Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stored Percent</em>'.
+	 * @see org.phasewright.model.Battery#getStoredPercent()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_StoredPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getReservePercent <em>Reserve Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reserve Percent</em>'.
+	 * @see org.phasewright.model.Battery#getReservePercent()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_ReservePercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getState <em>State</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>State</em>'.
+	 * @see org.phasewright.model.Battery#getState()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_State();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getDischargePercent <em>Discharge Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Discharge Percent</em>'.
+	 * @see org.phasewright.model.Battery#getDischargePercent()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_DischargePercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getChargePercent <em>Charge Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Charge Percent</em>'.
+	 * @see org.phasewright.model.Battery#getChargePercent()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_ChargePercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getDispatch <em>Dispatch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Dispatch</em>'.
+	 * @see org.phasewright.model.Battery#getDispatch()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_Dispatch();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getDischargeAbove <em>Discharge Above</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Discharge Above</em>'.
+	 * @see org.phasewright.model.Battery#getDischargeAbove()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_DischargeAbove();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getChargeBelow <em>Charge Below</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Charge Below</em>'.
+	 * @see org.phasewright.model.Battery#getChargeBelow()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_ChargeBelow();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getChargeHour <em>Charge Hour</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Charge Hour</em>'.
+	 * @see org.phasewright.model.Battery#getChargeHour()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_ChargeHour();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getDischargeEfficiencyPercent <em>Discharge Efficiency Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Discharge Efficiency Percent</em>'.
+	 * @see org.phasewright.model.Battery#getDischargeEfficiencyPercent()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_DischargeEfficiencyPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getChargeEfficiencyPercent <em>Charge Efficiency Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Charge Efficiency Percent</em>'.
+	 * @see org.phasewright.model.Battery#getChargeEfficiencyPercent()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_ChargeEfficiencyPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Battery#getIdlingPercent <em>Idling Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Idling Percent</em>'.
+	 * @see org.phasewright.model.Battery#getIdlingPercent()
+	 * @see #getBattery()
+	 * @generated
+	 */
+	EAttribute getBattery_IdlingPercent();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.InverterControl <em>Inverter Control</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Inverter Control</em>'.
+	 * @see org.phasewright.model.InverterControl
+	 * @generated
+	 */
+	EClass getInverterControl();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.InverterControl#getVoltVarCurve <em>Volt Var Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Volt Var Curve</em>'.
+	 * @see org.phasewright.model.InverterControl#getVoltVarCurve()
+	 * @see #getInverterControl()
+	 * @generated
+	 */
+	EAttribute getInverterControl_VoltVarCurve();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.InverterControl#getVarBase <em>Var Base</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Var Base</em>'.
+	 * @see org.phasewright.model.InverterControl#getVarBase()
+	 * @see #getInverterControl()
+	 * @generated
+	 */
+	EAttribute getInverterControl_VarBase();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.InverterControl#getVoltWattCurve <em>Volt Watt Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Volt Watt Curve</em>'.
+	 * @see org.phasewright.model.InverterControl#getVoltWattCurve()
+	 * @see #getInverterControl()
+	 * @generated
+	 */
+	EAttribute getInverterControl_VoltWattCurve();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.InverterControl#getChargingCurve <em>Charging Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Charging Curve</em>'.
+	 * @see org.phasewright.model.InverterControl#getChargingCurve()
+	 * @see #getInverterControl()
+	 * @generated
+	 */
+	EAttribute getInverterControl_ChargingCurve();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.InverterControl#getWattBase <em>Watt Base</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Watt Base</em>'.
+	 * @see org.phasewright.model.InverterControl#getWattBase()
+	 * @see #getInverterControl()
+	 * @generated
+	 */
+	EAttribute getInverterControl_WattBase();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.InverterControl#getWattFactorCurve <em>Watt Factor Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Watt Factor Curve</em>'.
+	 * @see org.phasewright.model.InverterControl#getWattFactorCurve()
+	 * @see #getInverterControl()
+	 * @generated
+	 */
+	EAttribute getInverterControl_WattFactorCurve();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.InverterControl#getWattVarCurve <em>Watt Var Curve</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Watt Var Curve</em>'.
+	 * @see org.phasewright.model.InverterControl#getWattVarCurve()
+	 * @see #getInverterControl()
+	 * @generated
+	 */
+	EAttribute getInverterControl_WattVarCurve();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.InverterControl#getPick <em>Pick</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pick</em>'.
+	 * @see org.phasewright.model.InverterControl#getPick()
+	 * @see #getInverterControl()
+	 * @generated
+	 */
+	EAttribute getInverterControl_Pick();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.InverterControl#getProbes <em>Probes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Probes</em>'.
+	 * @see org.phasewright.model.InverterControl#getProbes()
+	 * @see #getInverterControl()
+	 * @generated
+	 */
+	EReference getInverterControl_Probes();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Probe <em>Probe</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Probe</em>'.
+	 * @see org.phasewright.model.Probe
+	 * @generated
+	 */
+	EClass getProbe();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Probe#getBus <em>Bus</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Bus</em>'.
+	 * @see org.phasewright.model.Probe#getBus()
+	 * @see #getProbe()
+	 * @generated
+	 */
+	EReference getProbe_Bus();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Probe#getPhases <em>Phases</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phases</em>'.
+	 * @see org.phasewright.model.Probe#getPhases()
+	 * @see #getProbe()
+	 * @generated
+	 */
+	EAttribute getProbe_Phases();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Probe#getBaseKv <em>Base Kv</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Base Kv</em>'.
+	 * @see org.phasewright.model.Probe#getBaseKv()
+	 * @see #getProbe()
+	 * @generated
+	 */
+	EAttribute getProbe_BaseKv();
 
 	/**
 	 * Returns the meta object for enum '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}'.
@@ -5911,6 +8588,76 @@ public interface FeederPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getPhasePick();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.ReverseMode <em>Reverse Mode</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Reverse Mode</em>'.
+	 * @see org.phasewright.model.ReverseMode
+	 * @generated
+	 */
+	EEnum getReverseMode();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.Sampling <em>Sampling</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Sampling</em>'.
+	 * @see org.phasewright.model.Sampling
+	 * @generated
+	 */
+	EEnum getSampling();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.InverterPriority <em>Inverter Priority</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Inverter Priority</em>'.
+	 * @see org.phasewright.model.InverterPriority
+	 * @generated
+	 */
+	EEnum getInverterPriority();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.VarBase <em>Var Base</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Var Base</em>'.
+	 * @see org.phasewright.model.VarBase
+	 * @generated
+	 */
+	EEnum getVarBase();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.WattBase <em>Watt Base</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Watt Base</em>'.
+	 * @see org.phasewright.model.WattBase
+	 * @generated
+	 */
+	EEnum getWattBase();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.BatteryState <em>Battery State</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Battery State</em>'.
+	 * @see org.phasewright.model.BatteryState
+	 * @generated
+	 */
+	EEnum getBatteryState();
+
+	/**
+	 * Returns the meta object for enum '{@link org.phasewright.model.BatteryDispatch <em>Battery Dispatch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Battery Dispatch</em>'.
+	 * @see org.phasewright.model.BatteryDispatch
+	 * @generated
+	 */
+	EEnum getBatteryDispatch();
 
 	/**
 	 * Returns the meta object for data type '{@link org.phasewright.model.Numbers <em>Numbers</em>}'.
@@ -6194,6 +8941,30 @@ public interface FeederPackage extends EPackage {
 		EReference FEEDER__PROFILES = eINSTANCE.getFeeder_Profiles();
 
 		/**
+		 * The meta object literal for the '<em><b>Skip Unsupplied</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__SKIP_UNSUPPLIED = eINSTANCE.getFeeder_SkipUnsupplied();
+
+		/**
+		 * The meta object literal for the '<em><b>Batteries</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__BATTERIES = eINSTANCE.getFeeder_Batteries();
+
+		/**
+		 * The meta object literal for the '<em><b>Inverter Controls</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__INVERTER_CONTROLS = eINSTANCE.getFeeder_InverterControls();
+
+		/**
 		 * The meta object literal for the '{@link org.phasewright.model.impl.BusImpl <em>Bus</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6354,6 +9125,38 @@ public interface FeederPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SOURCE__X0_OHM = eINSTANCE.getSource_X0Ohm();
+
+		/**
+		 * The meta object literal for the '<em><b>R2 Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__R2_OHM = eINSTANCE.getSource_R2Ohm();
+
+		/**
+		 * The meta object literal for the '<em><b>X2 Ohm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__X2_OHM = eINSTANCE.getSource_X2Ohm();
+
+		/**
+		 * The meta object literal for the '<em><b>Profile</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SOURCE__PROFILE = eINSTANCE.getSource_Profile();
+
+		/**
+		 * The meta object literal for the '<em><b>Neutral Node</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__NEUTRAL_NODE = eINSTANCE.getSource_NeutralNode();
 
 		/**
 		 * The meta object literal for the '{@link org.phasewright.model.impl.ConductorTypeImpl <em>Conductor Type</em>}' class.
@@ -7056,6 +9859,102 @@ public interface FeederPackage extends EPackage {
 		EAttribute REGULATOR__DELAY_SECONDS = eINSTANCE.getRegulator_DelaySeconds();
 
 		/**
+		 * The meta object literal for the '<em><b>Inverse Time</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__INVERSE_TIME = eINSTANCE.getRegulator_InverseTime();
+
+		/**
+		 * The meta object literal for the '<em><b>Tapped Winding</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__TAPPED_WINDING = eINSTANCE.getRegulator_TappedWinding();
+
+		/**
+		 * The meta object literal for the '<em><b>Compensator ZVolts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__COMPENSATOR_ZVOLTS = eINSTANCE.getRegulator_CompensatorZVolts();
+
+		/**
+		 * The meta object literal for the '<em><b>Remote Pt Ratio</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__REMOTE_PT_RATIO = eINSTANCE.getRegulator_RemotePtRatio();
+
+		/**
+		 * The meta object literal for the '<em><b>Reverse</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__REVERSE = eINSTANCE.getRegulator_Reverse();
+
+		/**
+		 * The meta object literal for the '<em><b>Reverse Kw</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__REVERSE_KW = eINSTANCE.getRegulator_ReverseKw();
+
+		/**
+		 * The meta object literal for the '<em><b>Reverse Delay Seconds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__REVERSE_DELAY_SECONDS = eINSTANCE.getRegulator_ReverseDelaySeconds();
+
+		/**
+		 * The meta object literal for the '<em><b>Reverse Set Volts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__REVERSE_SET_VOLTS = eINSTANCE.getRegulator_ReverseSetVolts();
+
+		/**
+		 * The meta object literal for the '<em><b>Reverse Band Volts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__REVERSE_BAND_VOLTS = eINSTANCE.getRegulator_ReverseBandVolts();
+
+		/**
+		 * The meta object literal for the '<em><b>Reverse RVolts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__REVERSE_RVOLTS = eINSTANCE.getRegulator_ReverseRVolts();
+
+		/**
+		 * The meta object literal for the '<em><b>Reverse XVolts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__REVERSE_XVOLTS = eINSTANCE.getRegulator_ReverseXVolts();
+
+		/**
+		 * The meta object literal for the '<em><b>Reverse ZVolts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGULATOR__REVERSE_ZVOLTS = eINSTANCE.getRegulator_ReverseZVolts();
+
+		/**
 		 * The meta object literal for the '{@link org.phasewright.model.impl.ConsumerImpl <em>Consumer</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7246,6 +10145,22 @@ public interface FeederPackage extends EPackage {
 		EAttribute CAPACITOR__OFF_DELAY_SECONDS = eINSTANCE.getCapacitor_OffDelaySeconds();
 
 		/**
+		 * The meta object literal for the '<em><b>Series ROhm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__SERIES_ROHM = eINSTANCE.getCapacitor_SeriesROhm();
+
+		/**
+		 * The meta object literal for the '<em><b>Series XOhm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__SERIES_XOHM = eINSTANCE.getCapacitor_SeriesXOhm();
+
+		/**
 		 * The meta object literal for the '{@link org.phasewright.model.impl.ShuntReactorImpl <em>Shunt Reactor</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7422,6 +10337,46 @@ public interface FeederPackage extends EPackage {
 		EAttribute GENERATOR__KIND = eINSTANCE.getGenerator_Kind();
 
 		/**
+		 * The meta object literal for the '<em><b>Hold Pu</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GENERATOR__HOLD_PU = eINSTANCE.getGenerator_HoldPu();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Kvar</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GENERATOR__MAX_KVAR = eINSTANCE.getGenerator_MaxKvar();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Kvar</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GENERATOR__MIN_KVAR = eINSTANCE.getGenerator_MinKvar();
+
+		/**
+		 * The meta object literal for the '<em><b>Current Limited</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GENERATOR__CURRENT_LIMITED = eINSTANCE.getGenerator_CurrentLimited();
+
+		/**
+		 * The meta object literal for the '<em><b>Balanced</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GENERATOR__BALANCED = eINSTANCE.getGenerator_Balanced();
+
+		/**
 		 * The meta object literal for the '{@link org.phasewright.model.impl.ProfileImpl <em>Profile</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7454,6 +10409,408 @@ public interface FeederPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PROFILE__REACTIVE_VALUES = eINSTANCE.getProfile_ReactiveValues();
+
+		/**
+		 * The meta object literal for the '<em><b>Actual</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__ACTUAL = eINSTANCE.getProfile_Actual();
+
+		/**
+		 * The meta object literal for the '<em><b>Between</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__BETWEEN = eINSTANCE.getProfile_Between();
+
+		/**
+		 * The meta object literal for the '<em><b>Hours</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__HOURS = eINSTANCE.getProfile_Hours();
+
+		/**
+		 * The meta object literal for the '<em><b>Offset Hours</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__OFFSET_HOURS = eINSTANCE.getProfile_OffsetHours();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.InverterImpl <em>Inverter</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.InverterImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getInverter()
+		 * @generated
+		 */
+		EClass INVERTER = eINSTANCE.getInverter();
+
+		/**
+		 * The meta object literal for the '<em><b>Kva</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER__KVA = eINSTANCE.getInverter_Kva();
+
+		/**
+		 * The meta object literal for the '<em><b>Control</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference INVERTER__CONTROL = eINSTANCE.getInverter_Control();
+
+		/**
+		 * The meta object literal for the '<em><b>Priority</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER__PRIORITY = eINSTANCE.getInverter_Priority();
+
+		/**
+		 * The meta object literal for the '<em><b>Output Limit Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER__OUTPUT_LIMIT_PERCENT = eINSTANCE.getInverter_OutputLimitPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Cut In Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER__CUT_IN_PERCENT = eINSTANCE.getInverter_CutInPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Cut Out Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER__CUT_OUT_PERCENT = eINSTANCE.getInverter_CutOutPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Efficiency Curve</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER__EFFICIENCY_CURVE = eINSTANCE.getInverter_EfficiencyCurve();
+
+		/**
+		 * The meta object literal for the '<em><b>Power Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER__POWER_FACTOR = eINSTANCE.getInverter_PowerFactor();
+
+		/**
+		 * The meta object literal for the '<em><b>Vars While Off</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER__VARS_WHILE_OFF = eINSTANCE.getInverter_VarsWhileOff();
+
+		/**
+		 * The meta object literal for the '<em><b>No Vars Below Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER__NO_VARS_BELOW_PERCENT = eINSTANCE.getInverter_NoVarsBelowPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Full Vars From Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER__FULL_VARS_FROM_PERCENT = eINSTANCE.getInverter_FullVarsFromPercent();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.PvSystemImpl <em>Pv System</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.PvSystemImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getPvSystem()
+		 * @generated
+		 */
+		EClass PV_SYSTEM = eINSTANCE.getPvSystem();
+
+		/**
+		 * The meta object literal for the '<em><b>Irradiance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PV_SYSTEM__IRRADIANCE = eINSTANCE.getPvSystem_Irradiance();
+
+		/**
+		 * The meta object literal for the '<em><b>Temperature C</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PV_SYSTEM__TEMPERATURE_C = eINSTANCE.getPvSystem_TemperatureC();
+
+		/**
+		 * The meta object literal for the '<em><b>Temperature Profile</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PV_SYSTEM__TEMPERATURE_PROFILE = eINSTANCE.getPvSystem_TemperatureProfile();
+
+		/**
+		 * The meta object literal for the '<em><b>Temperature Curve</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PV_SYSTEM__TEMPERATURE_CURVE = eINSTANCE.getPvSystem_TemperatureCurve();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.BatteryImpl <em>Battery</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.BatteryImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getBattery()
+		 * @generated
+		 */
+		EClass BATTERY = eINSTANCE.getBattery();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacity Kwh</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__CAPACITY_KWH = eINSTANCE.getBattery_CapacityKwh();
+
+		/**
+		 * The meta object literal for the '<em><b>Stored Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__STORED_PERCENT = eINSTANCE.getBattery_StoredPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Reserve Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__RESERVE_PERCENT = eINSTANCE.getBattery_ReservePercent();
+
+		/**
+		 * The meta object literal for the '<em><b>State</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__STATE = eINSTANCE.getBattery_State();
+
+		/**
+		 * The meta object literal for the '<em><b>Discharge Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__DISCHARGE_PERCENT = eINSTANCE.getBattery_DischargePercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Charge Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__CHARGE_PERCENT = eINSTANCE.getBattery_ChargePercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Dispatch</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__DISPATCH = eINSTANCE.getBattery_Dispatch();
+
+		/**
+		 * The meta object literal for the '<em><b>Discharge Above</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__DISCHARGE_ABOVE = eINSTANCE.getBattery_DischargeAbove();
+
+		/**
+		 * The meta object literal for the '<em><b>Charge Below</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__CHARGE_BELOW = eINSTANCE.getBattery_ChargeBelow();
+
+		/**
+		 * The meta object literal for the '<em><b>Charge Hour</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__CHARGE_HOUR = eINSTANCE.getBattery_ChargeHour();
+
+		/**
+		 * The meta object literal for the '<em><b>Discharge Efficiency Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__DISCHARGE_EFFICIENCY_PERCENT = eINSTANCE.getBattery_DischargeEfficiencyPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Charge Efficiency Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__CHARGE_EFFICIENCY_PERCENT = eINSTANCE.getBattery_ChargeEfficiencyPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Idling Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BATTERY__IDLING_PERCENT = eINSTANCE.getBattery_IdlingPercent();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.InverterControlImpl <em>Inverter Control</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.InverterControlImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getInverterControl()
+		 * @generated
+		 */
+		EClass INVERTER_CONTROL = eINSTANCE.getInverterControl();
+
+		/**
+		 * The meta object literal for the '<em><b>Volt Var Curve</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER_CONTROL__VOLT_VAR_CURVE = eINSTANCE.getInverterControl_VoltVarCurve();
+
+		/**
+		 * The meta object literal for the '<em><b>Var Base</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER_CONTROL__VAR_BASE = eINSTANCE.getInverterControl_VarBase();
+
+		/**
+		 * The meta object literal for the '<em><b>Volt Watt Curve</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER_CONTROL__VOLT_WATT_CURVE = eINSTANCE.getInverterControl_VoltWattCurve();
+
+		/**
+		 * The meta object literal for the '<em><b>Charging Curve</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER_CONTROL__CHARGING_CURVE = eINSTANCE.getInverterControl_ChargingCurve();
+
+		/**
+		 * The meta object literal for the '<em><b>Watt Base</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER_CONTROL__WATT_BASE = eINSTANCE.getInverterControl_WattBase();
+
+		/**
+		 * The meta object literal for the '<em><b>Watt Factor Curve</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER_CONTROL__WATT_FACTOR_CURVE = eINSTANCE.getInverterControl_WattFactorCurve();
+
+		/**
+		 * The meta object literal for the '<em><b>Watt Var Curve</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER_CONTROL__WATT_VAR_CURVE = eINSTANCE.getInverterControl_WattVarCurve();
+
+		/**
+		 * The meta object literal for the '<em><b>Pick</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INVERTER_CONTROL__PICK = eINSTANCE.getInverterControl_Pick();
+
+		/**
+		 * The meta object literal for the '<em><b>Probes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference INVERTER_CONTROL__PROBES = eINSTANCE.getInverterControl_Probes();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.ProbeImpl <em>Probe</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.ProbeImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getProbe()
+		 * @generated
+		 */
+		EClass PROBE = eINSTANCE.getProbe();
+
+		/**
+		 * The meta object literal for the '<em><b>Bus</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROBE__BUS = eINSTANCE.getProbe_Bus();
+
+		/**
+		 * The meta object literal for the '<em><b>Phases</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROBE__PHASES = eINSTANCE.getProbe_Phases();
+
+		/**
+		 * The meta object literal for the '<em><b>Base Kv</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROBE__BASE_KV = eINSTANCE.getProbe_BaseKv();
 
 		/**
 		 * The meta object literal for the '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}' enum.
@@ -7544,6 +10901,76 @@ public interface FeederPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum PHASE_PICK = eINSTANCE.getPhasePick();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.ReverseMode <em>Reverse Mode</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.ReverseMode
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getReverseMode()
+		 * @generated
+		 */
+		EEnum REVERSE_MODE = eINSTANCE.getReverseMode();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.Sampling <em>Sampling</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.Sampling
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getSampling()
+		 * @generated
+		 */
+		EEnum SAMPLING = eINSTANCE.getSampling();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.InverterPriority <em>Inverter Priority</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.InverterPriority
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getInverterPriority()
+		 * @generated
+		 */
+		EEnum INVERTER_PRIORITY = eINSTANCE.getInverterPriority();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.VarBase <em>Var Base</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.VarBase
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getVarBase()
+		 * @generated
+		 */
+		EEnum VAR_BASE = eINSTANCE.getVarBase();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.WattBase <em>Watt Base</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.WattBase
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getWattBase()
+		 * @generated
+		 */
+		EEnum WATT_BASE = eINSTANCE.getWattBase();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.BatteryState <em>Battery State</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.BatteryState
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getBatteryState()
+		 * @generated
+		 */
+		EEnum BATTERY_STATE = eINSTANCE.getBatteryState();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.BatteryDispatch <em>Battery Dispatch</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.BatteryDispatch
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getBatteryDispatch()
+		 * @generated
+		 */
+		EEnum BATTERY_DISPATCH = eINSTANCE.getBatteryDispatch();
 
 		/**
 		 * The meta object literal for the '<em>Numbers</em>' data type.

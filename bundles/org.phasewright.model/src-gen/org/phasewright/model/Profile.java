@@ -19,6 +19,10 @@ package org.phasewright.model;
  *   <li>{@link org.phasewright.model.Profile#getStepMinutes <em>Step Minutes</em>}</li>
  *   <li>{@link org.phasewright.model.Profile#getValues <em>Values</em>}</li>
  *   <li>{@link org.phasewright.model.Profile#getReactiveValues <em>Reactive Values</em>}</li>
+ *   <li>{@link org.phasewright.model.Profile#isActual <em>Actual</em>}</li>
+ *   <li>{@link org.phasewright.model.Profile#getBetween <em>Between</em>}</li>
+ *   <li>{@link org.phasewright.model.Profile#getHours <em>Hours</em>}</li>
+ *   <li>{@link org.phasewright.model.Profile#getOffsetHours <em>Offset Hours</em>}</li>
  * </ul>
  *
  * @see org.phasewright.model.FeederPackage#getProfile()
@@ -90,5 +94,93 @@ public interface Profile extends Element {
 	 * @generated
 	 */
 	void setReactiveValues(Numbers value);
+
+	/**
+	 * Returns the value of the '<em><b>Actual</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Actual</em>' attribute.
+	 * @see #setActual(boolean)
+	 * @see org.phasewright.model.FeederPackage#getProfile_Actual()
+	 * @generated
+	 */
+	boolean isActual();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Profile#isActual <em>Actual</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Actual</em>' attribute.
+	 * @see #isActual()
+	 * @generated
+	 */
+	void setActual(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Between</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.phasewright.model.Sampling}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Between</em>' attribute.
+	 * @see org.phasewright.model.Sampling
+	 * @see #setBetween(Sampling)
+	 * @see org.phasewright.model.FeederPackage#getProfile_Between()
+	 * @generated
+	 */
+	Sampling getBetween();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Profile#getBetween <em>Between</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Between</em>' attribute.
+	 * @see org.phasewright.model.Sampling
+	 * @see #getBetween()
+	 * @generated
+	 */
+	void setBetween(Sampling value);
+
+	/**
+	 * Returns the value of the '<em><b>Hours</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Hours</em>' attribute.
+	 * @see #setHours(Numbers)
+	 * @see org.phasewright.model.FeederPackage#getProfile_Hours()
+	 * @generated
+	 */
+	Numbers getHours();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Profile#getHours <em>Hours</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Hours</em>' attribute.
+	 * @see #getHours()
+	 * @generated
+	 */
+	void setHours(Numbers value);
+
+	/**
+	 * Returns the value of the '<em><b>Offset Hours</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Offset Hours</em>' attribute.
+	 * @see #setOffsetHours(double)
+	 * @see org.phasewright.model.FeederPackage#getProfile_OffsetHours()
+	 * @generated
+	 */
+	double getOffsetHours();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Profile#getOffsetHours <em>Offset Hours</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Offset Hours</em>' attribute.
+	 * @see #getOffsetHours()
+	 * @generated
+	 */
+	void setOffsetHours(double value);
 
 } // Profile

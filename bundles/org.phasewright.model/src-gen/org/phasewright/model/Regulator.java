@@ -32,6 +32,18 @@ package org.phasewright.model;
  *   <li>{@link org.phasewright.model.Regulator#getTapCount <em>Tap Count</em>}</li>
  *   <li>{@link org.phasewright.model.Regulator#getMaxTapChange <em>Max Tap Change</em>}</li>
  *   <li>{@link org.phasewright.model.Regulator#getDelaySeconds <em>Delay Seconds</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#isInverseTime <em>Inverse Time</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getTappedWinding <em>Tapped Winding</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getCompensatorZVolts <em>Compensator ZVolts</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getRemotePtRatio <em>Remote Pt Ratio</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getReverse <em>Reverse</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getReverseKw <em>Reverse Kw</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getReverseDelaySeconds <em>Reverse Delay Seconds</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getReverseSetVolts <em>Reverse Set Volts</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getReverseBandVolts <em>Reverse Band Volts</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getReverseRVolts <em>Reverse RVolts</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getReverseXVolts <em>Reverse XVolts</em>}</li>
+ *   <li>{@link org.phasewright.model.Regulator#getReverseZVolts <em>Reverse ZVolts</em>}</li>
  * </ul>
  *
  * @see org.phasewright.model.FeederPackage#getRegulator()
@@ -414,5 +426,318 @@ public interface Regulator extends Transformer {
 	 * @generated
 	 */
 	void setDelaySeconds(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Inverse Time</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Inverse Time</em>' attribute.
+	 * @see #setInverseTime(boolean)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_InverseTime()
+	 * @generated
+	 */
+	boolean isInverseTime();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#isInverseTime <em>Inverse Time</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Inverse Time</em>' attribute.
+	 * @see #isInverseTime()
+	 * @generated
+	 */
+	void setInverseTime(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Tapped Winding</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Tapped Winding</em>' attribute.
+	 * @see #isSetTappedWinding()
+	 * @see #unsetTappedWinding()
+	 * @see #setTappedWinding(int)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_TappedWinding()
+	 * @generated
+	 */
+	int getTappedWinding();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getTappedWinding <em>Tapped Winding</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Tapped Winding</em>' attribute.
+	 * @see #isSetTappedWinding()
+	 * @see #unsetTappedWinding()
+	 * @see #getTappedWinding()
+	 * @generated
+	 */
+	void setTappedWinding(int value);
+
+	/**
+	 * Unsets the value of the '{@link org.phasewright.model.Regulator#getTappedWinding <em>Tapped Winding</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetTappedWinding()
+	 * @see #getTappedWinding()
+	 * @see #setTappedWinding(int)
+	 * @generated
+	 */
+	void unsetTappedWinding();
+
+	/**
+	 * Returns whether the value of the '{@link org.phasewright.model.Regulator#getTappedWinding <em>Tapped Winding</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Tapped Winding</em>' attribute is set.
+	 * @see #unsetTappedWinding()
+	 * @see #getTappedWinding()
+	 * @see #setTappedWinding(int)
+	 * @generated
+	 */
+	boolean isSetTappedWinding();
+
+	/**
+	 * Returns the value of the '<em><b>Compensator ZVolts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Compensator ZVolts</em>' attribute.
+	 * @see #setCompensatorZVolts(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_CompensatorZVolts()
+	 * @generated
+	 */
+	double getCompensatorZVolts();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getCompensatorZVolts <em>Compensator ZVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Compensator ZVolts</em>' attribute.
+	 * @see #getCompensatorZVolts()
+	 * @generated
+	 */
+	void setCompensatorZVolts(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Remote Pt Ratio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Remote Pt Ratio</em>' attribute.
+	 * @see #isSetRemotePtRatio()
+	 * @see #unsetRemotePtRatio()
+	 * @see #setRemotePtRatio(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_RemotePtRatio()
+	 * @generated
+	 */
+	double getRemotePtRatio();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getRemotePtRatio <em>Remote Pt Ratio</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Remote Pt Ratio</em>' attribute.
+	 * @see #isSetRemotePtRatio()
+	 * @see #unsetRemotePtRatio()
+	 * @see #getRemotePtRatio()
+	 * @generated
+	 */
+	void setRemotePtRatio(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.phasewright.model.Regulator#getRemotePtRatio <em>Remote Pt Ratio</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetRemotePtRatio()
+	 * @see #getRemotePtRatio()
+	 * @see #setRemotePtRatio(double)
+	 * @generated
+	 */
+	void unsetRemotePtRatio();
+
+	/**
+	 * Returns whether the value of the '{@link org.phasewright.model.Regulator#getRemotePtRatio <em>Remote Pt Ratio</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Remote Pt Ratio</em>' attribute is set.
+	 * @see #unsetRemotePtRatio()
+	 * @see #getRemotePtRatio()
+	 * @see #setRemotePtRatio(double)
+	 * @generated
+	 */
+	boolean isSetRemotePtRatio();
+
+	/**
+	 * Returns the value of the '<em><b>Reverse</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.phasewright.model.ReverseMode}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reverse</em>' attribute.
+	 * @see org.phasewright.model.ReverseMode
+	 * @see #setReverse(ReverseMode)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_Reverse()
+	 * @generated
+	 */
+	ReverseMode getReverse();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getReverse <em>Reverse</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reverse</em>' attribute.
+	 * @see org.phasewright.model.ReverseMode
+	 * @see #getReverse()
+	 * @generated
+	 */
+	void setReverse(ReverseMode value);
+
+	/**
+	 * Returns the value of the '<em><b>Reverse Kw</b></em>' attribute.
+	 * The default value is <code>"100"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reverse Kw</em>' attribute.
+	 * @see #setReverseKw(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_ReverseKw()
+	 * @generated
+	 */
+	double getReverseKw();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getReverseKw <em>Reverse Kw</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reverse Kw</em>' attribute.
+	 * @see #getReverseKw()
+	 * @generated
+	 */
+	void setReverseKw(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Reverse Delay Seconds</b></em>' attribute.
+	 * The default value is <code>"60"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reverse Delay Seconds</em>' attribute.
+	 * @see #setReverseDelaySeconds(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_ReverseDelaySeconds()
+	 * @generated
+	 */
+	double getReverseDelaySeconds();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getReverseDelaySeconds <em>Reverse Delay Seconds</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reverse Delay Seconds</em>' attribute.
+	 * @see #getReverseDelaySeconds()
+	 * @generated
+	 */
+	void setReverseDelaySeconds(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Reverse Set Volts</b></em>' attribute.
+	 * The default value is <code>"120"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reverse Set Volts</em>' attribute.
+	 * @see #setReverseSetVolts(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_ReverseSetVolts()
+	 * @generated
+	 */
+	double getReverseSetVolts();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getReverseSetVolts <em>Reverse Set Volts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reverse Set Volts</em>' attribute.
+	 * @see #getReverseSetVolts()
+	 * @generated
+	 */
+	void setReverseSetVolts(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Reverse Band Volts</b></em>' attribute.
+	 * The default value is <code>"3"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reverse Band Volts</em>' attribute.
+	 * @see #setReverseBandVolts(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_ReverseBandVolts()
+	 * @generated
+	 */
+	double getReverseBandVolts();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getReverseBandVolts <em>Reverse Band Volts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reverse Band Volts</em>' attribute.
+	 * @see #getReverseBandVolts()
+	 * @generated
+	 */
+	void setReverseBandVolts(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Reverse RVolts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reverse RVolts</em>' attribute.
+	 * @see #setReverseRVolts(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_ReverseRVolts()
+	 * @generated
+	 */
+	double getReverseRVolts();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getReverseRVolts <em>Reverse RVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reverse RVolts</em>' attribute.
+	 * @see #getReverseRVolts()
+	 * @generated
+	 */
+	void setReverseRVolts(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Reverse XVolts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reverse XVolts</em>' attribute.
+	 * @see #setReverseXVolts(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_ReverseXVolts()
+	 * @generated
+	 */
+	double getReverseXVolts();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getReverseXVolts <em>Reverse XVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reverse XVolts</em>' attribute.
+	 * @see #getReverseXVolts()
+	 * @generated
+	 */
+	void setReverseXVolts(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Reverse ZVolts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reverse ZVolts</em>' attribute.
+	 * @see #setReverseZVolts(double)
+	 * @see org.phasewright.model.FeederPackage#getRegulator_ReverseZVolts()
+	 * @generated
+	 */
+	double getReverseZVolts();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Regulator#getReverseZVolts <em>Reverse ZVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reverse ZVolts</em>' attribute.
+	 * @see #getReverseZVolts()
+	 * @generated
+	 */
+	void setReverseZVolts(double value);
 
 } // Regulator

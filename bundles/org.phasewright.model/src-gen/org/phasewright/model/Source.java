@@ -24,6 +24,10 @@ package org.phasewright.model;
  *   <li>{@link org.phasewright.model.Source#getX1Ohm <em>X1 Ohm</em>}</li>
  *   <li>{@link org.phasewright.model.Source#getR0Ohm <em>R0 Ohm</em>}</li>
  *   <li>{@link org.phasewright.model.Source#getX0Ohm <em>X0 Ohm</em>}</li>
+ *   <li>{@link org.phasewright.model.Source#getR2Ohm <em>R2 Ohm</em>}</li>
+ *   <li>{@link org.phasewright.model.Source#getX2Ohm <em>X2 Ohm</em>}</li>
+ *   <li>{@link org.phasewright.model.Source#getProfile <em>Profile</em>}</li>
+ *   <li>{@link org.phasewright.model.Source#getNeutralNode <em>Neutral Node</em>}</li>
  * </ul>
  *
  * @see org.phasewright.model.FeederPackage#getSource()
@@ -200,5 +204,143 @@ public interface Source extends Shunt {
 	 * @generated
 	 */
 	void setX0Ohm(double value);
+
+	/**
+	 * Returns the value of the '<em><b>R2 Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>R2 Ohm</em>' attribute.
+	 * @see #isSetR2Ohm()
+	 * @see #unsetR2Ohm()
+	 * @see #setR2Ohm(double)
+	 * @see org.phasewright.model.FeederPackage#getSource_R2Ohm()
+	 * @generated
+	 */
+	double getR2Ohm();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Source#getR2Ohm <em>R2 Ohm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>R2 Ohm</em>' attribute.
+	 * @see #isSetR2Ohm()
+	 * @see #unsetR2Ohm()
+	 * @see #getR2Ohm()
+	 * @generated
+	 */
+	void setR2Ohm(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.phasewright.model.Source#getR2Ohm <em>R2 Ohm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetR2Ohm()
+	 * @see #getR2Ohm()
+	 * @see #setR2Ohm(double)
+	 * @generated
+	 */
+	void unsetR2Ohm();
+
+	/**
+	 * Returns whether the value of the '{@link org.phasewright.model.Source#getR2Ohm <em>R2 Ohm</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>R2 Ohm</em>' attribute is set.
+	 * @see #unsetR2Ohm()
+	 * @see #getR2Ohm()
+	 * @see #setR2Ohm(double)
+	 * @generated
+	 */
+	boolean isSetR2Ohm();
+
+	/**
+	 * Returns the value of the '<em><b>X2 Ohm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>X2 Ohm</em>' attribute.
+	 * @see #isSetX2Ohm()
+	 * @see #unsetX2Ohm()
+	 * @see #setX2Ohm(double)
+	 * @see org.phasewright.model.FeederPackage#getSource_X2Ohm()
+	 * @generated
+	 */
+	double getX2Ohm();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Source#getX2Ohm <em>X2 Ohm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>X2 Ohm</em>' attribute.
+	 * @see #isSetX2Ohm()
+	 * @see #unsetX2Ohm()
+	 * @see #getX2Ohm()
+	 * @generated
+	 */
+	void setX2Ohm(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.phasewright.model.Source#getX2Ohm <em>X2 Ohm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetX2Ohm()
+	 * @see #getX2Ohm()
+	 * @see #setX2Ohm(double)
+	 * @generated
+	 */
+	void unsetX2Ohm();
+
+	/**
+	 * Returns whether the value of the '{@link org.phasewright.model.Source#getX2Ohm <em>X2 Ohm</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>X2 Ohm</em>' attribute is set.
+	 * @see #unsetX2Ohm()
+	 * @see #getX2Ohm()
+	 * @see #setX2Ohm(double)
+	 * @generated
+	 */
+	boolean isSetX2Ohm();
+
+	/**
+	 * Returns the value of the '<em><b>Profile</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Profile</em>' reference.
+	 * @see #setProfile(Profile)
+	 * @see org.phasewright.model.FeederPackage#getSource_Profile()
+	 * @generated
+	 */
+	Profile getProfile();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Source#getProfile <em>Profile</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Profile</em>' reference.
+	 * @see #getProfile()
+	 * @generated
+	 */
+	void setProfile(Profile value);
+
+	/**
+	 * Returns the value of the '<em><b>Neutral Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Neutral Node</em>' attribute.
+	 * @see #setNeutralNode(int)
+	 * @see org.phasewright.model.FeederPackage#getSource_NeutralNode()
+	 * @generated
+	 */
+	int getNeutralNode();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Source#getNeutralNode <em>Neutral Node</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Neutral Node</em>' attribute.
+	 * @see #getNeutralNode()
+	 * @generated
+	 */
+	void setNeutralNode(int value);
 
 } // Source

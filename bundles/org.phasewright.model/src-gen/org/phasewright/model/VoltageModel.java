@@ -68,7 +68,27 @@ public enum VoltageModel implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	ZIP(4, "zip", "zip");
+	ZIP(4, "zip", "zip"),
+
+	/**
+	 * The '<em><b>Fixed Vars</b></em>' literal object.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #FIXED_VARS_VALUE
+	 * @generated
+	 * @ordered
+	 */
+	FIXED_VARS(5, "fixedVars", "fixedVars"),
+
+	/**
+	 * The '<em><b>Fixed Reactance</b></em>' literal object.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #FIXED_REACTANCE_VALUE
+	 * @generated
+	 * @ordered
+	 */
+	FIXED_REACTANCE(6, "fixedReactance", "fixedReactance");
 
 	/**
 	 * The '<em><b>Constant Power</b></em>' literal value.
@@ -121,6 +141,26 @@ public enum VoltageModel implements Enumerator {
 	public static final int ZIP_VALUE = 4;
 
 	/**
+	 * The '<em><b>Fixed Vars</b></em>' literal value.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #FIXED_VARS
+	 * @generated
+	 * @ordered
+	 */
+	public static final int FIXED_VARS_VALUE = 5;
+
+	/**
+	 * The '<em><b>Fixed Reactance</b></em>' literal value.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #FIXED_REACTANCE
+	 * @generated
+	 * @ordered
+	 */
+	public static final int FIXED_REACTANCE_VALUE = 6;
+
+	/**
 	 * An array of all the '<em><b>Voltage Model</b></em>' enumerators.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -133,6 +173,8 @@ public enum VoltageModel implements Enumerator {
 			CONSTANT_CURRENT,
 			EXPONENTIAL,
 			ZIP,
+			FIXED_VARS,
+			FIXED_REACTANCE,
 		};
 
 	/**
@@ -194,6 +236,8 @@ public enum VoltageModel implements Enumerator {
 			case CONSTANT_CURRENT_VALUE: return CONSTANT_CURRENT;
 			case EXPONENTIAL_VALUE: return EXPONENTIAL;
 			case ZIP_VALUE: return ZIP;
+			case FIXED_VARS_VALUE: return FIXED_VARS;
+			case FIXED_REACTANCE_VALUE: return FIXED_REACTANCE;
 		}
 		return null;
 	}

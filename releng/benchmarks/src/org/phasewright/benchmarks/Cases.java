@@ -25,6 +25,7 @@ import org.phasewright.solver.miqp.internal.MiqpBalancer;
 import org.phasewright.study.Study;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.flow.Engine;
+import org.phasewright.study.flow.Moment;
 import org.phasewright.study.flow.Simulation;
 import org.phasewright.study.flow.State;
 import org.phasewright.study.plugins.Chosen;
@@ -67,6 +68,6 @@ final class Cases {
                 .mapToObj(circuit.network().ratedLoads()::times)
                 .toList();
         AtomicInteger next = new AtomicInteger();
-        return () -> simulation.solve(states.get(next.getAndIncrement() % states.size()), Double.NaN, Progress.NONE);
+        return () -> simulation.solve(Moment.rated(states.get(next.getAndIncrement() % states.size())), Progress.NONE);
     }
 }

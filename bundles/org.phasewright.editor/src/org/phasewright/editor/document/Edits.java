@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -17,13 +16,11 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.diagram.Layout;
 import org.phasewright.model.Bus;
-import org.phasewright.model.ConductorType;
 import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Placed;
-import org.phasewright.model.Profile;
 import org.phasewright.model.Shunt;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Property;
@@ -68,13 +65,11 @@ public final class Edits {
                     && entry.object() instanceof Element element) {
                 Map<String, Long> counts = uses.computeIfAbsent(
                         element.eClass(),
-                        type -> Elements.list(feeder, Elements.home(type)).stream()
-                                .collect(Collectors.groupingBy(
-                                        each -> Elements.name((Element) each), Collectors.counting())));
+                        type -> Elements.ofClass(feeder, type).stream()
+                                .collect(Collectors.groupingBy(Elements::name, Collectors.counting())));
                 if (counts.get(element.getName()) > 1) {
-                    throw new IllegalArgumentException(
-                            "Another " + Elements.kind(element.eClass()).toLowerCase(Locale.ROOT) + " is already named "
-                                    + element.getName() + ".");
+                    throw new IllegalArgumentException("Another " + Elements.noun(element.eClass())
+                            + " is already named " + element.getName() + ".");
                 }
             }
         }
@@ -99,7 +94,7 @@ public final class Edits {
                 .filter(use -> !doomed.contains(Elements.owner(use.getEObject())))
                 .toList();
         for (EStructuralFeature.Setting use : uses) {
-            if (use.get(false) instanceof ConductorType || use.get(false) instanceof Profile) {
+            if (Elements.isShared(use.get(false))) {
                 throw new IllegalArgumentException(Elements.label((EObject) use.get(false)) + " is used by "
                         + Elements.label(use.getEObject()) + ". Give that another first.");
             }

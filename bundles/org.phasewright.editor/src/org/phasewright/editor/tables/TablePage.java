@@ -2,7 +2,6 @@ package org.phasewright.editor.tables;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
@@ -118,7 +117,7 @@ public final class TablePage {
                         ? Elements.all(feeder, Transformer.class).stream()
                                 .<EObject>flatMap(each -> each.getWindings().stream())
                                 .toList()
-                        : Elements.list(feeder, Elements.home(kind)));
+                        : List.<EObject>copyOf(Elements.ofClass(feeder, kind)));
     }
 
     private void follow() {
@@ -135,7 +134,7 @@ public final class TablePage {
 
     private void addRow() {
         List<EObject> added = new ArrayList<>();
-        document.edit("Add " + Elements.kind(kind).toLowerCase(Locale.ROOT), () -> added.add(newRow()));
+        document.edit("Add " + Elements.noun(kind), () -> added.add(newRow()));
         document.select(added);
         grid.setFocus();
     }

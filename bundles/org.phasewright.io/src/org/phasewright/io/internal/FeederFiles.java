@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -63,7 +64,7 @@ public final class FeederFiles {
             return refused(source.toString(), "There is no such file or folder.");
         }
         IConfigurationElement format =
-                format(Files.isDirectory(source) ? "" : ending(source).isEmpty() ? "?" : ending(source));
+                reader(Files.isDirectory(source) ? "" : ending(source).isEmpty() ? "?" : ending(source));
         if (format == null) {
             return refused(
                     source.toString(),
@@ -173,6 +174,15 @@ public final class FeederFiles {
                 .orElse(null);
     }
 
+    /** A format that has the ending as its own goes before one that also reads it. */
+    private static IConfigurationElement reader(String ending) {
+        return Optional.ofNullable(format(ending))
+                .or(() -> formats()
+                        .filter(format -> ending.equalsIgnoreCase(format.getAttribute("alsoReads")))
+                        .findFirst())
+                .orElse(null);
+    }
+
     private static FeederFormat load(IConfigurationElement format) throws CoreException {
         return (FeederFormat) format.createExecutableExtension("class");
     }
@@ -188,5 +198,16 @@ public final class FeederFiles {
                             + format.getContributor().getName() + " failed with " + e,
                     e);
         }
+    }
+
+    /** The formats' own endings, and those that they only read. */
+    public static List<String> readableEndings() {
+        return Stream.concat(
+                        endings().keySet().stream(),
+                        formats()
+                                .map(format -> format.getAttribute("alsoReads"))
+                                .filter(Objects::nonNull))
+                .distinct()
+                .toList();
     }
 }

@@ -37,6 +37,8 @@ import org.phasewright.model.PhasePick;
  *   <li>{@link org.phasewright.model.impl.CapacitorImpl#getOverrideMaxVolts <em>Override Max Volts</em>}</li>
  *   <li>{@link org.phasewright.model.impl.CapacitorImpl#getOnDelaySeconds <em>On Delay Seconds</em>}</li>
  *   <li>{@link org.phasewright.model.impl.CapacitorImpl#getOffDelaySeconds <em>Off Delay Seconds</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.CapacitorImpl#getSeriesROhm <em>Series ROhm</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.CapacitorImpl#getSeriesXOhm <em>Series XOhm</em>}</li>
  * </ul>
  *
  * @generated
@@ -349,6 +351,46 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 	 * @ordered
 	 */
 	protected double offDelaySeconds = OFF_DELAY_SECONDS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSeriesROhm() <em>Series ROhm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeriesROhm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double SERIES_ROHM_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getSeriesROhm() <em>Series ROhm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeriesROhm()
+	 * @generated
+	 * @ordered
+	 */
+	protected double seriesROhm = SERIES_ROHM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSeriesXOhm() <em>Series XOhm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeriesXOhm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double SERIES_XOHM_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getSeriesXOhm() <em>Series XOhm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeriesXOhm()
+	 * @generated
+	 * @ordered
+	 */
+	protected double seriesXOhm = SERIES_XOHM_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -774,6 +816,52 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 	 * @generated
 	 */
 	@Override
+	public double getSeriesROhm() {
+		return seriesROhm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSeriesROhm(double newSeriesROhm) {
+		double oldSeriesROhm = seriesROhm;
+		seriesROhm = newSeriesROhm;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.CAPACITOR__SERIES_ROHM, oldSeriesROhm, seriesROhm));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getSeriesXOhm() {
+		return seriesXOhm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSeriesXOhm(double newSeriesXOhm) {
+		double oldSeriesXOhm = seriesXOhm;
+		seriesXOhm = newSeriesXOhm;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.CAPACITOR__SERIES_XOHM, oldSeriesXOhm, seriesXOhm));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case FeederPackage.CAPACITOR__STEPS:
@@ -806,6 +894,10 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 				return getOnDelaySeconds();
 			case FeederPackage.CAPACITOR__OFF_DELAY_SECONDS:
 				return getOffDelaySeconds();
+			case FeederPackage.CAPACITOR__SERIES_ROHM:
+				return getSeriesROhm();
+			case FeederPackage.CAPACITOR__SERIES_XOHM:
+				return getSeriesXOhm();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -862,6 +954,12 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 				return;
 			case FeederPackage.CAPACITOR__OFF_DELAY_SECONDS:
 				setOffDelaySeconds((Double)newValue);
+				return;
+			case FeederPackage.CAPACITOR__SERIES_ROHM:
+				setSeriesROhm((Double)newValue);
+				return;
+			case FeederPackage.CAPACITOR__SERIES_XOHM:
+				setSeriesXOhm((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -920,6 +1018,12 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 			case FeederPackage.CAPACITOR__OFF_DELAY_SECONDS:
 				setOffDelaySeconds(OFF_DELAY_SECONDS_EDEFAULT);
 				return;
+			case FeederPackage.CAPACITOR__SERIES_ROHM:
+				setSeriesROhm(SERIES_ROHM_EDEFAULT);
+				return;
+			case FeederPackage.CAPACITOR__SERIES_XOHM:
+				setSeriesXOhm(SERIES_XOHM_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -962,6 +1066,10 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 				return onDelaySeconds != ON_DELAY_SECONDS_EDEFAULT;
 			case FeederPackage.CAPACITOR__OFF_DELAY_SECONDS:
 				return offDelaySeconds != OFF_DELAY_SECONDS_EDEFAULT;
+			case FeederPackage.CAPACITOR__SERIES_ROHM:
+				return seriesROhm != SERIES_ROHM_EDEFAULT;
+			case FeederPackage.CAPACITOR__SERIES_XOHM:
+				return seriesXOhm != SERIES_XOHM_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1004,6 +1112,10 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 		result.append(onDelaySeconds);
 		result.append(", offDelaySeconds: ");
 		result.append(offDelaySeconds);
+		result.append(", seriesROhm: ");
+		result.append(seriesROhm);
+		result.append(", seriesXOhm: ");
+		result.append(seriesXOhm);
 		result.append(')');
 		return result.toString();
 	}

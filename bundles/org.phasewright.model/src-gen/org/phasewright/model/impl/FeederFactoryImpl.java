@@ -73,6 +73,10 @@ public class FeederFactoryImpl extends EFactoryImpl implements FeederFactory {
 			case FeederPackage.LOAD: return createLoad();
 			case FeederPackage.GENERATOR: return createGenerator();
 			case FeederPackage.PROFILE: return createProfile();
+			case FeederPackage.PV_SYSTEM: return createPvSystem();
+			case FeederPackage.BATTERY: return createBattery();
+			case FeederPackage.INVERTER_CONTROL: return createInverterControl();
+			case FeederPackage.PROBE: return createProbe();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -104,6 +108,20 @@ public class FeederFactoryImpl extends EFactoryImpl implements FeederFactory {
 				return createCapacitorControlFromString(eDataType, initialValue);
 			case FeederPackage.PHASE_PICK:
 				return createPhasePickFromString(eDataType, initialValue);
+			case FeederPackage.REVERSE_MODE:
+				return createReverseModeFromString(eDataType, initialValue);
+			case FeederPackage.SAMPLING:
+				return createSamplingFromString(eDataType, initialValue);
+			case FeederPackage.INVERTER_PRIORITY:
+				return createInverterPriorityFromString(eDataType, initialValue);
+			case FeederPackage.VAR_BASE:
+				return createVarBaseFromString(eDataType, initialValue);
+			case FeederPackage.WATT_BASE:
+				return createWattBaseFromString(eDataType, initialValue);
+			case FeederPackage.BATTERY_STATE:
+				return createBatteryStateFromString(eDataType, initialValue);
+			case FeederPackage.BATTERY_DISPATCH:
+				return createBatteryDispatchFromString(eDataType, initialValue);
 			case FeederPackage.NUMBERS:
 				return createNumbersFromString(eDataType, initialValue);
 			default:
@@ -137,6 +155,20 @@ public class FeederFactoryImpl extends EFactoryImpl implements FeederFactory {
 				return convertCapacitorControlToString(eDataType, instanceValue);
 			case FeederPackage.PHASE_PICK:
 				return convertPhasePickToString(eDataType, instanceValue);
+			case FeederPackage.REVERSE_MODE:
+				return convertReverseModeToString(eDataType, instanceValue);
+			case FeederPackage.SAMPLING:
+				return convertSamplingToString(eDataType, instanceValue);
+			case FeederPackage.INVERTER_PRIORITY:
+				return convertInverterPriorityToString(eDataType, instanceValue);
+			case FeederPackage.VAR_BASE:
+				return convertVarBaseToString(eDataType, instanceValue);
+			case FeederPackage.WATT_BASE:
+				return convertWattBaseToString(eDataType, instanceValue);
+			case FeederPackage.BATTERY_STATE:
+				return convertBatteryStateToString(eDataType, instanceValue);
+			case FeederPackage.BATTERY_DISPATCH:
+				return convertBatteryDispatchToString(eDataType, instanceValue);
 			case FeederPackage.NUMBERS:
 				return convertNumbersToString(eDataType, instanceValue);
 			default:
@@ -325,6 +357,50 @@ public class FeederFactoryImpl extends EFactoryImpl implements FeederFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public PvSystem createPvSystem() {
+		PvSystemImpl pvSystem = new PvSystemImpl();
+		return pvSystem;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Battery createBattery() {
+		BatteryImpl battery = new BatteryImpl();
+		return battery;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public InverterControl createInverterControl() {
+		InverterControlImpl inverterControl = new InverterControlImpl();
+		return inverterControl;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Probe createProbe() {
+		ProbeImpl probe = new ProbeImpl();
+		return probe;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public ConnectionKind createConnectionKindFromString(EDataType eDataType, String initialValue) {
 		ConnectionKind result = ConnectionKind.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -497,6 +573,146 @@ public class FeederFactoryImpl extends EFactoryImpl implements FeederFactory {
 	 * @generated
 	 */
 	public String convertPhasePickToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ReverseMode createReverseModeFromString(EDataType eDataType, String initialValue) {
+		ReverseMode result = ReverseMode.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertReverseModeToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Sampling createSamplingFromString(EDataType eDataType, String initialValue) {
+		Sampling result = Sampling.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSamplingToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public InverterPriority createInverterPriorityFromString(EDataType eDataType, String initialValue) {
+		InverterPriority result = InverterPriority.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertInverterPriorityToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public VarBase createVarBaseFromString(EDataType eDataType, String initialValue) {
+		VarBase result = VarBase.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertVarBaseToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public WattBase createWattBaseFromString(EDataType eDataType, String initialValue) {
+		WattBase result = WattBase.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertWattBaseToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public BatteryState createBatteryStateFromString(EDataType eDataType, String initialValue) {
+		BatteryState result = BatteryState.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertBatteryStateToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public BatteryDispatch createBatteryDispatchFromString(EDataType eDataType, String initialValue) {
+		BatteryDispatch result = BatteryDispatch.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertBatteryDispatchToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

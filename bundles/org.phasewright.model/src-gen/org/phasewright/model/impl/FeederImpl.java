@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.phasewright.model.Battery;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Capacitor;
 import org.phasewright.model.ConductorType;
@@ -25,6 +26,7 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Generator;
+import org.phasewright.model.InverterControl;
 import org.phasewright.model.Line;
 import org.phasewright.model.Load;
 import org.phasewright.model.Numbers;
@@ -66,6 +68,9 @@ import org.phasewright.model.Transformer;
  *   <li>{@link org.phasewright.model.impl.FeederImpl#getLoads <em>Loads</em>}</li>
  *   <li>{@link org.phasewright.model.impl.FeederImpl#getGenerators <em>Generators</em>}</li>
  *   <li>{@link org.phasewright.model.impl.FeederImpl#getProfiles <em>Profiles</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#isSkipUnsupplied <em>Skip Unsupplied</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getBatteries <em>Batteries</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getInverterControls <em>Inverter Controls</em>}</li>
  * </ul>
  *
  * @generated
@@ -380,6 +385,46 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 	 * @ordered
 	 */
 	protected EList<Profile> profiles;
+
+	/**
+	 * The default value of the '{@link #isSkipUnsupplied() <em>Skip Unsupplied</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSkipUnsupplied()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean SKIP_UNSUPPLIED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isSkipUnsupplied() <em>Skip Unsupplied</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSkipUnsupplied()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean skipUnsupplied = SKIP_UNSUPPLIED_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getBatteries() <em>Batteries</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBatteries()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Battery> batteries;
+
+	/**
+	 * The cached value of the '{@link #getInverterControls() <em>Inverter Controls</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInverterControls()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<InverterControl> inverterControls;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -782,6 +827,55 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 	 * @generated
 	 */
 	@Override
+	public boolean isSkipUnsupplied() {
+		return skipUnsupplied;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSkipUnsupplied(boolean newSkipUnsupplied) {
+		boolean oldSkipUnsupplied = skipUnsupplied;
+		skipUnsupplied = newSkipUnsupplied;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.FEEDER__SKIP_UNSUPPLIED, oldSkipUnsupplied, skipUnsupplied));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Battery> getBatteries() {
+		if (batteries == null) {
+			batteries = new EObjectContainmentEList<Battery>(Battery.class, this, FeederPackage.FEEDER__BATTERIES);
+		}
+		return batteries;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<InverterControl> getInverterControls() {
+		if (inverterControls == null) {
+			inverterControls = new EObjectContainmentEList<InverterControl>(InverterControl.class, this, FeederPackage.FEEDER__INVERTER_CONTROLS);
+		}
+		return inverterControls;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case FeederPackage.FEEDER__BUSES:
@@ -810,6 +904,10 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				return ((InternalEList<?>)getGenerators()).basicRemove(otherEnd, msgs);
 			case FeederPackage.FEEDER__PROFILES:
 				return ((InternalEList<?>)getProfiles()).basicRemove(otherEnd, msgs);
+			case FeederPackage.FEEDER__BATTERIES:
+				return ((InternalEList<?>)getBatteries()).basicRemove(otherEnd, msgs);
+			case FeederPackage.FEEDER__INVERTER_CONTROLS:
+				return ((InternalEList<?>)getInverterControls()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -866,6 +964,12 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				return getGenerators();
 			case FeederPackage.FEEDER__PROFILES:
 				return getProfiles();
+			case FeederPackage.FEEDER__SKIP_UNSUPPLIED:
+				return isSkipUnsupplied();
+			case FeederPackage.FEEDER__BATTERIES:
+				return getBatteries();
+			case FeederPackage.FEEDER__INVERTER_CONTROLS:
+				return getInverterControls();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -958,6 +1062,17 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				getProfiles().clear();
 				getProfiles().addAll((Collection<? extends Profile>)newValue);
 				return;
+			case FeederPackage.FEEDER__SKIP_UNSUPPLIED:
+				setSkipUnsupplied((Boolean)newValue);
+				return;
+			case FeederPackage.FEEDER__BATTERIES:
+				getBatteries().clear();
+				getBatteries().addAll((Collection<? extends Battery>)newValue);
+				return;
+			case FeederPackage.FEEDER__INVERTER_CONTROLS:
+				getInverterControls().clear();
+				getInverterControls().addAll((Collection<? extends InverterControl>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1036,6 +1151,15 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 			case FeederPackage.FEEDER__PROFILES:
 				getProfiles().clear();
 				return;
+			case FeederPackage.FEEDER__SKIP_UNSUPPLIED:
+				setSkipUnsupplied(SKIP_UNSUPPLIED_EDEFAULT);
+				return;
+			case FeederPackage.FEEDER__BATTERIES:
+				getBatteries().clear();
+				return;
+			case FeederPackage.FEEDER__INVERTER_CONTROLS:
+				getInverterControls().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1092,6 +1216,12 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				return generators != null && !generators.isEmpty();
 			case FeederPackage.FEEDER__PROFILES:
 				return profiles != null && !profiles.isEmpty();
+			case FeederPackage.FEEDER__SKIP_UNSUPPLIED:
+				return skipUnsupplied != SKIP_UNSUPPLIED_EDEFAULT;
+			case FeederPackage.FEEDER__BATTERIES:
+				return batteries != null && !batteries.isEmpty();
+			case FeederPackage.FEEDER__INVERTER_CONTROLS:
+				return inverterControls != null && !inverterControls.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1124,6 +1254,8 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 		result.append(voltageBasesKv);
 		result.append(", geographic: ");
 		result.append(geographic);
+		result.append(", skipUnsupplied: ");
+		result.append(skipUnsupplied);
 		result.append(')');
 		return result.toString();
 	}

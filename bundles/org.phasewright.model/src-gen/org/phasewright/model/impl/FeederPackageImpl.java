@@ -12,6 +12,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
 import org.phasewright.model.Bank;
+import org.phasewright.model.Battery;
+import org.phasewright.model.BatteryDispatch;
+import org.phasewright.model.BatteryState;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Capacitor;
@@ -29,6 +32,9 @@ import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Generator;
 import org.phasewright.model.GeneratorKind;
+import org.phasewright.model.Inverter;
+import org.phasewright.model.InverterControl;
+import org.phasewright.model.InverterPriority;
 import org.phasewright.model.LengthUnit;
 import org.phasewright.model.Line;
 import org.phasewright.model.Link;
@@ -38,15 +44,21 @@ import org.phasewright.model.MoveRule;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.PhasePick;
 import org.phasewright.model.Placed;
+import org.phasewright.model.Probe;
 import org.phasewright.model.Profile;
+import org.phasewright.model.PvSystem;
 import org.phasewright.model.Reactor;
 import org.phasewright.model.Regulator;
+import org.phasewright.model.ReverseMode;
+import org.phasewright.model.Sampling;
 import org.phasewright.model.Shunt;
 import org.phasewright.model.ShuntReactor;
 import org.phasewright.model.Source;
 import org.phasewright.model.Switch;
 import org.phasewright.model.Transformer;
+import org.phasewright.model.VarBase;
 import org.phasewright.model.VoltageModel;
+import org.phasewright.model.WattBase;
 import org.phasewright.model.Winding;
 import org.phasewright.model.Wire;
 
@@ -244,6 +256,41 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass inverterEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass pvSystemEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass batteryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass inverterControlEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass probeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum connectionKindEEnum = null;
 
 	/**
@@ -301,6 +348,55 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	private EEnum phasePickEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum reverseModeEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum samplingEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum inverterPriorityEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum varBaseEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum wattBaseEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum batteryStateEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum batteryDispatchEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -675,6 +771,36 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getFeeder_SkipUnsupplied() {
+		return (EAttribute)feederEClass.getEStructuralFeatures().get(22);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFeeder_Batteries() {
+		return (EReference)feederEClass.getEStructuralFeatures().get(23);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFeeder_InverterControls() {
+		return (EReference)feederEClass.getEStructuralFeatures().get(24);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getBus() {
 		return busEClass;
 	}
@@ -857,6 +983,46 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	@Override
 	public EAttribute getSource_X0Ohm() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_R2Ohm() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_X2Ohm() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSource_Profile() {
+		return (EReference)sourceEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_NeutralNode() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -1715,6 +1881,126 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getRegulator_InverseTime() {
+		return (EAttribute)regulatorEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegulator_TappedWinding() {
+		return (EAttribute)regulatorEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegulator_CompensatorZVolts() {
+		return (EAttribute)regulatorEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegulator_RemotePtRatio() {
+		return (EAttribute)regulatorEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegulator_Reverse() {
+		return (EAttribute)regulatorEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegulator_ReverseKw() {
+		return (EAttribute)regulatorEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegulator_ReverseDelaySeconds() {
+		return (EAttribute)regulatorEClass.getEStructuralFeatures().get(22);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegulator_ReverseSetVolts() {
+		return (EAttribute)regulatorEClass.getEStructuralFeatures().get(23);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegulator_ReverseBandVolts() {
+		return (EAttribute)regulatorEClass.getEStructuralFeatures().get(24);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegulator_ReverseRVolts() {
+		return (EAttribute)regulatorEClass.getEStructuralFeatures().get(25);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegulator_ReverseXVolts() {
+		return (EAttribute)regulatorEClass.getEStructuralFeatures().get(26);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegulator_ReverseZVolts() {
+		return (EAttribute)regulatorEClass.getEStructuralFeatures().get(27);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getConsumer() {
 		return consumerEClass;
 	}
@@ -1945,6 +2231,26 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getCapacitor_SeriesROhm() {
+		return (EAttribute)capacitorEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCapacitor_SeriesXOhm() {
+		return (EAttribute)capacitorEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getShuntReactor() {
 		return shuntReactorEClass;
 	}
@@ -2155,6 +2461,56 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getGenerator_HoldPu() {
+		return (EAttribute)generatorEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGenerator_MaxKvar() {
+		return (EAttribute)generatorEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGenerator_MinKvar() {
+		return (EAttribute)generatorEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGenerator_CurrentLimited() {
+		return (EAttribute)generatorEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGenerator_Balanced() {
+		return (EAttribute)generatorEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getProfile() {
 		return profileEClass;
 	}
@@ -2187,6 +2543,496 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	@Override
 	public EAttribute getProfile_ReactiveValues() {
 		return (EAttribute)profileEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_Actual() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_Between() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_Hours() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_OffsetHours() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getInverter() {
+		return inverterEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverter_Kva() {
+		return (EAttribute)inverterEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getInverter_Control() {
+		return (EReference)inverterEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverter_Priority() {
+		return (EAttribute)inverterEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverter_OutputLimitPercent() {
+		return (EAttribute)inverterEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverter_CutInPercent() {
+		return (EAttribute)inverterEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverter_CutOutPercent() {
+		return (EAttribute)inverterEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverter_EfficiencyCurve() {
+		return (EAttribute)inverterEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverter_PowerFactor() {
+		return (EAttribute)inverterEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverter_VarsWhileOff() {
+		return (EAttribute)inverterEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverter_NoVarsBelowPercent() {
+		return (EAttribute)inverterEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverter_FullVarsFromPercent() {
+		return (EAttribute)inverterEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPvSystem() {
+		return pvSystemEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPvSystem_Irradiance() {
+		return (EAttribute)pvSystemEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPvSystem_TemperatureC() {
+		return (EAttribute)pvSystemEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPvSystem_TemperatureProfile() {
+		return (EReference)pvSystemEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPvSystem_TemperatureCurve() {
+		return (EAttribute)pvSystemEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBattery() {
+		return batteryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_CapacityKwh() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_StoredPercent() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_ReservePercent() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_State() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_DischargePercent() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_ChargePercent() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_Dispatch() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_DischargeAbove() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_ChargeBelow() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_ChargeHour() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_DischargeEfficiencyPercent() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_ChargeEfficiencyPercent() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBattery_IdlingPercent() {
+		return (EAttribute)batteryEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getInverterControl() {
+		return inverterControlEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverterControl_VoltVarCurve() {
+		return (EAttribute)inverterControlEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverterControl_VarBase() {
+		return (EAttribute)inverterControlEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverterControl_VoltWattCurve() {
+		return (EAttribute)inverterControlEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverterControl_ChargingCurve() {
+		return (EAttribute)inverterControlEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverterControl_WattBase() {
+		return (EAttribute)inverterControlEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverterControl_WattFactorCurve() {
+		return (EAttribute)inverterControlEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverterControl_WattVarCurve() {
+		return (EAttribute)inverterControlEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInverterControl_Pick() {
+		return (EAttribute)inverterControlEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getInverterControl_Probes() {
+		return (EReference)inverterControlEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getProbe() {
+		return probeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProbe_Bus() {
+		return (EReference)probeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProbe_Phases() {
+		return (EAttribute)probeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProbe_BaseKv() {
+		return (EAttribute)probeEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -2285,6 +3131,76 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getReverseMode() {
+		return reverseModeEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getSampling() {
+		return samplingEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getInverterPriority() {
+		return inverterPriorityEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getVarBase() {
+		return varBaseEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getWattBase() {
+		return wattBaseEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getBatteryState() {
+		return batteryStateEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getBatteryDispatch() {
+		return batteryDispatchEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getNumbers() {
 		return numbersEDataType;
 	}
@@ -2350,6 +3266,9 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEReference(feederEClass, FEEDER__LOADS);
 		createEReference(feederEClass, FEEDER__GENERATORS);
 		createEReference(feederEClass, FEEDER__PROFILES);
+		createEAttribute(feederEClass, FEEDER__SKIP_UNSUPPLIED);
+		createEReference(feederEClass, FEEDER__BATTERIES);
+		createEReference(feederEClass, FEEDER__INVERTER_CONTROLS);
 
 		busEClass = createEClass(BUS);
 		createEAttribute(busEClass, BUS__BASE_KV);
@@ -2374,6 +3293,10 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEAttribute(sourceEClass, SOURCE__X1_OHM);
 		createEAttribute(sourceEClass, SOURCE__R0_OHM);
 		createEAttribute(sourceEClass, SOURCE__X0_OHM);
+		createEAttribute(sourceEClass, SOURCE__R2_OHM);
+		createEAttribute(sourceEClass, SOURCE__X2_OHM);
+		createEReference(sourceEClass, SOURCE__PROFILE);
+		createEAttribute(sourceEClass, SOURCE__NEUTRAL_NODE);
 
 		conductorTypeEClass = createEClass(CONDUCTOR_TYPE);
 		createEAttribute(conductorTypeEClass, CONDUCTOR_TYPE__FORM);
@@ -2469,6 +3392,18 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEAttribute(regulatorEClass, REGULATOR__TAP_COUNT);
 		createEAttribute(regulatorEClass, REGULATOR__MAX_TAP_CHANGE);
 		createEAttribute(regulatorEClass, REGULATOR__DELAY_SECONDS);
+		createEAttribute(regulatorEClass, REGULATOR__INVERSE_TIME);
+		createEAttribute(regulatorEClass, REGULATOR__TAPPED_WINDING);
+		createEAttribute(regulatorEClass, REGULATOR__COMPENSATOR_ZVOLTS);
+		createEAttribute(regulatorEClass, REGULATOR__REMOTE_PT_RATIO);
+		createEAttribute(regulatorEClass, REGULATOR__REVERSE);
+		createEAttribute(regulatorEClass, REGULATOR__REVERSE_KW);
+		createEAttribute(regulatorEClass, REGULATOR__REVERSE_DELAY_SECONDS);
+		createEAttribute(regulatorEClass, REGULATOR__REVERSE_SET_VOLTS);
+		createEAttribute(regulatorEClass, REGULATOR__REVERSE_BAND_VOLTS);
+		createEAttribute(regulatorEClass, REGULATOR__REVERSE_RVOLTS);
+		createEAttribute(regulatorEClass, REGULATOR__REVERSE_XVOLTS);
+		createEAttribute(regulatorEClass, REGULATOR__REVERSE_ZVOLTS);
 
 		consumerEClass = createEClass(CONSUMER);
 		createEAttribute(consumerEClass, CONSUMER__CONNECTION);
@@ -2495,6 +3430,8 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEAttribute(capacitorEClass, CAPACITOR__OVERRIDE_MAX_VOLTS);
 		createEAttribute(capacitorEClass, CAPACITOR__ON_DELAY_SECONDS);
 		createEAttribute(capacitorEClass, CAPACITOR__OFF_DELAY_SECONDS);
+		createEAttribute(capacitorEClass, CAPACITOR__SERIES_ROHM);
+		createEAttribute(capacitorEClass, CAPACITOR__SERIES_XOHM);
 
 		shuntReactorEClass = createEClass(SHUNT_REACTOR);
 		createEAttribute(shuntReactorEClass, SHUNT_REACTOR__LOSS_KW);
@@ -2520,11 +3457,70 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 
 		generatorEClass = createEClass(GENERATOR);
 		createEAttribute(generatorEClass, GENERATOR__KIND);
+		createEAttribute(generatorEClass, GENERATOR__HOLD_PU);
+		createEAttribute(generatorEClass, GENERATOR__MAX_KVAR);
+		createEAttribute(generatorEClass, GENERATOR__MIN_KVAR);
+		createEAttribute(generatorEClass, GENERATOR__CURRENT_LIMITED);
+		createEAttribute(generatorEClass, GENERATOR__BALANCED);
 
 		profileEClass = createEClass(PROFILE);
 		createEAttribute(profileEClass, PROFILE__STEP_MINUTES);
 		createEAttribute(profileEClass, PROFILE__VALUES);
 		createEAttribute(profileEClass, PROFILE__REACTIVE_VALUES);
+		createEAttribute(profileEClass, PROFILE__ACTUAL);
+		createEAttribute(profileEClass, PROFILE__BETWEEN);
+		createEAttribute(profileEClass, PROFILE__HOURS);
+		createEAttribute(profileEClass, PROFILE__OFFSET_HOURS);
+
+		inverterEClass = createEClass(INVERTER);
+		createEAttribute(inverterEClass, INVERTER__KVA);
+		createEReference(inverterEClass, INVERTER__CONTROL);
+		createEAttribute(inverterEClass, INVERTER__PRIORITY);
+		createEAttribute(inverterEClass, INVERTER__OUTPUT_LIMIT_PERCENT);
+		createEAttribute(inverterEClass, INVERTER__CUT_IN_PERCENT);
+		createEAttribute(inverterEClass, INVERTER__CUT_OUT_PERCENT);
+		createEAttribute(inverterEClass, INVERTER__EFFICIENCY_CURVE);
+		createEAttribute(inverterEClass, INVERTER__POWER_FACTOR);
+		createEAttribute(inverterEClass, INVERTER__VARS_WHILE_OFF);
+		createEAttribute(inverterEClass, INVERTER__NO_VARS_BELOW_PERCENT);
+		createEAttribute(inverterEClass, INVERTER__FULL_VARS_FROM_PERCENT);
+
+		pvSystemEClass = createEClass(PV_SYSTEM);
+		createEAttribute(pvSystemEClass, PV_SYSTEM__IRRADIANCE);
+		createEAttribute(pvSystemEClass, PV_SYSTEM__TEMPERATURE_C);
+		createEReference(pvSystemEClass, PV_SYSTEM__TEMPERATURE_PROFILE);
+		createEAttribute(pvSystemEClass, PV_SYSTEM__TEMPERATURE_CURVE);
+
+		batteryEClass = createEClass(BATTERY);
+		createEAttribute(batteryEClass, BATTERY__CAPACITY_KWH);
+		createEAttribute(batteryEClass, BATTERY__STORED_PERCENT);
+		createEAttribute(batteryEClass, BATTERY__RESERVE_PERCENT);
+		createEAttribute(batteryEClass, BATTERY__STATE);
+		createEAttribute(batteryEClass, BATTERY__DISCHARGE_PERCENT);
+		createEAttribute(batteryEClass, BATTERY__CHARGE_PERCENT);
+		createEAttribute(batteryEClass, BATTERY__DISPATCH);
+		createEAttribute(batteryEClass, BATTERY__DISCHARGE_ABOVE);
+		createEAttribute(batteryEClass, BATTERY__CHARGE_BELOW);
+		createEAttribute(batteryEClass, BATTERY__CHARGE_HOUR);
+		createEAttribute(batteryEClass, BATTERY__DISCHARGE_EFFICIENCY_PERCENT);
+		createEAttribute(batteryEClass, BATTERY__CHARGE_EFFICIENCY_PERCENT);
+		createEAttribute(batteryEClass, BATTERY__IDLING_PERCENT);
+
+		inverterControlEClass = createEClass(INVERTER_CONTROL);
+		createEAttribute(inverterControlEClass, INVERTER_CONTROL__VOLT_VAR_CURVE);
+		createEAttribute(inverterControlEClass, INVERTER_CONTROL__VAR_BASE);
+		createEAttribute(inverterControlEClass, INVERTER_CONTROL__VOLT_WATT_CURVE);
+		createEAttribute(inverterControlEClass, INVERTER_CONTROL__CHARGING_CURVE);
+		createEAttribute(inverterControlEClass, INVERTER_CONTROL__WATT_BASE);
+		createEAttribute(inverterControlEClass, INVERTER_CONTROL__WATT_FACTOR_CURVE);
+		createEAttribute(inverterControlEClass, INVERTER_CONTROL__WATT_VAR_CURVE);
+		createEAttribute(inverterControlEClass, INVERTER_CONTROL__PICK);
+		createEReference(inverterControlEClass, INVERTER_CONTROL__PROBES);
+
+		probeEClass = createEClass(PROBE);
+		createEReference(probeEClass, PROBE__BUS);
+		createEAttribute(probeEClass, PROBE__PHASES);
+		createEAttribute(probeEClass, PROBE__BASE_KV);
 
 		// Create enums
 		connectionKindEEnum = createEEnum(CONNECTION_KIND);
@@ -2536,6 +3532,13 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		generatorKindEEnum = createEEnum(GENERATOR_KIND);
 		capacitorControlEEnum = createEEnum(CAPACITOR_CONTROL);
 		phasePickEEnum = createEEnum(PHASE_PICK);
+		reverseModeEEnum = createEEnum(REVERSE_MODE);
+		samplingEEnum = createEEnum(SAMPLING);
+		inverterPriorityEEnum = createEEnum(INVERTER_PRIORITY);
+		varBaseEEnum = createEEnum(VAR_BASE);
+		wattBaseEEnum = createEEnum(WATT_BASE);
+		batteryStateEEnum = createEEnum(BATTERY_STATE);
+		batteryDispatchEEnum = createEEnum(BATTERY_DISPATCH);
 
 		// Create data types
 		numbersEDataType = createEDataType(NUMBERS);
@@ -2593,6 +3596,10 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		loadEClass.getESuperTypes().add(this.getCustomer());
 		generatorEClass.getESuperTypes().add(this.getCustomer());
 		profileEClass.getESuperTypes().add(this.getElement());
+		inverterEClass.getESuperTypes().add(this.getGenerator());
+		pvSystemEClass.getESuperTypes().add(this.getInverter());
+		batteryEClass.getESuperTypes().add(this.getInverter());
+		inverterControlEClass.getESuperTypes().add(this.getElement());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -2627,6 +3634,9 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEReference(getFeeder_Loads(), this.getLoad(), null, "loads", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getFeeder_Generators(), this.getGenerator(), null, "generators", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getFeeder_Profiles(), this.getProfile(), null, "profiles", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFeeder_SkipUnsupplied(), ecorePackage.getEBoolean(), "skipUnsupplied", null, 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFeeder_Batteries(), this.getBattery(), null, "batteries", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFeeder_InverterControls(), this.getInverterControl(), null, "inverterControls", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(busEClass, Bus.class, "Bus", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBus_BaseKv(), ecorePackage.getEDouble(), "baseKv", null, 0, 1, Bus.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2651,6 +3661,10 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEAttribute(getSource_X1Ohm(), ecorePackage.getEDouble(), "x1Ohm", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_R0Ohm(), ecorePackage.getEDouble(), "r0Ohm", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_X0Ohm(), ecorePackage.getEDouble(), "x0Ohm", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_R2Ohm(), ecorePackage.getEDouble(), "r2Ohm", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_X2Ohm(), ecorePackage.getEDouble(), "x2Ohm", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSource_Profile(), this.getProfile(), null, "profile", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_NeutralNode(), ecorePackage.getEInt(), "neutralNode", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(conductorTypeEClass, ConductorType.class, "ConductorType", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getConductorType_Form(), this.getConductorForm(), "form", null, 0, 1, ConductorType.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2746,6 +3760,18 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEAttribute(getRegulator_TapCount(), ecorePackage.getEInt(), "tapCount", "32", 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getRegulator_MaxTapChange(), ecorePackage.getEInt(), "maxTapChange", "16", 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getRegulator_DelaySeconds(), ecorePackage.getEDouble(), "delaySeconds", "15", 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegulator_InverseTime(), ecorePackage.getEBoolean(), "inverseTime", null, 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegulator_TappedWinding(), ecorePackage.getEInt(), "tappedWinding", null, 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegulator_CompensatorZVolts(), ecorePackage.getEDouble(), "compensatorZVolts", null, 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegulator_RemotePtRatio(), ecorePackage.getEDouble(), "remotePtRatio", null, 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegulator_Reverse(), this.getReverseMode(), "reverse", null, 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegulator_ReverseKw(), ecorePackage.getEDouble(), "reverseKw", "100", 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegulator_ReverseDelaySeconds(), ecorePackage.getEDouble(), "reverseDelaySeconds", "60", 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegulator_ReverseSetVolts(), ecorePackage.getEDouble(), "reverseSetVolts", "120", 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegulator_ReverseBandVolts(), ecorePackage.getEDouble(), "reverseBandVolts", "3", 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegulator_ReverseRVolts(), ecorePackage.getEDouble(), "reverseRVolts", null, 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegulator_ReverseXVolts(), ecorePackage.getEDouble(), "reverseXVolts", null, 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegulator_ReverseZVolts(), ecorePackage.getEDouble(), "reverseZVolts", null, 0, 1, Regulator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(consumerEClass, Consumer.class, "Consumer", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getConsumer_Connection(), this.getConnectionKind(), "connection", null, 0, 1, Consumer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2772,6 +3798,8 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEAttribute(getCapacitor_OverrideMaxVolts(), ecorePackage.getEDouble(), "overrideMaxVolts", null, 0, 1, Capacitor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCapacitor_OnDelaySeconds(), ecorePackage.getEDouble(), "onDelaySeconds", "15", 0, 1, Capacitor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCapacitor_OffDelaySeconds(), ecorePackage.getEDouble(), "offDelaySeconds", "15", 0, 1, Capacitor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCapacitor_SeriesROhm(), ecorePackage.getEDouble(), "seriesROhm", null, 0, 1, Capacitor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCapacitor_SeriesXOhm(), ecorePackage.getEDouble(), "seriesXOhm", null, 0, 1, Capacitor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(shuntReactorEClass, ShuntReactor.class, "ShuntReactor", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getShuntReactor_LossKw(), ecorePackage.getEDouble(), "lossKw", null, 0, 1, ShuntReactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2797,11 +3825,70 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 
 		initEClass(generatorEClass, Generator.class, "Generator", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getGenerator_Kind(), this.getGeneratorKind(), "kind", null, 0, 1, Generator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGenerator_HoldPu(), ecorePackage.getEDouble(), "holdPu", null, 0, 1, Generator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGenerator_MaxKvar(), ecorePackage.getEDouble(), "maxKvar", null, 0, 1, Generator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGenerator_MinKvar(), ecorePackage.getEDouble(), "minKvar", null, 0, 1, Generator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGenerator_CurrentLimited(), ecorePackage.getEBoolean(), "currentLimited", null, 0, 1, Generator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGenerator_Balanced(), ecorePackage.getEBoolean(), "balanced", null, 0, 1, Generator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(profileEClass, Profile.class, "Profile", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getProfile_StepMinutes(), ecorePackage.getEDouble(), "stepMinutes", "60", 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProfile_Values(), this.getNumbers(), "values", "", 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProfile_ReactiveValues(), this.getNumbers(), "reactiveValues", "", 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_Actual(), ecorePackage.getEBoolean(), "actual", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_Between(), this.getSampling(), "between", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_Hours(), this.getNumbers(), "hours", "", 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_OffsetHours(), ecorePackage.getEDouble(), "offsetHours", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(inverterEClass, Inverter.class, "Inverter", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getInverter_Kva(), ecorePackage.getEDouble(), "kva", "100", 0, 1, Inverter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getInverter_Control(), this.getInverterControl(), null, "control", null, 0, 1, Inverter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverter_Priority(), this.getInverterPriority(), "priority", null, 0, 1, Inverter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverter_OutputLimitPercent(), ecorePackage.getEDouble(), "outputLimitPercent", "100", 0, 1, Inverter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverter_CutInPercent(), ecorePackage.getEDouble(), "cutInPercent", null, 0, 1, Inverter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverter_CutOutPercent(), ecorePackage.getEDouble(), "cutOutPercent", null, 0, 1, Inverter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverter_EfficiencyCurve(), this.getNumbers(), "efficiencyCurve", "", 0, 1, Inverter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverter_PowerFactor(), ecorePackage.getEDouble(), "powerFactor", null, 0, 1, Inverter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverter_VarsWhileOff(), ecorePackage.getEBoolean(), "varsWhileOff", "true", 0, 1, Inverter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverter_NoVarsBelowPercent(), ecorePackage.getEDouble(), "noVarsBelowPercent", null, 0, 1, Inverter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverter_FullVarsFromPercent(), ecorePackage.getEDouble(), "fullVarsFromPercent", null, 0, 1, Inverter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pvSystemEClass, PvSystem.class, "PvSystem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPvSystem_Irradiance(), ecorePackage.getEDouble(), "irradiance", "1", 0, 1, PvSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPvSystem_TemperatureC(), ecorePackage.getEDouble(), "temperatureC", "25", 0, 1, PvSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPvSystem_TemperatureProfile(), this.getProfile(), null, "temperatureProfile", null, 0, 1, PvSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPvSystem_TemperatureCurve(), this.getNumbers(), "temperatureCurve", "", 0, 1, PvSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(batteryEClass, Battery.class, "Battery", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBattery_CapacityKwh(), ecorePackage.getEDouble(), "capacityKwh", "200", 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBattery_StoredPercent(), ecorePackage.getEDouble(), "storedPercent", "100", 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBattery_ReservePercent(), ecorePackage.getEDouble(), "reservePercent", "20", 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBattery_State(), this.getBatteryState(), "state", null, 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBattery_DischargePercent(), ecorePackage.getEDouble(), "dischargePercent", "100", 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBattery_ChargePercent(), ecorePackage.getEDouble(), "chargePercent", "100", 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBattery_Dispatch(), this.getBatteryDispatch(), "dispatch", null, 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBattery_DischargeAbove(), ecorePackage.getEDouble(), "dischargeAbove", null, 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBattery_ChargeBelow(), ecorePackage.getEDouble(), "chargeBelow", null, 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBattery_ChargeHour(), ecorePackage.getEDouble(), "chargeHour", null, 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBattery_DischargeEfficiencyPercent(), ecorePackage.getEDouble(), "dischargeEfficiencyPercent", "90", 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBattery_ChargeEfficiencyPercent(), ecorePackage.getEDouble(), "chargeEfficiencyPercent", "90", 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBattery_IdlingPercent(), ecorePackage.getEDouble(), "idlingPercent", "1", 0, 1, Battery.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(inverterControlEClass, InverterControl.class, "InverterControl", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getInverterControl_VoltVarCurve(), this.getNumbers(), "voltVarCurve", "", 0, 1, InverterControl.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverterControl_VarBase(), this.getVarBase(), "varBase", null, 0, 1, InverterControl.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverterControl_VoltWattCurve(), this.getNumbers(), "voltWattCurve", "", 0, 1, InverterControl.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverterControl_ChargingCurve(), this.getNumbers(), "chargingCurve", "", 0, 1, InverterControl.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverterControl_WattBase(), this.getWattBase(), "wattBase", null, 0, 1, InverterControl.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverterControl_WattFactorCurve(), this.getNumbers(), "wattFactorCurve", "", 0, 1, InverterControl.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverterControl_WattVarCurve(), this.getNumbers(), "wattVarCurve", "", 0, 1, InverterControl.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInverterControl_Pick(), this.getPhasePick(), "pick", "average", 0, 1, InverterControl.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getInverterControl_Probes(), this.getProbe(), null, "probes", null, 0, -1, InverterControl.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(probeEClass, Probe.class, "Probe", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getProbe_Bus(), this.getBus(), null, "bus", null, 1, 1, Probe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProbe_Phases(), ecorePackage.getEString(), "phases", "a", 0, 1, Probe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProbe_BaseKv(), ecorePackage.getEDouble(), "baseKv", null, 0, 1, Probe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(connectionKindEEnum, ConnectionKind.class, "ConnectionKind");
@@ -2836,6 +3923,8 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		addEEnumLiteral(voltageModelEEnum, VoltageModel.CONSTANT_CURRENT);
 		addEEnumLiteral(voltageModelEEnum, VoltageModel.EXPONENTIAL);
 		addEEnumLiteral(voltageModelEEnum, VoltageModel.ZIP);
+		addEEnumLiteral(voltageModelEEnum, VoltageModel.FIXED_VARS);
+		addEEnumLiteral(voltageModelEEnum, VoltageModel.FIXED_REACTANCE);
 
 		initEEnum(generatorKindEEnum, GeneratorKind.class, "GeneratorKind");
 		addEEnumLiteral(generatorKindEEnum, GeneratorKind.MACHINE);
@@ -2856,6 +3945,42 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		addEEnumLiteral(phasePickEEnum, PhasePick.LOWEST);
 		addEEnumLiteral(phasePickEEnum, PhasePick.HIGHEST);
 		addEEnumLiteral(phasePickEEnum, PhasePick.AVERAGE);
+
+		initEEnum(reverseModeEEnum, ReverseMode.class, "ReverseMode");
+		addEEnumLiteral(reverseModeEEnum, ReverseMode.IGNORE);
+		addEEnumLiteral(reverseModeEEnum, ReverseMode.REGULATE);
+		addEEnumLiteral(reverseModeEEnum, ReverseMode.NEUTRAL);
+		addEEnumLiteral(reverseModeEEnum, ReverseMode.COGENERATION);
+
+		initEEnum(samplingEEnum, Sampling.class, "Sampling");
+		addEEnumLiteral(samplingEEnum, Sampling.NEXT);
+		addEEnumLiteral(samplingEEnum, Sampling.NEAREST);
+		addEEnumLiteral(samplingEEnum, Sampling.PREVIOUS);
+
+		initEEnum(inverterPriorityEEnum, InverterPriority.class, "InverterPriority");
+		addEEnumLiteral(inverterPriorityEEnum, InverterPriority.VARS);
+		addEEnumLiteral(inverterPriorityEEnum, InverterPriority.WATTS);
+		addEEnumLiteral(inverterPriorityEEnum, InverterPriority.POWER_FACTOR);
+
+		initEEnum(varBaseEEnum, VarBase.class, "VarBase");
+		addEEnumLiteral(varBaseEEnum, VarBase.HEADROOM);
+		addEEnumLiteral(varBaseEEnum, VarBase.LIMIT);
+
+		initEEnum(wattBaseEEnum, WattBase.class, "WattBase");
+		addEEnumLiteral(wattBaseEEnum, WattBase.RATED);
+		addEEnumLiteral(wattBaseEEnum, WattBase.AVAILABLE);
+		addEEnumLiteral(wattBaseEEnum, WattBase.OUTPUT_LIMIT);
+		addEEnumLiteral(wattBaseEEnum, WattBase.INVERTER_RATING);
+
+		initEEnum(batteryStateEEnum, BatteryState.class, "BatteryState");
+		addEEnumLiteral(batteryStateEEnum, BatteryState.IDLE);
+		addEEnumLiteral(batteryStateEEnum, BatteryState.CHARGING);
+		addEEnumLiteral(batteryStateEEnum, BatteryState.DISCHARGING);
+
+		initEEnum(batteryDispatchEEnum, BatteryDispatch.class, "BatteryDispatch");
+		addEEnumLiteral(batteryDispatchEEnum, BatteryDispatch.STATED);
+		addEEnumLiteral(batteryDispatchEEnum, BatteryDispatch.FOLLOW);
+		addEEnumLiteral(batteryDispatchEEnum, BatteryDispatch.TRIGGERS);
 
 		// Initialize data types
 		initEDataType(numbersEDataType, Numbers.class, "Numbers", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
@@ -3082,6 +4207,27 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 			   "description", "The load profiles."
 		   });
 		addAnnotation
+		  (getFeeder_SkipUnsupplied(),
+		   source,
+		   new String[] {
+			   "label", "Skip unsupplied",
+			   "description", "Whether studies leave out what no source reaches, and say how much that is. If not, unsupplied load is an error."
+		   });
+		addAnnotation
+		  (getFeeder_Batteries(),
+		   source,
+		   new String[] {
+			   "label", "Batteries",
+			   "description", "The batteries."
+		   });
+		addAnnotation
+		  (getFeeder_InverterControls(),
+		   source,
+		   new String[] {
+			   "label", "Inverter controls",
+			   "description", "The volt-var and volt-watt settings."
+		   });
+		addAnnotation
 		  (getBus_BaseKv(),
 		   source,
 		   new String[] {
@@ -3200,6 +4346,40 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 			   "unit", "\u03a9",
 			   "group", "Impedance",
 			   "description", "Zero-sequence reactance."
+		   });
+		addAnnotation
+		  (getSource_R2Ohm(),
+		   source,
+		   new String[] {
+			   "label", "R2",
+			   "unit", "\u03a9",
+			   "min", "0",
+			   "group", "Impedance",
+			   "description", "Negative-sequence resistance. If empty, that of the positive sequence."
+		   });
+		addAnnotation
+		  (getSource_X2Ohm(),
+		   source,
+		   new String[] {
+			   "label", "X2",
+			   "unit", "\u03a9",
+			   "group", "Impedance",
+			   "description", "Negative-sequence reactance. If empty, that of the positive sequence."
+		   });
+		addAnnotation
+		  (getSource_Profile(),
+		   source,
+		   new String[] {
+			   "label", "Profile",
+			   "description", "The set point at each time step, in pu."
+		   });
+		addAnnotation
+		  (getSource_NeutralNode(),
+		   source,
+		   new String[] {
+			   "label", "Star point node",
+			   "min", "0",
+			   "description", "0 is ground; 4 or more is a further conductor of the bus."
 		   });
 		addAnnotation
 		  (getConductorType_Form(),
@@ -3549,7 +4729,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 			   "label", "Phase count",
 			   "min", "1",
 			   "max", "3",
-			   "description", "1 or 3. A bank of single units is several transformers."
+			   "description", "1, 2 or 3. A bank of single units is several transformers."
 		   });
 		addAnnotation
 		  (getTransformer_X12Percent(),
@@ -3857,6 +5037,123 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 			   "description", "Controls with shorter delays act first."
 		   });
 		addAnnotation
+		  (getRegulator_InverseTime(),
+		   source,
+		   new String[] {
+			   "label", "Inverse time",
+			   "group", "Control",
+			   "description", "Whether the delay shortens as the voltage leaves the band."
+		   });
+		addAnnotation
+		  (getRegulator_TappedWinding(),
+		   source,
+		   new String[] {
+			   "label", "Tapped winding",
+			   "min", "1",
+			   "max", "3",
+			   "group", "Control",
+			   "description", "If another than the controlled winding has the taps."
+		   });
+		addAnnotation
+		  (getRegulator_CompensatorZVolts(),
+		   source,
+		   new String[] {
+			   "label", "Compensator Z",
+			   "unit", "V",
+			   "group", "Control",
+			   "description", "Compensation by the size of the current alone. If not 0, it replaces R and X."
+		   });
+		addAnnotation
+		  (getRegulator_RemotePtRatio(),
+		   source,
+		   new String[] {
+			   "label", "PT ratio at regulated bus",
+			   "above", "0",
+			   "group", "Control",
+			   "description", "If it differs from the PT ratio."
+		   });
+		addAnnotation
+		  (getRegulator_Reverse(),
+		   source,
+		   new String[] {
+			   "label", "On reverse flow",
+			   "group", "Reverse flow",
+			   "description", "Ignore it, regulate the other side, go to the neutral tap, or (cogeneration) regulate the same side with the reverse settings."
+		   });
+		addAnnotation
+		  (getRegulator_ReverseKw(),
+		   source,
+		   new String[] {
+			   "label", "Threshold",
+			   "unit", "kW",
+			   "when", "reverse:regulate|cogeneration|neutral",
+			   "group", "Reverse flow",
+			   "description", "The power that must flow the other way before it changes direction."
+		   });
+		addAnnotation
+		  (getRegulator_ReverseDelaySeconds(),
+		   source,
+		   new String[] {
+			   "label", "Reverse delay",
+			   "unit", "s",
+			   "min", "0",
+			   "when", "reverse:regulate|cogeneration|neutral",
+			   "group", "Reverse flow",
+			   "description", "Controls with shorter delays act first."
+		   });
+		addAnnotation
+		  (getRegulator_ReverseSetVolts(),
+		   source,
+		   new String[] {
+			   "label", "Reverse set voltage",
+			   "unit", "V",
+			   "above", "0",
+			   "when", "reverse:regulate|cogeneration",
+			   "group", "Reverse flow",
+			   "description", "On the secondary of the potential transformer."
+		   });
+		addAnnotation
+		  (getRegulator_ReverseBandVolts(),
+		   source,
+		   new String[] {
+			   "label", "Reverse band",
+			   "unit", "V",
+			   "above", "0",
+			   "when", "reverse:regulate|cogeneration",
+			   "group", "Reverse flow",
+			   "description", "Whole width of the dead band."
+		   });
+		addAnnotation
+		  (getRegulator_ReverseRVolts(),
+		   source,
+		   new String[] {
+			   "label", "Reverse compensator R",
+			   "unit", "V",
+			   "when", "reverse:regulate|cogeneration",
+			   "group", "Reverse flow",
+			   "description", "Line-drop compensator, resistive part."
+		   });
+		addAnnotation
+		  (getRegulator_ReverseXVolts(),
+		   source,
+		   new String[] {
+			   "label", "Reverse compensator X",
+			   "unit", "V",
+			   "when", "reverse:regulate|cogeneration",
+			   "group", "Reverse flow",
+			   "description", "Line-drop compensator, reactive part."
+		   });
+		addAnnotation
+		  (getRegulator_ReverseZVolts(),
+		   source,
+		   new String[] {
+			   "label", "Reverse compensator Z",
+			   "unit", "V",
+			   "when", "reverse:regulate|cogeneration",
+			   "group", "Reverse flow",
+			   "description", "Used where the forward compensation is by Z."
+		   });
+		addAnnotation
 		  (getConsumer_Connection(),
 		   source,
 		   new String[] {
@@ -4031,6 +5328,28 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 			   "description", "Controls with shorter delays act first."
 		   });
 		addAnnotation
+		  (getCapacitor_SeriesROhm(),
+		   source,
+		   new String[] {
+			   "label", "Series resistance",
+			   "unit", "\u03a9",
+			   "min", "0",
+			   "when", "connection:wye",
+			   "group", "Filter",
+			   "description", "Of a filter reactor, in each leg of each step."
+		   });
+		addAnnotation
+		  (getCapacitor_SeriesXOhm(),
+		   source,
+		   new String[] {
+			   "label", "Series reactance",
+			   "unit", "\u03a9",
+			   "min", "0",
+			   "when", "connection:wye",
+			   "group", "Filter",
+			   "description", "Of a filter reactor, in each leg of each step."
+		   });
+		addAnnotation
 		  (getShuntReactor_LossKw(),
 		   source,
 		   new String[] {
@@ -4107,7 +5426,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		   new String[] {
 			   "label", "Voltage model",
 			   "group", "Voltage",
-			   "description", "How power follows voltage between the limits."
+			   "description", "How power follows voltage between the limits. With fixed vars or a fixed reactance, active power is constant and reactive power follows neither profile nor scale."
 		   });
 		addAnnotation
 		  (getCustomer_ActiveExponent(),
@@ -4179,7 +5498,54 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		   source,
 		   new String[] {
 			   "label", "Kind",
-			   "description", "A machine or a PV system."
+			   "inherited", "false",
+			   "description", "A machine, or solar power given by its output alone. It chooses the symbol."
+		   });
+		addAnnotation
+		  (getGenerator_HoldPu(),
+		   source,
+		   new String[] {
+			   "label", "Holds voltage at",
+			   "unit", "pu",
+			   "above", "0",
+			   "max", "2",
+			   "inherited", "false",
+			   "group", "Reactive power",
+			   "description", "The mean voltage across its legs that it holds, within its reactive limits. If empty, it gives its stated reactive power."
+		   });
+		addAnnotation
+		  (getGenerator_MaxKvar(),
+		   source,
+		   new String[] {
+			   "label", "Most reactive power",
+			   "unit", "kvar",
+			   "group", "Reactive power",
+			   "description", "When holding a voltage, and for an inverter always. If empty, there is no limit but an inverter\'s rating."
+		   });
+		addAnnotation
+		  (getGenerator_MinKvar(),
+		   source,
+		   new String[] {
+			   "label", "Least reactive power",
+			   "unit", "kvar",
+			   "group", "Reactive power",
+			   "description", "Negative to absorb. If empty, the negative of the most."
+		   });
+		addAnnotation
+		  (getGenerator_CurrentLimited(),
+		   source,
+		   new String[] {
+			   "label", "Current limited",
+			   "group", "Voltage",
+			   "description", "Whether it keeps its current below the lower voltage limit, and its power at any voltage above."
+		   });
+		addAnnotation
+		  (getGenerator_Balanced(),
+		   source,
+		   new String[] {
+			   "label", "Balanced currents",
+			   "group", "Voltage",
+			   "description", "Whether its three legs feed positive-sequence current alone."
 		   });
 		addAnnotation
 		  (getProfile_StepMinutes(),
@@ -4195,7 +5561,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		   source,
 		   new String[] {
 			   "label", "Values",
-			   "description", "Multiplies active power, and reactive power unless that has values of its own."
+			   "description", "Multiplies active power, and reactive power unless that has values of its own. For a source, its set point; for a PV system, the sun or the temperature."
 		   });
 		addAnnotation
 		  (getProfile_ReactiveValues(),
@@ -4203,6 +5569,399 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		   new String[] {
 			   "label", "Reactive values",
 			   "description", "Multiplies reactive power. May be empty."
+		   });
+		addAnnotation
+		  (getProfile_Actual(),
+		   source,
+		   new String[] {
+			   "label", "In kW and kvar",
+			   "description", "Whether the values are the whole power of each load or generator that uses it, and no multipliers. The load scale does not apply."
+		   });
+		addAnnotation
+		  (getProfile_Between(),
+		   source,
+		   new String[] {
+			   "label", "Between values",
+			   "description", "At a time between two values: the next one, which stands for the interval before it; the nearest, or with times of their own a straight line; or the previous one."
+		   });
+		addAnnotation
+		  (getProfile_Hours(),
+		   source,
+		   new String[] {
+			   "label", "Times",
+			   "unit", "h",
+			   "min", "0",
+			   "description", "The hour of each value, if they are not one, two, three\u2026 steps. After the last it starts again."
+		   });
+		addAnnotation
+		  (getProfile_OffsetHours(),
+		   source,
+		   new String[] {
+			   "label", "Starts at",
+			   "unit", "h",
+			   "min", "0",
+			   "description", "The time in the profile at which a study begins."
+		   });
+		addAnnotation
+		  (getInverter_Kva(),
+		   source,
+		   new String[] {
+			   "label", "Inverter rating",
+			   "unit", "kVA",
+			   "above", "0",
+			   "group", "Inverter",
+			   "description", "For all legs together."
+		   });
+		addAnnotation
+		  (getInverter_Control(),
+		   source,
+		   new String[] {
+			   "label", "Control",
+			   "group", "Inverter",
+			   "description", "Its volt-var and volt-watt curves. If empty, it does not respond to voltage."
+		   });
+		addAnnotation
+		  (getInverter_Priority(),
+		   source,
+		   new String[] {
+			   "label", "Priority",
+			   "group", "Inverter",
+			   "description", "What it keeps when it reaches its rating."
+		   });
+		addAnnotation
+		  (getInverter_OutputLimitPercent(),
+		   source,
+		   new String[] {
+			   "label", "Output limit",
+			   "unit", "%",
+			   "min", "0",
+			   "group", "Inverter",
+			   "description", "Of its rated power."
+		   });
+		addAnnotation
+		  (getInverter_CutInPercent(),
+		   source,
+		   new String[] {
+			   "label", "Cuts in at",
+			   "unit", "%",
+			   "min", "0",
+			   "group", "Inverter",
+			   "description", "The DC power at which it starts, as a share of the inverter rating."
+		   });
+		addAnnotation
+		  (getInverter_CutOutPercent(),
+		   source,
+		   new String[] {
+			   "label", "Cuts out below",
+			   "unit", "%",
+			   "min", "0",
+			   "group", "Inverter",
+			   "description", "The DC power below which it stops, as a share of the inverter rating."
+		   });
+		addAnnotation
+		  (getInverter_EfficiencyCurve(),
+		   source,
+		   new String[] {
+			   "label", "Efficiency curve",
+			   "curve", "true",
+			   "group", "Inverter",
+			   "description", "Pairs of DC power, in pu of the inverter rating, and efficiency: 0.1 0.86 1 0.97. If empty, it has no losses."
+		   });
+		addAnnotation
+		  (getInverter_PowerFactor(),
+		   source,
+		   new String[] {
+			   "label", "Power factor",
+			   "min", "-1",
+			   "max", "1",
+			   "group", "Reactive power",
+			   "description", "Negative to absorb reactive power while generating. If empty, it gives the reactive power of its legs."
+		   });
+		addAnnotation
+		  (getInverter_VarsWhileOff(),
+		   source,
+		   new String[] {
+			   "label", "Vars while cut out",
+			   "group", "Reactive power",
+			   "description", "Whether it gives reactive power while it is cut out."
+		   });
+		addAnnotation
+		  (getInverter_NoVarsBelowPercent(),
+		   source,
+		   new String[] {
+			   "label", "No vars below",
+			   "unit", "%",
+			   "min", "0",
+			   "group", "Reactive power",
+			   "description", "The output, as a share of its rated power, below which it gives no reactive power."
+		   });
+		addAnnotation
+		  (getInverter_FullVarsFromPercent(),
+		   source,
+		   new String[] {
+			   "label", "Full vars from",
+			   "unit", "%",
+			   "min", "0",
+			   "group", "Reactive power",
+			   "description", "Below this output its reactive limits shrink in proportion."
+		   });
+		addAnnotation
+		  (getPvSystem_Irradiance(),
+		   source,
+		   new String[] {
+			   "label", "Irradiance",
+			   "unit", "kW/m\u00b2",
+			   "min", "0",
+			   "group", "Panels",
+			   "description", "At rated loads. Over time, the profile multiplies it."
+		   });
+		addAnnotation
+		  (getPvSystem_TemperatureC(),
+		   source,
+		   new String[] {
+			   "label", "Temperature",
+			   "unit", "\u00b0C",
+			   "group", "Panels",
+			   "description", "Of the panels."
+		   });
+		addAnnotation
+		  (getPvSystem_TemperatureProfile(),
+		   source,
+		   new String[] {
+			   "label", "Temperature profile",
+			   "group", "Panels",
+			   "description", "The temperature at each time step, in \u00b0C."
+		   });
+		addAnnotation
+		  (getPvSystem_TemperatureCurve(),
+		   source,
+		   new String[] {
+			   "label", "Temperature curve",
+			   "curve", "true",
+			   "group", "Panels",
+			   "description", "Pairs of temperature and the factor on the power: 25 1 75 0.8. If empty, temperature has no effect."
+		   });
+		addAnnotation
+		  (getBattery_CapacityKwh(),
+		   source,
+		   new String[] {
+			   "label", "Capacity",
+			   "unit", "kWh",
+			   "above", "0",
+			   "group", "Battery",
+			   "description", "The energy that it holds when full."
+		   });
+		addAnnotation
+		  (getBattery_StoredPercent(),
+		   source,
+		   new String[] {
+			   "label", "Charge",
+			   "unit", "%",
+			   "min", "0",
+			   "group", "Battery",
+			   "description", "At rated loads, and before the first time step."
+		   });
+		addAnnotation
+		  (getBattery_ReservePercent(),
+		   source,
+		   new String[] {
+			   "label", "Reserve",
+			   "unit", "%",
+			   "min", "0",
+			   "max", "100",
+			   "group", "Battery",
+			   "description", "It does not discharge below this."
+		   });
+		addAnnotation
+		  (getBattery_State(),
+		   source,
+		   new String[] {
+			   "label", "State",
+			   "group", "Battery",
+			   "description", "At rated loads, and before the first time step."
+		   });
+		addAnnotation
+		  (getBattery_DischargePercent(),
+		   source,
+		   new String[] {
+			   "label", "Discharge rate",
+			   "unit", "%",
+			   "min", "0",
+			   "group", "Battery",
+			   "description", "Of its rated power."
+		   });
+		addAnnotation
+		  (getBattery_ChargePercent(),
+		   source,
+		   new String[] {
+			   "label", "Charge rate",
+			   "unit", "%",
+			   "min", "0",
+			   "group", "Battery",
+			   "description", "Of its rated power."
+		   });
+		addAnnotation
+		  (getBattery_Dispatch(),
+		   source,
+		   new String[] {
+			   "label", "Over time",
+			   "group", "Battery",
+			   "description", "It keeps its stated state; follows its profile, discharging where that is positive; or is started by triggers on its profile."
+		   });
+		addAnnotation
+		  (getBattery_DischargeAbove(),
+		   source,
+		   new String[] {
+			   "label", "Discharges above",
+			   "when", "dispatch:triggers",
+			   "group", "Battery",
+			   "description", "The value of its profile above which it discharges."
+		   });
+		addAnnotation
+		  (getBattery_ChargeBelow(),
+		   source,
+		   new String[] {
+			   "label", "Charges below",
+			   "when", "dispatch:triggers",
+			   "group", "Battery",
+			   "description", "The value of its profile below which it charges."
+		   });
+		addAnnotation
+		  (getBattery_ChargeHour(),
+		   source,
+		   new String[] {
+			   "label", "Starts charging at",
+			   "unit", "h",
+			   "above", "0",
+			   "max", "24",
+			   "when", "dispatch:triggers",
+			   "group", "Battery",
+			   "description", "The hour of each day at which it starts to charge, whatever its profile says."
+		   });
+		addAnnotation
+		  (getBattery_DischargeEfficiencyPercent(),
+		   source,
+		   new String[] {
+			   "label", "Discharge efficiency",
+			   "unit", "%",
+			   "above", "0",
+			   "max", "100",
+			   "group", "Battery",
+			   "description", "Of the cells."
+		   });
+		addAnnotation
+		  (getBattery_ChargeEfficiencyPercent(),
+		   source,
+		   new String[] {
+			   "label", "Charge efficiency",
+			   "unit", "%",
+			   "above", "0",
+			   "max", "100",
+			   "group", "Battery",
+			   "description", "Of the cells."
+		   });
+		addAnnotation
+		  (getBattery_IdlingPercent(),
+		   source,
+		   new String[] {
+			   "label", "Idling loss",
+			   "unit", "%",
+			   "min", "0",
+			   "group", "Battery",
+			   "description", "What it needs for itself, as a share of its rated power."
+		   });
+		addAnnotation
+		  (getInverterControl_VoltVarCurve(),
+		   source,
+		   new String[] {
+			   "label", "Volt-var curve",
+			   "curve", "true",
+			   "description", "Pairs of voltage in pu and reactive power, negative to absorb: 0.92 1 0.98 0 1.02 0 1.08 -1. Empty for none."
+		   });
+		addAnnotation
+		  (getInverterControl_VarBase(),
+		   source,
+		   new String[] {
+			   "label", "Vars are of",
+			   "description", "What counts as 1: the headroom that active power leaves in the rating, or the reactive limit."
+		   });
+		addAnnotation
+		  (getInverterControl_VoltWattCurve(),
+		   source,
+		   new String[] {
+			   "label", "Volt-watt curve",
+			   "curve", "true",
+			   "description", "Pairs of voltage in pu and the most active power: 1 1 1.06 1 1.1 0.2 1.5 0.2. Empty for none."
+		   });
+		addAnnotation
+		  (getInverterControl_ChargingCurve(),
+		   source,
+		   new String[] {
+			   "label", "Volt-watt curve while charging",
+			   "curve", "true",
+			   "description", "The same for the power that a battery takes. Empty for none."
+		   });
+		addAnnotation
+		  (getInverterControl_WattBase(),
+		   source,
+		   new String[] {
+			   "label", "Watts are of",
+			   "description", "What counts as 1: rated power, the power available, the output limit or the inverter rating."
+		   });
+		addAnnotation
+		  (getInverterControl_WattFactorCurve(),
+		   source,
+		   new String[] {
+			   "label", "Watt-power factor curve",
+			   "curve", "true",
+			   "description", "Pairs of available power, in pu of rated, and power factor. In place of the other curves."
+		   });
+		addAnnotation
+		  (getInverterControl_WattVarCurve(),
+		   source,
+		   new String[] {
+			   "label", "Watt-var curve",
+			   "curve", "true",
+			   "description", "Pairs of available power, in pu of the lower rating, and reactive power. In place of the other curves."
+		   });
+		addAnnotation
+		  (getInverterControl_Pick(),
+		   source,
+		   new String[] {
+			   "label", "Measured voltage",
+			   "group", "Measurement",
+			   "description", "Which counts of the voltages across an inverter\'s legs, or of those at the probes."
+		   });
+		addAnnotation
+		  (getInverterControl_Probes(),
+		   source,
+		   new String[] {
+			   "label", "Probes",
+			   "description", "Where it measures. Without any, each inverter measures across its own legs, in pu of its rated voltage."
+		   });
+		addAnnotation
+		  (getProbe_Bus(),
+		   source,
+		   new String[] {
+			   "label", "Bus",
+			   "description", "Where it measures."
+		   });
+		addAnnotation
+		  (getProbe_Phases(),
+		   source,
+		   new String[] {
+			   "label", "Between",
+			   "conductors", "true",
+			   "description", "One conductor, to ground, or two: a, ab, a4."
+		   });
+		addAnnotation
+		  (getProbe_BaseKv(),
+		   source,
+		   new String[] {
+			   "label", "Base voltage",
+			   "unit", "kV",
+			   "above", "0",
+			   "description", "The measured voltage that counts as 1 pu. If empty, it follows from the base of the bus."
 		   });
 	}
 

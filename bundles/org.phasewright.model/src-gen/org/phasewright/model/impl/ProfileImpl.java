@@ -12,6 +12,7 @@ import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.Profile;
+import org.phasewright.model.Sampling;
 
 /**
  * <!-- begin-user-doc -->
@@ -24,6 +25,10 @@ import org.phasewright.model.Profile;
  *   <li>{@link org.phasewright.model.impl.ProfileImpl#getStepMinutes <em>Step Minutes</em>}</li>
  *   <li>{@link org.phasewright.model.impl.ProfileImpl#getValues <em>Values</em>}</li>
  *   <li>{@link org.phasewright.model.impl.ProfileImpl#getReactiveValues <em>Reactive Values</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.ProfileImpl#isActual <em>Actual</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.ProfileImpl#getBetween <em>Between</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.ProfileImpl#getHours <em>Hours</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.ProfileImpl#getOffsetHours <em>Offset Hours</em>}</li>
  * </ul>
  *
  * @generated
@@ -88,6 +93,86 @@ public class ProfileImpl extends ElementImpl implements Profile {
 	 * @ordered
 	 */
 	protected Numbers reactiveValues = REACTIVE_VALUES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isActual() <em>Actual</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isActual()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean ACTUAL_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isActual() <em>Actual</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isActual()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean actual = ACTUAL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBetween() <em>Between</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBetween()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Sampling BETWEEN_EDEFAULT = Sampling.NEXT;
+
+	/**
+	 * The cached value of the '{@link #getBetween() <em>Between</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBetween()
+	 * @generated
+	 * @ordered
+	 */
+	protected Sampling between = BETWEEN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHours() <em>Hours</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHours()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Numbers HOURS_EDEFAULT = (Numbers)FeederFactory.eINSTANCE.createFromString(FeederPackage.eINSTANCE.getNumbers(), "");
+
+	/**
+	 * The cached value of the '{@link #getHours() <em>Hours</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHours()
+	 * @generated
+	 * @ordered
+	 */
+	protected Numbers hours = HOURS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getOffsetHours() <em>Offset Hours</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOffsetHours()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double OFFSET_HOURS_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getOffsetHours() <em>Offset Hours</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOffsetHours()
+	 * @generated
+	 * @ordered
+	 */
+	protected double offsetHours = OFFSET_HOURS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -183,6 +268,98 @@ public class ProfileImpl extends ElementImpl implements Profile {
 	 * @generated
 	 */
 	@Override
+	public boolean isActual() {
+		return actual;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setActual(boolean newActual) {
+		boolean oldActual = actual;
+		actual = newActual;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.PROFILE__ACTUAL, oldActual, actual));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Sampling getBetween() {
+		return between;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBetween(Sampling newBetween) {
+		Sampling oldBetween = between;
+		between = newBetween == null ? BETWEEN_EDEFAULT : newBetween;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.PROFILE__BETWEEN, oldBetween, between));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Numbers getHours() {
+		return hours;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHours(Numbers newHours) {
+		Numbers oldHours = hours;
+		hours = newHours;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.PROFILE__HOURS, oldHours, hours));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getOffsetHours() {
+		return offsetHours;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOffsetHours(double newOffsetHours) {
+		double oldOffsetHours = offsetHours;
+		offsetHours = newOffsetHours;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.PROFILE__OFFSET_HOURS, oldOffsetHours, offsetHours));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case FeederPackage.PROFILE__STEP_MINUTES:
@@ -191,6 +368,14 @@ public class ProfileImpl extends ElementImpl implements Profile {
 				return getValues();
 			case FeederPackage.PROFILE__REACTIVE_VALUES:
 				return getReactiveValues();
+			case FeederPackage.PROFILE__ACTUAL:
+				return isActual();
+			case FeederPackage.PROFILE__BETWEEN:
+				return getBetween();
+			case FeederPackage.PROFILE__HOURS:
+				return getHours();
+			case FeederPackage.PROFILE__OFFSET_HOURS:
+				return getOffsetHours();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -211,6 +396,18 @@ public class ProfileImpl extends ElementImpl implements Profile {
 				return;
 			case FeederPackage.PROFILE__REACTIVE_VALUES:
 				setReactiveValues((Numbers)newValue);
+				return;
+			case FeederPackage.PROFILE__ACTUAL:
+				setActual((Boolean)newValue);
+				return;
+			case FeederPackage.PROFILE__BETWEEN:
+				setBetween((Sampling)newValue);
+				return;
+			case FeederPackage.PROFILE__HOURS:
+				setHours((Numbers)newValue);
+				return;
+			case FeederPackage.PROFILE__OFFSET_HOURS:
+				setOffsetHours((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -233,6 +430,18 @@ public class ProfileImpl extends ElementImpl implements Profile {
 			case FeederPackage.PROFILE__REACTIVE_VALUES:
 				setReactiveValues(REACTIVE_VALUES_EDEFAULT);
 				return;
+			case FeederPackage.PROFILE__ACTUAL:
+				setActual(ACTUAL_EDEFAULT);
+				return;
+			case FeederPackage.PROFILE__BETWEEN:
+				setBetween(BETWEEN_EDEFAULT);
+				return;
+			case FeederPackage.PROFILE__HOURS:
+				setHours(HOURS_EDEFAULT);
+				return;
+			case FeederPackage.PROFILE__OFFSET_HOURS:
+				setOffsetHours(OFFSET_HOURS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -251,6 +460,14 @@ public class ProfileImpl extends ElementImpl implements Profile {
 				return VALUES_EDEFAULT == null ? values != null : !VALUES_EDEFAULT.equals(values);
 			case FeederPackage.PROFILE__REACTIVE_VALUES:
 				return REACTIVE_VALUES_EDEFAULT == null ? reactiveValues != null : !REACTIVE_VALUES_EDEFAULT.equals(reactiveValues);
+			case FeederPackage.PROFILE__ACTUAL:
+				return actual != ACTUAL_EDEFAULT;
+			case FeederPackage.PROFILE__BETWEEN:
+				return between != BETWEEN_EDEFAULT;
+			case FeederPackage.PROFILE__HOURS:
+				return HOURS_EDEFAULT == null ? hours != null : !HOURS_EDEFAULT.equals(hours);
+			case FeederPackage.PROFILE__OFFSET_HOURS:
+				return offsetHours != OFFSET_HOURS_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -271,6 +488,14 @@ public class ProfileImpl extends ElementImpl implements Profile {
 		result.append(values);
 		result.append(", reactiveValues: ");
 		result.append(reactiveValues);
+		result.append(", actual: ");
+		result.append(actual);
+		result.append(", between: ");
+		result.append(between);
+		result.append(", hours: ");
+		result.append(hours);
+		result.append(", offsetHours: ");
+		result.append(offsetHours);
 		result.append(')');
 		return result.toString();
 	}

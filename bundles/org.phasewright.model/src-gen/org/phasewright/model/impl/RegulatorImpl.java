@@ -12,6 +12,7 @@ import org.phasewright.model.Bus;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.PhasePick;
 import org.phasewright.model.Regulator;
+import org.phasewright.model.ReverseMode;
 
 /**
  * <!-- begin-user-doc -->
@@ -37,6 +38,18 @@ import org.phasewright.model.Regulator;
  *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getTapCount <em>Tap Count</em>}</li>
  *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getMaxTapChange <em>Max Tap Change</em>}</li>
  *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getDelaySeconds <em>Delay Seconds</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.RegulatorImpl#isInverseTime <em>Inverse Time</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getTappedWinding <em>Tapped Winding</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getCompensatorZVolts <em>Compensator ZVolts</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getRemotePtRatio <em>Remote Pt Ratio</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getReverse <em>Reverse</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getReverseKw <em>Reverse Kw</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getReverseDelaySeconds <em>Reverse Delay Seconds</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getReverseSetVolts <em>Reverse Set Volts</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getReverseBandVolts <em>Reverse Band Volts</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getReverseRVolts <em>Reverse RVolts</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getReverseXVolts <em>Reverse XVolts</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.RegulatorImpl#getReverseZVolts <em>Reverse ZVolts</em>}</li>
  * </ul>
  *
  * @generated
@@ -360,6 +373,264 @@ public class RegulatorImpl extends TransformerImpl implements Regulator {
 	 * @ordered
 	 */
 	protected double delaySeconds = DELAY_SECONDS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isInverseTime() <em>Inverse Time</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isInverseTime()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean INVERSE_TIME_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isInverseTime() <em>Inverse Time</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isInverseTime()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean inverseTime = INVERSE_TIME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTappedWinding() <em>Tapped Winding</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTappedWinding()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int TAPPED_WINDING_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getTappedWinding() <em>Tapped Winding</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTappedWinding()
+	 * @generated
+	 * @ordered
+	 */
+	protected int tappedWinding = TAPPED_WINDING_EDEFAULT;
+
+	/**
+	 * This is true if the Tapped Winding attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean tappedWindingESet;
+
+	/**
+	 * The default value of the '{@link #getCompensatorZVolts() <em>Compensator ZVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCompensatorZVolts()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double COMPENSATOR_ZVOLTS_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getCompensatorZVolts() <em>Compensator ZVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCompensatorZVolts()
+	 * @generated
+	 * @ordered
+	 */
+	protected double compensatorZVolts = COMPENSATOR_ZVOLTS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRemotePtRatio() <em>Remote Pt Ratio</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRemotePtRatio()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double REMOTE_PT_RATIO_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getRemotePtRatio() <em>Remote Pt Ratio</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRemotePtRatio()
+	 * @generated
+	 * @ordered
+	 */
+	protected double remotePtRatio = REMOTE_PT_RATIO_EDEFAULT;
+
+	/**
+	 * This is true if the Remote Pt Ratio attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean remotePtRatioESet;
+
+	/**
+	 * The default value of the '{@link #getReverse() <em>Reverse</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverse()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final ReverseMode REVERSE_EDEFAULT = ReverseMode.IGNORE;
+
+	/**
+	 * The cached value of the '{@link #getReverse() <em>Reverse</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverse()
+	 * @generated
+	 * @ordered
+	 */
+	protected ReverseMode reverse = REVERSE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReverseKw() <em>Reverse Kw</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseKw()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double REVERSE_KW_EDEFAULT = 100.0;
+
+	/**
+	 * The cached value of the '{@link #getReverseKw() <em>Reverse Kw</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseKw()
+	 * @generated
+	 * @ordered
+	 */
+	protected double reverseKw = REVERSE_KW_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReverseDelaySeconds() <em>Reverse Delay Seconds</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseDelaySeconds()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double REVERSE_DELAY_SECONDS_EDEFAULT = 60.0;
+
+	/**
+	 * The cached value of the '{@link #getReverseDelaySeconds() <em>Reverse Delay Seconds</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseDelaySeconds()
+	 * @generated
+	 * @ordered
+	 */
+	protected double reverseDelaySeconds = REVERSE_DELAY_SECONDS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReverseSetVolts() <em>Reverse Set Volts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseSetVolts()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double REVERSE_SET_VOLTS_EDEFAULT = 120.0;
+
+	/**
+	 * The cached value of the '{@link #getReverseSetVolts() <em>Reverse Set Volts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseSetVolts()
+	 * @generated
+	 * @ordered
+	 */
+	protected double reverseSetVolts = REVERSE_SET_VOLTS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReverseBandVolts() <em>Reverse Band Volts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseBandVolts()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double REVERSE_BAND_VOLTS_EDEFAULT = 3.0;
+
+	/**
+	 * The cached value of the '{@link #getReverseBandVolts() <em>Reverse Band Volts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseBandVolts()
+	 * @generated
+	 * @ordered
+	 */
+	protected double reverseBandVolts = REVERSE_BAND_VOLTS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReverseRVolts() <em>Reverse RVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseRVolts()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double REVERSE_RVOLTS_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getReverseRVolts() <em>Reverse RVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseRVolts()
+	 * @generated
+	 * @ordered
+	 */
+	protected double reverseRVolts = REVERSE_RVOLTS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReverseXVolts() <em>Reverse XVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseXVolts()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double REVERSE_XVOLTS_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getReverseXVolts() <em>Reverse XVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseXVolts()
+	 * @generated
+	 * @ordered
+	 */
+	protected double reverseXVolts = REVERSE_XVOLTS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReverseZVolts() <em>Reverse ZVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseZVolts()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double REVERSE_ZVOLTS_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getReverseZVolts() <em>Reverse ZVolts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReverseZVolts()
+	 * @generated
+	 * @ordered
+	 */
+	protected double reverseZVolts = REVERSE_ZVOLTS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -781,6 +1052,336 @@ public class RegulatorImpl extends TransformerImpl implements Regulator {
 	 * @generated
 	 */
 	@Override
+	public boolean isInverseTime() {
+		return inverseTime;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setInverseTime(boolean newInverseTime) {
+		boolean oldInverseTime = inverseTime;
+		inverseTime = newInverseTime;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.REGULATOR__INVERSE_TIME, oldInverseTime, inverseTime));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getTappedWinding() {
+		return tappedWinding;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTappedWinding(int newTappedWinding) {
+		int oldTappedWinding = tappedWinding;
+		tappedWinding = newTappedWinding;
+		boolean oldTappedWindingESet = tappedWindingESet;
+		tappedWindingESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.REGULATOR__TAPPED_WINDING, oldTappedWinding, tappedWinding, !oldTappedWindingESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetTappedWinding() {
+		int oldTappedWinding = tappedWinding;
+		boolean oldTappedWindingESet = tappedWindingESet;
+		tappedWinding = TAPPED_WINDING_EDEFAULT;
+		tappedWindingESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, FeederPackage.REGULATOR__TAPPED_WINDING, oldTappedWinding, TAPPED_WINDING_EDEFAULT, oldTappedWindingESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetTappedWinding() {
+		return tappedWindingESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getCompensatorZVolts() {
+		return compensatorZVolts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCompensatorZVolts(double newCompensatorZVolts) {
+		double oldCompensatorZVolts = compensatorZVolts;
+		compensatorZVolts = newCompensatorZVolts;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.REGULATOR__COMPENSATOR_ZVOLTS, oldCompensatorZVolts, compensatorZVolts));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getRemotePtRatio() {
+		return remotePtRatio;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRemotePtRatio(double newRemotePtRatio) {
+		double oldRemotePtRatio = remotePtRatio;
+		remotePtRatio = newRemotePtRatio;
+		boolean oldRemotePtRatioESet = remotePtRatioESet;
+		remotePtRatioESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.REGULATOR__REMOTE_PT_RATIO, oldRemotePtRatio, remotePtRatio, !oldRemotePtRatioESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetRemotePtRatio() {
+		double oldRemotePtRatio = remotePtRatio;
+		boolean oldRemotePtRatioESet = remotePtRatioESet;
+		remotePtRatio = REMOTE_PT_RATIO_EDEFAULT;
+		remotePtRatioESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, FeederPackage.REGULATOR__REMOTE_PT_RATIO, oldRemotePtRatio, REMOTE_PT_RATIO_EDEFAULT, oldRemotePtRatioESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetRemotePtRatio() {
+		return remotePtRatioESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ReverseMode getReverse() {
+		return reverse;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReverse(ReverseMode newReverse) {
+		ReverseMode oldReverse = reverse;
+		reverse = newReverse == null ? REVERSE_EDEFAULT : newReverse;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.REGULATOR__REVERSE, oldReverse, reverse));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getReverseKw() {
+		return reverseKw;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReverseKw(double newReverseKw) {
+		double oldReverseKw = reverseKw;
+		reverseKw = newReverseKw;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.REGULATOR__REVERSE_KW, oldReverseKw, reverseKw));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getReverseDelaySeconds() {
+		return reverseDelaySeconds;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReverseDelaySeconds(double newReverseDelaySeconds) {
+		double oldReverseDelaySeconds = reverseDelaySeconds;
+		reverseDelaySeconds = newReverseDelaySeconds;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.REGULATOR__REVERSE_DELAY_SECONDS, oldReverseDelaySeconds, reverseDelaySeconds));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getReverseSetVolts() {
+		return reverseSetVolts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReverseSetVolts(double newReverseSetVolts) {
+		double oldReverseSetVolts = reverseSetVolts;
+		reverseSetVolts = newReverseSetVolts;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.REGULATOR__REVERSE_SET_VOLTS, oldReverseSetVolts, reverseSetVolts));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getReverseBandVolts() {
+		return reverseBandVolts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReverseBandVolts(double newReverseBandVolts) {
+		double oldReverseBandVolts = reverseBandVolts;
+		reverseBandVolts = newReverseBandVolts;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.REGULATOR__REVERSE_BAND_VOLTS, oldReverseBandVolts, reverseBandVolts));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getReverseRVolts() {
+		return reverseRVolts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReverseRVolts(double newReverseRVolts) {
+		double oldReverseRVolts = reverseRVolts;
+		reverseRVolts = newReverseRVolts;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.REGULATOR__REVERSE_RVOLTS, oldReverseRVolts, reverseRVolts));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getReverseXVolts() {
+		return reverseXVolts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReverseXVolts(double newReverseXVolts) {
+		double oldReverseXVolts = reverseXVolts;
+		reverseXVolts = newReverseXVolts;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.REGULATOR__REVERSE_XVOLTS, oldReverseXVolts, reverseXVolts));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getReverseZVolts() {
+		return reverseZVolts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReverseZVolts(double newReverseZVolts) {
+		double oldReverseZVolts = reverseZVolts;
+		reverseZVolts = newReverseZVolts;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.REGULATOR__REVERSE_ZVOLTS, oldReverseZVolts, reverseZVolts));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case FeederPackage.REGULATOR__CONTROLLED:
@@ -815,6 +1416,30 @@ public class RegulatorImpl extends TransformerImpl implements Regulator {
 				return getMaxTapChange();
 			case FeederPackage.REGULATOR__DELAY_SECONDS:
 				return getDelaySeconds();
+			case FeederPackage.REGULATOR__INVERSE_TIME:
+				return isInverseTime();
+			case FeederPackage.REGULATOR__TAPPED_WINDING:
+				return getTappedWinding();
+			case FeederPackage.REGULATOR__COMPENSATOR_ZVOLTS:
+				return getCompensatorZVolts();
+			case FeederPackage.REGULATOR__REMOTE_PT_RATIO:
+				return getRemotePtRatio();
+			case FeederPackage.REGULATOR__REVERSE:
+				return getReverse();
+			case FeederPackage.REGULATOR__REVERSE_KW:
+				return getReverseKw();
+			case FeederPackage.REGULATOR__REVERSE_DELAY_SECONDS:
+				return getReverseDelaySeconds();
+			case FeederPackage.REGULATOR__REVERSE_SET_VOLTS:
+				return getReverseSetVolts();
+			case FeederPackage.REGULATOR__REVERSE_BAND_VOLTS:
+				return getReverseBandVolts();
+			case FeederPackage.REGULATOR__REVERSE_RVOLTS:
+				return getReverseRVolts();
+			case FeederPackage.REGULATOR__REVERSE_XVOLTS:
+				return getReverseXVolts();
+			case FeederPackage.REGULATOR__REVERSE_ZVOLTS:
+				return getReverseZVolts();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -874,6 +1499,42 @@ public class RegulatorImpl extends TransformerImpl implements Regulator {
 				return;
 			case FeederPackage.REGULATOR__DELAY_SECONDS:
 				setDelaySeconds((Double)newValue);
+				return;
+			case FeederPackage.REGULATOR__INVERSE_TIME:
+				setInverseTime((Boolean)newValue);
+				return;
+			case FeederPackage.REGULATOR__TAPPED_WINDING:
+				setTappedWinding((Integer)newValue);
+				return;
+			case FeederPackage.REGULATOR__COMPENSATOR_ZVOLTS:
+				setCompensatorZVolts((Double)newValue);
+				return;
+			case FeederPackage.REGULATOR__REMOTE_PT_RATIO:
+				setRemotePtRatio((Double)newValue);
+				return;
+			case FeederPackage.REGULATOR__REVERSE:
+				setReverse((ReverseMode)newValue);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_KW:
+				setReverseKw((Double)newValue);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_DELAY_SECONDS:
+				setReverseDelaySeconds((Double)newValue);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_SET_VOLTS:
+				setReverseSetVolts((Double)newValue);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_BAND_VOLTS:
+				setReverseBandVolts((Double)newValue);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_RVOLTS:
+				setReverseRVolts((Double)newValue);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_XVOLTS:
+				setReverseXVolts((Double)newValue);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_ZVOLTS:
+				setReverseZVolts((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -935,6 +1596,42 @@ public class RegulatorImpl extends TransformerImpl implements Regulator {
 			case FeederPackage.REGULATOR__DELAY_SECONDS:
 				setDelaySeconds(DELAY_SECONDS_EDEFAULT);
 				return;
+			case FeederPackage.REGULATOR__INVERSE_TIME:
+				setInverseTime(INVERSE_TIME_EDEFAULT);
+				return;
+			case FeederPackage.REGULATOR__TAPPED_WINDING:
+				unsetTappedWinding();
+				return;
+			case FeederPackage.REGULATOR__COMPENSATOR_ZVOLTS:
+				setCompensatorZVolts(COMPENSATOR_ZVOLTS_EDEFAULT);
+				return;
+			case FeederPackage.REGULATOR__REMOTE_PT_RATIO:
+				unsetRemotePtRatio();
+				return;
+			case FeederPackage.REGULATOR__REVERSE:
+				setReverse(REVERSE_EDEFAULT);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_KW:
+				setReverseKw(REVERSE_KW_EDEFAULT);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_DELAY_SECONDS:
+				setReverseDelaySeconds(REVERSE_DELAY_SECONDS_EDEFAULT);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_SET_VOLTS:
+				setReverseSetVolts(REVERSE_SET_VOLTS_EDEFAULT);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_BAND_VOLTS:
+				setReverseBandVolts(REVERSE_BAND_VOLTS_EDEFAULT);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_RVOLTS:
+				setReverseRVolts(REVERSE_RVOLTS_EDEFAULT);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_XVOLTS:
+				setReverseXVolts(REVERSE_XVOLTS_EDEFAULT);
+				return;
+			case FeederPackage.REGULATOR__REVERSE_ZVOLTS:
+				setReverseZVolts(REVERSE_ZVOLTS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -979,6 +1676,30 @@ public class RegulatorImpl extends TransformerImpl implements Regulator {
 				return maxTapChange != MAX_TAP_CHANGE_EDEFAULT;
 			case FeederPackage.REGULATOR__DELAY_SECONDS:
 				return delaySeconds != DELAY_SECONDS_EDEFAULT;
+			case FeederPackage.REGULATOR__INVERSE_TIME:
+				return inverseTime != INVERSE_TIME_EDEFAULT;
+			case FeederPackage.REGULATOR__TAPPED_WINDING:
+				return isSetTappedWinding();
+			case FeederPackage.REGULATOR__COMPENSATOR_ZVOLTS:
+				return compensatorZVolts != COMPENSATOR_ZVOLTS_EDEFAULT;
+			case FeederPackage.REGULATOR__REMOTE_PT_RATIO:
+				return isSetRemotePtRatio();
+			case FeederPackage.REGULATOR__REVERSE:
+				return reverse != REVERSE_EDEFAULT;
+			case FeederPackage.REGULATOR__REVERSE_KW:
+				return reverseKw != REVERSE_KW_EDEFAULT;
+			case FeederPackage.REGULATOR__REVERSE_DELAY_SECONDS:
+				return reverseDelaySeconds != REVERSE_DELAY_SECONDS_EDEFAULT;
+			case FeederPackage.REGULATOR__REVERSE_SET_VOLTS:
+				return reverseSetVolts != REVERSE_SET_VOLTS_EDEFAULT;
+			case FeederPackage.REGULATOR__REVERSE_BAND_VOLTS:
+				return reverseBandVolts != REVERSE_BAND_VOLTS_EDEFAULT;
+			case FeederPackage.REGULATOR__REVERSE_RVOLTS:
+				return reverseRVolts != REVERSE_RVOLTS_EDEFAULT;
+			case FeederPackage.REGULATOR__REVERSE_XVOLTS:
+				return reverseXVolts != REVERSE_XVOLTS_EDEFAULT;
+			case FeederPackage.REGULATOR__REVERSE_ZVOLTS:
+				return reverseZVolts != REVERSE_ZVOLTS_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1023,6 +1744,30 @@ public class RegulatorImpl extends TransformerImpl implements Regulator {
 		result.append(maxTapChange);
 		result.append(", delaySeconds: ");
 		result.append(delaySeconds);
+		result.append(", inverseTime: ");
+		result.append(inverseTime);
+		result.append(", tappedWinding: ");
+		if (tappedWindingESet) result.append(tappedWinding); else result.append("<unset>");
+		result.append(", compensatorZVolts: ");
+		result.append(compensatorZVolts);
+		result.append(", remotePtRatio: ");
+		if (remotePtRatioESet) result.append(remotePtRatio); else result.append("<unset>");
+		result.append(", reverse: ");
+		result.append(reverse);
+		result.append(", reverseKw: ");
+		result.append(reverseKw);
+		result.append(", reverseDelaySeconds: ");
+		result.append(reverseDelaySeconds);
+		result.append(", reverseSetVolts: ");
+		result.append(reverseSetVolts);
+		result.append(", reverseBandVolts: ");
+		result.append(reverseBandVolts);
+		result.append(", reverseRVolts: ");
+		result.append(reverseRVolts);
+		result.append(", reverseXVolts: ");
+		result.append(reverseXVolts);
+		result.append(", reverseZVolts: ");
+		result.append(reverseZVolts);
 		result.append(')');
 		return result.toString();
 	}

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Profile;
 import org.phasewright.model.Source;
 
 /**
@@ -27,6 +28,10 @@ import org.phasewright.model.Source;
  *   <li>{@link org.phasewright.model.impl.SourceImpl#getX1Ohm <em>X1 Ohm</em>}</li>
  *   <li>{@link org.phasewright.model.impl.SourceImpl#getR0Ohm <em>R0 Ohm</em>}</li>
  *   <li>{@link org.phasewright.model.impl.SourceImpl#getX0Ohm <em>X0 Ohm</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.SourceImpl#getR2Ohm <em>R2 Ohm</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.SourceImpl#getX2Ohm <em>X2 Ohm</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.SourceImpl#getProfile <em>Profile</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.SourceImpl#getNeutralNode <em>Neutral Node</em>}</li>
  * </ul>
  *
  * @generated
@@ -191,6 +196,94 @@ public class SourceImpl extends ShuntImpl implements Source {
 	 * @ordered
 	 */
 	protected double x0Ohm = X0_OHM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getR2Ohm() <em>R2 Ohm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getR2Ohm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double R2_OHM_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getR2Ohm() <em>R2 Ohm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getR2Ohm()
+	 * @generated
+	 * @ordered
+	 */
+	protected double r2Ohm = R2_OHM_EDEFAULT;
+
+	/**
+	 * This is true if the R2 Ohm attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean r2OhmESet;
+
+	/**
+	 * The default value of the '{@link #getX2Ohm() <em>X2 Ohm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getX2Ohm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double X2_OHM_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getX2Ohm() <em>X2 Ohm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getX2Ohm()
+	 * @generated
+	 * @ordered
+	 */
+	protected double x2Ohm = X2_OHM_EDEFAULT;
+
+	/**
+	 * This is true if the X2 Ohm attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean x2OhmESet;
+
+	/**
+	 * The cached value of the '{@link #getProfile() <em>Profile</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProfile()
+	 * @generated
+	 * @ordered
+	 */
+	protected Profile profile;
+
+	/**
+	 * The default value of the '{@link #getNeutralNode() <em>Neutral Node</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNeutralNode()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int NEUTRAL_NODE_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getNeutralNode() <em>Neutral Node</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNeutralNode()
+	 * @generated
+	 * @ordered
+	 */
+	protected int neutralNode = NEUTRAL_NODE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -401,6 +494,152 @@ public class SourceImpl extends ShuntImpl implements Source {
 	 * @generated
 	 */
 	@Override
+	public double getR2Ohm() {
+		return r2Ohm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setR2Ohm(double newR2Ohm) {
+		double oldR2Ohm = r2Ohm;
+		r2Ohm = newR2Ohm;
+		boolean oldR2OhmESet = r2OhmESet;
+		r2OhmESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.SOURCE__R2_OHM, oldR2Ohm, r2Ohm, !oldR2OhmESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetR2Ohm() {
+		double oldR2Ohm = r2Ohm;
+		boolean oldR2OhmESet = r2OhmESet;
+		r2Ohm = R2_OHM_EDEFAULT;
+		r2OhmESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, FeederPackage.SOURCE__R2_OHM, oldR2Ohm, R2_OHM_EDEFAULT, oldR2OhmESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetR2Ohm() {
+		return r2OhmESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getX2Ohm() {
+		return x2Ohm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setX2Ohm(double newX2Ohm) {
+		double oldX2Ohm = x2Ohm;
+		x2Ohm = newX2Ohm;
+		boolean oldX2OhmESet = x2OhmESet;
+		x2OhmESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.SOURCE__X2_OHM, oldX2Ohm, x2Ohm, !oldX2OhmESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetX2Ohm() {
+		double oldX2Ohm = x2Ohm;
+		boolean oldX2OhmESet = x2OhmESet;
+		x2Ohm = X2_OHM_EDEFAULT;
+		x2OhmESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, FeederPackage.SOURCE__X2_OHM, oldX2Ohm, X2_OHM_EDEFAULT, oldX2OhmESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetX2Ohm() {
+		return x2OhmESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Profile getProfile() {
+		return profile;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setProfile(Profile newProfile) {
+		Profile oldProfile = profile;
+		profile = newProfile;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.SOURCE__PROFILE, oldProfile, profile));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getNeutralNode() {
+		return neutralNode;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setNeutralNode(int newNeutralNode) {
+		int oldNeutralNode = neutralNode;
+		neutralNode = newNeutralNode;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.SOURCE__NEUTRAL_NODE, oldNeutralNode, neutralNode));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case FeederPackage.SOURCE__KV:
@@ -419,6 +658,14 @@ public class SourceImpl extends ShuntImpl implements Source {
 				return getR0Ohm();
 			case FeederPackage.SOURCE__X0_OHM:
 				return getX0Ohm();
+			case FeederPackage.SOURCE__R2_OHM:
+				return getR2Ohm();
+			case FeederPackage.SOURCE__X2_OHM:
+				return getX2Ohm();
+			case FeederPackage.SOURCE__PROFILE:
+				return getProfile();
+			case FeederPackage.SOURCE__NEUTRAL_NODE:
+				return getNeutralNode();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -454,6 +701,18 @@ public class SourceImpl extends ShuntImpl implements Source {
 				return;
 			case FeederPackage.SOURCE__X0_OHM:
 				setX0Ohm((Double)newValue);
+				return;
+			case FeederPackage.SOURCE__R2_OHM:
+				setR2Ohm((Double)newValue);
+				return;
+			case FeederPackage.SOURCE__X2_OHM:
+				setX2Ohm((Double)newValue);
+				return;
+			case FeederPackage.SOURCE__PROFILE:
+				setProfile((Profile)newValue);
+				return;
+			case FeederPackage.SOURCE__NEUTRAL_NODE:
+				setNeutralNode((Integer)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -491,6 +750,18 @@ public class SourceImpl extends ShuntImpl implements Source {
 			case FeederPackage.SOURCE__X0_OHM:
 				setX0Ohm(X0_OHM_EDEFAULT);
 				return;
+			case FeederPackage.SOURCE__R2_OHM:
+				unsetR2Ohm();
+				return;
+			case FeederPackage.SOURCE__X2_OHM:
+				unsetX2Ohm();
+				return;
+			case FeederPackage.SOURCE__PROFILE:
+				setProfile((Profile)null);
+				return;
+			case FeederPackage.SOURCE__NEUTRAL_NODE:
+				setNeutralNode(NEUTRAL_NODE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -519,6 +790,14 @@ public class SourceImpl extends ShuntImpl implements Source {
 				return r0Ohm != R0_OHM_EDEFAULT;
 			case FeederPackage.SOURCE__X0_OHM:
 				return x0Ohm != X0_OHM_EDEFAULT;
+			case FeederPackage.SOURCE__R2_OHM:
+				return isSetR2Ohm();
+			case FeederPackage.SOURCE__X2_OHM:
+				return isSetX2Ohm();
+			case FeederPackage.SOURCE__PROFILE:
+				return profile != null;
+			case FeederPackage.SOURCE__NEUTRAL_NODE:
+				return neutralNode != NEUTRAL_NODE_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -549,6 +828,12 @@ public class SourceImpl extends ShuntImpl implements Source {
 		result.append(r0Ohm);
 		result.append(", x0Ohm: ");
 		result.append(x0Ohm);
+		result.append(", r2Ohm: ");
+		if (r2OhmESet) result.append(r2Ohm); else result.append("<unset>");
+		result.append(", x2Ohm: ");
+		if (x2OhmESet) result.append(x2Ohm); else result.append("<unset>");
+		result.append(", neutralNode: ");
+		result.append(neutralNode);
 		result.append(')');
 		return result.toString();
 	}

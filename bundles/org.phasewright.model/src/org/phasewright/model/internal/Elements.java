@@ -8,10 +8,13 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.phasewright.model.ConductorType;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.InverterControl;
+import org.phasewright.model.Profile;
 import org.phasewright.model.internal.xmi.FormatVersions;
 
 /** Lists, names and files the elements of a feeder. */
@@ -45,12 +48,20 @@ public final class Elements {
         return (EList<EObject>) owner.eGet(feature);
     }
 
-    /** The feeder's list for elements of exactly this class. */
-    public static EReference home(EClass type) {
+    /** The elements of exactly this class. */
+    public static List<Element> ofClass(Feeder feeder, EClass type) {
+        return list(feeder, home(type)).stream()
+                .filter(element -> element.eClass() == type)
+                .map(Element.class::cast)
+                .toList();
+    }
+
+    /** The feeder's list for elements of this class, or else that of the class that it extends. */
+    private static EReference home(EClass type) {
         return FeederPackage.Literals.FEEDER.getEAllContainments().stream()
                 .filter(list -> list.getEReferenceType() == type)
                 .findFirst()
-                .orElseThrow();
+                .orElseGet(() -> home(type.getESuperTypes().get(0)));
     }
 
     public static <T extends Element> T add(Feeder feeder, T element) {
@@ -58,9 +69,21 @@ public final class Elements {
         return element;
     }
 
+    /** Whether it is data that equipment refers to, with no place of its own in the network. */
+    public static boolean isShared(Object element) {
+        return element instanceof ConductorType || element instanceof Profile || element instanceof InverterControl;
+    }
+
     /** "Shunt reactor" for the class ShuntReactor. */
     public static String kind(EClass type) {
-        return words(type.getName());
+        return type == FeederPackage.Literals.PV_SYSTEM ? "PV system" : words(type.getName());
+    }
+
+    /** The kind as it stands within a sentence. */
+    public static String noun(EClass type) {
+        return type == FeederPackage.Literals.PV_SYSTEM
+                ? kind(type)
+                : kind(type).toLowerCase(Locale.ROOT);
     }
 
     /** "Constant power" for constantPower. */
@@ -82,7 +105,7 @@ public final class Elements {
             return kind(object.eClass());
         }
         int number = list(object.eContainer(), object.eContainmentFeature()).indexOf(object) + 1;
-        return label(object.eContainer()) + ", " + kind(object.eClass()).toLowerCase(Locale.ROOT) + " " + number;
+        return label(object.eContainer()) + ", " + noun(object.eClass()) + " " + number;
     }
 
     /** The element that is or holds the object, if any. */

@@ -3,6 +3,8 @@ package org.phasewright.model.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasewright.model.Bank;
@@ -10,6 +12,8 @@ import org.phasewright.model.ConnectionKind;
 import org.phasewright.model.Consumer;
 import org.phasewright.model.Customer;
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Probe;
+import org.phasewright.model.Regulator;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.Winding;
 import org.phasewright.numerics.Complex;
@@ -46,6 +50,20 @@ public final class Legs {
         return kva(customer, 0).plus(kva(customer, 1)).plus(kva(customer, 2));
     }
 
+    /** 0 for one without active power. */
+    public static double kvarPerKw(Customer customer) {
+        Complex kva = totalKva(customer);
+        return kva.re() == 0 ? 0 : kva.im() / kva.re();
+    }
+
+    /** The leg's part of the whole, by its rated active power, or if there is none by its reactive power. */
+    public static double share(Customer customer, int leg) {
+        boolean active = customer.getKwA() != 0 || customer.getKwB() != 0 || customer.getKwC() != 0;
+        IntToDoubleFunction size = each ->
+                Math.abs(active ? kva(customer, each).re() : kva(customer, each).im());
+        return size.applyAsDouble(leg) / (size.applyAsDouble(0) + size.applyAsDouble(1) + size.applyAsDouble(2));
+    }
+
     /** The index of the delta leg between two phases, each 1 to 3. */
     public static int deltaLeg(int one, int other) {
         return (one % 3 + 1 == other ? one : other) - 1;
@@ -68,19 +86,37 @@ public final class Legs {
         return legs;
     }
 
+    /** Empty unless the probe names one conductor or two. */
+    public static Optional<Span> of(Probe probe) {
+        int[] nodes = Conductors.parse(probe.getPhases());
+        return nodes.length == 1 || nodes.length == 2
+                ? Optional.of(new Span(0, nodes[0], nodes.length == 1 ? Conductors.GROUND : nodes[1]))
+                : Optional.empty();
+    }
+
+    /** The measured voltage that counts as 1 pu. */
+    public static double baseVolts(Probe probe, Topology topology) {
+        return probe.isSetBaseKv()
+                ? 1000 * probe.getBaseKv()
+                : topology.baseVolts(probe.getBus())
+                        * (Conductors.phases(Conductors.parse(probe.getPhases())).length == 2 ? Math.sqrt(3) : 1);
+    }
+
     /** One span per phase; none if the winding's conductors do not suit the transformer. */
     public static List<Span> of(Winding winding) {
         Transformer transformer = (Transformer) winding.eContainer();
         int count = transformer.getPhaseCount();
         int[] nodes = Conductors.parse(winding.getPhases());
         boolean delta = isDelta(winding);
-        if (count < 1 || count > 3 || nodes.length < count || nodes.length > count + 1 || delta && count != 3) {
+        if (count < 1 || count > 3 || nodes.length < count || nodes.length > count + 1) {
             return List.of();
         }
         int end = nodes.length > count ? nodes[count] : Conductors.GROUND;
+        // A delta of two phases is an open one: its third corner is the conductor after them.
+        int[] corners = count == 2 ? new int[] {nodes[0], nodes[1], end} : nodes;
         int turn = delta ? deltaTurn(transformer) : 0;
         return IntStream.range(0, count)
-                .mapToObj(i -> new Span(i, nodes[i], delta ? nodes[(i + turn) % 3] : end))
+                .mapToObj(i -> new Span(i, nodes[i], delta ? corners[(i + turn) % 3] : end))
                 .toList();
     }
 
@@ -111,5 +147,12 @@ public final class Legs {
         }
         Winding high = windings.get(windings.get(0).getKv() >= windings.get(1).getKv() ? 0 : 1);
         return high.getConnection() == ConnectionKind.WYE == transformer.isHighSideLeads() ? 1 : 2;
+    }
+
+    /** The winding whose tap the regulator moves. */
+    public static Winding tapped(Regulator regulator) {
+        return regulator
+                .getWindings()
+                .get((regulator.isSetTappedWinding() ? regulator.getTappedWinding() : regulator.getWinding()) - 1);
     }
 }

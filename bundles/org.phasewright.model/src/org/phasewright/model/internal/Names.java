@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
-import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 
 /** Hands out names that are not yet in use. */
@@ -16,7 +15,7 @@ public final class Names {
     /** The names that elements of this class have. */
     public static Names of(Feeder feeder, EClass type) {
         Names names = new Names();
-        Elements.list(feeder, Elements.home(type)).forEach(element -> names.take(Elements.name((Element) element)));
+        Elements.ofClass(feeder, type).forEach(element -> names.take(Elements.name(element)));
         return names;
     }
 

@@ -18,6 +18,7 @@ import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Numbers;
+import org.phasewright.model.internal.electrical.Curve;
 import org.phasewright.numerics.internal.Figures;
 
 /** A feature of the metamodel with its label, unit, bounds and description, all read from the Ecore's annotations. */
@@ -50,20 +51,24 @@ public final class Property {
                 .filter(feature -> !feature.isMany())
                 .map(Property::of)
                 .filter(property -> !property.details.containsKey("hidden"))
-                .sorted(Comparator.comparingInt(Property::rank))
+                .filter(property ->
+                        !property.details.containsKey("inherited") || property.feature.getEContainingClass() == type)
+                .sorted(Comparator.comparingInt(Property::rank).thenComparing(Property::group))
                 .toList();
     }
 
     private int rank() {
         if (feature == FeederPackage.Literals.EQUIPMENT__IN_SERVICE) {
-            return 2;
+            return 4;
         }
         return switch (group()) {
             case "General" -> 0;
             case "Power" -> 1;
-            case "Balancing" -> 2;
-            case "Notes" -> 4;
-            default -> 3;
+            case "Panels", "Battery" -> 2;
+            case "Inverter" -> 3;
+            case "Balancing" -> 4;
+            case "Notes" -> 6;
+            default -> 5;
         };
     }
 
@@ -95,6 +100,11 @@ public final class Property {
         return type() == double.class || type() == int.class;
     }
 
+    /** Whether its value is a list of x and y. */
+    public boolean isCurve() {
+        return details.containsKey("curve");
+    }
+
     private Class<?> type() {
         return feature.getEType().getInstanceClass();
     }
@@ -106,7 +116,7 @@ public final class Property {
         return other == null
                 || (object.eGet(other) == null
                         ? condition[1].isEmpty()
-                        : condition[1].equals(String.valueOf(object.eGet(other))));
+                        : List.of(condition[1].split("\\|")).contains(String.valueOf(object.eGet(other))));
     }
 
     /** The texts that can be chosen; empty if the value is typed. */
@@ -167,9 +177,8 @@ public final class Property {
                 .map(Element.class::cast)
                 .filter(element -> name.equals(element.getName()))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no "
-                        + Elements.kind((EClass) feature.getEType()).toLowerCase(Locale.ROOT) + " named " + name
-                        + "."));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "There is no " + Elements.noun((EClass) feature.getEType()) + " named " + name + "."));
     }
 
     /** Reads the text of an attribute, without checking its bounds. */
@@ -222,6 +231,9 @@ public final class Property {
             return fault(number.doubleValue());
         }
         if (value instanceof Numbers numbers) {
+            if (isCurve() && !Curve.isValid(numbers)) {
+                return Optional.of(label() + " must be pairs of x and y, with x never falling.");
+            }
             return numbers.stream()
                     .mapToObj(this::fault)
                     .flatMap(Optional::stream)

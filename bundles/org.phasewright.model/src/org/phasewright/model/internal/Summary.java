@@ -1,7 +1,8 @@
 package org.phasewright.model.internal;
 
-import java.util.Locale;
+import java.util.LinkedHashMap;
 import java.util.stream.Collectors;
+import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Load;
 import org.phasewright.numerics.Complex;
@@ -13,11 +14,11 @@ public final class Summary {
 
     /** "15 buses, 1 source, 14 lines, 14 loads; total load 28062 kW, 18949 kvar". */
     public static String of(Feeder feeder) {
-        String counts = feeder.eClass().getEAllContainments().stream()
-                .filter(feeder::eIsSet)
-                .map(list -> Figures.count(
-                        Elements.list(feeder, list).size(),
-                        Elements.kind(list.getEReferenceType()).toLowerCase(Locale.ROOT)))
+        String counts = Elements.all(feeder, Element.class).stream()
+                .collect(Collectors.groupingBy(Element::eClass, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(kind -> Figures.count(kind.getValue(), Elements.noun(kind.getKey())))
                 .collect(Collectors.joining(", "));
         Complex total = feeder.getLoads().stream()
                 .filter(Load::isInService)

@@ -106,6 +106,9 @@ public final class Topology {
     private final List<Place> supplied = new ArrayList<>();
     private final Deque<Place> pending = new ArrayDeque<>();
 
+    /** Neutrals are often bonded across a transformer, so they reach a new bus only when no phase can. */
+    private final Deque<Place> byNeutral = new ArrayDeque<>();
+
     public Topology(Feeder feeder) {
         this.feeder = feeder;
         feeder.getBuses().forEach(bus -> places.put(bus, new Place(bus, places.size())));
@@ -122,9 +125,10 @@ public final class Topology {
         feeder.getSources().stream()
                 .filter(source -> source.isInService() && places.containsKey(source.getBus()))
                 .forEach(this::start);
-        while (!pending.isEmpty()) {
-            Place place = pending.poll();
-            place.links.stream().filter(Topology::conducts).forEach(link -> spread(place, link));
+        while (!pending.isEmpty() || !byNeutral.isEmpty()) {
+            boolean phasesDone = pending.isEmpty();
+            Place place = phasesDone ? byNeutral.poll() : pending.poll();
+            place.links.stream().filter(Topology::conducts).forEach(link -> spread(place, link, phasesDone));
         }
         markAttached();
     }
@@ -148,6 +152,13 @@ public final class Topology {
             return conducts(link) && terminals(link).stream().allMatch(end -> supplies(end.bus()));
         }
         return equipment.isInService() && supplies(((Shunt) equipment).getBus());
+    }
+
+    /** Whether a source reaches each phase that the leg lies across. */
+    public boolean feeds(Bus bus, Legs.Span leg) {
+        return supplies(bus)
+                && at(bus).isLive(leg.from())
+                && (!Conductors.isPhase(leg.to()) || at(bus).isLive(leg.to()));
     }
 
     public List<Terminal> terminals(Link link) {
@@ -183,10 +194,13 @@ public final class Topology {
         for (int conductor : Conductors.parse(source.getPhases())) {
             energise(place, conductor, null, null);
         }
+        if (source.getNeutralNode() <= Conductors.HIGHEST) {
+            energise(place, Math.max(Conductors.GROUND, source.getNeutralNode()), null, null);
+        }
         place.nominalVolts = source.getKv() * 1000 / Math.sqrt(3);
     }
 
-    private void spread(Place place, Link link) {
+    private void spread(Place place, Link link, boolean phasesDone) {
         if (link instanceof Transformer transformer) {
             transformer.getWindings().stream()
                     .filter(winding -> winding.getBus() == place.bus)
@@ -197,7 +211,16 @@ public final class Topology {
         Terminal near = ends.get(ends.get(0).bus() == place.bus ? 0 : 1);
         Terminal far = ends.get(ends.get(0).bus() == place.bus ? 1 : 0);
         Place next = at(far.bus());
-        for (int i = 0; i < Math.min(near.conductors().length, far.conductors().length); i++) {
+        int count = Math.min(near.conductors().length, far.conductors().length);
+        if (!phasesDone
+                && !next.isSupplied()
+                && IntStream.range(0, count)
+                        .noneMatch(
+                                i -> place.isLive(near.conductors()[i]) && Conductors.isPhase(far.conductors()[i]))) {
+            byNeutral.add(place);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
             if (place.isLive(near.conductors()[i]) && energise(next, far.conductors()[i], place, link)) {
                 next.nominalVolts = place.nominalVolts;
                 next.distanceKm += link instanceof Line line ? Units.lengthMetres(line) / 1000 : 0;

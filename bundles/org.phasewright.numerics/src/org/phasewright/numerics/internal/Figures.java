@@ -45,8 +45,13 @@ public final class Figures {
 
     /** "1 bus", "2 buses". */
     public static String count(long count, String noun) {
-        String ending = noun.endsWith("s") || noun.endsWith("ch") ? "es" : "s";
-        return count + " " + noun + (count == 1 ? "" : ending);
+        if (count == 1) {
+            return "1 " + noun;
+        }
+        return count + " "
+                + (noun.matches(".*[^aeou]y")
+                        ? noun.substring(0, noun.length() - 1) + "ies"
+                        : noun + (noun.endsWith("s") || noun.endsWith("ch") ? "es" : "s"));
     }
 
     /** The first few names, and how many more there are. */

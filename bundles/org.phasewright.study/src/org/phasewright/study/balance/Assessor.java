@@ -76,7 +76,7 @@ final class Assessor {
         double sum = 0;
         for (int i = 0; i < schedule.size(); i++) {
             sum += simulation
-                    .solve(schedule.loads(i), schedule.hourOfDay(i), Progress.NONE)
+                    .solve(schedule.moment(i), Progress.NONE)
                     .reading()
                     .lossKva()
                     .re();
@@ -114,7 +114,7 @@ final class Assessor {
                 int from = (int) ((long) i * schedule.size() / count);
                 int length = (int) ((i + 1L) * schedule.size() / count) - from;
                 int index = from + random.nextInt(length);
-                State state = simulation.solve(schedule.loads(index), schedule.hourOfDay(index), Progress.NONE);
+                State state = simulation.solve(schedule.moment(index), Progress.NONE);
                 points.add(new OperatingPoint(
                         state.network(), state.loads(), state.voltages(), schedule.weight() * length));
             }

@@ -1,7 +1,6 @@
 package org.phasewright.study.balance;
 
 import java.util.List;
-import java.util.Locale;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Equipment;
@@ -28,7 +27,7 @@ public record Move(
     /** "load", "generator", "transformer" or "lateral". */
     public String kind() {
         boolean own = element instanceof Customer || element.eClass() == FeederPackage.Literals.TRANSFORMER;
-        return own ? Elements.kind(element.eClass()).toLowerCase(Locale.ROOT) : "lateral";
+        return own ? Elements.noun(element.eClass()) : "lateral";
     }
 
     /** This move as a crew sees it once another has been made, which may have renamed the phases here. */

@@ -14,11 +14,11 @@ import org.phasewright.model.Bank;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
 import org.phasewright.model.ConnectionKind;
-import org.phasewright.model.Consumer;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.InverterControl;
 import org.phasewright.model.Line;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.internal.Conductors;
@@ -34,9 +34,11 @@ public final class Reconnection {
     private final Map<String, Element> byId = new HashMap<>();
     private final Map<Bus, List<Equipment>> atBus = new HashMap<>();
     private final LineCatalogue catalogue;
+    private final List<InverterControl> inverterControls;
 
     private Reconnection(Feeder feeder) {
         catalogue = new LineCatalogue(feeder);
+        inverterControls = feeder.getInverterControls();
         Elements.all(feeder, Element.class).forEach(element -> byId.put(element.getId(), element));
         for (Equipment equipment : Elements.all(feeder, Equipment.class)) {
             Terminal.of(equipment).stream()
@@ -65,6 +67,10 @@ public final class Reconnection {
                 .distinct()
                 .filter(equipment -> equipment != moved)
                 .forEach(equipment -> permute(equipment, renamed::contains, move.permutation()));
+        inverterControls.stream()
+                .flatMap(control -> control.getProbes().stream())
+                .filter(probe -> renamed.contains(probe.getBus()))
+                .forEach(probe -> probe.setPhases(rename(probe.getPhases(), move.permutation())));
     }
 
     private void permute(Equipment equipment, Predicate<Bus> where, Permutation permutation) {
@@ -78,9 +84,7 @@ public final class Reconnection {
             List<Complex> kva = permuted(customer, permutation);
             IntStream.range(0, 3).forEach(leg -> Legs.setKva(customer, leg, kva.get(leg)));
         } else if (equipment instanceof Bank bank) {
-            bank.setPhases(Conductors.format(Legs.of(bank).stream()
-                    .mapToInt(leg -> target(bank, leg.index(), permutation) + 1)
-                    .toArray()));
+            bank.setPhases(rename(Legs.of(bank), bank.getConnection(), permutation));
         }
     }
 
@@ -101,12 +105,19 @@ public final class Reconnection {
     /** The power of legs a, b and c after a move. */
     static List<Complex> permuted(Customer customer, Permutation permutation) {
         Complex[] kva = new Complex[3];
-        IntStream.range(0, 3).forEach(leg -> kva[target(customer, leg, permutation)] = Legs.kva(customer, leg));
+        IntStream.range(0, 3)
+                .forEach(leg -> kva[target(customer.getConnection(), leg, permutation)] = Legs.kva(customer, leg));
         return List.of(kva);
     }
 
-    private static int target(Consumer consumer, int leg, Permutation permutation) {
-        return consumer.getConnection() == ConnectionKind.WYE
+    private static String rename(List<Legs.Span> legs, ConnectionKind connection, Permutation permutation) {
+        return Conductors.format(legs.stream()
+                .mapToInt(leg -> target(connection, leg.index(), permutation) + 1)
+                .toArray());
+    }
+
+    private static int target(ConnectionKind connection, int leg, Permutation permutation) {
+        return connection == ConnectionKind.WYE
                 ? permutation.target(leg)
                 : Legs.deltaLeg(permutation.target(leg) + 1, permutation.target((leg + 1) % 3) + 1);
     }

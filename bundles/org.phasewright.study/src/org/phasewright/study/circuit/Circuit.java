@@ -10,6 +10,7 @@ import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Line;
 import org.phasewright.model.Link;
+import org.phasewright.model.Numbers;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.Winding;
 import org.phasewright.model.internal.Conductors;
@@ -23,6 +24,7 @@ import org.phasewright.solver.Node;
  *
  * @param equipment the owner of each primitive; null for the ties that hold unfed conductors at ground
  * @param customers the owner of each leg
+ * @param legShares each leg's part of its owner's power
  */
 public record Circuit(
         Feeder feeder,
@@ -31,6 +33,7 @@ public record Circuit(
         Network network,
         List<Equipment> equipment,
         List<Customer> customers,
+        Numbers legShares,
         Map<Equipment, Integer> primitiveOf) {
     public static Circuit of(Feeder feeder) {
         return new CircuitBuilder(feeder).build();

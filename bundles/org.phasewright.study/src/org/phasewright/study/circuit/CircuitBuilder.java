@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phasewright.model.Bank;
@@ -17,13 +19,13 @@ import org.phasewright.model.Consumer;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.Inverter;
 import org.phasewright.model.Load;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.Reactor;
 import org.phasewright.model.ShuntReactor;
 import org.phasewright.model.Source;
 import org.phasewright.model.Transformer;
-import org.phasewright.model.VoltageModel;
 import org.phasewright.model.Winding;
 import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Elements;
@@ -32,6 +34,7 @@ import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.internal.Topology;
 import org.phasewright.model.internal.electrical.LineCatalogue;
 import org.phasewright.model.internal.electrical.LineConstants;
+import org.phasewright.model.internal.electrical.SourceImpedance;
 import org.phasewright.model.internal.electrical.TransformerAdmittance;
 import org.phasewright.numerics.Complex;
 import org.phasewright.numerics.ComplexMatrix;
@@ -41,7 +44,8 @@ import org.phasewright.solver.Network;
 import org.phasewright.solver.Node;
 import org.phasewright.solver.Primitive;
 import org.phasewright.solver.Supply;
-import org.phasewright.solver.internal.LoadModel;
+import org.phasewright.solver.VoltageResponse;
+import org.phasewright.study.generation.InverterPlant;
 
 /** Turns the equipment of a valid feeder into primitives and legs. */
 final class CircuitBuilder {
@@ -61,6 +65,7 @@ final class CircuitBuilder {
     private final Map<Equipment, Integer> primitiveOf = new IdentityHashMap<>();
     private final List<Leg> legs = new ArrayList<>();
     private final List<Customer> customers = new ArrayList<>();
+    private final DoubleStream.Builder legShares = DoubleStream.builder();
     private final DoubleStream.Builder ratedVa = DoubleStream.builder();
 
     CircuitBuilder(Feeder feeder) {
@@ -96,28 +101,32 @@ final class CircuitBuilder {
                 primitives,
                 legs,
                 new LoadState(ratedVa.build().toArray()));
-        return new Circuit(feeder, topology, numbers, network, equipment, customers, primitiveOf);
+        return new Circuit(
+                feeder,
+                topology,
+                numbers,
+                network,
+                equipment,
+                customers,
+                Numbers.of(legShares.build().toArray()),
+                primitiveOf);
     }
 
     private void add(Source source) {
         int[] conductors = Conductors.parse(source.getPhases());
         int[] held = numbers.use(source.getBus(), conductors);
-        ComplexMatrix impedance = ComplexMatrix.ofSequence(
-                conductors.length,
-                new Complex(source.getR1Ohm(), source.getX1Ohm()),
-                new Complex(source.getR0Ohm(), source.getX0Ohm()));
-        if (impedance.largest() > 0) {
+        Optional<ComplexMatrix> admittance = SourceImpedance.admittance(source);
+        if (admittance.isPresent()) {
             int[] outer = held;
             held = Arrays.stream(conductors)
                     .map(conductor ->
                             numbers.add(new Node(buses.size(), conductor, topology.baseVolts(source.getBus()))))
                     .toArray();
             buses.add(Elements.label(source));
-            add(
-                    source,
-                    Primitive.Kind.SOURCE,
-                    join(held, outer),
-                    pi(impedance.inverse().orElseThrow(), ComplexMatrix.diagonal(conductors.length, Complex.ZERO)));
+            int[] star = source.getNeutralNode() == Conductors.GROUND
+                    ? new int[0]
+                    : numbers.use(source.getBus(), source.getNeutralNode());
+            add(source, Primitive.Kind.SOURCE, join(join(held, outer), star), behind(admittance.get(), star.length));
         }
         for (int i = 0; i < held.length; i++) {
             supplies.add(new Supply(
@@ -150,7 +159,8 @@ final class CircuitBuilder {
                 .flatMap(w -> {
                     int[] conductors = admittance.conductors(w);
                     // A delta winding has no star point, whatever conductor follows its phases.
-                    conductors[conductors.length - 1] *= Legs.isDelta(windings.get(w)) ? 0 : 1;
+                    conductors[conductors.length - 1] *=
+                            Legs.isDelta(windings.get(w)) && transformer.getPhaseCount() == 3 ? 0 : 1;
                     return Arrays.stream(numbers.use(windings.get(w).getBus(), conductors));
                 })
                 .toArray();
@@ -180,7 +190,13 @@ final class CircuitBuilder {
         Complex kva = bank instanceof ShuntReactor reactor
                 ? new Complex(reactor.getLossKw(), -reactor.getKvar())
                 : new Complex(0, bank.getKvar() * stepsOn / ((Capacitor) bank).getSteps());
-        Complex y = kva.times(1000 / Math.pow(legVolts(topology, bank), 2) / count);
+        Complex bare = kva.times(1000 / Math.pow(legVolts(topology, bank), 2) / count);
+        Complex y =
+                bank instanceof Capacitor filter && stepsOn > 0 && filter.getSeriesROhm() + filter.getSeriesXOhm() > 0
+                        ? bare.inverse()
+                                .plus(new Complex(filter.getSeriesROhm(), filter.getSeriesXOhm()).times(1.0 / stepsOn))
+                                .inverse()
+                        : bare;
         // With every step off, a floating star point would have no equation left.
         Complex least = bank.getNeutralNode() != Conductors.GROUND && y.isZero() ? new Complex(0, 1e-12) : y;
         return ComplexMatrix.of(
@@ -197,52 +213,38 @@ final class CircuitBuilder {
 
     private void add(Customer customer) {
         double scale = customer instanceof Load load ? load.isScaled() ? feeder.getLoadScale() : 1 : -1;
-        LoadModel model = model(customer);
+        VoltageResponse response = Responses.of(customer);
+        double reactiveScale = customer instanceof Load && Responses.hasFixedReactive(customer) ? 1 : scale;
+        Complex output = customer instanceof Inverter inverter ? InverterPlant.ratedOutput(inverter) : null;
         for (Legs.Span span : Legs.of(customer)) {
-            int[] ends = numbers.use(customer.getBus(), span.from(), span.to());
-            Complex va = Legs.kva(customer, span.index()).times(1000 * scale);
-            legs.add(new Leg(customer.getName(), ends[0], ends[1], legVolts(topology, customer), model));
-            customers.add(customer);
-            ratedVa.add(va.re()).add(va.im());
+            if (topology.feeds(customer.getBus(), span)) {
+                int[] ends = numbers.use(customer.getBus(), span.from(), span.to());
+                Complex kva = output == null
+                        ? Legs.kva(customer, span.index())
+                        : output.times(Legs.share(customer, span.index()));
+                legs.add(new Leg(customer.getName(), ends[0], ends[1], legVolts(topology, customer), response));
+                customers.add(customer);
+                legShares.add(Legs.share(customer, span.index()));
+                ratedVa.add(kva.re() * (1000 * scale)).add(kva.im() * (1000 * reactiveScale));
+            }
         }
-    }
-
-    private static LoadModel model(Customer customer) {
-        boolean cutOff =
-                customer.getModel() == VoltageModel.ZIP && customer.getZip().size() == 7;
-        return new LoadModel(
-                shares(customer, customer.getActiveExponent(), 0),
-                shares(customer, customer.getReactiveExponent(), 3),
-                customer.getLowPu(),
-                customer.getMinPu(),
-                customer.isSetMaxPu() ? customer.getMaxPu() : Double.POSITIVE_INFINITY,
-                cutOff ? customer.getZip().get(6) : 0);
-    }
-
-    private static LoadModel.Shares shares(Customer customer, double exponent, int firstShare) {
-        Numbers zip = customer.getZip();
-        return switch (customer.getModel()) {
-            case CONSTANT_POWER -> LoadModel.Shares.POWER;
-            case CONSTANT_IMPEDANCE -> new LoadModel.Shares(1, 0, 0, 0);
-            case CONSTANT_CURRENT -> new LoadModel.Shares(0, 1, 0, 0);
-            case EXPONENTIAL -> new LoadModel.Shares(0, 0, 1, exponent);
-            case ZIP -> new LoadModel.Shares(zip.get(firstShare), zip.get(firstShare + 1), zip.get(firstShare + 2), 0);
-        };
     }
 
     /** A conductor that nothing feeds carries no current, but needs a defined voltage. */
     private void tieUnfedConductors() {
         Set<Integer> tied = new HashSet<>();
         for (Primitive primitive : List.copyOf(primitives)) {
-            for (int i = 0; i < primitive.size() && primitive.kind() == Primitive.Kind.SERIES; i++) {
+            for (int i = 0; i < primitive.size() && primitive.kind() != Primitive.Kind.SOURCE; i++) {
                 int node = primitive.node(i);
                 Node at = node == Node.GROUND ? null : numbers.nodes().get(node);
                 if (at != null
+                        && (primitive.kind() == Primitive.Kind.SERIES || Conductors.isPhase(at.conductor()))
                         && !topology.at(feeder.getBuses().get(at.bus())).isLive(at.conductor())
                         && tied.add(node)) {
                     Complex weak = new Complex(
                             0,
-                            UNFED_TIE_SHARE * primitive.admittance().get(i, i).abs());
+                            UNFED_TIE_SHARE
+                                    * Math.max(primitive.admittance().get(i, i).abs(), UNFED_TIE_SHARE));
                     primitives.add(new Primitive(
                             "unfed conductor",
                             Primitive.Kind.SHUNT,
@@ -258,6 +260,19 @@ final class CircuitBuilder {
         primitiveOf.put(owner, primitives.size());
         primitives.add(new Primitive(owner.getName(), kind, nodes, admittance));
         equipment.add(owner);
+    }
+
+    /** A source's admittance carries held − (outer − star), over those terminals in turn. */
+    private static ComplexMatrix behind(ComplexMatrix y, int stars) {
+        int n = y.size();
+        IntBinaryOperator incidence = (conductor, terminal) ->
+                terminal == conductor || terminal == 2 * n ? 1 : terminal == n + conductor ? -1 : 0;
+        return ComplexMatrix.of(
+                2 * n + stars,
+                (row, column) -> IntStream.range(0, n * n)
+                        .mapToObj(k -> y.get(k / n, k % n)
+                                .times(incidence.applyAsInt(k / n, row) * incidence.applyAsInt(k % n, column)))
+                        .reduce(Complex.ZERO, Complex::plus));
     }
 
     /** The π model: the series admittance between the ends, and half the shunt at each. */

@@ -76,6 +76,9 @@ public record Contraction(
         Set<EObject> used = new HashSet<>();
         Elements.all(full.feeder(), Shunt.class).forEach(shunt -> used.add(shunt.getBus()));
         full.feeder().getRegulators().forEach(regulator -> used.add(regulator.getRemoteBus()));
+        full.feeder()
+                .getInverterControls()
+                .forEach(control -> control.getProbes().forEach(probe -> used.add(probe.getBus())));
         full.feeder().getCapacitors().forEach(capacitor -> used.add(capacitor.getMonitored()));
         LineCatalogue catalogue = new LineCatalogue(full.feeder());
         Predicate<Link> plain = link -> link.eClass() == FeederPackage.Literals.LINE

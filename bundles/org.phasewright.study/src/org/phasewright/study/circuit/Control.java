@@ -11,20 +11,26 @@ import org.phasewright.numerics.ComplexMatrix;
 import org.phasewright.solver.Network;
 import org.phasewright.solver.Voltages;
 
-/** A regulator or a switched capacitor. Its position is a tap in per unit, or a number of steps. */
+/** A regulator or a switched capacitor. */
 public sealed interface Control permits TapControl, StepControl {
+    /**
+     * @param setting a tap in per unit, or a number of steps
+     * @param reversed whether a regulator has changed over to its settings for reverse flow
+     */
+    record Position(double setting, boolean reversed) {}
+
     /** A change of position that is due after a delay. */
-    record Action(double position, double delaySeconds) {}
+    record Action(Position position, double delaySeconds) {}
 
     Equipment equipment();
 
     /** The position that the feeder states. */
-    double initial();
+    Position initial();
 
-    ComplexMatrix admittance(double position);
+    ComplexMatrix admittance(double setting);
 
     /** @param hour of the day; NaN in a study of rated loads */
-    Optional<Action> sample(Network network, Voltages voltages, double position, double hour);
+    Optional<Action> sample(Network network, Voltages voltages, Position position, double hour);
 
     /** The controls that act in this circuit. */
     static List<Control> of(Circuit circuit) {

@@ -1,13 +1,12 @@
 package org.phasewright.study.circuit;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.phasewright.model.Capacitor;
+import org.phasewright.model.CapacitorControl;
 import org.phasewright.model.ConnectionKind;
 import org.phasewright.model.Link;
-import org.phasewright.model.PhasePick;
 import org.phasewright.numerics.Complex;
 import org.phasewright.numerics.ComplexMatrix;
 import org.phasewright.solver.Network;
@@ -15,19 +14,20 @@ import org.phasewright.solver.Primitive;
 import org.phasewright.solver.Voltages;
 
 /** Switches a capacitor's steps, one at a time, by what its control measures. */
-record StepControl(Circuit circuit, Capacitor equipment) implements Control {
+public record StepControl(Circuit circuit, Capacitor equipment) implements Control {
     @Override
-    public double initial() {
-        return equipment.getStepsOn();
+    public Position initial() {
+        return new Position(equipment.getStepsOn(), false);
     }
 
     @Override
-    public ComplexMatrix admittance(double position) {
-        return CircuitBuilder.bankAdmittance(circuit.topology(), equipment, (int) position);
+    public ComplexMatrix admittance(double setting) {
+        return CircuitBuilder.bankAdmittance(circuit.topology(), equipment, (int) setting);
     }
 
     @Override
-    public Optional<Action> sample(Network network, Voltages voltages, double position, double hour) {
+    public Optional<Action> sample(Network network, Voltages voltages, Position now, double hour) {
+        double position = now.setting();
         Link link = equipment.getMonitored();
         Integer index = circuit.primitiveOf().get(link == null ? equipment : link);
         if (index == null) {
@@ -51,7 +51,8 @@ record StepControl(Circuit circuit, Capacitor equipment) implements Control {
             return Optional.empty();
         }
         return Optional.of(new Action(
-                position + change, change > 0 ? equipment.getOnDelaySeconds() : equipment.getOffDelaySeconds()));
+                new Position(position + change, false),
+                change > 0 ? equipment.getOnDelaySeconds() : equipment.getOffDelaySeconds()));
     }
 
     private int wanted(Primitive monitored, int[] terminals, Voltages voltages, double position, double hour) {
@@ -66,7 +67,7 @@ record StepControl(Circuit circuit, Capacitor equipment) implements Control {
             case KVAR -> compare(va.im() / 1000, on, off, position);
             case CURRENT ->
                 compare(
-                        pick(
+                        Picks.of(
                                         equipment.getCurrentPick(),
                                         Arrays.stream(terminals)
                                                 .mapToDouble(t -> monitored
@@ -81,12 +82,34 @@ record StepControl(Circuit circuit, Capacitor equipment) implements Control {
                 double factor = va.isZero() ? 1 : Math.abs(va.re()) / va.abs();
                 int change =
                         compare(-lagToLead(va.im() < 0 ? -factor : factor), -lagToLead(on), -lagToLead(off), position);
-                yield change > 0 && va.im() / 1000 <= equipment.getKvar() / equipment.getSteps() / 2 ? 0 : change;
+                double leastKvar = equipment.getKvar() / (position == 0 ? 1 : equipment.getSteps()) / 2;
+                yield change > 0 && va.im() / 1000 <= leastKvar ? 0 : change;
             }
-            case TIME ->
-                Double.isNaN(hour) ? 0 : (on < off ? hour >= on && hour < off : hour >= on || hour < off) ? 1 : -1;
+            case TIME -> Double.isNaN(hour) ? 0 : isDue(equipment, hour) ? 1 : -1;
             case NONE -> 0;
         };
+    }
+
+    /** Whether a time control has its bank on at an hour of the day. */
+    public static boolean isDue(Capacitor capacitor, double hour) {
+        double on = capacitor.getOnSetting();
+        double off = capacitor.getOffSetting();
+        return on < off ? hour >= on && hour < off : hour >= on || hour < off;
+    }
+
+    /** Whether a control that switched on only between its on time and midnight, as OpenDSS's does, would leave the bank off at night. */
+    public static boolean missesANight(Capacitor capacitor, double stepHours) {
+        return capacitor.getStepsOn() < capacitor.getSteps()
+                || 24 - capacitor.getOnSetting() < stepHours * capacitor.getSteps();
+    }
+
+    /** Whether the control of a bank in delta acts on the voltage of one of its legs. */
+    public static boolean measuresBetweenPhases(Capacitor capacitor) {
+        return capacitor.getConnection() == ConnectionKind.DELTA
+                && capacitor.getPick().getValue() < 3
+                && (capacitor.getControl() == CapacitorControl.VOLTAGE
+                        || capacitor.isSetOverrideMinVolts()
+                        || capacitor.isSetOverrideMaxVolts());
     }
 
     /** A scale from 0 (lagging) through 1 to 2 (leading). */
@@ -99,9 +122,7 @@ record StepControl(Circuit circuit, Capacitor equipment) implements Control {
     }
 
     private double volts(Primitive monitored, int[] terminals, Voltages voltages) {
-        boolean between = equipment.getConnection() == ConnectionKind.DELTA
-                && equipment.getPick().getValue() < 3
-                && terminals.length > 1;
+        boolean between = measuresBetweenPhases(equipment) && terminals.length > 1;
         double[] magnitudes = IntStream.range(0, terminals.length)
                 .mapToDouble(i -> voltages.at(monitored.node(terminals[i]))
                         .minus(
@@ -110,16 +131,6 @@ record StepControl(Circuit circuit, Capacitor equipment) implements Control {
                                         : Complex.ZERO)
                         .abs())
                 .toArray();
-        return pick(equipment.getPick(), magnitudes) / equipment.getPtRatio();
-    }
-
-    private static double pick(PhasePick pick, double[] values) {
-        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-        return switch (pick) {
-            case LOWEST -> all.getMin();
-            case HIGHEST -> all.getMax();
-            case AVERAGE -> all.getAverage();
-            default -> values[pick.getValue() < values.length ? pick.getValue() : 0];
-        };
+        return Picks.of(equipment.getPick(), magnitudes) / equipment.getPtRatio();
     }
 }

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.phasewright.numerics.internal.Figures;
+import org.phasewright.solver.LoadState;
+import org.phasewright.solver.Network;
 import org.phasewright.solver.Progress;
+import org.phasewright.study.generation.Fleet;
 
 /** Explains a power flow without a solution, by finding how much of the load the feeder does carry. */
 final class Collapse {
@@ -65,8 +68,11 @@ final class Collapse {
     private static Optional<State> attempt(
             Engine engine, Schedule schedule, int index, double share, Progress progress) {
         try {
-            return Optional.of(engine.simulate(engine.circuit().network())
-                    .solve(schedule.loads(index).times(share), schedule.hourOfDay(index), progress));
+            Moment moment = schedule.moment(index);
+            Network network = engine.circuit().network();
+            LoadState offered =
+                    new Fleet(engine.circuit(), network).offer(moment.loads(), moment.step(), moment.stepHours());
+            return Optional.of(engine.simulate(network).solveAsGiven(moment.with(offered.times(share)), progress));
         } catch (NoSolutionException e) {
             return Optional.empty();
         }

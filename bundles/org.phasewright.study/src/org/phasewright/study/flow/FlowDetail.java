@@ -1,5 +1,6 @@
 package org.phasewright.study.flow;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,12 +12,17 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.model.Bus;
+import org.phasewright.model.Customer;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.Generator;
 import org.phasewright.model.Link;
 import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Legs;
 import org.phasewright.model.internal.Topology;
+import org.phasewright.model.internal.Unsupplied;
 import org.phasewright.numerics.Complex;
+import org.phasewright.solver.Leg;
 import org.phasewright.solver.Node;
 import org.phasewright.solver.Primitive;
 import org.phasewright.study.circuit.Circuit;
@@ -71,8 +77,17 @@ public final class FlowDetail {
      */
     public record LinkResult(Link link, Map<String, Double> amps, OptionalDouble loading, Complex lossKva) {}
 
+    /** At one terminal. */
+    public record Phasors(Complex volts, Complex amps) {}
+
     /** Where a control ended: tap steps from neutral, or capacitor steps on. */
-    public record ControlResult(Equipment equipment, int position, OptionalDouble relayVolts) {}
+    public record ControlResult(Equipment equipment, int position, OptionalDouble relayVolts, boolean reversed) {}
+
+    /**
+     * @param pu the mean voltage across its legs, of its rated one
+     * @param storedPercent of a battery, at the end of the step
+     */
+    public record GeneratorResult(Generator generator, Complex kva, double pu, OptionalDouble storedPercent) {}
 
     private final Engine engine;
     private final State state;
@@ -141,10 +156,10 @@ public final class FlowDetail {
         IntStream.range(0, engine.controls().size())
                 .forEach(i -> positions.put(
                         engine.controls().get(i).equipment().getId(),
-                        state.positions().get(i)));
+                        state.positions().get(i).setting()));
         target.getRegulators().stream()
                 .filter(each -> positions.containsKey(each.getId()))
-                .forEach(each -> each.getWindings().get(each.getWinding() - 1).setTapPu(positions.get(each.getId())));
+                .forEach(each -> Legs.tapped(each).setTapPu(positions.get(each.getId())));
         target.getCapacitors().stream()
                 .filter(each -> positions.containsKey(each.getId()))
                 .forEach(each -> each.setStepsOn(positions.get(each.getId()).intValue()));
@@ -154,14 +169,61 @@ public final class FlowDetail {
         return IntStream.range(0, engine.controls().size())
                 .mapToObj(i -> {
                     Control control = engine.controls().get(i);
-                    double position = state.positions().get(i);
+                    Control.Position position = state.positions().get(i);
                     return control instanceof TapControl tap
                             ? new ControlResult(
                                     tap.equipment(),
-                                    (int) Math.round((position - 1) / tap.stepPu()),
-                                    OptionalDouble.of(tap.relayVolts(state.network(), state.voltages())))
-                            : new ControlResult(control.equipment(), (int) position, OptionalDouble.empty());
+                                    (int) Math.round((position.setting() - 1) / tap.stepPu()),
+                                    OptionalDouble.of(tap.relayVolts(state.network(), state.voltages(), position)),
+                                    position.reversed())
+                            : new ControlResult(
+                                    control.equipment(), (int) position.setting(), OptionalDouble.empty(), false);
                 })
+                .toList();
+    }
+
+    /** What each generator, PV system and battery gives. */
+    public List<GeneratorResult> generators() {
+        Map<Generator, List<Integer>> legs = new LinkedHashMap<>();
+        List<Customer> owners = engine.circuit().customers();
+        for (int leg = 0; leg < owners.size(); leg++) {
+            if (owners.get(leg) instanceof Generator generator) {
+                legs.computeIfAbsent(generator, key -> new ArrayList<>()).add(leg);
+            }
+        }
+        return legs.entrySet().stream()
+                .map(entry -> result(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private GeneratorResult result(Generator generator, List<Integer> legs) {
+        Complex kva = Complex.ZERO;
+        double pu = 0;
+        for (int index : legs) {
+            Leg leg = state.network().legs().get(index);
+            Complex volts =
+                    state.voltages().at(leg.from()).minus(state.voltages().at(leg.to()));
+            kva = kva.minus(
+                    volts.times(leg.current(state.loads().at(index), volts).conjugate())
+                            .times(1e-3));
+            pu += volts.abs() / leg.ratedVolts() / legs.size();
+        }
+        Double stored = state.storedPercent().get(generator.getId());
+        return new GeneratorResult(
+                generator, kva, pu, stored == null ? OptionalDouble.empty() : OptionalDouble.of(stored));
+    }
+
+    /** The voltage of each phase at one end or winding of a link, and the current into it; empty if it takes no part. */
+    public List<Phasors> at(Link link, int end) {
+        Integer index = engine.circuit().primitiveOf().get(link);
+        if (index == null) {
+            return List.of();
+        }
+        Primitive primitive = state.network().primitives().get(index);
+        int[] range = Circuit.terminalRange(link, end);
+        return IntStream.range(range[0], range[0] + range[1])
+                .mapToObj(t ->
+                        new Phasors(state.voltages().at(primitive.node(t)), primitive.current(t, state.voltages())))
                 .toList();
     }
 
@@ -228,5 +290,10 @@ public final class FlowDetail {
                 amps,
                 rated.isPresent() ? OptionalDouble.of(highest / rated.getAsDouble()) : rated,
                 loss.times(1e-3));
+    }
+
+    /** What was left out because no source reaches it. */
+    public Unsupplied unsupplied() {
+        return Unsupplied.of(feeder(), topology());
     }
 }

@@ -41,7 +41,7 @@ public final class FlowRun {
             progress.report("Solving the power flow", (double) i / schedule.size());
             State state;
             try {
-                state = simulation.solve(schedule.loads(i), schedule.hourOfDay(i), progress);
+                state = simulation.solve(schedule.moment(i), progress);
             } catch (NoSolutionException e) {
                 throw Collapse.explain(engine, schedule, i, e.getMessage(), progress);
             }
@@ -60,13 +60,14 @@ public final class FlowRun {
         if (contraction.isPresent()) {
             peak = engine.simulate(circuit.network())
                     .from(peak.positions())
-                    .solve(peak.loads(), schedule.hourOfDay(peakIndex), progress);
+                    .solveAsGiven(schedule.moment(peakIndex).with(peak.loads()), progress)
+                    .storing(peak.storedPercent());
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         List<String> warnings = unsettled == 0
                 ? List.of()
                 : List.of("The controls hunt between positions in " + Figures.count(unsettled, "load state")
-                        + "; the last position is shown. Widen their bands.");
+                        + "; the last position is shown. Widen their bands, or flatten the inverters' curves.");
         PhaseLoad load = new SupplyPhases(circuit)
                 .load(IntStream.range(0, circuit.customers().size()), schedule.meanLoads());
         return new Flow(

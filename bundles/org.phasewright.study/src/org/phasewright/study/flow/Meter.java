@@ -3,7 +3,6 @@ package org.phasewright.study.flow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.LoadState;
 import org.phasewright.solver.Network;
@@ -86,19 +85,27 @@ final class Meter {
 
     private List<Complex> sourceKva(Voltages voltages) {
         Complex[] kva = {Complex.ZERO, Complex.ZERO, Complex.ZERO};
-        BiConsumer<Integer, Complex> deliver = (node, amps) -> {
-            int phase = network.nodes().get(node).conductor() - 1;
-            kva[phase] =
-                    kva[phase].plus(voltages.at(node).times(amps.conjugate()).times(1e-3));
-        };
-        idealSupplies.forEach(supply -> deliver.accept(
-                supply.node(), new Complex(currents[2 * supply.node() + 2], currents[2 * supply.node() + 3])));
+        for (Supply supply : idealSupplies) {
+            int node = supply.node();
+            deliver(kva, node, voltages.at(node), new Complex(currents[2 * node + 2], currents[2 * node + 3]));
+        }
         for (Primitive source : sourceImpedances) {
-            for (int i = source.size() / 2; i < source.size(); i++) {
-                deliver.accept(source.node(i), source.current(i, voltages).times(-1));
+            int count = source.size() / 2;
+            Complex star = source.size() > 2 * count ? voltages.at(source.node(2 * count)) : Complex.ZERO;
+            for (int i = count; i < 2 * count; i++) {
+                deliver(
+                        kva,
+                        source.node(i),
+                        voltages.at(source.node(i)).minus(star),
+                        source.current(i, voltages).times(-1));
             }
         }
         return List.of(kva);
+    }
+
+    private void deliver(Complex[] kva, int node, Complex across, Complex amps) {
+        int phase = network.nodes().get(node).conductor() - 1;
+        kva[phase] = kva[phase].plus(across.times(amps.conjugate()).times(1e-3));
     }
 
     private boolean holdsKirchhoff(LoadState loads, Voltages voltages) {

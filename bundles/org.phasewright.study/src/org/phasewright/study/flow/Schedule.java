@@ -1,38 +1,61 @@
 package org.phasewright.study.flow;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.phasewright.model.Customer;
+import org.phasewright.model.Inverter;
+import org.phasewright.model.Load;
 import org.phasewright.model.Profile;
+import org.phasewright.model.Source;
 import org.phasewright.model.internal.BadDataException;
+import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Legs;
+import org.phasewright.model.internal.Profiles;
 import org.phasewright.solver.LoadState;
 import org.phasewright.study.circuit.Circuit;
+import org.phasewright.study.circuit.Responses;
+import org.phasewright.study.generation.Fleet;
 
 /** The load states of one period, numbered from 0. */
 public final class Schedule {
+    private final Circuit circuit;
     private final Period period;
     private final Timeline timeline;
-    private final LoadState rated;
-    private final List<Profile> profiles;
-    private final int[] profileOfLeg;
+    private final List<Profile> profiles = new ArrayList<>();
+
+    /** For the watts and vars of each leg: which of a step's factors applies, and what it multiplies. */
+    private final int[] factorOf;
+
+    private final double[] weights;
+
+    /** The source behind each of the network's supplies; empty if none follows a profile. */
+    private final List<Source> supplying;
 
     public Schedule(Circuit circuit, Period period) throws BadDataException {
+        this.circuit = circuit;
         this.period = period;
         timeline = Timeline.of(circuit.feeder());
-        rated = circuit.network().ratedLoads();
-        profiles = circuit.customers().stream()
-                .map(Customer::getProfile)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
+        factorOf = new int[2 * circuit.customers().size()];
+        weights = Fleet.parts(circuit.network().ratedLoads());
         Map<Profile, Integer> index = new HashMap<>();
-        profiles.forEach(profile -> index.put(profile, index.size()));
-        profileOfLeg = circuit.customers().stream()
-                .mapToInt(customer -> index.getOrDefault(customer.getProfile(), profiles.size()))
-                .toArray();
+        for (int leg = 0; leg < circuit.customers().size(); leg++) {
+            Customer customer = circuit.customers().get(leg);
+            if (customer.getProfile() != null && !(customer instanceof Inverter)) {
+                follow(leg, customer, index.computeIfAbsent(customer.getProfile(), profile -> {
+                    profiles.add(profile);
+                    return 2 * profiles.size();
+                }));
+            }
+        }
+        List<Source> sources = circuit.feeder().getSources().stream()
+                .filter(circuit.topology()::isActive)
+                .flatMap(source -> Collections.nCopies(Conductors.parse(source.getPhases()).length, source).stream())
+                .toList();
+        supplying = sources.stream().anyMatch(source -> source.getProfile() != null) ? sources : List.of();
         if (!period.equals(Period.RATED) && timeline.steps() == 0) {
             throw new BadDataException(
                     null,
@@ -44,6 +67,19 @@ public final class Schedule {
                     null,
                     "no-such-step",
                     "There is no step " + period.step() + ": the feeder's profiles have " + timeline.steps() + ".");
+        }
+    }
+
+    private void follow(int leg, Customer customer, int factor) {
+        Profile profile = customer.getProfile();
+        double perKw = circuit.legShares().get(leg) * (customer instanceof Load ? 1000 : -1000);
+        factorOf[2 * leg] = factor;
+        weights[2 * leg] = profile.isActual() ? perKw : weights[2 * leg];
+        if (!Responses.hasFixedReactive(customer)) {
+            factorOf[2 * leg + 1] = factor + 1;
+            if (profile.isActual()) {
+                weights[2 * leg + 1] = perKw * (Profiles.hasReactive(profile) ? 1 : Legs.kvarPerKw(customer));
+            }
         }
     }
 
@@ -64,50 +100,51 @@ public final class Schedule {
         return period.allSteps() ? index + 1 : period.step();
     }
 
-    /** NaN at rated loads. */
-    public double hourOfDay(int index) {
-        return step(index) == 0 ? Double.NaN : step(index) * timeline.stepHours() % 24;
+    public Moment moment(int index) {
+        int step = step(index);
+        if (step == 0) {
+            return Moment.rated(circuit.network().ratedLoads());
+        }
+        double hour = step * timeline.stepHours();
+        List<Double> scales = supplying.stream()
+                .map(source ->
+                        source.getProfile() == null ? 1 : Profiles.active(source.getProfile(), hour) / source.getPu())
+                .toList();
+        return new Moment(step, timeline.stepHours(), scaled(factors(hour)), scales);
     }
 
-    public LoadState loads(int index) {
-        return step(index) == 0 ? rated : scaled(factors(step(index)));
-    }
-
+    /** With what inverters offer before they respond to voltage. */
     public LoadState meanLoads() {
+        Fleet fleet = new Fleet(circuit, circuit.network());
         if (!period.allSteps()) {
-            return loads(0);
+            return fleet.offer(moment(0).loads(), step(0), timeline.stepHours());
         }
         double[] mean = new double[2 * profiles.size() + 2];
         for (int step = 1; step <= size(); step++) {
-            double[] factors = factors(step);
+            double[] factors = factors(step * timeline.stepHours());
             for (int i = 0; i < mean.length; i++) {
                 mean[i] += factors[i];
             }
         }
-        return scaled(Arrays.stream(mean).map(sum -> sum / size()).toArray());
+        return fleet.meanOffer(
+                scaled(Arrays.stream(mean).map(sum -> sum / size()).toArray()), size(), timeline.stepHours());
     }
 
-    private double[] factors(int step) {
+    /** The first two are 1, for what follows no profile. */
+    private double[] factors(double hour) {
         double[] factors = new double[2 * profiles.size() + 2];
-        Arrays.fill(factors, 1);
+        Arrays.fill(factors, 0, 2, 1);
         for (int i = 0; i < profiles.size(); i++) {
-            Profile profile = profiles.get(i);
-            // A value holds for the interval that ends at its time.
-            int at = (int) ((long) Math.ceil(step * timeline.stepHours() * 60 / profile.getStepMinutes() - 1e-7) - 1);
-            at = Math.floorMod(at, profile.getValues().size());
-            factors[2 * i] = profile.getValues().get(at);
-            factors[2 * i + 1] = profile.getReactiveValues().size() == 0
-                    ? factors[2 * i]
-                    : profile.getReactiveValues().get(at);
+            factors[2 * i + 2] = Profiles.active(profiles.get(i), hour);
+            factors[2 * i + 3] = Profiles.reactive(profiles.get(i), hour);
         }
         return factors;
     }
 
     private LoadState scaled(double[] factors) {
-        double[] va = new double[2 * profileOfLeg.length];
-        for (int leg = 0; leg < profileOfLeg.length; leg++) {
-            va[2 * leg] = rated.watts(leg) * factors[2 * profileOfLeg[leg]];
-            va[2 * leg + 1] = rated.vars(leg) * factors[2 * profileOfLeg[leg] + 1];
+        double[] va = new double[weights.length];
+        for (int i = 0; i < va.length; i++) {
+            va[i] = weights[i] * factors[factorOf[i]];
         }
         return new LoadState(va);
     }

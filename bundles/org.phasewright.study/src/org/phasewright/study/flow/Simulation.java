@@ -16,8 +16,11 @@ import org.phasewright.solver.PowerFlowSolver;
 import org.phasewright.solver.PreparedFlow;
 import org.phasewright.solver.Primitive;
 import org.phasewright.solver.Progress;
+import org.phasewright.solver.Supply;
 import org.phasewright.solver.Voltages;
 import org.phasewright.study.circuit.Control;
+import org.phasewright.study.generation.Equilibrium;
+import org.phasewright.study.generation.Fleet;
 import org.phasewright.study.plugins.Installed;
 import org.phasewright.study.plugins.PluginException;
 
@@ -25,6 +28,9 @@ import org.phasewright.study.plugins.PluginException;
 public final class Simulation {
     private static final int MOST_CONTROL_ROUNDS = 200;
     private static final int REMEMBERED_POSITIONS = 16;
+
+    /** All that a network's equations depend on, apart from its loads. */
+    private record Setup(List<Double> settings, List<Double> supplyScales) {}
 
     /** The network at one set of control positions, ready to be solved. */
     private static final class Stage {
@@ -36,10 +42,12 @@ public final class Simulation {
     private final Engine engine;
     private final Installed<PowerFlowSolver> plugin;
     private final Network network;
-    private final List<Double> initial;
+    private final List<Control.Position> initial;
+    private final Fleet fleet;
     private final Envelope envelope;
-    private final Map<List<Double>, Stage> stages = new LinkedHashMap<>(16, 0.75f, true);
-    private List<Double> positions;
+    private final Map<Setup, Stage> stages = new LinkedHashMap<>(16, 0.75f, true);
+    private List<Control.Position> positions;
+    private int iterations;
     private Optional<Voltages> last = Optional.empty();
 
     Simulation(Engine engine, Network network) {
@@ -48,11 +56,12 @@ public final class Simulation {
         plugin = engine.solver().installed();
         initial = engine.controls().stream().map(Control::initial).toList();
         positions = initial;
+        fleet = new Fleet(engine.circuit(), network);
         envelope = new Envelope(engine.limits());
     }
 
     /** Goes on from other positions of the controls. */
-    Simulation from(List<Double> others) {
+    Simulation from(List<Control.Position> others) {
         positions = others;
         return this;
     }
@@ -63,25 +72,54 @@ public final class Simulation {
     }
 
     /** @throws CancellationException if told to stop */
-    public State solve(LoadState loads, double hour, Progress progress) throws NoSolutionException {
-        Set<List<Double>> visited = new HashSet<>();
-        int iterations = 0;
+    public State solve(Moment moment, Progress progress) throws NoSolutionException {
+        LoadState offered = fleet.offer(moment.loads(), moment.step(), moment.stepHours());
+        State state = settle(moment.with(offered), fleet.equilibrium(offered), progress);
+        fleet.finish(state.loads(), state.voltages(), moment.stepHours());
+        return state.storing(fleet.storedPercent());
+    }
+
+    /** With every generator at the power that the moment gives it. */
+    State solveAsGiven(Moment moment, Progress progress) throws NoSolutionException {
+        return settle(moment, Optional.empty(), progress);
+    }
+
+    /** Inverters and machines are quicker than any tap or switch, so they settle between each two of those. */
+    private State settle(Moment moment, Optional<Equilibrium> plants, Progress progress) throws NoSolutionException {
+        Set<List<Control.Position>> visited = new HashSet<>();
+        iterations = 0;
         while (true) {
-            Stage stage = stage();
-            FlowResult result = plugin.guard(() -> stage.flow.solve(loads, last, progress));
-            Voltages voltages = voltages(result, progress);
-            iterations += result.iterations();
-            last = result.voltages();
+            Stage stage = stage(moment.supplyScales());
+            Equilibrium.Result solved = plants.isPresent()
+                    ? plants.get().find(loads -> flow(stage, loads, progress))
+                    : new Equilibrium.Result(moment.loads(), flow(stage, moment.loads(), progress), true);
+            Voltages voltages = solved.voltages();
             visited.add(positions);
-            List<Double> next = nextPositions(stage.network, voltages, hour);
+            List<Control.Position> next = nextPositions(stage.network, voltages, moment.hourOfDay());
             if (visited.contains(next) || visited.size() >= MOST_CONTROL_ROUNDS) {
                 stage.meter = stage.meter == null ? new Meter(stage.network, engine.limits()) : stage.meter;
-                Reading reading = stage.meter.read(loads, voltages, envelope).orElseThrow(() -> notASolution(voltages));
+                Reading reading =
+                        stage.meter.read(solved.loads(), voltages, envelope).orElseThrow(() -> notASolution(voltages));
                 return new State(
-                        stage.network, loads, voltages, positions, next.equals(positions), iterations, reading);
+                        stage.network,
+                        solved.loads(),
+                        voltages,
+                        positions,
+                        next.equals(positions) && solved.reached(),
+                        iterations,
+                        reading,
+                        Map.of());
             }
             positions = next;
         }
+    }
+
+    private Voltages flow(Stage stage, LoadState loads, Progress progress) throws NoSolutionException {
+        FlowResult result = plugin.guard(() -> stage.flow.solve(loads, last, progress));
+        Voltages voltages = voltages(result, progress);
+        iterations += result.iterations();
+        last = result.voltages();
+        return voltages;
     }
 
     private Voltages voltages(FlowResult result, Progress progress) throws NoSolutionException {
@@ -110,7 +148,7 @@ public final class Simulation {
     }
 
     /** Only the controls with the shortest delay act; the others then see the result. */
-    private List<Double> nextPositions(Network solved, Voltages voltages, double hour) {
+    private List<Control.Position> nextPositions(Network solved, Voltages voltages, double hour) {
         if (positions.isEmpty()) {
             return positions;
         }
@@ -130,8 +168,10 @@ public final class Simulation {
                 .toList();
     }
 
-    private Stage stage() {
-        Stage known = stages.get(positions);
+    private Stage stage(List<Double> supplyScales) {
+        Setup setup =
+                new Setup(positions.stream().map(Control.Position::setting).toList(), supplyScales);
+        Stage known = stages.get(setup);
         if (known != null) {
             return known;
         }
@@ -140,21 +180,43 @@ public final class Simulation {
             Control control = engine.controls().get(i);
             int index = engine.circuit().primitiveOf().get(control.equipment());
             Primitive old = primitives.get(index);
-            if (!positions.get(i).equals(initial.get(i))) {
+            if (positions.get(i).setting() != initial.get(i).setting()) {
                 primitives.set(
                         index,
-                        new Primitive(old.name(), old.kind(), old.nodes(), control.admittance(positions.get(i))));
+                        new Primitive(
+                                old.name(),
+                                old.kind(),
+                                old.nodes(),
+                                control.admittance(positions.get(i).setting())));
             }
         }
         Stage stage = new Stage();
-        stage.network = positions.equals(initial) ? network : network.with(primitives, network.legs());
+        stage.network = positions.equals(initial) && supplyScales.isEmpty()
+                ? network
+                : new Network(
+                        network.buses(),
+                        network.nodes(),
+                        supplies(supplyScales),
+                        primitives,
+                        network.legs(),
+                        network.ratedLoads());
         stage.flow = plugin.guard(() -> engine.solver()
                 .instance()
                 .prepare(stage.network, engine.solver().settings()));
         if (stages.size() >= REMEMBERED_POSITIONS) {
             stages.remove(stages.keySet().iterator().next());
         }
-        stages.put(positions, stage);
+        stages.put(setup, stage);
         return stage;
+    }
+
+    private List<Supply> supplies(List<Double> scales) {
+        List<Supply> rated = network.supplies();
+        return scales.isEmpty()
+                ? rated
+                : IntStream.range(0, rated.size())
+                        .mapToObj(i -> new Supply(
+                                rated.get(i).node(), rated.get(i).volts().times(scales.get(i))))
+                        .toList();
     }
 }

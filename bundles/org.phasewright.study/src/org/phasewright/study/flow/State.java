@@ -1,21 +1,29 @@
 package org.phasewright.study.flow;
 
 import java.util.List;
+import java.util.Map;
 import org.phasewright.solver.LoadState;
 import org.phasewright.solver.Network;
 import org.phasewright.solver.Voltages;
+import org.phasewright.study.circuit.Control;
 
 /**
  * One solved load state.
  *
  * @param positions of the circuit's controls
- * @param settled false if the controls would go on switching for ever, and were stopped here
+ * @param settled false if the controls or inverters would go on adjusting for ever, and were stopped here
+ * @param storedPercent the charge of each battery at the end of the step, by its identifier
  */
 public record State(
         Network network,
         LoadState loads,
         Voltages voltages,
-        List<Double> positions,
+        List<Control.Position> positions,
         boolean settled,
         int iterations,
-        Reading reading) {}
+        Reading reading,
+        Map<String, Double> storedPercent) {
+    State storing(Map<String, Double> charges) {
+        return new State(network, loads, voltages, positions, settled, iterations, reading, charges);
+    }
+}

@@ -35,7 +35,7 @@ final class BusCommands {
         try {
             place(cells, swapped, script);
         } catch (IllegalArgumentException e) {
-            script.skip("rows without coordinates");
+            script.remarks.skip("rows without coordinates");
         }
     }
 

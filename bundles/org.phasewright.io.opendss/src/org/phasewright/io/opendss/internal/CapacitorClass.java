@@ -1,51 +1,73 @@
 package org.phasewright.io.opendss.internal;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 
-/** Capacitors. "stepKvar" is the size of each step. */
-final class CapacitorClass extends DssClass {
+/** Capacitors. "stepKvar" or "stepMicrofarad" is the size of each step, and "stepsOn" how many are in. */
+final class CapacitorClass extends BankClass {
     CapacitorClass() {
         super(
-                "capacitor",
-                "bus1:t bus2:t phases=3 kvar:a kv=12.47 conn:t cmatrix! cuf:a r:a xl:a harm:a numsteps=1 states:a"
-                        + DELIVERY_TAIL);
+                "Capacitor",
+                "bus1:t bus2:t phases=3 kvar:a kv=12.47 conn:t cmatrix! cuf:a r:a xl:a harm:a numsteps=1 states:a");
     }
 
     @Override
-    void changed(DssObject object, String property, Token token, Script script) {
-        double[] list = property.matches("kvar|cuf|r|xl|harm") ? object.numbers(property) : null;
+    void changed(DssObject capacitor, String property, Token token, Script script) {
+        super.changed(capacitor, property, token, script);
+        int steps = capacitor.count("numsteps");
         switch (property) {
             case "kvar", "cuf" -> {
-                if (Arrays.stream(list).distinct().count() != 1) {
-                    throw unsupported("a bank of unequal steps");
-                }
-                object.put("stepKvar", property.equals("kvar") ? (Object) list[0] : null);
-                object.put("stepMicrofarad", property.equals("cuf") ? (Object) list[0] : null);
+                capacitor.put("stepKvar", null);
+                capacitor.put("stepMicrofarad", null);
+                capacitor.put(
+                        property.equals("kvar") ? "stepKvar" : "stepMicrofarad", first(capacitor, property, script));
             }
-            case "r", "xl", "harm" -> {
-                if (Arrays.stream(list).anyMatch(value -> value != 0)) {
-                    throw unsupported("a filter");
+            case "r" -> capacitor.put("stepR", first(capacitor, property, script));
+            case "xl" -> {
+                capacitor.put("stepX", first(capacitor, property, script));
+                capacitor.put("tunedTo", null);
+                if (capacitor.number("stepR", 0) == 0) {
+                    capacitor.put("stepR", Math.abs(capacitor.number("stepX")) / 1000);
                 }
             }
+            case "harm" -> capacitor.put("tunedTo", first(capacitor, property, script));
             case "numsteps" -> {
                 // Going from one step to several divides the rating.
-                if (object.number("stepsBefore", 1) == 1 && !object.has("stepMicrofarad")) {
-                    object.put("stepKvar", object.number("stepKvar", 1200) / object.count("numsteps"));
+                if (capacitor.number("stepsBefore", 1) == 1 && !capacitor.has("stepMicrofarad")) {
+                    capacitor.put("stepKvar", capacitor.number("stepKvar", 1200) / steps);
+                    Stream.of("stepR", "stepX").forEach(key -> capacitor.put(key, capacitor.number(key, 0) * steps));
                 }
-                object.put("stepsBefore", object.number("numsteps"));
-                object.put("states", null);
-            }
-            case "states" -> object.put("positionedAfter", (double) script.solves());
-            case "bus1" -> {
-                if (object.text("bus2")
-                                .split("\\.")[0]
-                                .equals(object.text("lastBus1").split("\\.")[0])
-                        && object.has("lastBus1")) {
-                    object.put("bus2", null);
+                if (capacitor.number("stepsBefore", 1) == 1) {
+                    capacitor.put("stepsOn", null);
                 }
-                object.put("lastBus1", token.lower());
+                capacitor.put("stepsBefore", (double) steps);
             }
+            case "states" ->
+                capacitor.put("stepsOn", (double) Arrays.stream(capacitor.numbers(property))
+                        .limit(steps)
+                        .filter(state -> state == 1)
+                        .count());
             default -> {}
         }
+    }
+
+    /** OpenDSS reads a value for each step, and of the kvar uses the first for all. */
+    private static double first(DssObject capacitor, String property, Script script) {
+        double[] values = Arrays.copyOf(capacitor.numbers(property), capacitor.count("numsteps"));
+        if (Arrays.stream(values).distinct().count() > 1) {
+            if (!property.equals("kvar")) {
+                capacitor.fault(
+                        property,
+                        script,
+                        capacitor + ": "
+                                + unsupported("steps of different " + property).getMessage());
+            } else if (capacitor.numbers(property).length > 1) {
+                capacitor.doubt(
+                        property,
+                        script,
+                        "each step has the kvar of the first, as in OpenDSS. For unequal steps, define several capacitors.");
+            }
+        }
+        return values[0];
     }
 }

@@ -18,6 +18,7 @@ import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Names;
 import org.phasewright.model.internal.Origin;
 import org.phasewright.model.internal.Terminal;
+import org.phasewright.numerics.internal.Figures;
 
 /** The feeder that an import is building, and what the builders of its parts share. */
 final class Draft {
@@ -25,25 +26,54 @@ final class Draft {
 
     final Script script;
     final Feeder feeder;
+    final Remarks remarks;
     private final Map<String, Bus> buses = new HashMap<>();
     private final Map<EClass, Names> names = new HashMap<>();
     private final Map<DssObject, Element> built = new HashMap<>();
+    private final Map<Bus, Integer> spareNodes = new HashMap<>();
 
-    Draft(Script script, String name) {
+    Draft(Script script, Remarks remarks) {
         this.script = script;
-        feeder = Elements.newFeeder(name);
+        this.remarks = remarks;
+        feeder = Elements.newFeeder(script.options.text("circuit"));
     }
 
-    /** Builds each object of a class; one that is refused is reported at its line. */
+    /** Builds each object of a class. One that is refused is reported at its line, and is no error if it is disabled. */
     void forEach(String type, java.util.function.Consumer<DssObject> builder) {
         for (DssObject object : script.all(type)) {
-            script.at(object.origin());
             try {
                 builder.accept(object);
             } catch (IllegalArgumentException e) {
-                script.error(object + ": " + e.getMessage());
+                if (object.isEnabled()) {
+                    remarks.error(object.origin(), object + ": " + e.getMessage());
+                } else {
+                    remarks.warning(
+                            object.origin(), object, "it is disabled, and was left out because " + e.getMessage());
+                }
             }
         }
+    }
+
+    void warn(DssObject object, String text) {
+        if (object.isEnabled()) {
+            remarks.warning(object.origin(), object, text);
+        }
+    }
+
+    /** Notes each of the properties that the object leaves at OpenDSS's default. */
+    void noteDefaults(DssObject object, String... keys) {
+        for (String key : keys) {
+            if (!object.has(key)) {
+                remarks.noteDefault(
+                        object.type().name() + " " + key.split("#")[0] + "=" + Figures.brief(object.number(key)),
+                        object.name());
+            }
+        }
+    }
+
+    /** What a reactance of the object is multiplied by at the circuit's frequency. */
+    double frequencyRatio(DssObject object) {
+        return feeder.getFrequencyHz() / object.number("basefreq");
     }
 
     <T extends Element> T add(T element, String name, Origin origin) {
@@ -53,8 +83,10 @@ final class Draft {
     }
 
     <T extends Equipment> T add(T equipment, DssObject object) {
-        equipment.setInService(object.isEnabled()
-                && (equipment instanceof Switch || object.text("open").isEmpty()));
+        if (Poles.isPartlyOpen(object) && !(equipment instanceof Branch)) {
+            throw DssClass.unsupported("opening single conductors of anything but a line or a series reactor");
+        }
+        equipment.setInService(object.isEnabled() && (equipment instanceof Switch || Poles.openTerminals(object) == 0));
         built.putIfAbsent(object, equipment);
         return add(equipment, object.name(), object.origin());
     }
@@ -66,20 +98,59 @@ final class Draft {
 
     /** Null if no equipment names it. */
     Bus find(String name) {
-        return buses.get(name.split("\\.", -1)[0]);
+        return buses.get(busName(name));
+    }
+
+    static String busName(String withNodes) {
+        return withNodes.split("\\.", -1)[0].strip();
+    }
+
+    /** The end of a branch. Each conductor that is open there lands on a node of its own, which nothing else uses. */
+    Terminal end(DssObject object, int terminal, int phases) {
+        // Ground is the same at every bus, so an end that is all ground stays at the bus of the other end.
+        if (endsAtGround(object, terminal, phases)
+                && object.has("bus" + (3 - terminal))
+                && !endsAtGround(object, 3 - terminal, phases)) {
+            return new Terminal(
+                    terminal(object, "bus" + (3 - terminal), phases, phases).bus(), new int[phases]);
+        }
+        Terminal end = terminal(object, "bus" + terminal, phases, phases);
+        for (int i = 0; i < phases && Poles.isPartlyOpen(object); i++) {
+            if ((Poles.open(object, terminal) >> i & 1) != 0) {
+                end.conductors()[i] = spareNodes.merge(end.bus(), Conductors.HIGHEST, (last, first) -> last - 1);
+                remarks.info(
+                        object.origin(),
+                        object,
+                        "its open conductors end on nodes of their own, counting down from " + Conductors.HIGHEST
+                                + ".");
+            }
+        }
+        return end;
     }
 
     /** A bus with its nodes, such as 632.3.2. Conductors without a node go to 1, 2, 3 and so on, and those past the phases to ground. */
     Terminal terminal(DssObject object, String key, int phases, int conductors) {
+        int[] nodes = nodes(object, key, phases, conductors);
+        return new Terminal(
+                buses.computeIfAbsent(
+                        busName(object.text(key)), name -> add(FACTORY.createBus(), name, object.origin())),
+                nodes);
+    }
+
+    static int[] nodes(DssObject object, String key, int phases, int conductors) {
         String[] parts = object.text(key).split("\\.");
         if (parts.length == 0 || parts[0].isEmpty()) {
             throw new IllegalArgumentException("it has no " + key.replace("#", " for winding ") + ". Add it.");
         }
-        int[] nodes = IntStream.range(0, conductors)
-                .map(i -> i + 1 < parts.length ? node(parts[i + 1]) : i < phases ? i + 1 : Conductors.GROUND)
+        return IntStream.range(0, conductors)
+                .map(i -> i + 1 < parts.length ? node(parts[i + 1].strip()) : i < phases ? i + 1 : Conductors.GROUND)
                 .toArray();
-        return new Terminal(
-                buses.computeIfAbsent(parts[0], name -> add(FACTORY.createBus(), name, object.origin())), nodes);
+    }
+
+    private static boolean endsAtGround(DssObject object, int terminal, int phases) {
+        return object.text("bus" + terminal).endsWith(".0")
+                && Arrays.stream(nodes(object, "bus" + terminal, phases, phases))
+                        .allMatch(node -> node == Conductors.GROUND);
     }
 
     private static int node(String text) {
@@ -96,19 +167,6 @@ final class Draft {
         branch.setPhases(Conductors.format(from.conductors()));
         branch.setToPhases(
                 Arrays.equals(from.conductors(), to.conductors()) ? null : Conductors.format(to.conductors()));
-    }
-
-    /**
-     * Whether a control is to act. A script that solves with controls on and then turns them off keeps the positions that they
-     * reached, unless it sets them itself; only acting again finds those.
-     */
-    boolean isReplayed(DssObject controlled) {
-        return script.options.has("settled")
-                && controlled.number("positionedAfter", -1) < script.options.number("settled");
-    }
-
-    boolean controlsOff() {
-        return script.options.text("controlmode").startsWith("o");
     }
 
     static PhasePick pick(String text) {

@@ -7,17 +7,29 @@ import java.util.List;
 import java.util.Map;
 import org.phasewright.io.FeederFormat;
 import org.phasewright.io.FormatLog;
+import org.phasewright.io.opendss.internal.export.DssWriter;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Severity;
+import org.phasewright.model.internal.Summary;
 import org.phasewright.model.internal.check.Validation;
 
-/** OpenDSS scripts. They are read as a description of a circuit; nothing in them is run. */
+/** OpenDSS scripts. They are read as a description of a circuit; no command that shows, saves or calls another program is run. */
 public final class DssFormat implements FeederFormat {
     @Override
     public Feeder read(Path source, FormatLog log) throws IOException {
-        Script script = new Interpreter(log).run(source);
-        return new FeederBuilder(script, source, log).build();
+        Script script = new Interpreter(source, log).run();
+        String file = source.toString();
+        if (!script.options.has("circuit")) {
+            log.error(file, 0, "The script defines no circuit. Open the master file, the one with New Circuit.");
+        }
+        Draft draft = new Draft(script, script.remarks);
+        new FeederBuilder(draft).build();
+        if (!script.remarks.anyError()) {
+            Aftermath.check(script);
+        }
+        script.remarks.report(file, "Read " + Summary.of(draft.feeder) + ".");
+        return draft.feeder;
     }
 
     @Override

@@ -1,8 +1,13 @@
 package org.phasewright.io.opendss.internal;
 
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.phasewright.model.internal.Origin;
+import org.phasewright.numerics.Complex;
 import org.phasewright.numerics.internal.Figures;
 
 /** One object of a script: the latest value of each property. Values are replaced and never changed, so copies are shallow. */
@@ -13,6 +18,7 @@ final class DssObject {
     private final String name;
     private final Origin origin;
     private final Map<String, Object> values = new HashMap<>();
+    private Map<String, Remarks.Note> notes = Map.of();
 
     DssObject(DssClass type, String name, Origin origin) {
         this.type = type;
@@ -49,24 +55,64 @@ final class DssObject {
         return values.containsKey(key);
     }
 
-    /** As like= does: all but the buses and whether it is enabled. */
+    void keepOnly(Predicate<String> keys) {
+        values.keySet().removeIf(keys.negate());
+    }
+
+    /** As like= does: all but the buses, and whether it is enabled or open. */
     void copy(DssObject other) {
         if (other != this) {
-            values.keySet().removeIf(key -> !isOwn(key));
+            keepOnly(key -> isOwn(key) && !key.equals("enabled"));
             other.values.forEach((key, value) -> {
                 if (!isOwn(key)) {
                     values.put(key, value);
                 }
             });
+            notes = other.notes.isEmpty() ? Map.of() : new LinkedHashMap<>(other.notes);
         }
     }
 
-    private static boolean isOwn(String key) {
-        return key.startsWith("bus") || key.equals("enabled") || key.equals("open");
+    private boolean isOwn(String key) {
+        return key.startsWith("bus") && !type.name().equals("regcontrol")
+                || key.equals("enabled")
+                || key.startsWith("open")
+                || key.equals("builtIn");
+    }
+
+    /** Keeps a warning under a topic until that is settled. Setting a property settles the topic of its name. */
+    void doubt(String topic, Script script, String text) {
+        note(topic, new Remarks.Note(script.place(), false, text));
+    }
+
+    /** The same for an error, which counts only if the object is used. */
+    void fault(String topic, Script script, String message) {
+        note(topic, new Remarks.Note(script.place(), true, message));
+    }
+
+    private void note(String topic, Remarks.Note note) {
+        notes = notes.isEmpty() ? new LinkedHashMap<>() : notes;
+        notes.put(topic, note);
+    }
+
+    void settle(String topic) {
+        if (!notes.isEmpty()) {
+            notes.remove(topic);
+        }
+    }
+
+    Collection<Remarks.Note> notes() {
+        return notes.values();
+    }
+
+    /** The objects that it refers to. */
+    Stream<DssObject> references() {
+        return values.values().stream().filter(DssObject.class::isInstance).map(DssObject.class::cast);
     }
 
     double number(String key) {
-        Object value = values.containsKey(key) ? values.get(key) : type.defaultOf(key.replaceAll("#.*", ""));
+        Object value = values.containsKey(key)
+                ? values.get(key)
+                : type.defaultOf(key.indexOf('#') < 0 ? key : key.substring(0, key.indexOf('#')));
         if (value == null) {
             throw new IllegalArgumentException("it needs the property " + key + ".");
         }
@@ -95,6 +141,15 @@ final class DssObject {
         return Boolean.TRUE.equals(values.get(key));
     }
 
+    /** A pair such as [R, X]. */
+    Complex complex(String key) {
+        double[] pair = numbers(key);
+        if (pair.length != 2) {
+            throw new IllegalArgumentException(key + " needs two numbers, as in [R, X].");
+        }
+        return new Complex(pair[0], pair[1]);
+    }
+
     /** Null if it has none. */
     double[] numbers(String key) {
         return (double[]) values.get(key);
@@ -119,6 +174,6 @@ final class DssObject {
 
     @Override
     public String toString() {
-        return Character.toUpperCase(type.name().charAt(0)) + type.name().substring(1) + "." + name;
+        return type.title() + "." + name;
     }
 }

@@ -1,78 +1,137 @@
 package org.phasewright.io.opendss.internal;
 
-import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.phasewright.io.FormatLog;
 import org.phasewright.model.Bus;
-import org.phasewright.model.CapacitorControl;
-import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Numbers;
-import org.phasewright.model.Source;
-import org.phasewright.model.internal.Conductors;
-import org.phasewright.model.internal.Summary;
-import org.phasewright.model.internal.Terminal;
-import org.phasewright.numerics.internal.Figures;
+import org.phasewright.model.internal.Origin;
 
-/** Turns a script's objects into a feeder, and sums the import up. */
+/** Turns a script's objects into a feeder. */
 final class FeederBuilder {
-    private final Script script;
-    private final String file;
-    private final FormatLog log;
     private final Draft draft;
+    private final Script script;
+    private final Feeder feeder;
 
-    FeederBuilder(Script script, Path source, FormatLog log) {
-        this.script = script;
-        file = source.toString();
-        this.log = log;
-        draft = new Draft(script, script.options.text("circuit"));
+    FeederBuilder(Draft draft) {
+        this.draft = draft;
+        script = draft.script;
+        feeder = draft.feeder;
     }
 
-    Feeder build() {
-        Feeder feeder = draft.feeder;
-        DssObject options = script.options;
-        if (!options.has("circuit")) {
-            log.error(file, 0, "The script defines no circuit. Open the master file, the one with New Circuit.");
-        }
-        feeder.setFrequencyHz(options.number("frequency"));
-        feeder.setLoadScale(options.number("loadmult"));
-        feeder.setMinVoltagePu(options.number("normvminpu"));
-        feeder.setMaxVoltagePu(options.number("normvmaxpu"));
-        if (options.has("voltagebases")) {
-            feeder.setVoltageBasesKv(Numbers.of(Arrays.stream(options.numbers("voltagebases"))
-                    .filter(kv -> kv != 0)
-                    .toArray()));
-        }
-        DssClasses.SWITCHING.forEach(type -> draft.forEach(type, this::operate));
-        draft.forEach("vsource", this::addSource);
+    void build() {
+        takeOptions(script.options);
+        reportNotes();
+        ProfileBuilder profiles = new ProfileBuilder(draft);
+        draft.forEach("vsource", new SourceBuilder(draft, profiles)::add);
         draft.forEach("line", new LineBuilder(draft)::add);
         BankBuilder banks = new BankBuilder(draft);
         draft.forEach("reactor", banks::addReactor);
         new TransformerBuilder(draft).addAll();
         draft.forEach("capacitor", banks::addCapacitor);
-        draft.forEach("capcontrol", banks::addControl);
-        new CustomerBuilder(draft).addAll();
-        DssClasses.PASSIVE.forEach(type -> draft.forEach(type, object -> script.skip(type)));
+
+        CustomerBuilder customers = new CustomerBuilder(draft, profiles);
+        draft.forEach("load", customers::addLoad);
+        draft.forEach("generator", customers::addGenerator);
+        InverterBuilder inverters = new InverterBuilder(draft, profiles, customers);
+        draft.forEach("pvsystem", inverters::addPv);
+        draft.forEach("storage", inverters::addBattery);
+        new InvControlBuilder(draft).addAll();
+        draft.forEach("capcontrol", new CapControlBuilder(draft)::add);
+        profiles.finish();
+        Stream.of(SwitchingClass.NAMES).forEach(type -> draft.forEach(type, this::checkSwitching));
+        DssClasses.PASSIVE.forEach(type -> script.all(type).stream()
+                .filter(object -> !object.flag("builtIn"))
+                .forEach(object -> draft.remarks.skip(type)));
         DssClasses.UNSUPPORTED.forEach(type -> draft.forEach(type, object -> {
             if (object.isEnabled()) {
                 throw DssClass.unsupported("the class " + type);
             }
-            script.skip("disabled " + type);
+            draft.remarks.skip("disabled " + type);
         }));
-        settleControls();
         feeder.getBuses().forEach(this::describe);
-        log.info(file, 0, "Read " + Summary.of(feeder) + ".");
-        if (!script.skippedText().isEmpty()) {
-            log.info(file, 0, "Skipped, with no effect on a power flow: " + script.skippedText() + ".");
+    }
+
+    private void takeOptions(DssObject options) {
+        feeder.setFrequencyHz(script.frequency());
+        feeder.setLoadScale(options.number("loadmult"));
+        feeder.setMinVoltagePu(options.number("normvminpu"));
+        feeder.setMaxVoltagePu(options.number("normvmaxpu"));
+        feeder.setControlsActive(script.controlsOn());
+        if (options.has("voltagebases")) {
+            feeder.setVoltageBasesKv(Numbers.of(Arrays.stream(options.numbers("voltagebases"))
+                    .filter(kv -> kv != 0)
+                    .toArray()));
         }
-        if (!script.defaultsText().isEmpty()) {
-            log.info(file, 0, "OpenDSS's defaults were used for: " + script.defaultsText() + ".");
+        if (options.text("controlmode").matches("event|time|multirate")
+                && script.enabled("regcontrol", "capcontrol", "swtcontrol")
+                        .findAny()
+                        .isPresent()) {
+            draft.remarks.warning(
+                    (Origin) options.get("controlmodeAt"),
+                    null,
+                    "Controls settle in each load state here. With this control mode, OpenDSS lets them wait out their delays and move one tap at a time, so that in a snapshot they may not act at all.");
         }
-        return feeder;
+    }
+
+    /** What was noted on an object counts if it is enabled, or if one that is refers to it. */
+    private void reportNotes() {
+        script.options.notes().forEach(note -> report(note, null));
+        List<DssObject> noted =
+                script.all().filter(object -> !object.notes().isEmpty()).toList();
+        Set<DssObject> used = noted.isEmpty() ? Set.of() : used();
+        for (DssObject object : noted) {
+            for (Remarks.Note note : object.notes()) {
+                if (used.contains(object)) {
+                    report(note, object);
+                } else if (note.isError()) {
+                    draft.remarks.warning(
+                            note.origin(), null, note.text() + " Nothing in service uses it, so the rest was read.");
+                }
+            }
+        }
+    }
+
+    private void report(Remarks.Note note, DssObject subject) {
+        if (note.isError()) {
+            draft.remarks.error(note.origin(), note.text());
+        } else {
+            draft.remarks.warning(note.origin(), subject, note.text());
+        }
+    }
+
+    private Set<DssObject> used() {
+        Deque<DssObject> pending = script.all()
+                .filter(object -> !object.type().isDefinition() && object.isEnabled())
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        Set<DssObject> used = new HashSet<>(pending);
+        while (!pending.isEmpty()) {
+            pending.poll()
+                    .references()
+                    .filter(target -> target.type().isDefinition() && used.add(target))
+                    .forEach(pending::add);
+        }
+        return used;
+    }
+
+    private void checkSwitching(DssObject device) {
+        if (!device.has("switchedobj")) {
+            throw new IllegalArgumentException("it names no element to switch. Add switchedobj.");
+        }
+        if (SwitchingClass.isOffNormal(device)) {
+            draft.warn(
+                    device,
+                    "its element stays as the script leaves it, which is not its normal state. OpenDSS goes back to that as soon as a solution mode is set. Give it normal= as well.");
+        }
+        if (SwitchingClass.found(device) == 0) {
+            draft.remarks.skip("closed " + device.type().name());
+        }
     }
 
     private void describe(Bus bus) {
@@ -83,87 +142,6 @@ final class FeederBuilder {
         }
         if (script.baseKv.containsKey(bus.getName())) {
             bus.setBaseKv(script.baseKv.get(bus.getName()));
-        }
-    }
-
-    /** Protection is taken to stay as it stands; only a device that is open has an effect. */
-    private void operate(DssObject device) {
-        String state = device.text("state");
-        if (device.isEnabled() && state.contains("open") && state.contains("clos")) {
-            throw DssClass.unsupported("opening single phases");
-        }
-        if (device.isEnabled() && state.matches("[ot].*")) {
-            script.require(device.text("switched")).put("open", "[1]");
-        } else {
-            script.skip("closed " + device.type().name());
-        }
-    }
-
-    private void settleControls() {
-        Feeder feeder = draft.feeder;
-        List<DssObject> replayed = Stream.of("regcontrol", "capcontrol")
-                .flatMap(type -> script.all(type).stream())
-                .filter(DssObject::isEnabled)
-                .map(control ->
-                        control.reference(control.type().name().equals("regcontrol") ? "transformer" : "capacitor"))
-                .filter(controlled -> controlled != null && draft.isReplayed(controlled))
-                .toList();
-        feeder.setControlsActive(!draft.controlsOff() || !replayed.isEmpty());
-        if (draft.controlsOff() && !replayed.isEmpty()) {
-            Set<Element> acting = replayed.stream().map(draft::of).collect(Collectors.toSet());
-            feeder.getRegulators().stream()
-                    .filter(regulator -> !acting.contains(regulator))
-                    .forEach(regulator -> regulator.setControlled(false));
-            feeder.getCapacitors().stream()
-                    .filter(capacitor -> !acting.contains(capacitor))
-                    .forEach(capacitor -> capacitor.setControl(CapacitorControl.NONE));
-            log.warning(
-                    file,
-                    0,
-                    "The script solves with controls on and then turns them off, which in OpenDSS keeps the positions reached. These controls stay on here so as to reach them: "
-                            + Figures.some(
-                                    replayed.stream().map(DssObject::toString).toList())
-                            + ". To freeze them, give their taps or states after the solve.");
-        }
-    }
-
-    private void addSource(DssObject object) {
-        int phases = object.count("phases");
-        if (phases != 1 && phases != 3) {
-            throw DssClass.unsupported("a source of " + phases + " phases");
-        }
-        if (object.text("sequence").matches("[nz].*")) {
-            throw DssClass.unsupported("a source of negative or zero sequence");
-        }
-        if (object.text("model").startsWith("i")) {
-            throw DssClass.unsupported("model=ideal");
-        }
-        if (object.has("bus2") && !object.text("bus2").matches("[^.]*(\\.0)+")) {
-            throw DssClass.unsupported("a source between two buses");
-        }
-        if (object.number("frequency", draft.feeder.getFrequencyHz()) != draft.feeder.getFrequencyHz()) {
-            throw new IllegalArgumentException("its frequency is not the circuit's. Put Set DefaultBaseFrequency="
-                    + Figures.exact(object.number("frequency")) + " before the circuit.");
-        }
-        if (!Double.isFinite(object.number("r0") + object.number("r1"))) {
-            throw new IllegalArgumentException(
-                    "no impedance gives these short-circuit values. Check basekv, mvasc3 and mvasc1.");
-        }
-        Terminal terminal = draft.terminal(object, "bus1", phases, phases);
-        Source source = draft.add(Draft.FACTORY.createSource(), object);
-        source.setBus(terminal.bus());
-        source.setPhases(Conductors.format(terminal.conductors()));
-        source.setKv(object.number("basekv") * (phases == 1 ? Math.sqrt(3) : 1));
-        source.setPu(object.number("pu"));
-        source.setAngleDeg(object.number("angle"));
-        source.setR1Ohm(object.number("r1"));
-        source.setX1Ohm(object.number("x1"));
-        boolean positiveOnly = phases == 1 && object.text("given").equals("ohms");
-        source.setR0Ohm(object.number(positiveOnly ? "r1" : "r0"));
-        source.setX0Ohm(object.number(positiveOnly ? "x1" : "x0"));
-        script.noteDefaults(object, "basekv");
-        if (!object.has("given")) {
-            script.noteDefaults(object, "mvasc3", "mvasc1");
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 final class GeometryClass extends DssClass {
     GeometryClass() {
         super(
-                "linegeometry",
+                "LineGeometry",
                 "nconds=3 nphases=3 cond=1 wire:x x:x h:x units:x normamps emergamps~ reduce:b spacing>linespacing wires:x cncable:x tscable:x cncables:x tscables:x seasons~ ratings~ linetype~ like:x");
     }
 
@@ -22,7 +22,8 @@ final class GeometryClass extends DssClass {
     void changed(DssObject object, String property, Token token, Script script) {
         String at = "#" + object.count("cond");
         switch (property) {
-            case "nconds" -> object.put("cond", null);
+            case "nconds" -> object.keepOnly(key -> !key.contains("#") && !key.matches("cond|units|cables"));
+            case "spacing" -> takePositions(object, object.reference("spacing"));
             case "cond" -> {
                 if (object.count("cond") > object.count("nconds")) {
                     throw new IllegalArgumentException(
@@ -34,12 +35,40 @@ final class GeometryClass extends DssClass {
             }
             case "x", "h" -> object.put(property + at, token.number());
             case "units" ->
-                Stream.of("units", "units" + at).forEach(key -> object.put(key, Lengths.unit(token.lower())));
+                Stream.of("units", "units" + at)
+                        .forEach(key -> object.put(key, Lengths.read(object, property, token, script)));
             case "wire", "cncable", "tscable" ->
                 object.put("wire" + at, script.require(dataClass(property), token.value()));
-            case "wires", "cncables", "tscables" -> setConductors(object, property, token, script);
+            case "wires", "cncables", "tscables" -> {
+                setConductors(object, property, token, script);
+                object.put("cond", object.number("nconds"));
+            }
             default -> {}
         }
+        object.put("editedAtBuild", script.builds());
+    }
+
+    private static void takePositions(DssObject geometry, DssObject spacing) {
+        if (spacing != null && spacing.count("nconds") != geometry.count("nconds")) {
+            throw new IllegalArgumentException(spacing + " has " + spacing.count("nconds")
+                    + " conductors, and the geometry " + geometry.count("nconds") + ". Give nconds first.");
+        }
+        for (int i = 1; spacing != null && i <= geometry.count("nconds"); i++) {
+            geometry.put("x#" + i, position(spacing, "x", i));
+            geometry.put("h#" + i, position(spacing, "h", i));
+            geometry.put("units#" + i, spacing.has("units") ? spacing.get("units") : "ft");
+            geometry.put("units", geometry.get("units#" + i));
+        }
+    }
+
+    /** In the spacing's own unit. */
+    static double position(DssObject spacing, String key, int conductor) {
+        double[] values = spacing.numbers(key);
+        if (values == null || values.length < conductor) {
+            throw new IllegalArgumentException(
+                    spacing + " has no " + key + " for conductor " + conductor + ". Add it.");
+        }
+        return values[conductor - 1];
     }
 
     private static String dataClass(String property) {

@@ -44,6 +44,12 @@ final class LegGroups {
                 .toArray();
     }
 
+    /** Whether each leg has a phase at one end at least, and another node at the other. */
+    static boolean touchPhases(int[] near, int[] far) {
+        return IntStream.range(0, far.length)
+                .allMatch(i -> near[i] != far[i] && (Conductors.isPhase(near[i]) || Conductors.isPhase(far[i])));
+    }
+
     static Collection<Group> of(int[] near, int[] far) {
         Map<Integer, Group> groups = new LinkedHashMap<>();
         for (int i = 0; i < far.length; i++) {
@@ -53,9 +59,7 @@ final class LegGroups {
                 throw new IllegalArgumentException(
                         "one of its legs has both ends on node " + phase + ". Check its phases and nodes.");
             }
-            if (!Conductors.isPhase(phase)) {
-                throw DssClass.unsupported("a leg that touches none of the nodes 1, 2 and 3");
-            }
+
             boolean delta = Conductors.isPhase(other);
             groups.computeIfAbsent(
                             delta ? -1 : other,

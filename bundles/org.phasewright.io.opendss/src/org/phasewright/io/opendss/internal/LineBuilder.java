@@ -3,11 +3,9 @@ package org.phasewright.io.opendss.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,11 +18,13 @@ import org.phasewright.model.Switch;
 
 /** Builds lines and switches, sharing a conductor type among those of the same impedance per length. */
 final class LineBuilder {
-    private static final List<String> SEQUENCE = List.of("r1", "x1", "r0", "x0", "c1", "c0");
+    /** Below this, a switch's impedance makes no difference that is worth a word. */
+    private static final double NEGLIGIBLE_OHM = 0.1;
 
     private final Draft draft;
     private final Map<List<Object>, ConductorType> types = new HashMap<>();
-    private final Set<String> openEnded = new LinkedHashSet<>();
+    private final Map<DssObject, List<Object>> earthOfGeometry = new HashMap<>();
+    private Object lastEarthModel = "deri";
 
     LineBuilder(Draft draft) {
         this.draft = draft;
@@ -32,13 +32,12 @@ final class LineBuilder {
 
     void add(DssObject object) {
         int phases = object.count("phases");
-        boolean open = !object.text("open").isEmpty();
+        boolean open = Poles.openTerminals(object) > 0;
         Line line = object.flag("switch") || open ? Draft.FACTORY.createSwitch() : Draft.FACTORY.createLine();
         if (line instanceof Switch opened) {
             opened.setClosed(!open);
         }
-        Draft.connect(
-                line, draft.terminal(object, "bus1", phases, phases), draft.terminal(object, "bus2", phases, phases));
+        Draft.connect(line, draft.end(object, 1, phases), draft.end(object, 2, phases));
         if (object.has("geometry") || object.has("spacing")) {
             byGeometry(line, object);
         } else {
@@ -53,21 +52,53 @@ final class LineBuilder {
         if (amps > 0 && (type == null || !type.isSetAmps() || type.getAmps() != amps)) {
             line.setAmps(amps);
         }
-        draft.script.noteDefaults(object, "length");
+        draft.noteDefaults(object, "length");
         draft.add(line, object);
-        if (object.text("open").matches("\\[.]") && !object.flag("switch") && openEnded.add(object.name())) {
-            draft.script.warning(object
-                    + " is open at one end only. It is taken as open at both, which leaves out its charging current.");
+        ParallelWires.merge(line, object, draft);
+        if (Poles.openTerminals(object) == 1
+                && !object.flag("switch")
+                && type != null
+                && (type.getForm() == ConductorForm.GEOMETRY
+                        || type.getC1Nf() > 0
+                        || type.getCapacitanceNf().stream().anyMatch(c -> c != 0))) {
+            draft.warn(
+                    object,
+                    "it is open at one end, and is taken as open at both. That leaves out its charging current, which OpenDSS counts.");
         }
     }
 
     private void byGeometry(Line line, DssObject object) {
         setLength(line, object.number("length"), object.text("units").isEmpty() ? "m" : object.text("units"));
         DssObject shape = object.has("geometry") ? object.reference("geometry") : object.reference("spacing");
+        checkSharing(object, shape);
         List<Object> key = new ArrayList<>(List.of(shape, object.text("earthmodel"), object.number("rho")));
         IntStream.rangeClosed(1, shape.count("nconds")).forEach(i -> key.add(object.get("wire#" + i)));
         line.setConductorType(types.computeIfAbsent(
                 key, each -> draft.add(GeometryBuilder.build(object), shape.name(), shape.origin())));
+    }
+
+    /** OpenDSS works a geometry out once, for all lines, and a line's constants once, when it is first solved. */
+    private void checkSharing(DssObject line, DssObject shape) {
+        List<Object> earth = List.of(line.has("earthmodel") ? line.text("earthmodel") : "deri", line.number("rho"));
+        if (line.has("geometry")
+                && !earthOfGeometry.computeIfAbsent(shape, key -> earth).equals(earth)) {
+            draft.warn(
+                    line,
+                    "it has its own rho and earth model here. OpenDSS uses one of each for all lines of " + shape
+                            + ". Give it a geometry of its own.");
+        }
+        if (!line.has("geometry") && !earth.get(0).equals(lastEarthModel)) {
+            draft.warn(
+                    line,
+                    "it has the earth model that was set for it. OpenDSS works a spacing out with that of the line before, and the first with Deri's. Use a line geometry.");
+        }
+        lastEarthModel = earth.get(0);
+        if (Stream.concat(line.references(), shape.references())
+                .anyMatch(data -> data.number("editedAtBuild", -1) > line.number("createdAtBuild"))) {
+            draft.warn(
+                    line,
+                    "it follows the edits of its wires or geometry. OpenDSS ignores those that come after a solve or calcvoltagebases. Make them earlier.");
+        }
     }
 
     private static void setLength(Line line, double length, String unit) {
@@ -84,21 +115,31 @@ final class LineBuilder {
                 .filter(unit -> !unit.isEmpty())
                 .findFirst()
                 .orElseThrow();
-        DssObject code = object.reference("code");
+        boolean overridden = object.flag("overridden");
+        DssObject code = overridden ? null : object.reference("code");
+        double length = object.number("length") * (units.isEmpty() ? 1 : Lengths.metres(units) / Lengths.metres(per));
+        if (overridden && length > NEGLIGIBLE_OHM) {
+            draft.warn(
+                    object,
+                    "after switch=yes it keeps the switch's 1 + j1 ohm per length in place of the matrices, as in OpenDSS. For the matrices, leave switch=yes out.");
+        }
+        if (object.flag("copiedImpedance") && !units.isEmpty() && !per.equals(units)) {
+            draft.warn(
+                    object,
+                    "its length is converted to the unit of its impedance. After like=, OpenDSS forgets both units and does not convert. Repeat linecode= and units= here.");
+        }
         noteDefaults(code == null ? object : code, object);
         ConductorType type = Draft.FACTORY.createConductorType();
         type.setPerLength(Objects.requireNonNullElse(LengthUnit.get(per), LengthUnit.M));
         double scale = LengthUnit.get(per) == null ? 1 / Lengths.metres(per) : 1;
         double[] values = sequence(object);
-        if (object.has("rmatrix") || object.number("basefreq") != draft.feeder.getFrequencyHz()) {
+        if (object.has("rmatrix") && !overridden || object.number("basefreq") != draft.feeder.getFrequencyHz()) {
             setMatrices(type, object, values, scale);
         } else if (code == null
                 && values[0] == values[2]
                 && values[1] == values[3]
                 && values[4] == 0
                 && values[5] == 0) {
-            double length =
-                    object.number("length") * (units.isEmpty() ? 1 : Lengths.metres(units) / Lengths.metres(per));
             line.setResistanceOhm(values[0] * length);
             line.setReactanceOhm(values[1] * length);
             if (!units.isEmpty()) {
@@ -127,7 +168,7 @@ final class LineBuilder {
     private void noteDefaults(DssObject holder, DssObject line) {
         for (String part : List.of("r", "x", "c")) {
             if (!holder.flag("given" + part + "matrix")) {
-                draft.script.noteDefaults(
+                draft.noteDefaults(
                         holder,
                         line.count("phases") == 1 ? new String[] {part + "1"} : new String[] {part + "1", part + "0"});
             }
@@ -136,7 +177,7 @@ final class LineBuilder {
 
     /** A one-phase line takes the positive sequence alone, and a default capacitance is per kft whatever the line's unit. */
     private static double[] sequence(DssObject object) {
-        double[] values = SEQUENCE.stream()
+        double[] values = ImpedanceClass.SEQUENCE_KEYS.stream()
                 .mapToDouble(key -> object.number(object.count("phases") == 1 ? key.replace('0', '1') : key))
                 .toArray();
         if (object.flag("sequenceChanged")
@@ -166,7 +207,7 @@ final class LineBuilder {
         double earthX = ratio == 1
                 ? 0
                 : object.number("xg") / Math.log(658.5 * Math.sqrt(object.number("rho") / base)) * Math.log(ratio) / 2;
-        boolean given = object.has("rmatrix");
+        boolean given = object.has("rmatrix") && !object.flag("overridden");
         type.setResistanceOhm(Numbers.of(
                 Arrays.stream(given ? object.numbers("rmatrix") : Matrices.ofSequence(size, sequence[0], sequence[2]))
                         .map(r -> (r + earthR) * scale)

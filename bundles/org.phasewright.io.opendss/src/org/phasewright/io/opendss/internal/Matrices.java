@@ -3,7 +3,6 @@ package org.phasewright.io.opendss.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phasewright.numerics.Complex;
 import org.phasewright.numerics.ComplexMatrix;
@@ -56,7 +55,16 @@ final class Matrices {
 
     private static IllegalArgumentException mismatch(String found, int size) {
         return new IllegalArgumentException("the matrix has " + found + ", but " + Figures.count(size, "phase")
-                + " need a " + size + "x" + size + " matrix. Correct it, or give the number of phases before it.");
+                + (size == 1 ? " needs a " : " need a ") + size + "x" + size
+                + " matrix. Correct it, or give the number of phases before it.");
+    }
+
+    /** The first rows and columns. */
+    static double[] leading(double[] matrix, int size) {
+        int whole = (int) Math.round(Math.sqrt(matrix.length));
+        return IntStream.range(0, size * size)
+                .mapToDouble(i -> matrix[i / size * whole + i % size])
+                .toArray();
     }
 
     static double[] ofSequence(int size, double positive, double zero) {
@@ -69,14 +77,5 @@ final class Matrices {
         return IntStream.range(0, matrix.size() * matrix.size())
                 .mapToDouble(i -> part.applyAsDouble(matrix.get(i / matrix.size(), i % matrix.size())))
                 .toArray();
-    }
-
-    static String format(double[] matrix) {
-        int size = (int) Math.round(Math.sqrt(matrix.length));
-        return IntStream.range(0, size)
-                .mapToObj(i -> IntStream.rangeClosed(0, i)
-                        .mapToObj(j -> Figures.exact(Figures.tidy(matrix[i * size + j])))
-                        .collect(Collectors.joining(" ")))
-                .collect(Collectors.joining(" | ", "[", "]"));
     }
 }

@@ -5,117 +5,193 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.Profile;
-import org.phasewright.numerics.Complex;
+import org.phasewright.model.Sampling;
+import org.phasewright.model.internal.Origin;
+import org.phasewright.model.internal.Profiles;
 import org.phasewright.numerics.internal.Figures;
+import org.phasewright.study.flow.Timeline;
 
-/** Builds profiles from load shapes. Of an element's yearly, daily and duty shapes, that of the script's mode is taken, or else the first. */
+/**
+ * Builds profiles from shapes. An element can have a yearly, a daily and a duty shape, of which OpenDSS's solution mode picks
+ * one for the whole circuit. Without a mode in the script, it is the first of those kinds that anything has.
+ */
 final class ProfileBuilder {
+    private static final List<String> KINDS = List.of("yearly", "daily", "duty");
+    private static final String[] FOLLOWERS = {"load", "generator", "pvsystem", "storage", "vsource"};
+
     private final Draft draft;
+    private final boolean stated;
+    private final String kind;
     private final Map<List<Object>, Profile> built = new HashMap<>();
     private final Set<DssObject> used = new HashSet<>();
 
     ProfileBuilder(Draft draft) {
         this.draft = draft;
+        DssObject options = draft.script.options;
+        String asked = options.text(options.text("mode").equals("time") ? "loadshapeclass" : "shapes");
+        stated = KINDS.contains(asked);
+        kind = stated
+                ? asked
+                : KINDS.stream()
+                        .filter(each -> draft.script.enabled(FOLLOWERS).anyMatch(object -> object.has(each)))
+                        .findFirst()
+                        .orElse("daily");
     }
 
-    private DssObject shape(DssObject object) {
-        List<String> order = switch (draft.script.options.text("mode")) {
-            case "daily" -> List.of("daily");
-            case "yearly" -> List.of("yearly", "daily");
-            case "duty" -> List.of("duty", "daily");
-            default -> List.of("yearly", "daily", "duty");
-        };
-        return order.stream()
-                .map(object::reference)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+    static boolean anyShape(Script script) {
+        return script.enabled(FOLLOWERS).anyMatch(object -> KINDS.stream().anyMatch(object::has));
     }
 
-    /** Null if the element has no shape. */
-    Profile of(DssObject object, Complex ratedKva, double loadScale) {
-        DssObject shape = shape(object);
+    /** @param prefix "t" for the temperature */
+    private DssObject shape(DssObject object, String prefix) {
+        // Generators alone do not fall back on their daily shape over a year, and loads fall back on the first that
+        // they had.
+        String fallback = !kind.equals("yearly")
+                ? prefix + "daily"
+                : object.has("firstDaily")
+                        ? "firstDaily"
+                        : object.type().name().equals("generator") ? kind : prefix + "daily";
+        DssObject shape = object.reference(object.has(prefix + kind) ? prefix + kind : fallback);
+        for (String other : KINDS) {
+            if (object.has(prefix + other) && object.reference(prefix + other) != shape) {
+                String text = "its " + other + " shape is left out, since time steps follow OpenDSS's " + kind
+                        + " mode. To follow it, end the script with Set mode=" + other + ".";
+                if (shape == null && !stated) {
+                    draft.warn(object, text);
+                } else {
+                    draft.remarks.info(object.origin(), object, text);
+                }
+            }
+        }
+        return shape;
+    }
+
+    /** Null, as from all these methods, if the element has no shape. */
+    Profile ofLoad(DssObject load, boolean scaled) {
+        DssObject shape = shape(load, "");
+        // In yearly mode OpenDSS scales exempt loads too.
+        double scale = !scaled && kind.equals("yearly") ? draft.feeder.getLoadScale() : 1;
         if (shape == null) {
-            return null;
+            return scale == 1 ? null : constant(scale, load);
         }
         if (!shape.flag("useactual")) {
-            return built.computeIfAbsent(
-                    List.of(shape),
-                    key -> create(shape, ShapeClass.values(shape, "mult"), ShapeClass.values(shape, "qmult")));
+            return profile(shape, new Use(scale, false, false, 0));
         }
-        // A shape in actual kW becomes multipliers of this element's rating.
-        boolean followsFactor = object.flag("pfGiven") || !object.type().name().equals("load");
-        return built.computeIfAbsent(List.of(shape, ratedKva, loadScale, followsFactor), key -> {
-            double[] kw = ShapeClass.values(shape, "mult");
-            double[] reactive = shape.has("qmult")
-                    ? shares(ShapeClass.values(shape, "qmult"), ratedKva.im() * loadScale)
-                    : new double[followsFactor ? 0 : kw.length];
-            return create(shape, shares(kw, ratedKva.re() * loadScale), reactive);
+        if (load.flag("pfGiven") && Math.abs(load.number("pf")) != 1 && hasActiveWithoutReactive(shape)) {
+            draft.warn(
+                    load,
+                    "where the qmult of its shape is 0, it has no reactive power. OpenDSS follows its power factor there.");
+        }
+        return profile(shape, new Use(1, true, !load.flag("pfGiven") && load.number("kvar") != 0, 0));
+    }
+
+    private static boolean hasActiveWithoutReactive(DssObject shape) {
+        double[] kw = ShapeClass.values(shape, "mult");
+        double[] kvar = ShapeClass.values(shape, "qmult");
+        return IntStream.range(0, Math.min(kw.length, kvar.length)).anyMatch(i -> kvar[i] == 0 && kw[i] != 0);
+    }
+
+    Profile ofGenerator(DssObject generator) {
+        DssObject shape = shape(generator, "");
+        boolean actual = shape != null && shape.flag("useactual");
+        double start = kind.equals("duty") && generator.has("duty") ? generator.number("dutystart") : 0;
+        return profile(shape, new Use(1, actual, actual && generator.number("kvar") != 0, start));
+    }
+
+    /** Inverters take any shape as multipliers. */
+    Profile ofInverter(DssObject inverter) {
+        boolean shifted = !kind.equals("daily") && inverter.has(kind);
+        return profile(shape(inverter, ""), new Use(1, false, false, shifted ? inverter.number("dutystart", 0) : 0));
+    }
+
+    Profile ofTemperature(DssObject pv) {
+        return profile(shape(pv, "t"), new Use(1, false, false, 0));
+    }
+
+    /** @param legKv what a shape in actual kV is divided by */
+    Profile ofSource(DssObject source, double legKv) {
+        DssObject shape = shape(source, "");
+        return profile(shape, new Use(shape != null && shape.flag("useactual") ? 1 / legKv : 1, false, false, 0));
+    }
+
+    Profile constant(double value, DssObject user) {
+        return built.computeIfAbsent(List.of(value), key -> {
+            Profile profile = draft.add(Draft.FACTORY.createProfile(), "constant", user.origin());
+            profile.setValues(Numbers.of(value));
+            return profile;
         });
     }
 
-    Profile of(DssObject pv, Inverter inverter) {
-        DssObject shape = shape(pv);
+    /**
+     * How an element uses a shape; each way needs a profile of its own.
+     *
+     * @param withoutVars whether reactive power is zero unless the shape has values for it
+     */
+    private record Use(double scale, boolean actual, boolean withoutVars, double offsetHours) {}
+
+    private Profile profile(DssObject shape, Use use) {
         if (shape == null) {
             return null;
         }
-        List<Complex> outputs = Arrays.stream(ShapeClass.values(shape, "mult"))
-                .mapToObj(inverter::output)
-                .toList();
-        Numbers active = Numbers.of(shares(
-                outputs.stream().mapToDouble(Complex::re).toArray(),
-                inverter.output(1).re()));
-        Numbers reactive = inverter.output(1).im() == 0
-                ? Numbers.EMPTY
-                : Numbers.of(shares(
-                        outputs.stream().mapToDouble(Complex::im).toArray(),
-                        inverter.output(1).im()));
-        return built.computeIfAbsent(
-                List.of(shape, active, reactive),
-                key -> create(
-                        shape, active.stream().toArray(), reactive.stream().toArray()));
-    }
-
-    private static double[] shares(double[] values, double rated) {
-        if (rated == 0 && Arrays.stream(values).anyMatch(value -> value != 0)) {
-            throw new IllegalArgumentException("its rated power is zero, but its shape's is not. Give it a rating.");
+        used.add(shape);
+        if (!shape.has("mult") && shape.notes().stream().anyMatch(Remarks.Note::isError)) {
+            return null;
         }
-        return Arrays.stream(values)
-                .map(value -> rated == 0 ? 0 : value / rated)
-                .toArray();
+        return built.computeIfAbsent(List.of(shape, use), key -> create(shape, use));
     }
 
-    private Profile create(DssObject shape, double[] active, double[] reactive) {
-        double hours = shape.number("interval") != 0 ? shape.number("interval") : evenInterval(shape);
-        if (used.add(shape) && shape.number("npts", 0) > active.length) {
-            draft.script.warning(shape + " has " + active.length + " values, fewer than its npts. Those are used.");
+    private Profile create(DssObject shape, Use use) {
+        double[] active = ShapeClass.values(shape, "mult");
+        double[] reactive = ShapeClass.values(shape, "qmult");
+        if (active.length == 0) {
+            draft.warn(shape, "it has no values, and so is 1 at all times, as in OpenDSS.");
+            active = new double[] {1};
         }
-        Profile profile = draft.add(Draft.FACTORY.createProfile(), shape.name(), shape.origin());
-        profile.setStepMinutes(Figures.tidy(hours * 60));
-        profile.setValues(Numbers.of(active));
-        profile.setReactiveValues(Numbers.of(reactive));
-        return profile;
+        Profile profile = Draft.FACTORY.createProfile();
+        profile.setValues(scaled(active, use.scale()));
+        profile.setReactiveValues(
+                scaled(reactive.length == 0 && use.withoutVars() ? new double[active.length] : reactive, use.scale()));
+        profile.setActual(use.actual());
+        profile.setOffsetHours(use.offsetHours());
+        profile.setBetween(shape.text("interpolation").startsWith("e") ? Sampling.PREVIOUS : Sampling.NEAREST);
+        ShapeTimes.set(profile, shape, draft);
+        return draft.add(profile, shape.name(), shape.origin());
     }
 
-    private static double evenInterval(DssObject shape) {
-        double[] hours = ShapeClass.values(shape, "hour");
-        if (hours.length == 0
-                || hours[0] <= 0
-                || IntStream.range(0, hours.length)
-                        .anyMatch(i -> Math.abs(hours[i] - (i + 1) * hours[0]) > 1e-6 * hours[i])) {
-            throw DssClass.unsupported(shape + ", whose times are not 1, 2, 3… times one interval,");
+    private static Numbers scaled(double[] values, double scale) {
+        return Numbers.of(
+                scale == 1
+                        ? values
+                        : Arrays.stream(values).map(value -> value * scale).toArray());
+    }
+
+    void finish() {
+        Stream.concat(draft.script.all("loadshape").stream(), draft.script.all("tshape").stream())
+                .filter(shape -> !used.contains(shape) && !shape.flag("builtIn"))
+                .forEach(shape -> draft.remarks.skip("unused " + shape.type().name()));
+        DssObject options = draft.script.options;
+        Timeline timeline = Timeline.of(draft.feeder);
+        built.forEach((key, profile) -> {
+            Numbers hours = profile.getHours();
+            boolean wraps = timeline.steps() * timeline.stepHours() >= 2 * Profiles.spanMinutes(profile) / 60;
+            if (hours.size() > 0 && hours.get(0) > 0 && (wraps || hours.get(0) > 1.01 * timeline.stepHours())) {
+                draft.warn(
+                        (DssObject) key.get(0),
+                        "before its first hour it runs on from its last value. OpenDSS reads a chance value there. Begin its hours at 0.");
+            }
+        });
+        double seconds = 3600 * timeline.stepHours();
+        if (stated && timeline.steps() > 1 && Math.abs(options.number("stepsize", seconds) / seconds - 1) > 1e-6) {
+            draft.remarks.warning(
+                    (Origin) options.get("stepsizeAt"),
+                    null,
+                    "Time steps are those of the finest shape: " + timeline.steps() + " of " + Figures.brief(seconds)
+                            + " s. OpenDSS would take steps of " + Figures.brief(options.number("stepsize")) + " s.");
         }
-        return hours[0];
-    }
-
-    void noteUnused() {
-        draft.script.all("loadshape").stream()
-                .filter(shape -> !used.contains(shape))
-                .forEach(shape -> draft.script.skip("unused loadshape"));
     }
 }

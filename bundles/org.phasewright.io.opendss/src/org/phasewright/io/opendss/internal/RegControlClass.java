@@ -1,13 +1,20 @@
 package org.phasewright.io.opendss.internal;
 
+import java.util.List;
+
 /** Regulator controls. */
 final class RegControlClass extends DssClass {
     RegControlClass() {
         super(
-                "regcontrol",
-                "transformer>transformer winding=1 vreg=120 band=3 ptratio=60 ctprim=300 r=0 x=0 bus:t delay=15 reversible:b revvreg~ revband~ revr~ revx~ tapdelay~ debugtrace~ maxtapchange=16"
-                        + " inversetime~ tapwinding vlimit=0 ptphase:t revthreshold~ revdelay~ revneutral~ eventlog~ remoteptratio tapnum reset~ ldc_z=0 rev_z~ cogen:b"
+                "RegControl",
+                "transformer>transformer winding=1 vreg=120 band=3 ptratio=60 ctprim=300 r=0 x=0 bus:t delay=15 reversible:b revvreg=120 revband=3 revr=0 revx=0 tapdelay~ debugtrace~ maxtapchange=16"
+                        + " inversetime:b tapwinding vlimit=0 ptphase:t revthreshold=100 revdelay=60 revneutral:b eventlog~ remoteptratio tapnum reset~ ldc_z=0 rev_z=0 cogen:b"
                         + CIRCUIT_TAIL);
+    }
+
+    @Override
+    List<String> notCopied() {
+        return List.of("vlimit");
     }
 
     @Override
@@ -20,7 +27,7 @@ final class RegControlClass extends DssClass {
             if (transformer == null) {
                 throw new IllegalArgumentException("give the transformer first.");
             }
-            String at = "#" + control.count("winding");
+            String at = "#" + control.count(control.has("tapwinding") ? "tapwinding" : "winding");
             double low = transformer.number("mintap" + at);
             double high = transformer.number("maxtap" + at);
             transformer.put(
@@ -31,7 +38,6 @@ final class RegControlClass extends DssClass {
                                     high,
                                     (low + high) / 2
                                             + token.number() * (high - low) / transformer.number("numtaps" + at))));
-            transformer.put("positionedAfter", (double) script.solves());
         }
     }
 }

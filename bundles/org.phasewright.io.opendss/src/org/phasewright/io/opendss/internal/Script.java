@@ -1,41 +1,40 @@
 package org.phasewright.io.opendss.internal;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasewright.io.FormatLog;
 import org.phasewright.io.internal.InputLimits;
 import org.phasewright.model.internal.Origin;
-import org.phasewright.numerics.internal.Figures;
 
-/** What a script has defined so far, and what is to be said about it. */
+/** What a script has defined so far. */
 final class Script {
     /** The options that {@code set} changes. */
     final DssObject options = new DssObject(
-            new DssClass("set", "frequency=60 loadmult=1 genmult=1 normvminpu=0.95 normvmaxpu=1.05"), "", null);
+            new DssClass(
+                    "set", "defaultbasefrequency=60 loadmult=1 genmult=1 normvminpu=0.95 normvmaxpu=1.05 hour=0 sec=0"),
+            "",
+            null);
 
     final Map<String, double[]> coordinates = new HashMap<>();
     final Map<String, Double> baseKv = new HashMap<>();
-
-    private final FormatLog log;
+    final Remarks remarks;
     private final SideFiles files;
-    private final Map<String, Map<String, DssObject>> objects = new HashMap<>();
-    private final Map<String, Integer> skipped = new TreeMap<>();
-    private final Map<String, Set<String>> defaults = new TreeMap<>();
+    private final Map<String, List<DssObject>> objects = new LinkedHashMap<>();
+    private final Map<String, Map<String, DssObject>> byName = new HashMap<>();
     private Origin place;
     private int count;
-    private int solves;
+    private int builds;
 
-    Script(FormatLog log) {
-        this.log = log;
+    Script(FormatLog log, Origin start) {
+        place = start;
+        remarks = new Remarks(log);
         files = new SideFiles(log);
+        clear();
     }
 
     SideFiles files() {
@@ -51,29 +50,35 @@ final class Script {
     }
 
     void error(String message) {
-        log.error(place.file(), place.line(), message);
+        remarks.error(place, message);
     }
 
     void warning(String message) {
-        log.warning(place.file(), place.line(), message);
+        remarks.warning(place, null, message);
     }
 
-    /** The default frequency outlasts the circuit. */
+    /** The default frequency and earth model outlast the circuit. */
     void clear() {
         objects.clear();
+        byName.clear();
         coordinates.clear();
         baseKv.clear();
-        Stream.of(
-                        "loadmult",
-                        "genmult",
-                        "voltagebases",
-                        "controlmode",
-                        "mode",
-                        "normvminpu",
-                        "normvmaxpu",
-                        "circuit",
-                        "settled")
-                .forEach(key -> options.put(key, null));
+        options.keepOnly(key -> key.equals("defaultbasefrequency") || key.equals("earthmodel"));
+        BuiltIns.define(this);
+    }
+
+    /** The frequency that new objects take their data to be for. */
+    double baseFrequency() {
+        return options.number("basefrequency", options.number("defaultbasefrequency"));
+    }
+
+    /** The frequency at which the circuit is solved. */
+    double frequency() {
+        return options.number("frequency", baseFrequency());
+    }
+
+    boolean controlsOn() {
+        return !options.text("controlmode").equals("off");
     }
 
     DssObject create(DssClass type, String name) {
@@ -81,14 +86,18 @@ final class Script {
             throw InputLimits.exceeded(place, "The script", InputLimits.ELEMENTS, "elements");
         }
         DssObject object = new DssObject(type, name, place);
-        objects.computeIfAbsent(type.name(), key -> new LinkedHashMap<>()).put(name.toLowerCase(Locale.ROOT), object);
+        objects.computeIfAbsent(type.name(), key -> new ArrayList<>()).add(object);
+        byName.computeIfAbsent(type.name(), key -> new HashMap<>()).putIfAbsent(name.toLowerCase(Locale.ROOT), object);
+        if (type.has("basefreq")) {
+            object.put("basefreq", baseFrequency());
+        }
         type.created(object, this);
         return object;
     }
 
     /** Null if there is none. */
     DssObject find(String type, String name) {
-        return objects.getOrDefault(type, Map.of()).get(name.strip().toLowerCase(Locale.ROOT));
+        return byName.getOrDefault(type, Map.of()).get(name.strip().toLowerCase(Locale.ROOT));
     }
 
     DssObject require(String type, String name) {
@@ -109,48 +118,24 @@ final class Script {
         return require(parts[0].toLowerCase(Locale.ROOT), parts[1]);
     }
 
-    Collection<DssObject> all(String type) {
-        return objects.getOrDefault(type, Map.of()).values();
+    List<DssObject> all(String type) {
+        return objects.getOrDefault(type, List.of());
     }
 
-    /** The number of solve commands so far. */
-    int solves() {
-        return solves;
+    Stream<DssObject> all() {
+        return objects.values().stream().flatMap(List::stream);
     }
 
-    void solve() {
-        solves++;
-        if (!options.text("controlmode").startsWith("o")) {
-            options.put("settled", (double) solves);
-        }
+    Stream<DssObject> enabled(String... types) {
+        return Stream.of(types).flatMap(type -> all(type).stream()).filter(DssObject::isEnabled);
     }
 
-    void skip(String what) {
-        skipped.merge(what, 1, Integer::sum);
+    /** How often OpenDSS would have built its matrix by now. Some values take effect only then. */
+    double builds() {
+        return builds;
     }
 
-    /** Notes each of the properties that the object leaves at OpenDSS's default. */
-    void noteDefaults(DssObject object, String... keys) {
-        for (String key : keys) {
-            if (!object.has(key)) {
-                defaults.computeIfAbsent(
-                                object.type().name() + " " + key.replaceAll("#.*", "") + "="
-                                        + Figures.brief(object.number(key)),
-                                each -> new HashSet<>())
-                        .add(object.name());
-            }
-        }
-    }
-
-    String skippedText() {
-        return skipped.entrySet().stream()
-                .map(entry -> entry.getKey() + " (" + entry.getValue() + ")")
-                .collect(Collectors.joining(", "));
-    }
-
-    String defaultsText() {
-        return defaults.entrySet().stream()
-                .map(entry -> entry.getKey() + " (" + entry.getValue().size() + ")")
-                .collect(Collectors.joining(", "));
+    void build() {
+        builds++;
     }
 }

@@ -5,11 +5,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phasewright.io.FormatLog;
 import org.phasewright.io.internal.InputLimits;
@@ -100,6 +100,11 @@ final class SideFiles {
 
     /** A list of numbers, or (file=NAME column=N header=yes), (sngfile=NAME) or (dblfile=NAME). */
     double[] numbers(Token list) {
+        return numbers(list, Integer.MAX_VALUE);
+    }
+
+    /** @param most rows past these are not looked at */
+    double[] numbers(Token list, int most) {
         List<Token> items = list.items();
         String kind = items.isEmpty() ? "" : items.get(0).name();
         if (kind.isEmpty()) {
@@ -119,21 +124,21 @@ final class SideFiles {
         return column(
                 items.get(0).value(),
                 column - 1,
-                items.stream().anyMatch(item -> item.name().startsWith("h") && item.flag()));
+                items.stream().anyMatch(item -> item.name().startsWith("h") && item.flag()),
+                most);
     }
 
-    double[] column(String name, int index, boolean header) {
-        Path file = find(name);
-        DoubleStream.Builder values = DoubleStream.builder();
-        forEachRow(file, (line, cells) -> {
-            if (!header || line > 1) {
+    double[] column(String name, int index, boolean header, int most) {
+        List<Double> values = new ArrayList<>();
+        forEachRow(find(name), (line, cells) -> {
+            if ((!header || line > 1) && values.size() < most) {
                 if (index < 0 || index >= cells.size()) {
                     throw new IllegalArgumentException("it has no column " + (index + 1) + ".");
                 }
                 values.add(cells.get(index).number());
             }
         });
-        return values.build().toArray();
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     void forEachRow(Path file, BiConsumer<Integer, List<Token>> reader) {
@@ -142,7 +147,7 @@ final class SideFiles {
             line++;
             try {
                 List<Token> cells = Token.split(lines.next());
-                if (!cells.isEmpty()) {
+                if (cells.stream().anyMatch(cell -> !cell.value().isEmpty())) {
                     reader.accept(line, cells);
                 }
             } catch (IllegalArgumentException e) {

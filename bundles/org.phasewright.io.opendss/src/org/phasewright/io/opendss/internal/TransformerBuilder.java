@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.model.ConnectionKind;
+import org.phasewright.model.PhasePick;
 import org.phasewright.model.Regulator;
+import org.phasewright.model.ReverseMode;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.Winding;
 import org.phasewright.model.internal.Conductors;
@@ -49,28 +51,34 @@ final class TransformerBuilder {
         if (windings > 3 || phases > 3) {
             throw DssClass.unsupported("a transformer of more than three windings or phases");
         }
-        if (!object.text("open").isEmpty()) {
-            draft.script.warning(object
-                    + " has an open terminal. It is taken as out of service, which leaves out its no-load loss.");
+        if (Poles.openTerminals(object) > 0 && Poles.openTerminals(object) < windings) {
+            draft.warn(
+                    object,
+                    "it has an open terminal, and is taken as out of service. OpenDSS keeps its other windings energised.");
         }
+        double ratio = draft.frequencyRatio(object);
         Transformer transformer =
                 controls.containsKey(object) ? Draft.FACTORY.createRegulator() : Draft.FACTORY.createTransformer();
         transformer.setPhaseCount(phases);
         IntStream.rangeClosed(1, windings)
                 .forEach(w -> transformer.getWindings().add(winding(object, "#" + w, phases)));
-        transformer.setX12Percent(object.number("xhl"));
+        transformer.setX12Percent(object.number("xsc#1", object.number("xhl")) * ratio);
         if (windings == 3) {
-            transformer.setX13Percent(object.number("xht"));
-            transformer.setX23Percent(object.number("xlt"));
-            draft.script.noteDefaults(object, "xht", "xlt");
+            transformer.setX13Percent(object.number("xsc#2") * ratio);
+            transformer.setX23Percent(object.number("xsc#3") * ratio);
+            if (!object.has("xscarray") && object.has("xhl")) {
+                draft.noteDefaults(object, "xht", "xlt");
+            }
         }
         transformer.setNoLoadLossPercent(object.number("%noloadloss"));
-        transformer.setMagnetisingPercent(object.number("%imag"));
+        transformer.setMagnetisingPercent(object.number("%imag") / ratio);
         transformer.setNormalKva(Figures.tidy(
                 object.number("normhkva", 0) > 0 ? object.number("normhkva") : 1.1 * object.number("kva#1")));
         transformer.setAntiFloatPpm(object.number("ppm_antifloat"));
-        transformer.setHighSideLeads(!object.text("leadlag").matches("le.*|e.*"));
-        draft.script.noteDefaults(object, "xhl");
+        transformer.setHighSideLeads(!object.has("leadlag"));
+        if (!object.has("xscarray")) {
+            draft.noteDefaults(object, "xhl");
+        }
         draft.add(transformer, object);
     }
 
@@ -84,13 +92,14 @@ final class TransformerBuilder {
         winding.setConnection(delta ? ConnectionKind.DELTA : ConnectionKind.WYE);
         winding.setKv(object.number("kv" + at));
         winding.setKva(object.number("kva" + at));
-        winding.setResistancePercent(object.number("%r" + at));
+        winding.setResistancePercent(
+                object.number("%r" + at) * (object.flag("xrconst") ? draft.frequencyRatio(object) : 1));
         winding.setTapPu(object.number("tap" + at));
         if (object.number("rneut" + at) >= 0) {
             winding.setNeutralROhm(object.number("rneut" + at));
-            winding.setNeutralXOhm(object.number("xneut" + at));
+            winding.setNeutralXOhm(object.number("xneut" + at) * draft.frequencyRatio(object));
         }
-        draft.script.noteDefaults(object, "kv" + at, "kva" + at, "%r" + at);
+        draft.noteDefaults(object, "kv" + at, "kva" + at, "%r" + at);
         return winding;
     }
 
@@ -98,9 +107,13 @@ final class TransformerBuilder {
         DssObject transformer = control.reference("transformer");
         int winding = control.count("winding");
         regulator.setControlled(control.isEnabled() && control.number("maxtapchange") > 0);
-        if (regulator.isControlled() && !draft.controlsOff()) {
-            refuseUnsupported(control);
+        int tapped = control.has("tapwinding") ? control.count("tapwinding") : winding;
+        if (tapped != winding) {
+            regulator.setTappedWinding(tapped);
         }
+        regulator.setInverseTime(control.flag("inversetime"));
+        regulator.setCompensatorZVolts(control.number("ldc_z"));
+        setReverse(regulator, control);
         regulator.setWinding(winding);
         regulator.setSetVolts(control.number("vreg"));
         regulator.setBandVolts(control.number("band"));
@@ -111,9 +124,9 @@ final class TransformerBuilder {
         regulator.setPick(Draft.pick(control.text("ptphase")));
         regulator.setDelaySeconds(control.number("delay"));
         regulator.setMaxTapChange((int) Math.max(1, control.number("maxtapchange")));
-        regulator.setMinTapPu(transformer.number("mintap#" + winding));
-        regulator.setMaxTapPu(transformer.number("maxtap#" + winding));
-        regulator.setTapCount((int) transformer.number("numtaps#" + winding));
+        regulator.setMinTapPu(transformer.number("mintap#" + tapped));
+        regulator.setMaxTapPu(transformer.number("maxtap#" + tapped));
+        regulator.setTapCount((int) transformer.number("numtaps#" + tapped));
         if (control.number("vlimit") > 0) {
             regulator.setLimitVolts(control.number("vlimit"));
         }
@@ -126,35 +139,38 @@ final class TransformerBuilder {
             if (draft.find(control.text("bus")) == null) {
                 throw new IllegalArgumentException("there is no bus " + control.text("bus") + ". Correct the name.");
             }
-            if (!(nodes.length > 1 ? nodes[1] : "1").equals(Integer.toString(own[0]))) {
+            if (regulator.isControlled() && !(nodes.length > 1 ? nodes[1] : "1").equals(Integer.toString(own[0]))) {
                 throw DssClass.unsupported("regulating another phase than the winding's");
             }
             regulator.setRemoteBus(draft.find(control.text("bus")));
+            if (control.number("remoteptratio", control.number("ptratio")) != control.number("ptratio")) {
+                regulator.setRemotePtRatio(control.number("remoteptratio"));
+            }
+            if (regulator.getPhaseCount() > 1 && regulator.getPick() != PhasePick.FIRST) {
+                draft.warn(
+                        control,
+                        "it follows its ptphase at the regulated bus. OpenDSS measures only that bus's first node.");
+            }
         }
-        draft.script.noteDefaults(control, "winding", "vreg", "band", "ptratio");
+        draft.noteDefaults(control, "winding", "vreg", "band", "ptratio");
     }
 
-    private void refuseUnsupported(DssObject control) {
-        if (control.number("tapwinding", control.number("winding")) != control.number("winding")) {
-            throw DssClass.unsupported("tapping another winding than the measured one");
-        }
-        if (control.number("ldc_z") != 0) {
-            throw DssClass.unsupported("ldc_z");
-        }
-        if (control.has("bus")
-                && control.number("remoteptratio", control.number("ptratio")) != control.number("ptratio")) {
-            throw DssClass.unsupported("a remote PT ratio of its own");
-        }
+    private static void setReverse(Regulator regulator, DssObject control) {
         if (control.flag("reversible") || control.flag("cogen")) {
-            boolean mayReverse = draft.script.all("vsource").size() > 1
-                    || Stream.of("generator", "pvsystem")
-                            .flatMap(type -> draft.script.all(type).stream())
-                            .anyMatch(DssObject::isEnabled)
-                    || draft.script.all("load").stream().anyMatch(load -> load.number("kw") < 0);
-            if (mayReverse) {
-                throw DssClass.unsupported("reverse regulation on a feeder with generation");
-            }
-            draft.script.skip("reverse settings of regulators");
+            regulator.setReverse(
+                    control.flag("revneutral")
+                            ? ReverseMode.NEUTRAL
+                            : control.flag("cogen") ? ReverseMode.COGENERATION : ReverseMode.REGULATE);
+        }
+        regulator.setReverseKw(control.number("revthreshold"));
+        regulator.setReverseDelaySeconds(control.number("revdelay"));
+        regulator.setReverseSetVolts(control.number("revvreg"));
+        regulator.setReverseBandVolts(control.number("revband"));
+        // OpenDSS compensates in reverse only if it does so forwards.
+        if (Stream.of("r", "x", "ldc_z").anyMatch(key -> control.number(key) != 0)) {
+            regulator.setReverseRVolts(control.number("revr"));
+            regulator.setReverseXVolts(control.number("revx"));
+            regulator.setReverseZVolts(control.number("rev_z"));
         }
     }
 }

@@ -16,13 +16,18 @@ final class TransformerClass extends DssClass {
 
     TransformerClass(boolean code) {
         super(
-                code ? "xfmrcode" : "transformer",
+                code ? "XfmrCode" : "Transformer",
                 code
                         ? "phases=3 windings=2 wdg=1 " + WINDING + SHARED
                                 + "maxtap=1.1 mintap=0.9 numtaps=32 %imag=0 ppm_antifloat=1 %rs:a x12 x13 x23 rdcohms~ seasons~ ratings~ like:x"
                         : "phases=3 windings=2 wdg=1 bus:x " + WINDING + "buses:x " + SHARED
-                                + "sub~ maxtap=1.1 mintap=0.9 numtaps=32 subname~ %imag=0 ppm_antifloat=1 %rs:a bank~ xfmrcode>xfmrcode xrconst~ x12 x13 x23"
+                                + "sub~ maxtap=1.1 mintap=0.9 numtaps=32 subname~ %imag=0 ppm_antifloat=1 %rs:a bank~ xfmrcode>xfmrcode xrconst:b x12 x13 x23"
                                 + " leadlag:t wdgcurrents~ core~ rdcohms~ seasons~ ratings~" + DELIVERY_TAIL);
+    }
+
+    @Override
+    List<String> notCopied() {
+        return List.of("%imag", "leadlag", "ppm_antifloat");
     }
 
     @Override
@@ -30,9 +35,17 @@ final class TransformerClass extends DssClass {
         int windings = object.count("windings");
         int active = object.count("wdg");
         switch (property) {
-            case "windings" ->
+            case "windings" -> {
                 IntStream.rangeClosed(1, windings)
                         .forEach(w -> PER_WINDING.forEach(key -> object.put(key + "#" + w, null)));
+                object.put("wdg", (double) Math.min(active, windings));
+                if (object.number("windingsBefore", 2) < 3) {
+                    Stream.of("xsc#2", "xsc#3").forEach(key -> object.put(key, 30.0));
+                }
+                object.put("windingsBefore", (double) windings);
+            }
+            case "leadlag" ->
+                object.put(property, token.choice("lag", "lead", "ansi", "euro").matches("lead|euro") ? "lead" : null);
             case "wdg" -> {
                 if (active > windings) {
                     throw new IllegalArgumentException("it has only " + windings + " windings. Give windings= first.");
@@ -60,16 +73,39 @@ final class TransformerClass extends DssClass {
                 object.put(Map.of("x12", "xhl", "x13", "xht", "x23", "xlt").get(property), token.number());
             case "xscarray" ->
                 IntStream.range(0, Math.min(3, object.numbers(property).length))
-                        .forEach(i -> object.put(List.of("xhl", "xht", "xlt").get(i), object.numbers(property)[i]));
+                        .forEach(i -> object.put("xsc#" + (i + 1), object.numbers(property)[i]));
             case "xfmrcode" -> follow(object, object.reference(property));
             default -> {}
         }
         if (property.equals("kvas") || property.equals("kva") && active == 1) {
             object.put("normhkva", null);
         }
-        if (property.startsWith("tap")) {
-            object.put("positionedAfter", (double) script.solves());
+        if (property.matches("x(hl|ht|lt|\\d\\d)")) {
+            object.put("reactanceChanged", true);
         }
+        if (property.matches("x(hl|ht|lt|\\d\\d)") && token.number() == 0 && !name().equals("xfmrcode")) {
+            object.doubt(
+                    property,
+                    script,
+                    "its " + property
+                            + " of 0 is used. OpenDSS replaces 0 by several hundred per cent. Give a small value instead.");
+        }
+    }
+
+    /** The reactances that count are "xsc#1" to "xsc#3". A command that sets any of xhl, xht and xlt renews them all. */
+    @Override
+    void finish(DssObject object, Script script) {
+        if (object.flag("reactanceChanged")) {
+            renewReactances(object);
+        }
+    }
+
+    private static void renewReactances(DssObject object) {
+        IntStream.range(0, 3)
+                .forEach(i -> object.put(
+                        "xsc#" + (i + 1),
+                        object.number(List.of("xhl", "xht", "xlt").get(i))));
+        object.put("reactanceChanged", null);
     }
 
     /** A list also makes the last winding the active one. */
@@ -84,10 +120,26 @@ final class TransformerClass extends DssClass {
 
     private static void follow(DssObject transformer, DssObject code) {
         if (code != null) {
-            Stream.of("phases", "windings", "xhl", "xht", "xlt", "%noloadloss", "%imag", "normhkva", "ppm_antifloat")
+            Stream.of(
+                            "phases",
+                            "windings",
+                            "xhl",
+                            "xht",
+                            "xlt",
+                            "%noloadloss",
+                            "%imag",
+                            "normhkva",
+                            "ppm_antifloat",
+                            "xsc#1",
+                            "xsc#2",
+                            "xsc#3",
+                            "windingsBefore")
                     .forEach(key -> transformer.put(key, code.get(key)));
             IntStream.rangeClosed(1, code.count("windings"))
                     .forEach(w -> PER_WINDING.forEach(key -> transformer.put(key + "#" + w, code.get(key + "#" + w))));
+            if (transformer.flag("reactanceChanged")) {
+                renewReactances(transformer);
+            }
         }
     }
 }

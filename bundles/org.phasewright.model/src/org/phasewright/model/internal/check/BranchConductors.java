@@ -2,6 +2,7 @@ package org.phasewright.model.internal.check;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.phasewright.model.Branch;
 import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Elements;
@@ -21,7 +22,7 @@ final class BranchConductors implements Rule {
                         branch,
                         "it has " + near.length + " conductors at one end and " + far.length
                                 + " at the other. Give the same number, one at least, at both.");
-            } else if (repeats(near) || repeats(far)) {
+            } else if (repeatsAWire(near, far)) {
                 findings.error(branch, "it names a phase twice at one end. List each phase once.");
             } else if (branch.getFrom() == branch.getTo() && Arrays.equals(near, far)) {
                 findings.error(
@@ -30,6 +31,18 @@ final class BranchConductors implements Rule {
                                 + ". Correct one end, or delete it.");
             }
         }
+    }
+
+    /** Several circuits on one pole do repeat phases, and so does a link that feeds two conductors from one. */
+    private static boolean repeatsAWire(int[] near, int[] far) {
+        return near.length <= 3
+                && repeats(near)
+                && repeats(far)
+                && IntStream.range(0, near.length)
+                                .map(i -> near[i] << Byte.SIZE | far[i])
+                                .distinct()
+                                .count()
+                        < near.length;
     }
 
     static boolean repeats(int[] conductors) {

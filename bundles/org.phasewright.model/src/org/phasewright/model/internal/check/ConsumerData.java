@@ -1,6 +1,8 @@
 package org.phasewright.model.internal.check;
 
 import org.phasewright.model.Bank;
+import org.phasewright.model.Capacitor;
+import org.phasewright.model.ConnectionKind;
 import org.phasewright.model.Consumer;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Numbers;
@@ -23,6 +25,13 @@ final class ConsumerData implements Rule {
             if (consumer instanceof Bank bank
                     && (Legs.of(bank).isEmpty() || Legs.of(bank).size() != Conductors.parse(bank.getPhases()).length)) {
                 findings.error(bank, "its legs must be among a, b and c, each once. Correct its phases.");
+            }
+            if (consumer instanceof Capacitor capacitor
+                    && capacitor.getConnection() == ConnectionKind.DELTA
+                    && capacitor.getSeriesROhm() + capacitor.getSeriesXOhm() > 0) {
+                findings.error(
+                        capacitor,
+                        "only a bank in wye can have a filter reactor. Connect it in wye, and clear its series impedance if it has none.");
             }
             if (consumer instanceof Customer customer) {
                 check(customer, findings);

@@ -14,10 +14,9 @@ final class ControlData implements Rule {
     @Override
     public void check(Inspection inspection, Findings findings) {
         for (Regulator regulator : inspection.sound(Regulator.class)) {
-            if (regulator.getWinding() > regulator.getWindings().size()) {
-                findings.error(
-                        regulator,
-                        "it controls winding " + regulator.getWinding() + ", which it lacks. Choose another.");
+            int winding = Math.max(regulator.getWinding(), regulator.getTappedWinding());
+            if (winding > regulator.getWindings().size()) {
+                findings.error(regulator, "it controls winding " + winding + ", which it lacks. Choose another.");
             }
             if (regulator.getMinTapPu() >= regulator.getMaxTapPu()) {
                 findings.error(regulator, "its lowest tap is not below its highest. Correct the range.");

@@ -12,6 +12,9 @@ import org.phasewright.model.rules.Findings;
 final class MissingPhase implements Rule {
     @Override
     public void check(Inspection inspection, Findings findings) {
+        if (inspection.feeder().isSkipUnsupplied()) {
+            return;
+        }
         for (Consumer consumer : inspection.active(Consumer.class)) {
             Topology.Place place = inspection.topology().at(consumer.getBus());
             int[] missing = Arrays.stream(Terminal.of(consumer).get(0).phases())

@@ -14,6 +14,12 @@ import org.phasewright.numerics.internal.Figures;
 final class UnlikelyLine implements Rule {
     private static final double MOST_OHM_PER_KM = 30;
     private static final double LEAST_OHM_PER_KM = 0.005;
+
+    /** No slip of a unit comes to this little; it stands for no impedance. */
+    private static final double JUMPER_OHM_PER_KM = 1e-6;
+    /** The thickest cables have some 1,500. */
+    private static final double MOST_NF_PER_KM = 5000;
+
     /** In per unit of 1 MVA; a very long, thin rural line has about 0.5. */
     private static final double MOST_PU = 3;
 
@@ -36,7 +42,7 @@ final class UnlikelyLine implements Rule {
                             * 1000;
             double ohms = type == null ? Math.hypot(line.getResistanceOhm(), line.getReactanceOhm()) : perKm * km;
             // Jumpers and switches are given any impedance per length that makes them short.
-            boolean real = type != null && km > 0.02 && !(line instanceof Switch);
+            boolean real = type != null && km > 0.02 && perKm > JUMPER_OHM_PER_KM && !(line instanceof Switch);
             if (km > Math.max(3, 4 * kv)) {
                 findings.warning(
                         line,
@@ -48,6 +54,13 @@ final class UnlikelyLine implements Rule {
                             type,
                             "an impedance of " + Figures.brief(perKm)
                                     + " Ω/km is unlikely for a conductor. Check the unit of length.");
+                }
+            } else if (real && nfPerKm(inspection, line) > MOST_NF_PER_KM) {
+                if (reported.add(type)) {
+                    findings.warning(
+                            type,
+                            "a capacitance of " + Figures.brief(nfPerKm(inspection, line))
+                                    + " nF/km is unlikely for a conductor. Check whether it was given in pF, and the unit of length.");
                 }
             } else if (ohms > Math.max(3, Math.min(100, MOST_PU * kv * kv))) {
                 findings.warning(
@@ -62,5 +75,11 @@ final class UnlikelyLine implements Rule {
         if (measured.size() >= 5 && measured.stream().allMatch(line -> Units.lengthMetres(line) < 2.5)) {
             findings.warning(inspection.feeder(), "No line is longer than 2.5 m. Check the unit of the lengths.");
         }
+    }
+
+    private static double nfPerKm(Inspection inspection, Line line) {
+        return inspection.catalogue().perMetre(line).shunt().im(0, 0)
+                * 1e12
+                / (2 * Math.PI * inspection.feeder().getFrequencyHz());
     }
 }

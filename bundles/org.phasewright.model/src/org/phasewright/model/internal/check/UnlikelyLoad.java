@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.phasewright.model.Customer;
+import org.phasewright.model.Transformer;
 import org.phasewright.model.internal.Legs;
+import org.phasewright.model.internal.Topology;
 import org.phasewright.model.rules.Findings;
 import org.phasewright.numerics.internal.Figures;
 
@@ -26,7 +28,8 @@ final class UnlikelyLoad implements Rule {
             Customer customer = customers.get(i);
             boolean high = inspection.topology().at(customer.getBus()).nominalVolts() > 1000;
             boolean outlier = sorted.length >= 5 && amps[i] > 100 * sorted[sorted.length - 2];
-            if (outlier || amps[i] > (high ? MOST_AMPS_ABOVE_1_KV : MOST_AMPS)) {
+            if ((outlier || amps[i] > (high ? MOST_AMPS_ABOVE_1_KV : MOST_AMPS))
+                    && !suitsItsTransformer(inspection.topology(), customer)) {
                 findings.warning(
                         customer,
                         Figures.brief(Legs.totalKva(customer).abs()) + " kVA would draw " + Figures.brief(amps[i])
@@ -38,6 +41,13 @@ final class UnlikelyLoad implements Rule {
                     inspection.feeder(),
                     "All loads together draw less than 1 A. Check whether they were given in MW instead of kW.");
         }
+    }
+
+    /** A transformer of its size next to it shows that the figure is meant. */
+    private static boolean suitsItsTransformer(Topology topology, Customer customer) {
+        return topology.at(customer.getBus()).feed() instanceof Transformer transformer
+                && Legs.totalKva(customer).abs()
+                        <= 2 * transformer.getWindings().get(0).getKva();
     }
 
     private static double amps(Inspection inspection, Customer customer) {

@@ -7,6 +7,11 @@ import org.phasewright.numerics.internal.Figures;
 
 /** A source voltage that is no usual one, but would be if it were read the other way or in other units. */
 final class UnlikelySourceVoltage implements Rule {
+    /** A source is often given the voltage that was measured there. */
+    private static final double MEASURED = 0.02;
+
+    private static final double EXACT = 0.005;
+
     private static final double[] USUAL_KV = {
         0.208, 0.38, 0.4, 0.416, 0.48, 0.6, 0.69, 3.3, 4.16, 4.8, 6, 6.6, 10, 11, 12, 12.47, 12.66, 13.2, 13.8, 15, 20,
         22, 23, 24.9, 25, 26, 27.6, 30, 33, 34.5, 35, 66, 69, 110, 115, 132, 138, 220, 230
@@ -19,12 +24,12 @@ final class UnlikelySourceVoltage implements Rule {
             String stated = Figures.brief(kv) + " kV line to line is unusual";
             if (kv > 800) {
                 findings.warning(source, stated + ". Check whether it was given in V instead of kV.");
-            } else if (!isUsual(kv) && isUsual(kv * Math.sqrt(3))) {
+            } else if (!isUsual(kv, MEASURED) && isUsual(kv * Math.sqrt(3), EXACT)) {
                 findings.warning(
                         source,
                         stated + ", but is the line-to-ground voltage of a " + Figures.brief(kv * Math.sqrt(3))
                                 + " kV system. Check which was meant.");
-            } else if (!isUsual(kv) && isUsual(kv / Math.sqrt(3))) {
+            } else if (!isUsual(kv, MEASURED) && isUsual(kv / Math.sqrt(3), EXACT)) {
                 findings.warning(
                         source,
                         stated + ". Check whether " + Figures.brief(kv / Math.sqrt(3))
@@ -33,7 +38,7 @@ final class UnlikelySourceVoltage implements Rule {
         }
     }
 
-    private static boolean isUsual(double kv) {
-        return Arrays.stream(USUAL_KV).anyMatch(usual -> Math.abs(kv / usual - 1) < 0.005);
+    private static boolean isUsual(double kv, double tolerance) {
+        return Arrays.stream(USUAL_KV).anyMatch(usual -> Math.abs(kv / usual - 1) < tolerance);
     }
 }

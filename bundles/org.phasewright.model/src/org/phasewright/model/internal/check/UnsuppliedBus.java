@@ -13,6 +13,7 @@ import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Legs;
 import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.internal.Topology;
+import org.phasewright.model.internal.Unsupplied;
 import org.phasewright.model.rules.Findings;
 import org.phasewright.numerics.internal.Figures;
 
@@ -22,6 +23,10 @@ final class UnsuppliedBus implements Rule {
     public void check(Inspection inspection, Findings findings) {
         Topology topology = inspection.topology();
         if (topology.supplied().isEmpty()) {
+            return;
+        }
+        if (inspection.feeder().isSkipUnsupplied()) {
+            sumUp(inspection, findings);
             return;
         }
         Map<Bus, List<Customer>> customers = inspection.sound(Customer.class).stream()
@@ -68,8 +73,35 @@ final class UnsuppliedBus implements Rule {
                 findings.error(
                         bus,
                         cause
-                                + ". Add the missing line, or check the spelling of bus names and the phases of the lines.");
+                                + ". Add the missing line, or check the spelling of bus names and the phases of the lines."
+                                + " To study the rest as it is, set Skip unsupplied (--skip-unsupplied).");
             }
+        }
+    }
+
+    private static void sumUp(Inspection inspection, Findings findings) {
+        Unsupplied lost = Unsupplied.of(inspection.feeder(), inspection.topology());
+        List<String> parts = new ArrayList<>();
+        if (!lost.buses().isEmpty()) {
+            parts.add(Figures.count(lost.buses().size(), "bus") + " ("
+                    + Figures.some(lost.buses().stream().map(Elements::name).toList()) + ")");
+        }
+        if (!lost.customers().isEmpty()) {
+            parts.add(Figures.brief(lost.loadKw()) + " kW of load"
+                    + (lost.generationKw() == 0
+                            ? ""
+                            : " and " + Figures.brief(lost.generationKw()) + " kW of generation")
+                    + " ("
+                    + Figures.some(
+                            lost.customers().stream().map(Elements::label).toList()) + ")");
+        }
+        if (!parts.isEmpty()) {
+            findings.warning(
+                    lost.customers().isEmpty()
+                            ? lost.buses().get(0)
+                            : lost.customers().get(0),
+                    "no source reaches it. Studies leave out all that is unsupplied: " + String.join(", with ", parts)
+                            + ".");
         }
     }
 

@@ -20,6 +20,7 @@ public final class Validation {
             new TransformerData(),
             new ControlData(),
             new ConsumerData(),
+            new GeneratorData(),
             new EmptyProfile(),
             new NoSource(),
             new SourceData(),
@@ -28,6 +29,7 @@ public final class Validation {
             new DeadConductor(),
             new AsymmetricMatrix(),
             new DuplicateLine(),
+            new BypassedRegulator(),
             new UnlikelyLine(),
             new UnlikelyLoad(),
             new NoLoads(),
@@ -35,6 +37,7 @@ public final class Validation {
             new VoltageLevel(),
             new RatedVoltage(),
             new UngroundedWye(),
+            new FloatingStarPoint(),
             new TransformerResistance(),
             new Naming());
 

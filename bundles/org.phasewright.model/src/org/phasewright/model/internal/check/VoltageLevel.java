@@ -11,7 +11,10 @@ final class VoltageLevel implements Rule {
         for (Branch branch : inspection.active(Branch.class)) {
             double from = inspection.topology().baseVolts(branch.getFrom()) * Math.sqrt(3) / 1000;
             double to = inspection.topology().baseVolts(branch.getTo()) * Math.sqrt(3) / 1000;
-            if (Math.max(from, to) > 1.2 * Math.min(from, to)) {
+            // Neutrals are bonded across transformers.
+            boolean carriesPhase =
+                    inspection.topology().terminals(branch).stream().anyMatch(end -> end.phases().length > 0);
+            if (carriesPhase && Math.max(from, to) > 1.2 * Math.min(from, to)) {
                 findings.warning(
                         branch,
                         "it joins " + Figures.brief(from) + " kV to " + Figures.brief(to)

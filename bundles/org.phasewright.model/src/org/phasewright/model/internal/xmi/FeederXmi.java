@@ -68,7 +68,7 @@ public final class FeederXmi {
                             + versions.newest() + ". Open it with a newer release.");
         }
         FeederResource resource = load(
-                version < versions.newest() ? migrate(text, version, versions, whole) : text.stripLeading(),
+                versions.rewrites(version) ? migrate(text, version, versions, whole) : text.stripLeading(),
                 file,
                 problems);
         if (resource.getContents().size() != 1 || !(resource.getContents().get(0) instanceof Feeder feeder)) {
@@ -81,6 +81,7 @@ public final class FeederXmi {
         }
         resource.getContents().clear();
         removeForeignParts(feeder);
+        feeder.setFormatVersion(versions.newest());
         return feeder;
     }
 

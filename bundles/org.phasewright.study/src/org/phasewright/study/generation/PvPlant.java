@@ -1,0 +1,48 @@
+package org.phasewright.study.generation;
+
+import org.phasewright.model.Profile;
+import org.phasewright.model.PvSystem;
+import org.phasewright.model.internal.Profiles;
+import org.phasewright.model.internal.electrical.Curve;
+
+/** Panels give their rated power × irradiance × the factor for their temperature. */
+final class PvPlant extends InverterPlant {
+    private final PvSystem pv;
+    private boolean running = true;
+    private double availableKw;
+
+    PvPlant(PvSystem pv, boolean controlled) {
+        super(pv, controlled);
+        this.pv = pv;
+    }
+
+    @Override
+    void begin(double hour, double stepHours) {
+        double temperature = at(pv.getTemperatureProfile(), hour, pv.getTemperatureC());
+        double dcKw = ratedKw()
+                * pv.getIrradiance()
+                * at(pv.getProfile(), hour, 1)
+                * Curve.at(pv.getTemperatureCurve(), temperature);
+        running = runs(running, dcKw);
+        availableKw = running ? dcKw * efficiency(dcKw) : 0;
+    }
+
+    private static double at(Profile profile, double hour, double rated) {
+        return profile == null || Double.isNaN(hour) ? rated : Profiles.active(profile, hour);
+    }
+
+    @Override
+    double availableKw() {
+        return availableKw;
+    }
+
+    @Override
+    boolean isCutOut() {
+        return !running;
+    }
+
+    @Override
+    boolean isIdle() {
+        return false;
+    }
+}
