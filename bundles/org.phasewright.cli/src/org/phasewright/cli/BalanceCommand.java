@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.phasewright.io.internal.FeederFiles;
+import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.report.CsvResults;
 import org.phasewright.report.HtmlReport;
@@ -79,6 +80,11 @@ final class BalanceCommand extends Subcommand {
     @Override
     Outputs outputs() {
         return new Outputs().feeder(output).file(workOrder).file(report);
+    }
+
+    @Override
+    void adjust(Feeder read) {
+        options.applyTo(read);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.phasewright.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.report.CsvResults;
 import org.phasewright.report.JsonResults;
@@ -48,6 +49,11 @@ final class FlowCommand extends Subcommand {
     @Override
     Outputs outputs() {
         return new Outputs().file(voltages);
+    }
+
+    @Override
+    void adjust(Feeder read) {
+        options.applyTo(read);
     }
 
     @Override

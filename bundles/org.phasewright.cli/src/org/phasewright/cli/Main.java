@@ -24,7 +24,7 @@ import picocli.CommandLine.ScopeType;
         },
         footer = {
             "",
-            "FEEDER is a .feeder, .dss or .xlsx file, a folder of tables, example:bus15 or example:bus35.",
+            "FEEDER is a .feeder, .dss (or .txt) or .xlsx file, a folder of tables, example:bus15 or example:bus35.",
             "Exit status: 0 done, 1 bad data, 2 bad usage, 3 no solution.",
             "",
             "Examples:",

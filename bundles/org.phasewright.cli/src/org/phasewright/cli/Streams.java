@@ -15,19 +15,23 @@ import org.phasewright.model.internal.Severity;
 public record Streams(PrintWriter out, PrintWriter err, boolean terminal) {
     private static final int MOST_OF_A_RULE = 10;
 
-    /** Errors all; of other findings the first few of each rule. */
     void report(List<Problem> problems) {
+        printGrouped(problems, err, "validate --all");
+    }
+
+    /** Errors all; of warnings the first few of each rule. */
+    static void printGrouped(List<Problem> problems, PrintWriter to, String lister) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (Problem problem : problems) {
             if (problem.severity() != Severity.WARNING
                     || counts.merge(problem.rule(), 1, Integer::sum) <= MOST_OF_A_RULE) {
-                err.println(problem);
+                to.println(problem);
             }
         }
         counts.forEach((rule, count) -> {
             if (count > MOST_OF_A_RULE) {
-                err.println(
-                        "warning: " + (count - MOST_OF_A_RULE) + " more of the kind " + rule + "; validate lists all.");
+                to.println("warning: " + (count - MOST_OF_A_RULE) + " more of the kind " + rule + "; " + lister
+                        + " lists all.");
             }
         });
     }

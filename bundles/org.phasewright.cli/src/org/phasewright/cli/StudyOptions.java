@@ -3,6 +3,7 @@ package org.phasewright.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.phasewright.model.Feeder;
 import org.phasewright.solver.PowerFlowSolver;
 import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Chosen;
@@ -29,6 +30,16 @@ final class StudyOptions {
 
     @Option(names = "--all-steps", description = "The whole of the load profiles.")
     private boolean allSteps;
+
+    @Option(names = "--skip-unsupplied", description = "Leave out what no source reaches, and say how much that is.")
+    private boolean skipUnsupplied;
+
+    /** Writes the options that describe the feeder into it. */
+    void applyTo(Feeder feeder) {
+        if (skipUnsupplied) {
+            feeder.setSkipUnsupplied(true);
+        }
+    }
 
     boolean json() {
         return json;

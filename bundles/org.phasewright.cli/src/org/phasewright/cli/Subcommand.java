@@ -49,10 +49,16 @@ abstract class Subcommand implements Callable<Integer> {
         Opened opened = open(feeder);
         Feeder whole = opened.whole();
         streams().report(opened.problems());
+        adjust(whole);
         Study study = new Study(whole);
         streams().report(study.problems());
         trace(study.problems());
         return study;
+    }
+
+    /** What the command's options change in a feeder before it is checked. */
+    void adjust(Feeder feeder) {
+        // Most commands take it as it is.
     }
 
     Solvers solvers() {

@@ -27,18 +27,33 @@ final class ValidateCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON document.")
     private boolean json;
 
+    @Option(names = "--all", description = "List every warning, and not only the first ten of a kind.")
+    private boolean all;
+
+    @Option(
+            names = "--skip-unsupplied",
+            description = "Check it as a study would that leaves out what no source reaches.")
+    private boolean skipUnsupplied;
+
     @Override
     public Integer call() {
         Opened opened = FeederFiles.open(feeder);
         List<Problem> problems = new ArrayList<>(opened.problems());
         if (opened.isWhole()) {
+            if (skipUnsupplied) {
+                opened.feeder().setSkipUnsupplied(true);
+            }
             problems.addAll(Validation.of(opened.feeder()));
         }
         problems.sort(Comparator.comparing(Problem::severity));
         if (json) {
             print(JsonResults.problems(problems));
         } else {
-            problems.forEach(streams().out()::println);
+            if (all) {
+                problems.forEach(streams().out()::println);
+            } else {
+                Streams.printGrouped(problems, streams().out(), "--all");
+            }
             Function<Severity, String> count = severity -> Figures.count(
                     problems.stream()
                             .filter(problem -> problem.severity() == severity)

@@ -2,6 +2,7 @@ package org.phasewright.diagram;
 
 import java.util.stream.IntStream;
 import org.phasewright.model.Bank;
+import org.phasewright.model.Battery;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Capacitor;
 import org.phasewright.model.ConnectionKind;
@@ -14,6 +15,7 @@ import org.phasewright.model.Generator;
 import org.phasewright.model.GeneratorKind;
 import org.phasewright.model.Link;
 import org.phasewright.model.Load;
+import org.phasewright.model.PvSystem;
 import org.phasewright.model.Reactor;
 import org.phasewright.model.Regulator;
 import org.phasewright.model.Shunt;
@@ -123,7 +125,14 @@ public final class Symbols {
             pen.stroke(Colours.PAPER, 0).box(Colours.PAPER, x - 6, y - 12, 12, 16);
             coil(new double[] {x, y - 4, 0, 1}, 8, colour);
             earth(x, y + 2, colour);
-        } else if (shunt instanceof Generator generator && generator.getKind() == GeneratorKind.PV) {
+        } else if (shunt instanceof Battery) {
+            pen.box(Colours.PAPER, x - 7, y - 8, 14, 19);
+            pen.box(colour, x - 3, y - 11, 6, 3);
+            pen.line(x - 3, y - 2, x + 3, y - 2);
+            pen.line(x, y - 5, x, y + 1);
+            pen.line(x - 3, y + 6, x + 3, y + 6);
+        } else if (shunt instanceof PvSystem
+                || shunt instanceof Generator generator && generator.getKind() == GeneratorKind.PV) {
             pen.box(Colours.PAPER, x - 8, y - 11, 16, 22);
             pen.line(x - 8, y - 11, x, y - 2, x + 8, y - 11);
         } else {

@@ -28,7 +28,10 @@ public final class FeederEditor extends MultiPageEditorPart {
     private static final List<Tables> TABLES = List.of(
             new Tables("Buses", List.of(Literals.BUS)),
             new Tables("Lines", List.of(Literals.LINE, Literals.SWITCH, Literals.REACTOR)),
-            new Tables("Loads", List.of(Literals.LOAD, Literals.GENERATOR, Literals.PROFILE)),
+            new Tables("Loads", List.of(Literals.LOAD, Literals.PROFILE)),
+            new Tables(
+                    "Generation",
+                    List.of(Literals.PV_SYSTEM, Literals.BATTERY, Literals.GENERATOR, Literals.INVERTER_CONTROL)),
             new Tables("Conductor Types", List.of(Literals.CONDUCTOR_TYPE)),
             new Tables("Transformers", List.of(Literals.TRANSFORMER, Literals.REGULATOR, Literals.WINDING)),
             new Tables("Sources and Banks", List.of(Literals.SOURCE, Literals.CAPACITOR, Literals.SHUNT_REACTOR)));

@@ -93,11 +93,13 @@ public final class JsonResults {
         json.add("unbalance_percent", unbalance);
         json.add("max_voltage_unbalance_percent", number(flow.detail().worstUnbalancePercent()));
         json.addProperty("violation_count", flow.violations().size());
+        json.addProperty("unsupplied_kw", flow.detail().unsupplied().loadKw());
         json.add("controls", array(flow.detail().controls(), JsonResults::control));
         if (detailed) {
             json.add("violations", array(flow.violations(), JsonResults::violation));
             json.add("buses", array(flow.detail().buses(), JsonResults::bus));
             json.add("branches", array(flow.detail().links(), JsonResults::link));
+            json.add("generators", array(flow.detail().generators(), JsonResults::generator));
         }
         return json;
     }
@@ -125,7 +127,19 @@ public final class JsonResults {
     private static JsonObject control(FlowDetail.ControlResult control) {
         JsonObject json = named(control.equipment());
         json.addProperty(control.relayVolts().isPresent() ? "tap" : "steps_on", control.position());
-        control.relayVolts().ifPresent(volts -> json.addProperty("relay_volts", volts));
+        control.relayVolts().ifPresent(volts -> {
+            json.addProperty("relay_volts", volts);
+            json.addProperty("reversed", control.reversed());
+        });
+        return json;
+    }
+
+    private static JsonObject generator(FlowDetail.GeneratorResult generator) {
+        JsonObject json = named(generator.generator());
+        json.addProperty("kw", generator.kva().re());
+        json.addProperty("kvar", generator.kva().im());
+        json.addProperty("voltage_pu", generator.pu());
+        generator.storedPercent().ifPresent(percent -> json.addProperty("stored_percent", percent));
         return json;
     }
 
@@ -161,7 +175,7 @@ public final class JsonResults {
     private static JsonObject named(Element element) {
         JsonObject json = new JsonObject();
         json.addProperty("element", element.getName());
-        json.addProperty("kind", Elements.kind(element.eClass()).toLowerCase(Locale.ROOT));
+        json.addProperty("kind", Elements.noun(element.eClass()));
         return json;
     }
 

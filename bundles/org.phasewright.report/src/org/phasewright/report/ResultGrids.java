@@ -61,6 +61,11 @@ public final class ResultGrids {
                         .orElse("undefined"));
         row.accept(
                 "Limit violations", flow -> Integer.toString(flow.violations().size()));
+        if (!flows.values().iterator().next().detail().unsupplied().customers().isEmpty()) {
+            row.accept(
+                    "Unsupplied load, kW",
+                    flow -> Figures.fixed(flow.detail().unsupplied().loadKw(), 1));
+        }
         return grid;
     }
 

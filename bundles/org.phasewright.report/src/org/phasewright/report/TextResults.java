@@ -36,12 +36,18 @@ public final class TextResults {
             Grid controls = Grid.of("lrr", "Control", "Position", "Relay, V");
             detail.controls()
                     .forEach(control -> controls.add(
-                            Elements.label(control.equipment()),
+                            Elements.label(control.equipment()) + (control.reversed() ? ", reversed" : ""),
                             Integer.toString(control.position()),
                             optional(control.relayVolts(), 1, 2)));
             text.append("\nTaps and capacitor steps").append(when).append("\n").append(controls.text());
         }
         long most = detailed ? Long.MAX_VALUE : SHOWN;
+        if (!detail.generators().isEmpty()) {
+            text.append("\nLargest generation and storage")
+                    .append(when)
+                    .append("\n")
+                    .append(generators(detail, most).text());
+        }
         Grid buses = Grid.of("lrrrr", "Bus", "a, pu", "b, pu", "c, pu", "Unbalance, %");
         detail.buses().stream()
                 .sorted(Comparator.comparingDouble(FlowDetail.BusResult::minPu))
@@ -76,6 +82,20 @@ public final class TextResults {
                             : "");
         }
         return text.toString();
+    }
+
+    private static Grid generators(FlowDetail detail, long most) {
+        Grid grid = Grid.of("lrrrr", "Element", "Gives, kW", "Gives, kvar", "Voltage, pu", "Charge, %");
+        detail.generators().stream()
+                .sorted(Comparator.comparingDouble(each -> -each.kva().abs()))
+                .limit(most)
+                .forEach(each -> grid.add(
+                        Elements.label(each.generator()),
+                        Figures.fixed(each.kva().re(), 2),
+                        Figures.fixed(each.kva().im(), 2),
+                        Figures.fixed(each.pu(), 4),
+                        optional(each.storedPercent(), 1, 1)));
+        return grid;
     }
 
     private static String pu(FlowDetail.BusResult bus, int conductor) {

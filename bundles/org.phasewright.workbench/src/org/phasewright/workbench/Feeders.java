@@ -50,7 +50,7 @@ public final class Feeders {
     }
 
     static void chooseAndOpen() {
-        FileDialogs.open(shell(), "Open", FeederFiles.endings().keySet()).forEach(path -> open(path.toString()));
+        FileDialogs.open(shell(), "Open", FeederFiles.readableEndings()).forEach(path -> open(path.toString()));
     }
 
     /** @param name a path, or an example such as example:bus15 */

@@ -1,7 +1,6 @@
 package org.phasewright.editor.diagram;
 
 import java.util.List;
-import java.util.Locale;
 import org.eclipse.draw2d.Connection;
 import org.eclipse.draw2d.PolylineConnection;
 import org.eclipse.emf.ecore.EClass;
@@ -43,7 +42,7 @@ final class ConnectionPolicy extends GraphicalNodeEditPolicy {
         Bus to = bus();
         return from == to
                 ? null
-                : scene.document().command("Add " + Elements.kind(type).toLowerCase(Locale.ROOT), () -> {
+                : scene.document().command("Add " + Elements.noun(type), () -> {
                     Link link = NewElements.link(scene.feeder(), type, from, to);
                     Ui.later(() -> scene.document().select(List.of(link)));
                 });

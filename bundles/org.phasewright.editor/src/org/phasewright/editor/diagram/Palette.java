@@ -45,6 +45,8 @@ final class Palette {
                                 Literals.SOURCE,
                                 Literals.LOAD,
                                 Literals.GENERATOR,
+                                Literals.PV_SYSTEM,
+                                Literals.BATTERY,
                                 Literals.CAPACITOR,
                                 Literals.SHUNT_REACTOR)
                         .map(type -> new CombinedTemplateCreationEntry(

@@ -1,7 +1,6 @@
 package org.phasewright.editor.diagram;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.ecore.EClass;
@@ -49,7 +48,7 @@ final class PlacementPolicy extends LayoutEditPolicy {
         Point at = request.getLocation().getCopy();
         getHostFigure().translateToRelative(at);
         Feeder feeder = scene.feeder();
-        return scene.document().command("Add " + Elements.kind(type).toLowerCase(Locale.ROOT), () -> {
+        return scene.document().command("Add " + Elements.noun(type), () -> {
             Bus bus =
                     NewElements.nearest(feeder.getBuses(), at.x, at.y, NEAR_BUS).orElse(null);
             Element element = type == FeederPackage.Literals.BUS

@@ -11,12 +11,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.diagram.Layout;
-import org.phasewright.model.ConductorType;
 import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.InverterControl;
 import org.phasewright.model.Placed;
-import org.phasewright.model.Profile;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Names;
 import org.phasewright.model.internal.Terminal;
@@ -60,13 +59,21 @@ public final class Fragment {
                     if (object.eGet(reference) instanceof Element target && !document.holds(target)) {
                         object.eSet(
                                 reference,
-                                target instanceof ConductorType || target instanceof Profile
-                                        ? brought.computeIfAbsent(target, key -> add.apply(EcoreUtil.copy(target)))
+                                Elements.isShared(target)
+                                        ? brought.computeIfAbsent(target, key -> add.apply(withoutBuses(target)))
                                         : null);
                     }
                 }
             }
         });
         document.select(copies);
+    }
+
+    private static Element withoutBuses(Element shared) {
+        Element copy = EcoreUtil.copy(shared);
+        if (copy instanceof InverterControl control) {
+            control.getProbes().forEach(probe -> probe.setBus(null));
+        }
+        return copy;
     }
 }

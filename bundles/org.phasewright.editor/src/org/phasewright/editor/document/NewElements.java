@@ -4,12 +4,14 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.phasewright.model.Bank;
+import org.phasewright.model.Battery;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
 import org.phasewright.model.ConductorForm;
@@ -19,6 +21,8 @@ import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Inverter;
+import org.phasewright.model.InverterControl;
 import org.phasewright.model.Line;
 import org.phasewright.model.Link;
 import org.phasewright.model.Load;
@@ -29,6 +33,7 @@ import org.phasewright.model.Regulator;
 import org.phasewright.model.Shunt;
 import org.phasewright.model.Switch;
 import org.phasewright.model.Transformer;
+import org.phasewright.model.VarBase;
 import org.phasewright.model.Winding;
 import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Elements;
@@ -42,6 +47,15 @@ import org.phasewright.numerics.internal.Figures;
 public final class NewElements {
     private static final FeederFactory FACTORY = FeederFactory.eINSTANCE;
     private static final double LOW_VOLTS = 1000;
+    private static final Map<EClass, String> STEMS = Map.of(
+            FeederPackage.Literals.CONDUCTOR_TYPE,
+            "type",
+            FeederPackage.Literals.PV_SYSTEM,
+            "pv",
+            FeederPackage.Literals.INVERTER_CONTROL,
+            "control");
+    /** The default of IEEE 1547-2018 for category B. */
+    private static final Numbers VOLT_VAR = Numbers.of(0.92, 0.44, 0.98, 0, 1.02, 0, 1.08, -0.44);
 
     private NewElements() {}
 
@@ -49,16 +63,18 @@ public final class NewElements {
     public static Element add(Feeder feeder, EClass type) {
         Element element = (Element) FACTORY.create(type);
         element.setName(Names.of(feeder, type)
-                .numbered(
-                        type == FeederPackage.Literals.CONDUCTOR_TYPE
-                                ? "type"
-                                : type.getName().toLowerCase(Locale.ROOT)));
+                .numbered(STEMS.getOrDefault(type, type.getName().toLowerCase(Locale.ROOT))));
         Elements.add(feeder, element);
         if (element instanceof ConductorType conductor) {
             setOverhead(conductor);
         } else if (element instanceof Profile profile) {
             profile.setValues(Numbers.of(0.5, 0.6, 1, 0.8));
             profile.setStepMinutes(360);
+        } else if (element instanceof InverterControl control) {
+            control.setVoltVarCurve(VOLT_VAR);
+            control.setVarBase(VarBase.LIMIT);
+        } else if (element instanceof Inverter inverter) {
+            inverter.setKwA(inverter.getKva());
         } else if (element instanceof Reactor reactor) {
             reactor.setReactanceOhm(0.5);
         } else if (element instanceof Transformer transformer) {
@@ -91,8 +107,15 @@ public final class NewElements {
         boolean low = place != null && place.isSupplied() && place.nominalVolts() < LOW_VOLTS;
         shunt.setBus(bus);
         if (shunt instanceof Customer customer) {
+            customer.setKwA(0);
             Legs.setKva(
                     customer, phases[0] - 1, new Complex(100, customer instanceof Load ? 30 : 0).times(low ? 0.05 : 1));
+        }
+        if (shunt instanceof Inverter inverter) {
+            inverter.setKva(Legs.totalKva(inverter).re() * 11 / 10);
+        }
+        if (shunt instanceof Battery battery) {
+            battery.setCapacityKwh(2 * Legs.totalKva(battery).re());
         }
         if (shunt instanceof Bank bank) {
             bank.setPhases(Conductors.format(phases));

@@ -49,21 +49,15 @@ public record QuickFix(String label, Runnable action) {
                                 .flatMap(bus ->
                                         edit.apply("Connect it to bus " + bus.getName(), () -> shunt.setBus(bus)))
                         : Optional.empty();
-            case "unsupplied-bus" -> {
-                Topology topology = new Topology(feeder);
-                Bus bus = (Bus) element;
-                yield NewElements.nearest(
-                                topology.supplied().stream()
-                                        .map(Topology.Place::bus)
-                                        .toList(),
-                                bus.getX(),
-                                bus.getY(),
-                                Double.MAX_VALUE)
-                        .filter(near -> !topology.at(bus).isAttached())
-                        .flatMap(near -> edit.apply(
-                                "Add a line from bus " + near.getName(),
-                                () -> NewElements.link(feeder, FeederPackage.Literals.LINE, near, bus)));
-            }
+            case "unsupplied-bus" ->
+                element instanceof Bus bus && !feeder.isSkipUnsupplied()
+                        ? nearestSupplied(feeder, bus)
+                                .flatMap(near -> edit.apply(
+                                        "Add a line from bus " + near.getName(),
+                                        () -> NewElements.link(feeder, FeederPackage.Literals.LINE, near, bus)))
+                                .or(() -> edit.apply(
+                                        "Leave out what no source reaches", () -> feeder.setSkipUnsupplied(true)))
+                        : Optional.empty();
             case "missing-phase" ->
                 element instanceof Customer customer
                         ? ontoPresentPhases(feeder, customer)
@@ -73,6 +67,17 @@ public record QuickFix(String label, Runnable action) {
                         : Optional.empty();
             default -> Optional.empty();
         };
+    }
+
+    /** Only for a bus on its own: which bus of a whole island lacks its line is not to be guessed. */
+    private static Optional<Bus> nearestSupplied(Feeder feeder, Bus bus) {
+        Topology topology = new Topology(feeder);
+        return NewElements.nearest(
+                        topology.supplied().stream().map(Topology.Place::bus).toList(),
+                        bus.getX(),
+                        bus.getY(),
+                        Double.MAX_VALUE)
+                .filter(near -> !topology.at(bus).isAttached());
     }
 
     private static void rename(Feeder feeder, Element element) {

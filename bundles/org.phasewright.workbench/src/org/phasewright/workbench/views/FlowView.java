@@ -51,6 +51,7 @@ public final class FlowView extends DocumentView {
     private CellGrid<FlowDetail.LinkResult> links;
     private CellGrid<Violation> violations;
     private CellGrid<FlowDetail.ControlResult> controls;
+    private CellGrid<FlowDetail.GeneratorResult> generators;
     private ChartCanvas powerOverTime;
     private ChartCanvas lossOverTime;
     private Flow shown;
@@ -69,6 +70,7 @@ public final class FlowView extends DocumentView {
         links = table("Branches", FlowDetail.LinkResult::link);
         violations = table("Violations", Violation::element);
         controls = table("Controls", FlowDetail.ControlResult::equipment);
+        generators = table("Generation", FlowDetail.GeneratorResult::generator);
         SashForm time = tab("Over Time", new SashForm(tabs, SWT.HORIZONTAL));
         powerOverTime = new ChartCanvas(time);
         lossOverTime = new ChartCanvas(time);
@@ -134,13 +136,14 @@ public final class FlowView extends DocumentView {
     private void follow() {
         Set<String> ids = document().stream()
                 .flatMap(document -> document.selection().stream())
-                .map(each -> each instanceof Shunt shunt ? shunt.getBus() : each)
+                .flatMap(each -> each instanceof Shunt shunt ? Stream.of(shunt, shunt.getBus()) : Stream.of(each))
                 .filter(Element.class::isInstance)
                 .map(each -> ((Element) each).getId())
                 .collect(Collectors.toSet());
         buses.follow(row -> ids.contains(row.bus().getId()));
         links.follow(row -> ids.contains(row.link().getId()));
         violations.follow(row -> ids.contains(row.element().getId()));
+        generators.follow(row -> ids.contains(row.generator().getId()));
         controls.follow(row -> ids.contains(row.equipment().getId()));
         // Between the two main tables, show the one that has the selection.
         int wanted = !links.selection().isEmpty() ? 2 : !buses.selection().isEmpty() ? 1 : tabs.getSelectionIndex();
@@ -182,8 +185,25 @@ public final class FlowView extends DocumentView {
                 List.of(
                         GridColumn.text("Element", row -> Elements.label(row.equipment())),
                         GridColumn.number("Tap or steps on", 0, row -> OptionalDouble.of(row.position())),
-                        GridColumn.number("Relay (V)", 2, FlowDetail.ControlResult::relayVolts)),
+                        GridColumn.number("Relay (V)", 2, FlowDetail.ControlResult::relayVolts),
+                        GridColumn.text(
+                                "Direction",
+                                row -> row.relayVolts().isEmpty() ? "" : row.reversed() ? "reversed" : "forward")),
                 flow == null ? List.of() : flow.detail().controls());
+        generators.setEmptyText(flow == null ? "" : "No generator, PV system or battery is in service.");
+        generators.setContent(
+                generatorColumns(), flow == null ? List.of() : flow.detail().generators());
+    }
+
+    private static List<GridColumn<FlowDetail.GeneratorResult>> generatorColumns() {
+        return List.of(
+                GridColumn.text("Element", row -> Elements.label(row.generator())),
+                GridColumn.number(
+                        "Gives (kW)", 2, row -> OptionalDouble.of(row.kva().re())),
+                GridColumn.number(
+                        "Gives (kvar)", 2, row -> OptionalDouble.of(row.kva().im())),
+                GridColumn.number("Voltage (pu of rated)", 4, row -> OptionalDouble.of(row.pu())),
+                GridColumn.number("Charge (%)", 1, FlowDetail.GeneratorResult::storedPercent));
     }
 
     private static List<GridColumn<FlowDetail.BusResult>> busColumns() {

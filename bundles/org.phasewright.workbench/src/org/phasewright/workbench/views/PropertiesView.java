@@ -2,7 +2,6 @@ package org.phasewright.workbench.views;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -18,7 +17,10 @@ import org.phasewright.editor.document.Document;
 import org.phasewright.editor.tables.PropertyColumns;
 import org.phasewright.editor.widgets.Banner;
 import org.phasewright.editor.widgets.Ui;
+import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.InverterControl;
+import org.phasewright.model.Probe;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.Winding;
 import org.phasewright.model.internal.Elements;
@@ -82,10 +84,7 @@ public final class PropertiesView extends DocumentView {
                                 ? Elements.label(selection.get(0))
                                 : Figures.count(
                                         selection.size(),
-                                        alike
-                                                ? Elements.kind(selection.get(0).eClass())
-                                                        .toLowerCase(Locale.ROOT)
-                                                : "element"));
+                                        alike ? Elements.noun(selection.get(0).eClass()) : "element"));
         List<Row> rows = alike ? rows(selection) : List.of();
         List<Object> wanted = rows.stream()
                 .<Object>map(row -> List.of(
@@ -116,18 +115,27 @@ public final class PropertiesView extends DocumentView {
             int at = (int) rows.stream()
                     .takeWhile(row -> row.group().equals("General"))
                     .count();
+            rows.addAll(at, partRows(transformer.getWindings()));
+        }
+        if (selection.size() == 1 && first instanceof InverterControl control) {
             rows.addAll(
-                    at,
-                    transformer.getWindings().stream()
-                            .flatMap(winding -> Property.visible(winding.eClass()).stream()
-                                    .map(property -> new Row(
-                                            "Winding "
-                                                    + (transformer.getWindings().indexOf(winding) + 1),
-                                            property,
-                                            List.of(winding))))
-                            .toList());
+                    (int) rows.stream()
+                            .takeWhile(row -> !row.group().equals("Notes"))
+                            .count(),
+                    partRows(control.getProbes()));
         }
         return rows;
+    }
+
+    /** A numbered group for each winding or probe. */
+    private static List<Row> partRows(List<? extends EObject> parts) {
+        return parts.stream()
+                .flatMap(part -> Property.visible(part.eClass()).stream()
+                        .map(property -> new Row(
+                                Elements.kind(part.eClass()) + " " + (parts.indexOf(part) + 1),
+                                property,
+                                List.of(part))))
+                .toList();
     }
 
     private void build(List<Row> rows) {
@@ -144,7 +152,7 @@ public final class PropertiesView extends DocumentView {
                 .applyTo(form);
         String group = "General";
         for (Row row : rows) {
-            if (!row.group().equals(group) && row.group().matches("Winding.*|Control|Voltage|Impedance|Power")) {
+            if (!row.group().equals(group) && !row.group().matches("General|Balancing|Notes")) {
                 Label heading = Ui.label(form, row.group());
                 heading.setFont(Ui.font(10, true));
                 GridDataFactory.swtDefaults().span(3, 1).indent(0, 8).applyTo(heading);
@@ -159,16 +167,27 @@ public final class PropertiesView extends DocumentView {
         }
         if (rows.stream().anyMatch(row -> row.group().startsWith("Winding"))) {
             boolean three = rows.stream().anyMatch(row -> row.group().equals("Winding 3"));
-            GridDataFactory.swtDefaults()
-                    .span(3, 1)
-                    .applyTo(Ui.button(
-                            form,
-                            three ? "Remove Third Winding" : "Add Third Winding",
-                            () -> toggleThirdWinding((Transformer) shown.get(0))));
+            button(
+                    three ? "Remove Third Winding" : "Add Third Winding",
+                    () -> toggleThirdWinding((Transformer) shown.get(0)));
+        }
+        if (shown.size() == 1 && shown.get(0) instanceof InverterControl control) {
+            button("Measure at a Bus", () -> editProbes(probes -> probes.add(FeederFactory.eINSTANCE.createProbe())));
+            if (!control.getProbes().isEmpty()) {
+                button("Remove Last Probe", () -> editProbes(probes -> probes.remove(probes.size() - 1)));
+            }
         }
         scroller.setContent(form);
         scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         Ui.setText(help, "");
+    }
+
+    private void button(String label, Runnable action) {
+        GridDataFactory.swtDefaults().span(3, 1).applyTo(Ui.button(form, label, action));
+    }
+
+    private void editProbes(java.util.function.Consumer<List<Probe>> change) {
+        editor().document().edit("Change probes", () -> change.accept(((InverterControl) shown.get(0)).getProbes()));
     }
 
     private void toggleThirdWinding(Transformer transformer) {

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -21,6 +23,8 @@ import org.phasewright.model.internal.Property;
 
 /** The label, field and unit of one property. */
 final class PropertyField {
+    private static final int WIDEST_LABEL = 130;
+
     private final Property property;
     private final List<String> choices;
     private final Banner banner;
@@ -38,7 +42,17 @@ final class PropertyField {
         this.property = property;
         this.choices = choices;
         this.banner = banner;
-        Label label = Ui.label(form, property.label());
+        Label label = new Label(form, SWT.WRAP);
+        label.setText(property.label());
+        // A curve needs the whole width, and a long label must not squeeze every field.
+        GridDataFactory.swtDefaults()
+                .span(property.isCurve() ? 3 : 1, 1)
+                .hint(
+                        !property.isCurve() && label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > WIDEST_LABEL
+                                ? WIDEST_LABEL
+                                : SWT.DEFAULT,
+                        SWT.DEFAULT)
+                .applyTo(label);
         label.setToolTipText(property.description());
         if (property.feature().getEType() == EcorePackage.Literals.EBOOLEAN) {
             Button box = new Button(form, SWT.CHECK);
@@ -61,6 +75,7 @@ final class PropertyField {
             field.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
         }
         Ui.wide(field).setToolTipText(property.description());
+        ((GridData) field.getLayoutData()).horizontalSpan = property.isCurve() ? 2 : 1;
         field.setData("property", property.label());
         field.addListener(SWT.FocusIn, event -> help.accept(property.description()));
         Ui.label(form, property.unit()).setForeground(Ui.colour(Colours.MUTED));

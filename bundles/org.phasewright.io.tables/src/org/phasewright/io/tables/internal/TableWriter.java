@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -89,7 +88,7 @@ final class TableWriter {
                         || each instanceof Load
                         || each instanceof ConductorType))
                 .collect(Collectors.groupingBy(
-                        each -> Elements.kind(each.eClass()).toLowerCase(Locale.ROOT),
+                        each -> Elements.noun(each.eClass()),
                         LinkedHashMap::new,
                         Collectors.mapping(Elements::name, Collectors.toList())))
                 .forEach((kind, names) -> log.error(
