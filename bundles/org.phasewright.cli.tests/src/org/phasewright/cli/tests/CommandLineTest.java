@@ -12,13 +12,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederFactory;
+import org.phasewright.model.Load;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Legs;
+import org.phasewright.numerics.Complex;
 import org.phasewright.testing.Fixtures;
 
 /** The public contract: commands, exit statuses and JSON keys. */
@@ -58,6 +65,64 @@ class CommandLineTest {
                         .json(),
                 "loss_kwh");
         Fixtures.assertContains(run("flow", "example:bus35").out(), "473.1181", "Lowest voltages");
+    }
+
+    @Test
+    void anIslandStopsAStudyUnlessItIsSkipped() throws Exception {
+        Path island = changed(feeder -> {
+            Load load = Elements.add(feeder, EcoreUtil.copy(feeder.getLoads().get(0)));
+            load.setName("far");
+            load.setId(null);
+            load.setBus(Elements.add(feeder, FeederFactory.eINSTANCE.createBus()));
+            load.getBus().setName("island");
+            IntStream.range(0, 3).forEach(leg -> Legs.setKva(load, leg, new Complex(11, 1)));
+        });
+        Run refused = run("flow", island);
+        assertEquals(run("validate", island).status(), refused.status());
+        Fixtures.assertContains(refused.err(), "error: Bus island", "--skip-unsupplied");
+
+        Run skipped = run("flow", island, "--skip-unsupplied", "--json");
+        Fixtures.assertContains(skipped.err(), "33 kW of load");
+        assertEquals(33, skipped.json().get("unsupplied_kw").getAsDouble(), 1e-9);
+        assertEquals(
+                Fixtures.flow(Fixtures.example("bus15")).loss(),
+                skipped.json().get("loss_kw").getAsDouble(),
+                1e-9);
+        Path tables = folder.resolve("balanced.xlsx");
+        assertEquals(
+                0,
+                run("balance", island, "--skip-unsupplied", "--max-moves", 1, "--output", tables)
+                        .status());
+        assertEquals(
+                33, run("flow", tables, "--json").json().get("unsupplied_kw").getAsDouble(), 1e-9);
+    }
+
+    @Test
+    void validateGroupsWarningsOfAKind() throws Exception {
+        Path lonely = changed(feeder -> IntStream.range(0, 25)
+                .forEach(i -> Elements.add(feeder, FeederFactory.eINSTANCE.createBus())
+                        .setName("lone" + i)));
+        Fixtures.assertContains(run("validate", lonely).out(), "15 more of the kind unsupplied-bus", "25 warnings");
+        assertEquals(
+                25,
+                run("validate", lonely, "--all")
+                        .out()
+                        .lines()
+                        .filter(line -> line.contains("Bus lone"))
+                        .count());
+    }
+
+    @Test
+    void detailsTellWhatGenerationAndStorageGive() {
+        JsonObject flow = run("flow", Fixtures.everyElementPath(), "--json", "--details", "--step", 1)
+                .json();
+        JsonObject battery = flow.getAsJsonArray("generators").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(each -> each.has("stored_percent"))
+                .findFirst()
+                .orElseThrow();
+        assertKeys(battery, "element kind kw kvar voltage_pu");
+        assertEquals(-50, battery.get("kw").getAsDouble(), 1e-3);
     }
 
     @Test

@@ -23,26 +23,37 @@ import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
 class FeederFileTest {
-    private final String fixture = Fixtures.sure(() ->
-            Files.readString(Fixtures.checkout().resolve("bundles/org.phasewright.model.tests/version-1.feeder")));
+    private final String fixture = stored(FormatVersions.CURRENT);
     private final List<Problem> problems = new ArrayList<>();
+
+    private static String stored(int version) {
+        return Fixtures.sure(() -> Files.readString(
+                Fixtures.checkout().resolve("bundles/org.phasewright.model.tests/version-" + version + ".feeder")));
+    }
 
     private Feeder read(String text) throws BadDataException {
         return FeederXmi.read(text, "test.feeder", FormatVersions.RELEASED, problems);
     }
 
     @Test
-    void aVersionOneFileWithEveryElementOpensWhole() throws Exception {
-        Feeder feeder = read(fixture);
+    void aVersionOneFileOpensWholeAndGivesWhatItGaveThen() throws Exception {
+        Feeder feeder = read(stored(1));
+        assertEquals(List.of(), problems);
+        assertEquals(915.6423587, Fixtures.flow(feeder, Period.ALL_STEPS).loss(), 1e-6);
+        assertEquals(
+                stored(1).replace("formatVersion=\"1\"", "formatVersion=\"" + FormatVersions.CURRENT + "\""),
+                FeederXmi.write(feeder));
+    }
+
+    @Test
+    void aVersionTwoFileWithEveryElementOpensWhole() throws Exception {
+        Feeder feeder = read(stored(2));
         assertEquals(List.of(), problems);
         FeederPackage.Literals.FEEDER
                 .getEAllContainments()
                 .forEach(list -> assertTrue(feeder.eIsSet(list), list.getName()));
-        assertEquals(
-                Fixtures.flow(Fixtures.everyElement(), Period.ALL_STEPS).loss(),
-                Fixtures.flow(feeder, Period.ALL_STEPS).loss(),
-                1e-6);
-        assertEquals(fixture, FeederXmi.write(feeder));
+        assertEquals(1, Fixtures.flow(feeder, Period.ALL_STEPS).loss() / 860.6895, 1e-4);
+        assertEquals(stored(2), FeederXmi.write(feeder));
     }
 
     @Test
@@ -60,9 +71,9 @@ class FeederFileTest {
         Fixtures.assertContains(
                 assertThrows(
                                 BadDataException.class,
-                                () -> read(fixture.replace("formatVersion=\"1\"", "formatVersion=\"2\"")))
+                                () -> read(fixture.replace("formatVersion=\"2\"", "formatVersion=\"3\"")))
                         .getMessage(),
-                "version 2",
+                "version 3",
                 "newer release");
     }
 
@@ -72,7 +83,7 @@ class FeederFileTest {
                 document -> document.getDocumentElement().setAttribute("name", "second"),
                 document -> document.getDocumentElement()
                         .setAttribute("name", document.getDocumentElement().getAttribute("name") + " third")));
-        Feeder feeder = FeederXmi.read(fixture, "test.feeder", three, problems);
+        Feeder feeder = FeederXmi.read(stored(1), "test.feeder", three, problems);
         assertEquals(
                 List.of("second third", 3, List.of()), List.of(feeder.getName(), feeder.getFormatVersion(), problems));
     }

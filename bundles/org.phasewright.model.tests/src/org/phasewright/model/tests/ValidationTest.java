@@ -22,6 +22,8 @@ import org.phasewright.model.LengthUnit;
 import org.phasewright.model.Line;
 import org.phasewright.model.Load;
 import org.phasewright.model.Numbers;
+import org.phasewright.model.PvSystem;
+import org.phasewright.model.Switch;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Problem;
@@ -51,7 +53,7 @@ class ValidationTest {
         return Fixtures.named(feeder, ConductorType.class, "two");
     }
 
-    static Stream<Arguments> mistakes() {
+    static Stream<Arguments> errors() {
         return Stream.of(
                 error("naming", feeder -> line(feeder, "spur").setName(" ")),
                 error("naming", feeder -> line(feeder, "spur").setName("trunk1")),
@@ -60,17 +62,13 @@ class ValidationTest {
                 error("value-range", feeder -> line(feeder, "spur").setLength(-1)),
                 error("value-range", feeder -> load(feeder, "zip").setKwA(Double.NaN)),
                 error("value-range", feeder -> line(feeder, "spur").setPhases("x")),
-                warning("no-loads", feeder -> feeder.getLoads().clear()),
-                warning("no-loads", feeder -> feeder.getLoads().forEach(load -> load.setInService(false))),
                 error("no-source", feeder -> feeder.getSources().clear()),
                 error("source-data", feeder -> {
                     feeder.getSources().get(0).setR0Ohm(0);
                     feeder.getSources().get(0).setX0Ohm(0);
                 }),
                 error("unsupplied-bus", feeder -> feeder.getLines().remove(line(feeder, "spur"))),
-                warning("unsupplied-bus", feeder -> feeder.getSwitches().get(0).setClosed(false)),
                 error("missing-phase", feeder -> load(feeder, "zip").setKwB(5)),
-                warning("dead-conductor", feeder -> line(feeder, "onephase").setPhases("ab")),
                 error("branch-conductors", feeder -> line(feeder, "trunk2").setToPhases("ab")),
                 error(
                         "branch-conductors",
@@ -92,7 +90,47 @@ class ValidationTest {
                 error("control-data", feeder -> feeder.getRegulators().get(0).setWinding(3)),
                 error("control-data", feeder -> feeder.getCapacitors().get(0).setMonitored(null)),
                 error("consumer-data", feeder -> load(feeder, "zip").setZip(Numbers.of(1))),
-                error("empty-profile", feeder -> feeder.getProfiles().get(0).setValues(Numbers.EMPTY)),
+                error(
+                        "generator-data",
+                        feeder -> Fixtures.named(feeder, PvSystem.class, "farm").setPowerFactor(0)),
+                error("generator-data", feeder -> feeder.getBatteries().get(0).setProfile(null)),
+                error(
+                        "generator-data",
+                        feeder -> feeder.getInverterControls()
+                                .get(0)
+                                .getProbes()
+                                .get(0)
+                                .setPhases("abc")),
+                error(
+                        "value-range",
+                        feeder -> feeder.getInverterControls().get(0).setVoltVarCurve(Numbers.of(1.05, 0, 0.95, 1))),
+                error("empty-profile", feeder -> feeder.getProfiles().get(0).setValues(Numbers.EMPTY)));
+    }
+
+    static Stream<Arguments> warnings() {
+        return Stream.of(
+                warning("no-loads", feeder -> feeder.getLoads().clear()),
+                warning("no-loads", feeder -> feeder.getLoads().forEach(load -> load.setInService(false))),
+                warning("unsupplied-bus", feeder -> feeder.getSwitches().get(0).setClosed(false)),
+                warning("dead-conductor", feeder -> line(feeder, "onephase").setPhases("ab")),
+                warning("bypassed-regulator", feeder -> {
+                    Switch tie = Fixtures.named(feeder, Switch.class, "tie");
+                    tie.setFrom(Fixtures.named(feeder, Bus.class, "n3"));
+                    tie.setClosed(true);
+                }),
+                warning("floating-star-point", feeder -> {
+                    load(feeder, "power").setNeutralNode(4);
+                    load(feeder, "power").setKwB(100);
+                }),
+                warning(
+                        "unlikely-line",
+                        feeder -> Fixtures.named(feeder, ConductorType.class, "seq")
+                                .setC1Nf(260_000)),
+                warning("unsupplied-bus", feeder -> {
+                    feeder.getLines().remove(line(feeder, "spur"));
+                    load(feeder, "exponential").setKwB(5);
+                    feeder.setSkipUnsupplied(true);
+                }),
                 warning(
                         "asymmetric-matrix",
                         feeder -> matrix(feeder).setResistanceOhm(Numbers.of(1.3, 0.2, 0.02, 1.3))),
@@ -134,7 +172,7 @@ class ValidationTest {
     }
 
     @ParameterizedTest(name = "{0} {1}")
-    @MethodSource("mistakes")
+    @MethodSource({"errors", "warnings"})
     void eachMistakeIsFoundByItsRule(String rule, Severity severity, java.util.function.Consumer<Feeder> mistake) {
         Feeder feeder = Fixtures.everyElement();
         mistake.accept(feeder);

@@ -16,6 +16,8 @@ import org.eclipse.swt.dnd.Transfer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.phasewright.editor.document.Edits;
+import org.phasewright.editor.document.NewElements;
 import org.phasewright.editor.document.QuickFix;
 import org.phasewright.editor.document.Results;
 import org.phasewright.editor.widgets.CellGrid;
@@ -23,9 +25,12 @@ import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Element;
 import org.phasewright.model.FeederPackage.Literals;
+import org.phasewright.model.Generator;
 import org.phasewright.model.Load;
+import org.phasewright.model.PvSystem;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Problem;
+import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.testing.Fixtures;
 import org.phasewright.workbench.Feeders;
 
@@ -102,6 +107,29 @@ class PlannersPathTest {
         String saved = user.xmi();
         user.run("close");
         assertEquals(saved, new User(Feeders.open(file.toString()).orElseThrow()).xmi());
+    }
+
+    @Test
+    void drawsSolarAndStorageAndPutsThemUnderControl() {
+        User user = drawFiveBuses();
+        user.tool("Line").click(500, 200).click(600, 200);
+        user.tool("PV system").click(600, 200);
+        user.tool("Battery").click(500, 200);
+        Generator solar = user.feeder().getGenerators().get(0);
+        user.document().edit("Add control", () -> NewElements.add(user.feeder(), Literals.INVERTER_CONTROL));
+        user.set(solar, Literals.INVERTER__CONTROL, "control1");
+        user.set(user.feeder().getSources().get(0), Literals.SOURCE__PU, "1.06");
+        assertEquals(List.of(), user.errors());
+
+        user.run("flow");
+        FlowDetail.GeneratorResult given = user.document().results().flow().orElseThrow().detail().generators().stream()
+                .filter(each -> each.generator() instanceof PvSystem)
+                .findFirst()
+                .orElseThrow();
+        assertEquals(-0.44 * 110 * (given.pu() - 1.02) / 0.06, given.kva().im(), 0.01);
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> Edits.delete(user.document(), user.feeder().getInverterControls()));
     }
 
     @Test

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +20,7 @@ import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.io.internal.Opened;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Numbers;
+import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Severity;
 import org.phasewright.model.internal.electrical.LineCatalogue;
 import org.phasewright.model.internal.electrical.LineConstants;
@@ -111,15 +114,16 @@ class LanguageTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "new storage.s bus1=b",
-                "new load.e bus1=b model=6",
-                "new generator.g bus1=b model=3",
+                "new storagecontroller.s element=line.l",
+                "new fault.f bus1=b",
+                "new load.e bus1=b model=9",
+                "new generator.g bus1=b model=6",
                 "new load.e bus1=b kw=lots",
                 "new load.e bus1=b colour=red",
                 "frobnicate",
                 "set cktmodel=positive",
                 "new line.k bus1=b bus2=c linecode=absent",
-                "open line.l 1 2",
+                "open line.l 1 7",
                 "redirect absent.dss",
                 "redirect master.dss",
                 "redirect \\\\server\\share\\x.dss",
@@ -135,6 +139,28 @@ class LanguageTest {
                         .map(problem -> problem.origin().line())
                         .toList(),
                 opened.problems()::toString);
+    }
+
+    @Test
+    void aDefaultFrequencyThatComesLateHoldsForAllAsInASecondRunOfOpenDss() {
+        String rest = LINE + LOAD + "new capacitor.c bus1=b kv=4.16 kvar=300\n";
+        String frequency = "set defaultbasefrequency=50\n";
+        assertEquals(
+                Fixtures.flow(read(frequency + CIRCUIT + rest)).loss(),
+                Fixtures.flow(read(CIRCUIT + rest + frequency)).loss(),
+                1e-9);
+    }
+
+    @Test
+    void oneWarningStandsForAllThatAreAlike() {
+        String loads = IntStream.range(0, 50)
+                .mapToObj(i -> "new load.e" + i + " bus1=b kv=4.16 kvar=\"\" pf=0.9\n")
+                .collect(Collectors.joining());
+        List<Problem> warnings = open(CIRCUIT + LINE + loads).problems().stream()
+                .filter(problem -> problem.severity() == Severity.WARNING)
+                .toList();
+        assertEquals(1, warnings.size(), warnings::toString);
+        Fixtures.assertContains(warnings.get(0).message(), "Load.e0", "The same holds for Load.e1");
     }
 
     @Test
