@@ -11,6 +11,7 @@ import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Summary;
 import org.phasewright.model.internal.check.Validation;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Saves a feeder in another format. */
@@ -34,6 +35,11 @@ final class ConvertCommand extends Subcommand {
             description = "Its ending gives the format; with none it is a folder of tables.")
     private Path target;
 
+    @Option(
+            names = "--skip-unsupplied",
+            description = "Accept what no source reaches. It is saved too, and studies leave it out.")
+    private boolean skipUnsupplied;
+
     @Override
     Outputs outputs() {
         return new Outputs().feeder(target);
@@ -48,6 +54,7 @@ final class ConvertCommand extends Subcommand {
         Opened opened = open(feeder);
         Feeder whole = opened.whole();
         streams().report(opened.problems());
+        whole.setSkipUnsupplied(whole.isSkipUnsupplied() || skipUnsupplied);
         List<Problem> found = Validation.of(whole);
         trace(found);
         if (Problem.anyError(found)) {

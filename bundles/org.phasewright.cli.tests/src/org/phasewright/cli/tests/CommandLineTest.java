@@ -88,6 +88,10 @@ class CommandLineTest {
                 Fixtures.flow(Fixtures.example("bus15")).loss(),
                 skipped.json().get("loss_kw").getAsDouble(),
                 1e-9);
+        assertEquals(
+                0,
+                run("convert", island, folder.resolve("island.dss"), "--skip-unsupplied")
+                        .status());
         Path tables = folder.resolve("balanced.xlsx");
         assertEquals(
                 0,

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.phasewright.model.Battery;
+import org.phasewright.model.CapacitorControl;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Generator;
 import org.phasewright.model.InverterPriority;
@@ -47,7 +48,11 @@ class GenerationTest {
         farm.getControl().setVoltVarCurve(Numbers.of(knee - 0.01, 1, knee + 0.01, -1));
         farm.getControl().setVoltWattCurve(Numbers.of(knee, 1, knee + 0.03, 0.2));
 
-        Complex kva = result(Fixtures.flow(feeder), farm).kva();
+        feeder.getRegulators().get(0).setControlled(false);
+        feeder.getCapacitors().get(0).setControl(CapacitorControl.NONE);
+        Flow flow = Fixtures.flow(feeder);
+        assertFalse(flow.warnings().toString().contains("hunt"), flow.warnings()::toString);
+        Complex kva = result(flow, farm).kva();
         assertTrue(kva.abs() <= farm.getKva() + 1e-3, kva::toString);
         assertTrue(kva.re() >= -1e-6 && kva.re() <= 400 * farm.getIrradiance() + 1e-3, kva::toString);
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.internal.Elements;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.PhaseLoad;
 import org.phasewright.solver.Progress;
@@ -36,7 +38,7 @@ public final class FlowRun {
         State peak = null;
         int peakIndex = 0;
         int iterations = 0;
-        int unsettled = 0;
+        List<Integer> unsettled = new ArrayList<>();
         for (int i = 0; i < schedule.size(); i++) {
             progress.report("Solving the power flow", (double) i / schedule.size());
             State state;
@@ -48,7 +50,9 @@ public final class FlowRun {
             watch.ifPresent(each -> each.see(state.voltages()));
             readings.add(state.reading());
             iterations += state.iterations();
-            unsettled += state.settled() ? 0 : 1;
+            if (!state.settled()) {
+                unsettled.add(schedule.moment(i).step());
+            }
             if (peak == null
                     || state.reading().lossKva().re() > peak.reading().lossKva().re()) {
                 peak = state;
@@ -64,10 +68,7 @@ public final class FlowRun {
                     .storing(peak.storedPercent());
         }
         double seconds = (System.nanoTime() - start) / 1e9;
-        List<String> warnings = unsettled == 0
-                ? List.of()
-                : List.of("The controls hunt between positions in " + Figures.count(unsettled, "load state")
-                        + "; the last position is shown. Widen their bands, or flatten the inverters' curves.");
+        List<String> warnings = unsettled.isEmpty() ? List.of() : List.of(hunting(circuit.feeder(), unsettled));
         PhaseLoad load = new SupplyPhases(circuit)
                 .load(IntStream.range(0, circuit.customers().size()), schedule.meanLoads());
         return new Flow(
@@ -83,5 +84,20 @@ public final class FlowRun {
                 envelope.violations(),
                 warnings,
                 new FlowDetail(engine, peak, schedule.step(peakIndex)));
+    }
+
+    /** @param steps 0 for rated loads */
+    private static String hunting(Feeder feeder, List<Integer> steps) {
+        String when = steps.get(0) == 0
+                ? "at rated loads"
+                : "in " + Figures.count(steps.size(), "step") + " ("
+                        + Figures.some(steps.stream().map(String::valueOf).toList()) + ")";
+        return "The controls hunt " + when + "; their last state is shown. Widen the bands of regulators and capacitors"
+                + (feeder.getInverterControls().isEmpty()
+                        ? "."
+                        : ", or flatten the curves of "
+                                + Figures.some(feeder.getInverterControls().stream()
+                                        .map(Elements::label)
+                                        .toList()) + ".");
     }
 }

@@ -18,7 +18,8 @@ public final class Equilibrium {
     /** What a solver with a loose tolerance of its own can still reach. */
     private static final double ACCEPTABLE = 1e-4;
 
-    private static final int MOST_ROUNDS = 400;
+    private static final int ACCELERATED_ROUNDS = 100;
+    private static final int MOST_ROUNDS = 600;
     private static final int MOST_RETREATS = 8;
 
     /** A machine's stiffness is measured with this share of its size. */
@@ -61,6 +62,7 @@ public final class Equilibrium {
                                 .limit(2L * site.legs().size()))
                 .toArray();
         Anderson anderson = new Anderson();
+        DampedSteps damped = new DampedSteps(places.length);
         for (int round = 0; ; round++) {
             double[] wanted = va.clone();
             for (int i = 0; i < sites.size(); i++) {
@@ -72,7 +74,12 @@ public final class Equilibrium {
             if (worst <= TOLERANCE || round == MOST_ROUNDS) {
                 return new Result(new LoadState(va), voltages, worst <= ACCEPTABLE);
             }
-            voltages = stepTowards(Anderson.plus(anderson.next(x, residual), -1, x), scales, solve);
+            voltages = stepTowards(
+                    round < ACCELERATED_ROUNDS
+                            ? Anderson.plus(anderson.next(x, residual), -1, x)
+                            : damped.step(residual),
+                    scales,
+                    solve);
         }
     }
 

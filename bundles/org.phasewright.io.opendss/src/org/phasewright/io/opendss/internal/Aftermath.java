@@ -1,20 +1,24 @@
 package org.phasewright.io.opendss.internal;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasewright.model.Element;
 import org.phasewright.model.Generator;
 import org.phasewright.model.Inverter;
+import org.phasewright.model.InverterControl;
 import org.phasewright.model.Link;
 import org.phasewright.model.VarBase;
 import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.internal.electrical.Curve;
 import org.phasewright.numerics.Complex;
 import org.phasewright.study.flow.FlowDetail;
+import org.phasewright.study.generation.InverterPlant;
 
 /** Warns where OpenDSS would act on the result of a snapshot and a study does not: by tripping protection, or by a quirk at a voltage limit. */
 final class Aftermath {
@@ -34,6 +38,7 @@ final class Aftermath {
         }
         aftermath.checkGenerators();
         aftermath.checkHeadroom();
+        aftermath.checkCurtailment();
     }
 
     /** Solved once, and only if something needs it. */
@@ -176,5 +181,34 @@ final class Aftermath {
                         "at rated loads its active power fills its rating, so volt-var has no vars to give. OpenDSS stops with some, depending on its tolerances. For vars first, use refreactivepower=varmax.");
             }
         }
+    }
+
+    /** Watts weigh so much on the loss that OpenDSS's usual tolerance for them shows. */
+    private void checkCurtailment() {
+        List<DssObject> loose = script.enabled("invcontrol")
+                .filter(control -> control.text("mode").matches("voltwatt|vv_vw")
+                        && control.number("activepchangetolerance") > 1e-3)
+                .toList();
+        if (loose.isEmpty() || !script.controlsOn() || trial().isEmpty()) {
+            return;
+        }
+        Set<InverterControl> curtailing = new HashSet<>();
+        for (FlowDetail.GeneratorResult result : trial.get().detail().generators()) {
+            if (result.generator() instanceof Inverter inverter
+                    && inverter.getControl() != null
+                    && Curve.at(inverter.getControl().getVoltWattCurve(), result.pu()) < 1
+                    && result.kva().re()
+                            < 0.999 * InverterPlant.ratedOutput(inverter).re()) {
+                curtailing.add(inverter.getControl());
+            }
+        }
+        loose.stream()
+                .filter(control ->
+                        curtailing.stream().anyMatch(built -> built.getName().equals(control.name())))
+                .forEach(
+                        control -> script.remarks.warning(
+                                control.origin(),
+                                control,
+                                "it curtails at rated loads, exactly to its curve. OpenDSS stops short of that, which can change the loss by a per cent or two. For the same figures, give activepchangetolerance=0.0001."));
     }
 }

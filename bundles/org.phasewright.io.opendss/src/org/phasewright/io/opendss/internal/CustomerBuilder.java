@@ -50,7 +50,7 @@ record CustomerBuilder(Draft draft, ProfileBuilder profiles) {
         if (object.has("cvrcurve") && object.number("model") == 4) {
             draft.warn(
                     object,
-                    "its cvrcurve is left out, so its exponents stay as stated. In OpenDSS they follow that curve in a yearly solution.");
+                    "its cvrcurve is left out, so its exponents stay as stated. In OpenDSS they follow that curve in a time series.");
         }
         if (!object.text("status").startsWith("f")) {
             load.setProfile(profiles.ofLoad(object, load.isScaled()));
@@ -64,6 +64,11 @@ record CustomerBuilder(Draft draft, ProfileBuilder profiles) {
                     earthing, new Terminal(terminal.bus(), new int[] {star}), new Terminal(terminal.bus(), new int[1]));
             earthing.setResistanceOhm(object.number("rneut"));
             earthing.setReactanceOhm(object.number("xneut"));
+            if (object.number("rneut") != 0 || object.number("xneut") != 0) {
+                draft.warn(
+                        object,
+                        "its star point is earthed through rneut and xneut. In OpenDSS 0.14.5 they carry no current in the end. Use a reactor from that node to ground.");
+            }
         }
     }
 

@@ -1,9 +1,15 @@
 package org.phasewright.io.opendss.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.phasewright.io.opendss.internal.export.InverterWriter;
+import org.phasewright.model.Bus;
 import org.phasewright.model.ConnectionKind;
+import org.phasewright.model.Equipment;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Inverter;
 import org.phasewright.model.InverterControl;
@@ -15,12 +21,23 @@ import org.phasewright.model.VarBase;
 import org.phasewright.model.WattBase;
 import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Origin;
+import org.phasewright.model.internal.Terminal;
 
 /** Builds inverter controls, and gives them to their inverters. */
-record InvControlBuilder(Draft draft) {
+final class InvControlBuilder {
     private static final List<String> WATT_BASES = List.of("pmpppu", "pavailablepu", "pctpmpppu", "kvaratingpu");
 
+    private final Draft draft;
+    private final Map<Bus, List<Integer>> nodeOrder = new HashMap<>();
+
+    InvControlBuilder(Draft draft) {
+        this.draft = draft;
+    }
+
     void addAll() {
+        if (draft.script.enabled("invcontrol").anyMatch(control -> control.has("monbus"))) {
+            noteNodeOrder();
+        }
         draft.forEach("invcontrol", this::add);
         if (draft.script.enabled("invcontrol").anyMatch(control -> !control.flag("listed"))) {
             draft.script
@@ -58,7 +75,7 @@ record InvControlBuilder(Draft draft) {
         control.setWattBase(WattBase.get(Math.max(0, WATT_BASES.indexOf(object.text("voltwattyaxis")))));
         control.setPick(object.has("monvoltagecalc") ? Draft.pick(object.text("monvoltagecalc")) : PhasePick.AVERAGE);
         if (object.get("monbus") instanceof String[] measured) {
-            measureAt(control, measured, object.numbers("monbusesvbase"));
+            measureAt(control, object, measured);
         }
         draft.add(control, object.name(), object.origin());
         InvControlClass.inverters(object, draft.script).forEach(inverter -> attach(control, inverter));
@@ -106,7 +123,8 @@ record InvControlBuilder(Draft draft) {
         }
     }
 
-    private void measureAt(InverterControl control, String[] measured, double[] baseVolts) {
+    private void measureAt(InverterControl control, DssObject object, String[] measured) {
+        double[] baseVolts = object.numbers("monbusesvbase");
         if (baseVolts == null || baseVolts.length != measured.length) {
             throw new IllegalArgumentException("monbusesvbase must give a base for each entry of monbus.");
         }
@@ -117,13 +135,50 @@ record InvControlBuilder(Draft draft) {
             }
             Probe probe = Draft.FACTORY.createProbe();
             probe.setBus(draft.find(measured[i]));
-            probe.setPhases(Conductors.format(Stream.of(measured[i].split("\\."))
-                    .skip(1)
-                    .mapToInt(Integer::parseInt)
-                    .toArray()));
+            probe.setPhases(Conductors.format(measuredNodes(object, probe.getBus(), measured[i])));
             probe.setBaseKv(baseVolts[i] / 1000);
             control.getProbes().add(probe);
         }
+    }
+
+    /** OpenDSS takes the numbers as places among the bus's nodes, in the order in which elements first named those. */
+    private int[] measuredNodes(DssObject object, Bus bus, String entry) {
+        int[] written = Stream.of(entry.split("\\."))
+                .skip(1)
+                .mapToInt(Integer::parseInt)
+                .toArray();
+        List<Integer> order = nodeOrder.getOrDefault(bus, List.of());
+        if (Arrays.stream(written).anyMatch(place -> place > order.size())) {
+            draft.warn(
+                    object,
+                    "it measures at the nodes that monbus names. OpenDSS takes their numbers as places among the bus's nodes, finds none there, and measures 0 V. Count from 1.");
+            return written;
+        }
+        int[] nodes = Arrays.stream(written)
+                .map(place -> place == 0 ? Conductors.GROUND : order.get(place - 1))
+                .toArray();
+        if (!Arrays.equals(nodes, written)
+                && Arrays.stream(written).allMatch(node -> node == 0 || order.contains(node))) {
+            draft.warn(
+                    object,
+                    "monbus " + entry + " measures at " + Conductors.format(nodes)
+                            + ". As in OpenDSS, its numbers are places among the bus's nodes, in the order in which those were first named.");
+        }
+        return nodes;
+    }
+
+    private void noteNodeOrder() {
+        draft.script
+                .enabledInOrder()
+                .map(draft::of)
+                .flatMap(element ->
+                        element instanceof Equipment equipment ? Terminal.of(equipment).stream() : Stream.empty())
+                .forEach(end -> {
+                    List<Integer> order = nodeOrder.computeIfAbsent(end.bus(), bus -> new ArrayList<>());
+                    Arrays.stream(end.conductors())
+                            .filter(node -> node != Conductors.GROUND && !order.contains(node))
+                            .forEach(order::add);
+                });
     }
 
     private void attach(InverterControl control, DssObject object) {

@@ -9,7 +9,7 @@ final class InvControlClass extends DssClass {
         super(
                 "InvControl",
                 "derlist:x mode:x combimode:x vvc_curve1>xycurve hysteresis_offset=0 voltage_curvex_ref:x avgwindowlen~ voltwatt_curve>xycurve dbvmin~ dbvmax~ argralowv~ argrahiv~ dynreacavgwindowlen~"
-                        + " deltaq_factor~ voltagechangetolerance~ varchangetolerance~ voltwattyaxis:x rateofchangemode:x lpftau~ risefalllimit~ deltap_factor~ eventlog~ refreactivepower:t activepchangetolerance~"
+                        + " deltaq_factor~ voltagechangetolerance~ varchangetolerance~ voltwattyaxis:x rateofchangemode:x lpftau~ risefalllimit~ deltap_factor~ eventlog~ refreactivepower:t activepchangetolerance=0.01"
                         + " monvoltagecalc:t monbus:x monbusesvbase:a voltwattch_curve>xycurve wattpf_curve>xycurve wattvar_curve>xycurve vv_refreactivepower~ pvsystemlist:x vsetpoint~ controlmodel~"
                         + CIRCUIT_TAIL);
     }

@@ -26,6 +26,7 @@ final class Script {
     private final SideFiles files;
     private final Map<String, List<DssObject>> objects = new LinkedHashMap<>();
     private final Map<String, Map<String, DssObject>> byName = new HashMap<>();
+    private final List<DssObject> inOrder = new ArrayList<>();
     private Origin place;
     private int count;
     private int builds;
@@ -60,6 +61,7 @@ final class Script {
     /** The default frequency and earth model outlast the circuit. */
     void clear() {
         objects.clear();
+        inOrder.clear();
         byName.clear();
         coordinates.clear();
         baseKv.clear();
@@ -86,6 +88,7 @@ final class Script {
             throw InputLimits.exceeded(place, "The script", InputLimits.ELEMENTS, "elements");
         }
         DssObject object = new DssObject(type, name, place);
+        inOrder.add(object);
         objects.computeIfAbsent(type.name(), key -> new ArrayList<>()).add(object);
         byName.computeIfAbsent(type.name(), key -> new HashMap<>()).putIfAbsent(name.toLowerCase(Locale.ROOT), object);
         if (type.has("basefreq")) {
@@ -124,6 +127,10 @@ final class Script {
 
     Stream<DssObject> all() {
         return objects.values().stream().flatMap(List::stream);
+    }
+
+    Stream<DssObject> enabledInOrder() {
+        return inOrder.stream().filter(DssObject::isEnabled);
     }
 
     Stream<DssObject> enabled(String... types) {

@@ -1,5 +1,6 @@
 package org.phasewright.io.opendss.internal.export;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.io.FormatLog;
 import org.phasewright.model.Bus;
@@ -21,8 +23,10 @@ import org.phasewright.model.Numbers;
 import org.phasewright.model.PhasePick;
 import org.phasewright.model.Profile;
 import org.phasewright.model.Source;
+import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Names;
+import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.internal.Topology;
 import org.phasewright.numerics.internal.Figures;
 
@@ -39,6 +43,8 @@ final class DssText {
     private final Map<String, Names> used = new HashMap<>();
     private final Map<Element, String> names = new HashMap<>();
     private final Map<String, Set<String>> warnings = new LinkedHashMap<>();
+    private final List<Terminal> endsOfElement = new ArrayList<>();
+    private final Map<Bus, Set<Integer>> nodeOrder = new HashMap<>();
 
     DssText(Feeder feeder, String file, FormatLog log) {
         this.feeder = feeder;
@@ -105,7 +111,18 @@ final class DssText {
     }
 
     String bus(Bus bus, int... nodes) {
-        return name(bus) + Arrays.stream(nodes).mapToObj(node -> "." + node).collect(Collectors.joining());
+        endsOfElement.add(new Terminal(bus, nodes));
+        return withNumbers(bus, Arrays.stream(nodes));
+    }
+
+    /** For monbus, whose numbers count a bus's nodes in the order in which elements first named them. */
+    String busByPlaces(Bus bus, int... nodes) {
+        List<Integer> order = List.copyOf(nodeOrder.getOrDefault(bus, Set.of()));
+        return withNumbers(bus, Arrays.stream(nodes).map(node -> order.indexOf(node) + 1));
+    }
+
+    private String withNumbers(Bus bus, IntStream numbers) {
+        return name(bus) + numbers.mapToObj(number -> "." + number).collect(Collectors.joining());
     }
 
     static String quoted(String word) {
@@ -126,6 +143,7 @@ final class DssText {
     }
 
     DssText create(String type, String name) {
+        endsOfElement.clear();
         return line("New " + quoted(type + "." + name));
     }
 
@@ -155,6 +173,11 @@ final class DssText {
     }
 
     DssText enabled(Equipment equipment) {
+        for (Terminal end : equipment.isInService() ? endsOfElement : List.<Terminal>of()) {
+            Arrays.stream(end.conductors())
+                    .filter(node -> node != Conductors.GROUND)
+                    .forEach(nodeOrder.computeIfAbsent(end.bus(), bus -> new LinkedHashSet<>())::add);
+        }
         return equipment.isInService() ? this : put("enabled", false);
     }
 

@@ -53,6 +53,9 @@ public record InverterWriter(DssText text, ShapeWriter shapes) {
         if (endsElsewhere(inverter)) {
             text.warn("OpenDSS may end at another point of the control's curve for", inverter);
         }
+        if (inverter.getControl() != null && inverter.getFullVarsFromPercent() > 0) {
+            text.warn("While low output narrows the reactive limits, OpenDSS's control may not settle for", inverter);
+        }
         String shape = inverter.getProfile() == null ? null : shapes.multipliers(inverter.getProfile(), 1);
         String efficiency = curve(text.name(inverter) + "_efficiency", inverter.getEfficiencyCurve());
         Complex rated = Legs.totalKva(inverter);
@@ -252,19 +255,26 @@ public record InverterWriter(DssText text, ShapeWriter shapes) {
                                                 ? "voltwatt"
                                                 : curves.containsKey("wattpf_curve") ? "wattpf" : "wattvar");
         curves.forEach(text::put);
+        // Near its rating an inverter's headroom changes so steeply that OpenDSS needs still smaller steps.
+        boolean steep = byVars
+                && control.getVarBase() == VarBase.HEADROOM
+                && inverters.stream()
+                        .anyMatch(inverter -> Legs.totalKva(inverter).re() > 0.9 * inverter.getKva());
         // Small steps and tight tolerances make OpenDSS end on the curves, as a study here does.
         text.put("refreactivepower", control.getVarBase() == VarBase.LIMIT ? "varmax" : "varaval")
                 .put("voltwattyaxis", WATT_BASES.get(control.getWattBase().getValue()))
                 .put("monvoltagecalc", DssText.pick(control.getPick()))
-                .put("deltaq_factor", 0.1)
-                .put("deltap_factor", 0.1)
+                .put("deltaq_factor", steep ? 0.03 : 0.1)
+                .put("deltap_factor", steep ? 0.03 : 0.1)
                 .put("voltagechangetolerance", 1e-6)
                 .put("varchangetolerance", 1e-4)
                 .put("activepchangetolerance", 1e-4);
     }
 
     private String nodes(Bus bus, Legs.Span leg) {
-        return leg.to() == Conductors.GROUND ? text.bus(bus, leg.from()) : text.bus(bus, leg.from(), leg.to());
+        return leg.to() == Conductors.GROUND
+                ? text.busByPlaces(bus, leg.from())
+                : text.busByPlaces(bus, leg.from(), leg.to());
     }
 
     private void measureAt(Stream<String> places, DoubleStream baseVolts) {
