@@ -1,12 +1,10 @@
 package org.phasewright.io.opendss.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.phasewright.io.opendss.internal.export.InverterWriter;
+import org.phasewright.io.opendss.internal.export.NodeOrder;
 import org.phasewright.model.Bus;
 import org.phasewright.model.ConnectionKind;
 import org.phasewright.model.Equipment;
@@ -28,7 +26,7 @@ final class InvControlBuilder {
     private static final List<String> WATT_BASES = List.of("pmpppu", "pavailablepu", "pctpmpppu", "kvaratingpu");
 
     private final Draft draft;
-    private final Map<Bus, List<Integer>> nodeOrder = new HashMap<>();
+    private final NodeOrder nodeOrder = new NodeOrder();
 
     InvControlBuilder(Draft draft) {
         this.draft = draft;
@@ -141,13 +139,13 @@ final class InvControlBuilder {
         }
     }
 
-    /** OpenDSS takes the numbers as places among the bus's nodes, in the order in which elements first named those. */
+    /** OpenDSS takes the numbers as places in the {@link NodeOrder}. */
     private int[] measuredNodes(DssObject object, Bus bus, String entry) {
         int[] written = Stream.of(entry.split("\\."))
                 .skip(1)
                 .mapToInt(Integer::parseInt)
                 .toArray();
-        List<Integer> order = nodeOrder.getOrDefault(bus, List.of());
+        List<Integer> order = nodeOrder.at(bus);
         if (Arrays.stream(written).anyMatch(place -> place > order.size())) {
             draft.warn(
                     object,
@@ -173,12 +171,7 @@ final class InvControlBuilder {
                 .map(draft::of)
                 .flatMap(element ->
                         element instanceof Equipment equipment ? Terminal.of(equipment).stream() : Stream.empty())
-                .forEach(end -> {
-                    List<Integer> order = nodeOrder.computeIfAbsent(end.bus(), bus -> new ArrayList<>());
-                    Arrays.stream(end.conductors())
-                            .filter(node -> node != Conductors.GROUND && !order.contains(node))
-                            .forEach(order::add);
-                });
+                .forEach(end -> nodeOrder.note(end.bus(), end.conductors()));
     }
 
     private void attach(InverterControl control, DssObject object) {

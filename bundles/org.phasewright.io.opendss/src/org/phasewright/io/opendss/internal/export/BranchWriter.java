@@ -110,8 +110,8 @@ final class BranchWriter {
         // restores it.
         boolean overridden = branch instanceof Switch line && coded && !isBySequence(line.getConductorType(), count);
         text.put("phases", overridden && count == 3 ? 1 : count)
-                .put("bus1", text.bus(branch.getFrom(), ends.get(0).conductors()))
-                .put("bus2", text.bus(branch.getTo(), ends.get(1).conductors()));
+                .put("bus1", text.terminal(branch, branch.getFrom(), ends.get(0).conductors()))
+                .put("bus2", text.terminal(branch, branch.getTo(), ends.get(1).conductors()));
         Complex ohms = direct
                 ? new Complex(0, negligibleOhm(text.topology, branch.getFrom()) / 10)
                 : new Complex(branch.getResistanceOhm(), branch.getReactanceOhm());

@@ -1,6 +1,5 @@
 package org.phasewright.io.opendss.internal.export;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,10 +22,8 @@ import org.phasewright.model.Numbers;
 import org.phasewright.model.PhasePick;
 import org.phasewright.model.Profile;
 import org.phasewright.model.Source;
-import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Names;
-import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.internal.Topology;
 import org.phasewright.numerics.internal.Figures;
 
@@ -43,8 +40,7 @@ final class DssText {
     private final Map<String, Names> used = new HashMap<>();
     private final Map<Element, String> names = new HashMap<>();
     private final Map<String, Set<String>> warnings = new LinkedHashMap<>();
-    private final List<Terminal> endsOfElement = new ArrayList<>();
-    private final Map<Bus, Set<Integer>> nodeOrder = new HashMap<>();
+    private final NodeOrder nodeOrder = new NodeOrder();
 
     DssText(Feeder feeder, String file, FormatLog log) {
         this.feeder = feeder;
@@ -110,14 +106,21 @@ final class DssText {
         return free.equalsIgnoreCase(name) ? name : free;
     }
 
+    /** Where equipment is connected. */
+    String terminal(Equipment equipment, Bus bus, int... nodes) {
+        if (equipment.isInService()) {
+            nodeOrder.note(bus, nodes);
+        }
+        return bus(bus, nodes);
+    }
+
     String bus(Bus bus, int... nodes) {
-        endsOfElement.add(new Terminal(bus, nodes));
         return withNumbers(bus, Arrays.stream(nodes));
     }
 
-    /** For monbus, whose numbers count a bus's nodes in the order in which elements first named them. */
+    /** For monbus. */
     String busByPlaces(Bus bus, int... nodes) {
-        List<Integer> order = List.copyOf(nodeOrder.getOrDefault(bus, Set.of()));
+        List<Integer> order = nodeOrder.at(bus);
         return withNumbers(bus, Arrays.stream(nodes).map(node -> order.indexOf(node) + 1));
     }
 
@@ -143,7 +146,7 @@ final class DssText {
     }
 
     DssText create(String type, String name) {
-        endsOfElement.clear();
+
         return line("New " + quoted(type + "." + name));
     }
 
@@ -173,11 +176,7 @@ final class DssText {
     }
 
     DssText enabled(Equipment equipment) {
-        for (Terminal end : equipment.isInService() ? endsOfElement : List.<Terminal>of()) {
-            Arrays.stream(end.conductors())
-                    .filter(node -> node != Conductors.GROUND)
-                    .forEach(nodeOrder.computeIfAbsent(end.bus(), bus -> new LinkedHashSet<>())::add);
-        }
+
         return equipment.isInService() ? this : put("enabled", false);
     }
 

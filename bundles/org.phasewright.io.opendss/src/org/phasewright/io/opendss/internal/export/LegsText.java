@@ -36,14 +36,16 @@ final class LegsText {
                 .put("conn", delta ? "delta" : "wye")
                 .put(
                         "bus1",
-                        text.bus(
+                        text.terminal(
+                                consumer,
                                 consumer.getBus(),
                                 IntStream.concat(legs.stream().mapToInt(Legs.Span::from), last)
                                         .toArray()));
         if (consumer instanceof Bank && !delta && legs.get(0).to() != Conductors.GROUND) {
             text.put(
                     "bus2",
-                    text.bus(
+                    text.terminal(
+                            consumer,
                             consumer.getBus(),
                             legs.stream().mapToInt(Legs.Span::to).toArray()));
         }

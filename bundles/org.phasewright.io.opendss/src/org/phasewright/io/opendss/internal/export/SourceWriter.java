@@ -28,14 +28,15 @@ record SourceWriter(DssText text, ShapeWriter shapes) {
         }
         ComplexMatrix impedance = SourceImpedance.of(source);
         text.put("phases", nodes.length)
-                .put("bus1", text.bus(source.getBus(), nodes))
+                .put("bus1", text.terminal(source, source.getBus(), nodes))
                 .put("basekv", source.getKv() / (nodes.length == 1 ? Math.sqrt(3) : 1))
                 .put("pu", source.getPu())
                 .put("angle", source.getAngleDeg());
         if (source.getNeutralNode() != Conductors.GROUND) {
             text.put(
                     "bus2",
-                    text.bus(
+                    text.terminal(
+                            source,
                             source.getBus(),
                             Arrays.stream(nodes)
                                     .map(node -> source.getNeutralNode())

@@ -43,7 +43,7 @@ record TransformerWriter(DssText text) {
             Winding winding = windings.get(w - 1);
             text.line("~")
                     .put("wdg", w)
-                    .put("bus", text.bus(winding.getBus(), Conductors.parse(winding.getPhases())))
+                    .put("bus", text.terminal(transformer, winding.getBus(), Conductors.parse(winding.getPhases())))
                     .put("conn", winding.getConnection())
                     .put("kv", winding.getKv())
                     .put("%r", winding.getResistancePercent())
