@@ -42,11 +42,12 @@ public final class TextResults {
             text.append("\nTaps and capacitor steps").append(when).append("\n").append(controls.text());
         }
         long most = detailed ? Long.MAX_VALUE : SHOWN;
-        if (!detail.generators().isEmpty()) {
+        List<FlowDetail.GeneratorResult> generators = detail.generators();
+        if (!generators.isEmpty()) {
             text.append("\nLargest generation and storage")
                     .append(when)
                     .append("\n")
-                    .append(generators(detail, most).text());
+                    .append(generators(generators, most).text());
         }
         Grid buses = Grid.of("lrrrr", "Bus", "a, pu", "b, pu", "c, pu", "Unbalance, %");
         detail.buses().stream()
@@ -84,9 +85,9 @@ public final class TextResults {
         return text.toString();
     }
 
-    private static Grid generators(FlowDetail detail, long most) {
+    private static Grid generators(List<FlowDetail.GeneratorResult> generators, long most) {
         Grid grid = Grid.of("lrrrr", "Element", "Gives, kW", "Gives, kvar", "Voltage, pu", "Charge, %");
-        detail.generators().stream()
+        generators.stream()
                 .sorted(Comparator.comparingDouble(each -> -each.kva().abs()))
                 .limit(most)
                 .forEach(each -> grid.add(

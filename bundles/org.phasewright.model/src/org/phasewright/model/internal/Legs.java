@@ -50,6 +50,11 @@ public final class Legs {
         return kva(customer, 0).plus(kva(customer, 1)).plus(kva(customer, 2));
     }
 
+    /** The reactive power that goes with an active one. A negative power factor gives it the other sign. */
+    public static double kvar(double kw, double powerFactor) {
+        return kw * Math.sqrt(1 / (powerFactor * powerFactor) - 1) * Math.signum(powerFactor);
+    }
+
     /** 0 for one without active power. */
     public static double kvarPerKw(Customer customer) {
         Complex kva = totalKva(customer);

@@ -94,6 +94,7 @@ public final class FlowDetail {
     private final int step;
     private Map<String, BusResult> buses;
     private Map<String, LinkResult> links;
+    private Unsupplied unsupplied;
 
     FlowDetail(Engine engine, State state, int step) {
         this.engine = engine;
@@ -119,6 +120,7 @@ public final class FlowDetail {
     public void prepare() {
         busIndex();
         linkIndex();
+        unsupplied();
     }
 
     public Collection<BusResult> buses() {
@@ -293,7 +295,10 @@ public final class FlowDetail {
     }
 
     /** What was left out because no source reaches it. */
-    public Unsupplied unsupplied() {
-        return Unsupplied.of(feeder(), topology());
+    public synchronized Unsupplied unsupplied() {
+        if (unsupplied == null) {
+            unsupplied = Unsupplied.of(feeder(), topology());
+        }
+        return unsupplied;
     }
 }

@@ -17,8 +17,6 @@ final class BatteryPlant extends InverterPlant {
     private final Battery battery;
     private BatteryState state;
     private double storedKwh;
-    private boolean running = true;
-    private double availableKw;
 
     BatteryPlant(Battery battery, boolean controlled) {
         super(battery, controlled);
@@ -45,9 +43,9 @@ final class BatteryPlant extends InverterPlant {
             case CHARGING -> ratedKw() * (follows ? level : -battery.getChargePercent() / 100);
             case DISCHARGING -> ratedKw() * (follows ? level : battery.getDischargePercent() / 100);
         };
-        running = runs(running, dcKw(kw));
+        boolean running = cutInOrOut(dcKw(kw));
         state = running ? state : BatteryState.IDLE;
-        availableKw = running ? kw : -idlingKw() / efficiency(idlingKw());
+        setAvailableKw(running ? kw : -idlingKw() / efficiency(idlingKw()));
     }
 
     private BatteryState triggered(double level, double hour, double stepHours) {
@@ -111,16 +109,6 @@ final class BatteryPlant extends InverterPlant {
 
     private boolean isSpent() {
         return storedKwh <= reserveKwh() + ROUNDING * battery.getCapacityKwh();
-    }
-
-    @Override
-    double availableKw() {
-        return availableKw;
-    }
-
-    @Override
-    boolean isCutOut() {
-        return !running;
     }
 
     @Override

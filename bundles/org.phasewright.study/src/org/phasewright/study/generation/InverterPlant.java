@@ -7,6 +7,7 @@ import org.phasewright.model.InverterPriority;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.PvSystem;
 import org.phasewright.model.VarBase;
+import org.phasewright.model.internal.Legs;
 import org.phasewright.model.internal.electrical.Curve;
 import org.phasewright.numerics.Complex;
 
@@ -16,6 +17,8 @@ public abstract class InverterPlant extends Plant {
 
     private final Inverter inverter;
     private final InverterControl control;
+    private boolean running = true;
+    private double availableKw;
 
     InverterPlant(Inverter inverter, boolean controlled) {
         this.inverter = inverter;
@@ -36,9 +39,9 @@ public abstract class InverterPlant extends Plant {
     }
 
     /** The AC power that its panels or cells offer; negative if they take power. */
-    abstract double availableKw();
-
-    abstract boolean isCutOut();
+    final void setAvailableKw(double kw) {
+        availableKw = kw;
+    }
 
     /** Whether it draws only what it needs for itself, which no limit or curve changes. */
     abstract boolean isIdle();
@@ -51,9 +54,11 @@ public abstract class InverterPlant extends Plant {
         return Curve.at(inverter.getEfficiencyCurve(), dcKw / inverter.getKva());
     }
 
-    /** Whether it runs at this DC power, given whether it ran before. */
-    final boolean runs(boolean ran, double dcKw) {
-        return dcKw >= inverter.getKva() * (ran ? inverter.getCutOutPercent() : inverter.getCutInPercent()) / 100;
+    /** Starts or stops at this DC power, and returns whether it then runs. */
+    final boolean cutInOrOut(double dcKw) {
+        running =
+                dcKw >= inverter.getKva() * (running ? inverter.getCutOutPercent() : inverter.getCutInPercent()) / 100;
+        return running;
     }
 
     @Override
@@ -77,12 +82,12 @@ public abstract class InverterPlant extends Plant {
             double kw = atMost(limitKw());
             double factor = Math.max(-1, Math.min(1, Curve.at(control.getWattFactorCurve(), kw / ratedKw())));
             boolean wattsFirst = inverter.getPriority() == InverterPriority.WATTS;
-            return withVars(kw, factor == 0 ? 0 : kvar(wattsFirst ? Math.min(kw, inverter.getKva()) : kw, factor));
+            return withVars(kw, factor == 0 ? 0 : Legs.kvar(wattsFirst ? Math.min(kw, inverter.getKva()) : kw, factor));
         }
         if (control.getWattVarCurve().size() > 0) {
             return onWattVarCurve();
         }
-        Numbers wattCurve = availableKw() < 0 ? control.getChargingCurve() : control.getVoltWattCurve();
+        Numbers wattCurve = availableKw < 0 ? control.getChargingCurve() : control.getVoltWattCurve();
         double kw = atMost(
                 wattCurve.size() == 0
                         ? limitKw()
@@ -124,7 +129,7 @@ public abstract class InverterPlant extends Plant {
     private double wattBase() {
         return switch (control.getWattBase()) {
             case RATED -> ratedKw();
-            case AVAILABLE -> Math.abs(availableKw());
+            case AVAILABLE -> Math.abs(availableKw);
             case OUTPUT_LIMIT -> limitKw();
             case INVERTER_RATING -> inverter.getKva();
         };
@@ -135,19 +140,15 @@ public abstract class InverterPlant extends Plant {
     }
 
     private double atMost(double kw) {
-        return isIdle() ? availableKw() : Math.max(-kw, Math.min(kw, availableKw()));
+        return isIdle() ? availableKw : Math.max(-kw, Math.min(kw, availableKw));
     }
 
     private Complex withStatedVars(double kw) {
         return withVars(
                 kw,
                 inverter.isSetPowerFactor()
-                        ? kvar(kw, inverter.getPowerFactor())
+                        ? Legs.kvar(kw, inverter.getPowerFactor())
                         : inverter.getKvarA() + inverter.getKvarB() + inverter.getKvarC());
-    }
-
-    private static double kvar(double kw, double powerFactor) {
-        return kw * Math.sqrt(1 / (powerFactor * powerFactor) - 1) * Math.signum(powerFactor);
     }
 
     private Complex withVars(double kw, double wanted) {
@@ -175,7 +176,7 @@ public abstract class InverterPlant extends Plant {
     /** How much of its reactive limits it has at this output. */
     private double varShare(double kw) {
         double percent = 100 * Math.abs(kw) / ratedKw();
-        if (isCutOut() && !inverter.isVarsWhileOff() || !isIdle() && percent < inverter.getNoVarsBelowPercent()) {
+        if (!running && !inverter.isVarsWhileOff() || !isIdle() && percent < inverter.getNoVarsBelowPercent()) {
             return 0;
         }
         return !isIdle() && percent < inverter.getFullVarsFromPercent()

@@ -8,8 +8,6 @@ import org.phasewright.model.internal.electrical.Curve;
 /** Panels give their rated power × irradiance × the factor for their temperature. */
 final class PvPlant extends InverterPlant {
     private final PvSystem pv;
-    private boolean running = true;
-    private double availableKw;
 
     PvPlant(PvSystem pv, boolean controlled) {
         super(pv, controlled);
@@ -23,22 +21,11 @@ final class PvPlant extends InverterPlant {
                 * pv.getIrradiance()
                 * at(pv.getProfile(), hour, 1)
                 * Curve.at(pv.getTemperatureCurve(), temperature);
-        running = runs(running, dcKw);
-        availableKw = running ? dcKw * efficiency(dcKw) : 0;
+        setAvailableKw(cutInOrOut(dcKw) ? dcKw * efficiency(dcKw) : 0);
     }
 
     private static double at(Profile profile, double hour, double rated) {
         return profile == null || Double.isNaN(hour) ? rated : Profiles.active(profile, hour);
-    }
-
-    @Override
-    double availableKw() {
-        return availableKw;
-    }
-
-    @Override
-    boolean isCutOut() {
-        return !running;
     }
 
     @Override

@@ -146,8 +146,7 @@ record CustomerBuilder(Draft draft, ProfileBuilder profiles) {
         }
         Complex share = kva.isZero() && (holds || actual)
                 ? new Complex(
-                        TOKEN_KVA,
-                        holds || !object.flag("pfGiven") ? 0 : LegsClass.kvar(TOKEN_KVA, object.number("pf")))
+                        TOKEN_KVA, holds || !object.flag("pfGiven") ? 0 : Legs.kvar(TOKEN_KVA, object.number("pf")))
                 : new Complex(kva.re() / phases, kva.im() / phases);
         for (LegGroups.Group group : groups) {
             Customer customer = groups.size() == 1 ? template : EcoreUtil.copy(template);

@@ -1,6 +1,7 @@
 package org.phasewright.io.opendss.internal;
 
 import java.util.List;
+import org.phasewright.model.internal.Legs;
 
 /** Generators. Setting kvar changes the power factor, and setting kW or the power factor changes kvar. Each resets the limits. */
 final class GeneratorClass extends GenerationClass {
@@ -27,13 +28,13 @@ final class GeneratorClass extends GenerationClass {
         } else if (property.equals("kvar")) {
             byKvar(generator);
         } else if (property.matches("kw|pf") && generator.number("pf") != 0) {
-            generator.put("kvar", kvar(generator.number("kw"), generator.number("pf")));
+            generator.put("kvar", Legs.kvar(generator.number("kw"), generator.number("pf")));
             generator.settle("kvar");
             if (property.equals("pf")) {
                 generator.put("factorFromNegativeKw", null);
             }
             doubtSign(generator, script);
-            resetLimits(generator, kvar(generator.number("kw"), Math.abs(generator.number("pf"))));
+            resetLimits(generator, Legs.kvar(generator.number("kw"), Math.abs(generator.number("pf"))));
         } else if (property.matches("m(ax|in)kvar")) {
             generator.put("limitsGiven", true);
             generator.put("limitsLost", null);

@@ -23,7 +23,6 @@ import org.phasewright.model.internal.Terminal;
 
 /** Builds inverter controls, and gives them to their inverters. */
 final class InvControlBuilder {
-    private static final List<String> WATT_BASES = List.of("pmpppu", "pavailablepu", "pctpmpppu", "kvaratingpu");
 
     private final Draft draft;
     private final NodeOrder nodeOrder = new NodeOrder();
@@ -70,7 +69,7 @@ final class InvControlBuilder {
         InverterControl control = Draft.FACTORY.createInverterControl();
         setCurves(control, object, mode);
         control.setVarBase(object.text("refreactivepower").startsWith("varm") ? VarBase.LIMIT : VarBase.HEADROOM);
-        control.setWattBase(WattBase.get(Math.max(0, WATT_BASES.indexOf(object.text("voltwattyaxis")))));
+        control.setWattBase(WattBase.get(Math.max(0, InverterWriter.WATT_BASES.indexOf(object.text("voltwattyaxis")))));
         control.setPick(object.has("monvoltagecalc") ? Draft.pick(object.text("monvoltagecalc")) : PhasePick.AVERAGE);
         if (object.get("monbus") instanceof String[] measured) {
             measureAt(control, object, measured);

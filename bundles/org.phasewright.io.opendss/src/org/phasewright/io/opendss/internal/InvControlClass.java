@@ -2,6 +2,7 @@ package org.phasewright.io.opendss.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.phasewright.io.opendss.internal.export.InverterWriter;
 
 /** Inverter controls. One without a list takes the inverters that exist when it is defined, or if there are none yet, all. */
 final class InvControlClass extends DssClass {
@@ -32,7 +33,7 @@ final class InvControlClass extends DssClass {
             case "combimode" -> control.put("mode", token.choice("vv_vw", "vv_drc"));
             case "voltage_curvex_ref" -> control.put(property, token.choice("rated", "avg", "ravg"));
             case "voltwattyaxis" ->
-                control.put(property, token.choice("pmpppu", "pavailablepu", "pctpmpppu", "kvaratingpu"));
+                control.put(property, token.choice(InverterWriter.WATT_BASES.toArray(String[]::new)));
             case "rateofchangemode" -> control.put(property, token.choice("inactive", "lpf", "risefall"));
             case "monbus" ->
                 control.put(property, token.items().stream().map(Token::lower).toArray(String[]::new));

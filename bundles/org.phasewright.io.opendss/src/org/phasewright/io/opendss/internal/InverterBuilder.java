@@ -9,6 +9,7 @@ import org.phasewright.model.Inverter;
 import org.phasewright.model.InverterPriority;
 import org.phasewright.model.PvSystem;
 import org.phasewright.model.VoltageModel;
+import org.phasewright.model.internal.Legs;
 import org.phasewright.numerics.Complex;
 import org.phasewright.numerics.internal.Figures;
 
@@ -107,7 +108,7 @@ record InverterBuilder(Draft draft, ProfileBuilder profiles, CustomerBuilder cus
         }
         if (!object.flag("byKvar")) {
             inverter.setPowerFactor(object.number("pf"));
-            double kvar = Math.abs(LegsClass.kvar(ratedKw, object.number("pf")));
+            double kvar = Math.abs(Legs.kvar(ratedKw, object.number("pf")));
             if (kvar > Math.min(most, absorbed)
                     && most != absorbed
                     && (inverter instanceof Battery || most > absorbed == object.number("pf") > 0)) {

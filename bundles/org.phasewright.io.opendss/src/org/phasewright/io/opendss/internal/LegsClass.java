@@ -39,10 +39,6 @@ abstract class LegsClass extends DssClass {
         }
     }
 
-    static double kvar(double kw, double powerFactor) {
-        return kw * Math.sqrt(1 / (powerFactor * powerFactor) - 1) * Math.signum(powerFactor);
-    }
-
     static double powerFactor(double kw, double kvar) {
         return Math.abs(kw) / Math.hypot(kw, kvar) * (kw * kvar < 0 ? -1 : 1);
     }

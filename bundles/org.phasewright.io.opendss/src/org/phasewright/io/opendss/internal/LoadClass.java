@@ -3,6 +3,7 @@ package org.phasewright.io.opendss.internal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.phasewright.model.internal.Legs;
 import org.phasewright.numerics.Complex;
 
 /** Loads. Of the ways to give the power, the last one used counts: kw= after kvar= goes back to the power factor. */
@@ -62,7 +63,7 @@ final class LoadClass extends LegsClass {
 
     private static void allocate(DssObject load, double kw) {
         load.put("kw", kw);
-        load.put("kvar", kvar(kw, load.number("pf")));
+        load.put("kvar", Legs.kvar(kw, load.number("pf")));
     }
 
     private static void takeShape(DssObject load, String property) {
@@ -90,7 +91,7 @@ final class LoadClass extends LegsClass {
                 load.put("factorFromNegativeKw", load.number("kw") < 0 && load.number("kvar") != 0 ? true : null);
             }
         } else if (!given.equals("allocated") || load.flag("pfChanged")) {
-            load.put("kvar", kvar(load.number("kw"), load.number("pf")));
+            load.put("kvar", Legs.kvar(load.number("kw"), load.number("pf")));
             load.settle("kvar");
             doubtSign(load, script);
         }

@@ -29,7 +29,8 @@ import org.phasewright.numerics.internal.Figures;
 
 /** Writes PV systems and batteries, and their controls. */
 public record InverterWriter(DssText text, ShapeWriter shapes) {
-    private static final List<String> WATT_BASES = List.of("pmpppu", "pavailablepu", "pctpmpppu", "kvaratingpu");
+    /** The values of voltwattyaxis, in the order of {@link WattBase}. */
+    public static final List<String> WATT_BASES = List.of("pmpppu", "pavailablepu", "pctpmpppu", "kvaratingpu");
 
     /** Whether OpenDSS's control, with these settings, takes a base for its curve that moves with the output. */
     public static boolean endsElsewhere(Inverter inverter) {
