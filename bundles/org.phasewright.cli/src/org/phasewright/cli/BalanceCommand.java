@@ -5,18 +5,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.phasewright.io.internal.FeederFiles;
+import org.phasewright.io.opendss.internal.DssEdits;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.report.CsvResults;
+import org.phasewright.report.Economics;
 import org.phasewright.report.HtmlReport;
-import org.phasewright.report.JsonResults;
+import org.phasewright.report.JsonPlans;
+import org.phasewright.report.PlanGrids;
 import org.phasewright.report.TextResults;
 import org.phasewright.solver.Balancer;
-import org.phasewright.solver.Progress;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.Plan;
-import org.phasewright.study.balance.WorkOrders;
 import org.phasewright.study.flow.NoSolutionException;
 import org.phasewright.study.plugins.Installed;
 import org.phasewright.study.plugins.Solvers;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  phasewright balance example:bus35 --max-moves 3 --work-order crew.csv --report plan.html",
             "  phasewright balance example:bus15 --objective unbalance",
+            "  phasewright balance Master.dss --fix 'hospital*' --plan recommended --edits plan.dss",
             "  phasewright balance Master.dss --all-steps --max-moves 3 --output balanced.dss",
             "  phasewright balance feeders/*.feeder --max-moves 5"
         })
@@ -46,6 +48,12 @@ final class BalanceCommand extends Subcommand {
 
     @Mixin
     private StudyOptions options;
+
+    @Mixin
+    private MoveOptions moves;
+
+    @Mixin
+    private PlanOptions plans;
 
     @Option(
             names = "--objective",
@@ -65,46 +73,72 @@ final class BalanceCommand extends Subcommand {
     @Option(names = "--balancer", paramLabel = "ID", description = "The balancer. Default: ${DEFAULT-VALUE}.")
     private String balancer = Solvers.DEFAULT_BALANCER;
 
-    @Option(names = "--output", paramLabel = "OUT", description = "Save the feeder with the best plan applied.")
+    @Option(names = "--output", paramLabel = "OUT", description = "Save the feeder with the plan applied.")
     private Path output;
 
     @Option(
             names = "--work-order",
             paramLabel = "OUT.csv",
-            description = "Save the best plan's moves, those that gain most first.")
+            description = "Save the plan's moves, in the order of work.")
     private Path workOrder;
 
-    @Option(names = "--report", paramLabel = "OUT.html", description = "Save a report on the best plan.")
+    @Option(names = "--report", paramLabel = "OUT.html", description = "Save a report on the plan.")
     private Path report;
+
+    @Option(
+            names = "--edits",
+            paramLabel = "OUT.dss",
+            description = "Save the plan as OpenDSS commands, to be run after the feeder's script.")
+    private Path edits;
 
     @Override
     Outputs outputs() {
-        return new Outputs().feeder(output).file(workOrder).file(report);
+        return new Outputs().feeder(output).file(workOrder).file(report).file(edits);
     }
 
     @Override
     void adjust(Feeder read) {
         options.applyTo(read);
+        for (String unmatched : moves.applyTo(read)) {
+            // A slip of the pen must not free what was meant to stay. Among several feeders, a name is seldom in all.
+            if (feeders.size() == 1) {
+                throw new IllegalArgumentException(unmatched);
+            }
+            streams().err().println("warning: " + unmatched);
+        }
     }
 
     @Override
     public Integer call() throws BadDataException, NoSolutionException, IOException {
         BalanceRequest request = checked(this::request);
+        Economics money = checked(plans::economics);
         try (ProgressLine progress = new ProgressLine(streams())) {
             if (feeders.size() > 1) {
-                return new Ranking(this, request, options.json()).run(feeders, progress);
+                return new Ranking(this, request, money, options.json()).run(feeders, progress);
             }
             Balance balance = study(feeders.get(0)).balance(request, progress);
             progress.clear();
             balance.before().warnings().forEach(warning -> streams().err().println("warning: " + warning));
+            Optional<Plan> chosen = plans.choose(balance);
             if (options.json()) {
                 balance.notes().forEach(note -> streams().err().println("note: " + note));
-                print(JsonResults.balance(feeders.get(0), balance));
+                print(new JsonPlans(balance, money).of(feeders.get(0)));
             } else {
-                streams().out().print(TextResults.balance(balance));
+                streams()
+                        .out()
+                        .print(TextResults.balance(
+                                balance,
+                                money,
+                                chosen.filter(plan -> writesFiles()).orElse(null)));
             }
             streams().out().flush();
-            save(balance, progress);
+            if (writesFiles()) {
+                save(
+                        balance,
+                        money,
+                        chosen.orElseThrow(() -> badUsage("There is no plan " + plans.asTyped()
+                                + ", so no file was written. Choose one of those listed.")));
+            }
             return ExitStatus.DONE;
         }
     }
@@ -116,36 +150,54 @@ final class BalanceCommand extends Subcommand {
         if (!(timeLimit > 0)) {
             throw new IllegalArgumentException("--time-limit must be above 0.");
         }
-        if (feeders.size() > 1 && (output != null || workOrder != null || report != null)) {
-            throw new IllegalArgumentException("--output, --work-order and --report take one feeder at a time.");
+        if (feeders.size() > 1 && writesFiles()) {
+            throw new IllegalArgumentException(
+                    "--output, --work-order, --report and --edits take one feeder at a time.");
         }
         if (output != null) {
             FeederFiles.checkWritable(output);
         }
         Solvers solvers = solvers();
         Installed<Balancer> installed = solvers.balancer(balancer);
-        return new BalanceRequest(
+        BalanceRequest request = new BalanceRequest(
                 BalanceRequest.objectives(objective),
                 maxMoves,
                 timeLimit,
                 options.period(),
                 options.solver(solvers, List.of(installed)),
                 options.choose(installed));
+        plans.check(request);
+        return moves.applyTo(request);
     }
 
-    private void save(Balance balance, Progress progress) throws IOException, BadDataException {
-        Plan best = balance.best();
-        List<WorkOrders.Step> steps = workOrder == null && report == null
-                ? List.of()
-                : balance.workOrders().of(best, progress);
+    private boolean writesFiles() {
+        return output != null || workOrder != null || report != null || edits != null;
+    }
+
+    private void save(Balance balance, Economics money, Plan plan) throws IOException, BadDataException {
+        streams()
+                .err()
+                .println("note: The files hold the plan of " + PlanGrids.title(plan)
+                        + (balance.alternativeNumber(plan) > 0 ? " that the limits refuse" : "")
+                        + (money.recommended(balance)
+                                        .orElse(balance.unchanged())
+                                        .assignment()
+                                        .equals(plan.assignment())
+                                ? "."
+                                : ", which is not the recommended one. --plan chooses."));
         if (workOrder != null) {
-            write(workOrder, CsvResults.workOrder(balance, steps));
+            write(workOrder, CsvResults.workOrder(balance, plan));
         }
         if (report != null) {
-            write(report, new HtmlReport(balance, best, steps, Optional.empty()).text());
+            write(report, new HtmlReport(balance, plan, money).text());
         }
         if (output != null) {
-            streams().report(FeederFiles.save(best.feeder(), output));
+            streams().report(FeederFiles.save(plan.feeder(), output));
+        }
+        if (edits != null) {
+            DssEdits commands = DssEdits.of(feeders.get(0), balance, plan);
+            write(edits, commands.text());
+            commands.warnings().forEach(warning -> streams().err().println(edits + ": warning: " + warning));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.study.flow.NoSolutionException;
 import org.phasewright.study.plugins.PluginException;
+import picocli.CommandLine;
 
 /** The exit statuses, which are a public contract. */
 final class ExitStatus {
@@ -16,6 +17,9 @@ final class ExitStatus {
     private ExitStatus() {}
 
     static int of(Throwable failure) {
+        if (failure instanceof CommandLine.ParameterException) {
+            return BAD_USAGE;
+        }
         return failure instanceof NoSolutionException || failure instanceof PluginException ? NO_SOLUTION : BAD_DATA;
     }
 
@@ -30,6 +34,7 @@ final class ExitStatus {
         boolean expected = failure instanceof NoSolutionException
                 || failure instanceof PluginException
                 || failure instanceof BadDataException
+                || failure instanceof CommandLine.ParameterException
                 || failure instanceof IOException;
         return expected
                 ? failure.getMessage()

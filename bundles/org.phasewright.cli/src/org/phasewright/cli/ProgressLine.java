@@ -7,7 +7,8 @@ import org.phasewright.solver.Progress;
 /** Shows the progress of long work on standard error, and turns Ctrl-C into a request to stop. */
 final class ProgressLine implements Progress, AutoCloseable {
     private static final long QUIET_NANOS = 1_500_000_000L;
-    private static final long GRACE_SECONDS = 20;
+    /** Long enough to verify and write the plans of a year's profile; short of for ever, for a solver that hangs. */
+    private static final long GRACE_SECONDS = 300;
 
     private final Streams streams;
     private final CountDownLatch finished = new CountDownLatch(1);
@@ -23,6 +24,8 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     private void stopAndWait() {
         stopped = true;
+        clear();
+        streams.err().println("Stopping. What has been found is still checked and written.");
         try {
             finished.await(GRACE_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {

@@ -10,7 +10,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.numerics.internal.Figures;
+import org.phasewright.report.Economics;
 import org.phasewright.report.Grid;
+import org.phasewright.report.JsonPlans;
 import org.phasewright.report.JsonResults;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.balance.Balance;
@@ -25,9 +27,11 @@ final class Ranking {
 
     private final Subcommand command;
     private final BalanceRequest request;
+    private final Economics money;
     private final boolean json;
 
-    Ranking(Subcommand command, BalanceRequest request, boolean json) {
+    Ranking(Subcommand command, BalanceRequest request, Economics money, boolean json) {
+        this.money = money;
         this.command = command;
         this.request = request;
         this.json = json;
@@ -59,7 +63,7 @@ final class Ranking {
         } else {
             String unit = request.period().allSteps() ? "kWh" : "kW";
             Grid grid = Grid.of(
-                    "rlrrrrrl",
+                    "rlrrrrrrl",
                     "Rank",
                     "Feeder",
                     "Loss, " + unit,
@@ -67,6 +71,7 @@ final class Ranking {
                     "Saving, " + unit,
                     "Saving, %",
                     "Moves",
+                    "Recommended",
                     "");
             ranked.forEach(outcome -> grid.add(Stream.concat(
                             Stream.of(
@@ -95,16 +100,25 @@ final class Ranking {
                     Figures.fixed(balance.saving(best), 4),
                     Figures.fixed(balance.savingPercent(best), 2),
                     Integer.toString(best.moves().size()),
+                    money.recommended(balance)
+                            .map(plan -> Integer.toString(plan.steps().size()))
+                            .orElse(balance.cutShort() ? "" : "0"),
                     balance.cutShort() ? "cut short" : "");
             return new Outcome(
-                    balance.saving(best), cells, json ? JsonResults.balance(feeder, balance) : null, ExitStatus.DONE);
+                    balance.saving(best),
+                    cells,
+                    json ? new JsonPlans(balance, money).of(feeder) : null,
+                    ExitStatus.DONE);
         } catch (BadDataException | NoSolutionException | RuntimeException e) {
             command.streams().err().println("error: " + feeder + " was not balanced: " + ExitStatus.message(e));
             command.trace(e);
-            JsonObject failed = JsonResults.failedBalance(
+            JsonObject failed = JsonPlans.failed(
                     feeder, ExitStatus.message(e), e instanceof BadDataException bad ? bad.problems() : List.of());
             return new Outcome(
-                    Double.NEGATIVE_INFINITY, List.of(feeder, "", "", "", "", "", "failed"), failed, ExitStatus.of(e));
+                    Double.NEGATIVE_INFINITY,
+                    List.of(feeder, "", "", "", "", "", "", "failed"),
+                    failed,
+                    ExitStatus.of(e));
         }
     }
 }

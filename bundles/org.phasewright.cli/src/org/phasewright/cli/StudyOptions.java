@@ -3,7 +3,16 @@ package org.phasewright.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EAttribute;
+import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Link;
+import org.phasewright.model.Source;
+import org.phasewright.model.internal.ElementPattern;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Property;
+import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.PowerFlowSolver;
 import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Chosen;
@@ -34,11 +43,81 @@ final class StudyOptions {
     @Option(names = "--skip-unsupplied", description = "Leave out what no source reaches, and say how much that is.")
     private boolean skipUnsupplied;
 
-    /** Writes the options that describe the feeder into it. */
+    @Option(
+            names = "--min-voltage",
+            paramLabel = "PU",
+            description = "The lowest allowed voltage, in place of the feeder's own.")
+    private Double minVoltage;
+
+    @Option(
+            names = "--max-voltage",
+            paramLabel = "PU",
+            description = "The highest allowed voltage, in place of the feeder's own.")
+    private Double maxVoltage;
+
+    @Option(
+            names = "--max-unbalance",
+            paramLabel = "PERCENT",
+            description = "A limit on voltage unbalance at any three-phase bus.")
+    private Double maxUnbalance;
+
+    @Option(names = "--max-residual", paramLabel = "AMPS", description = "A limit on the residual current at the head.")
+    private Double maxResidual;
+
+    @Option(
+            names = "--head",
+            paramLabel = "ELEMENT",
+            description =
+                    "The source, line or transformer at the feeder's head. Default: the substation transformer, or else the source.")
+    private String head;
+
+    /**
+     * Writes the options that describe the feeder into it.
+     *
+     * @throws IllegalArgumentException if one does not fit
+     */
     void applyTo(Feeder feeder) {
         if (skipUnsupplied) {
             feeder.setSkipUnsupplied(true);
         }
+        set(feeder, "--min-voltage", FeederPackage.Literals.FEEDER__MIN_VOLTAGE_PU, minVoltage);
+        set(feeder, "--max-voltage", FeederPackage.Literals.FEEDER__MAX_VOLTAGE_PU, maxVoltage);
+        set(feeder, "--max-unbalance", FeederPackage.Literals.FEEDER__MAX_UNBALANCE_PERCENT, maxUnbalance);
+        set(feeder, "--max-residual", FeederPackage.Literals.FEEDER__MAX_RESIDUAL_AMPS, maxResidual);
+        if ((minVoltage != null || maxVoltage != null) && feeder.getMinVoltagePu() >= feeder.getMaxVoltagePu()) {
+            throw new IllegalArgumentException("The lowest allowed voltage, " + Figures.brief(feeder.getMinVoltagePu())
+                    + " pu, must be below the highest, " + Figures.brief(feeder.getMaxVoltagePu())
+                    + " pu. Give both --min-voltage and --max-voltage.");
+        }
+        if (head != null) {
+            feeder.setHead(findHead(feeder));
+        }
+    }
+
+    private static void set(Feeder feeder, String option, EAttribute limit, Double value) {
+        if (value != null) {
+            Property.of(limit).fault(value).ifPresent(fault -> {
+                throw new IllegalArgumentException(option + ": " + fault);
+            });
+            feeder.eSet(limit, value);
+        }
+    }
+
+    private Equipment findHead(Feeder feeder) {
+        List<Equipment> found = new ElementPattern(head)
+                .find(feeder).stream()
+                        .filter(each -> each instanceof Link || each instanceof Source)
+                        .toList();
+        if (found.size() != 1) {
+            throw new IllegalArgumentException(
+                    found.isEmpty()
+                            ? "--head: there is no source, line, switch or transformer named " + head + "."
+                            : "--head: " + head + " could be "
+                                    + Figures.some(
+                                            found.stream().map(Elements::label).toList())
+                                    + ". Name one with its kind, as in Line.main.");
+        }
+        return found.get(0);
     }
 
     boolean json() {

@@ -49,7 +49,10 @@ abstract class Subcommand implements Callable<Integer> {
         Opened opened = open(feeder);
         Feeder whole = opened.whole();
         streams().report(opened.problems());
-        adjust(whole);
+        checked(() -> {
+            adjust(whole);
+            return whole;
+        });
         Study study = new Study(whole);
         streams().report(study.problems());
         trace(study.problems());

@@ -33,6 +33,7 @@ package org.phasewright.model;
  *   <li>{@link org.phasewright.model.Capacitor#getOffDelaySeconds <em>Off Delay Seconds</em>}</li>
  *   <li>{@link org.phasewright.model.Capacitor#getSeriesROhm <em>Series ROhm</em>}</li>
  *   <li>{@link org.phasewright.model.Capacitor#getSeriesXOhm <em>Series XOhm</em>}</li>
+ *   <li>{@link org.phasewright.model.Capacitor#getMoves <em>Moves</em>}</li>
  * </ul>
  *
  * @see org.phasewright.model.FeederPackage#getCapacitor()
@@ -467,5 +468,29 @@ public interface Capacitor extends Bank {
 	 * @generated
 	 */
 	void setSeriesXOhm(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Moves</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.phasewright.model.MoveRule}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Moves</em>' attribute.
+	 * @see org.phasewright.model.MoveRule
+	 * @see #setMoves(MoveRule)
+	 * @see org.phasewright.model.FeederPackage#getCapacitor_Moves()
+	 * @generated
+	 */
+	MoveRule getMoves();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Capacitor#getMoves <em>Moves</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Moves</em>' attribute.
+	 * @see org.phasewright.model.MoveRule
+	 * @see #getMoves()
+	 * @generated
+	 */
+	void setMoves(MoveRule value);
 
 } // Capacitor

@@ -44,6 +44,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.phasewright.model.Feeder#isSkipUnsupplied <em>Skip Unsupplied</em>}</li>
  *   <li>{@link org.phasewright.model.Feeder#getBatteries <em>Batteries</em>}</li>
  *   <li>{@link org.phasewright.model.Feeder#getInverterControls <em>Inverter Controls</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getMaxUnbalancePercent <em>Max Unbalance Percent</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getMaxResidualAmps <em>Max Residual Amps</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getHead <em>Head</em>}</li>
  * </ul>
  *
  * @see org.phasewright.model.FeederPackage#getFeeder()
@@ -430,5 +433,122 @@ public interface Feeder extends EObject {
 	 * @generated
 	 */
 	EList<InverterControl> getInverterControls();
+
+	/**
+	 * Returns the value of the '<em><b>Max Unbalance Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Max Unbalance Percent</em>' attribute.
+	 * @see #isSetMaxUnbalancePercent()
+	 * @see #unsetMaxUnbalancePercent()
+	 * @see #setMaxUnbalancePercent(double)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_MaxUnbalancePercent()
+	 * @generated
+	 */
+	double getMaxUnbalancePercent();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#getMaxUnbalancePercent <em>Max Unbalance Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Max Unbalance Percent</em>' attribute.
+	 * @see #isSetMaxUnbalancePercent()
+	 * @see #unsetMaxUnbalancePercent()
+	 * @see #getMaxUnbalancePercent()
+	 * @generated
+	 */
+	void setMaxUnbalancePercent(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.phasewright.model.Feeder#getMaxUnbalancePercent <em>Max Unbalance Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetMaxUnbalancePercent()
+	 * @see #getMaxUnbalancePercent()
+	 * @see #setMaxUnbalancePercent(double)
+	 * @generated
+	 */
+	void unsetMaxUnbalancePercent();
+
+	/**
+	 * Returns whether the value of the '{@link org.phasewright.model.Feeder#getMaxUnbalancePercent <em>Max Unbalance Percent</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Max Unbalance Percent</em>' attribute is set.
+	 * @see #unsetMaxUnbalancePercent()
+	 * @see #getMaxUnbalancePercent()
+	 * @see #setMaxUnbalancePercent(double)
+	 * @generated
+	 */
+	boolean isSetMaxUnbalancePercent();
+
+	/**
+	 * Returns the value of the '<em><b>Max Residual Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Max Residual Amps</em>' attribute.
+	 * @see #isSetMaxResidualAmps()
+	 * @see #unsetMaxResidualAmps()
+	 * @see #setMaxResidualAmps(double)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_MaxResidualAmps()
+	 * @generated
+	 */
+	double getMaxResidualAmps();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#getMaxResidualAmps <em>Max Residual Amps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Max Residual Amps</em>' attribute.
+	 * @see #isSetMaxResidualAmps()
+	 * @see #unsetMaxResidualAmps()
+	 * @see #getMaxResidualAmps()
+	 * @generated
+	 */
+	void setMaxResidualAmps(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.phasewright.model.Feeder#getMaxResidualAmps <em>Max Residual Amps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetMaxResidualAmps()
+	 * @see #getMaxResidualAmps()
+	 * @see #setMaxResidualAmps(double)
+	 * @generated
+	 */
+	void unsetMaxResidualAmps();
+
+	/**
+	 * Returns whether the value of the '{@link org.phasewright.model.Feeder#getMaxResidualAmps <em>Max Residual Amps</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Max Residual Amps</em>' attribute is set.
+	 * @see #unsetMaxResidualAmps()
+	 * @see #getMaxResidualAmps()
+	 * @see #setMaxResidualAmps(double)
+	 * @generated
+	 */
+	boolean isSetMaxResidualAmps();
+
+	/**
+	 * Returns the value of the '<em><b>Head</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Head</em>' reference.
+	 * @see #setHead(Equipment)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Head()
+	 * @generated
+	 */
+	Equipment getHead();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#getHead <em>Head</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Head</em>' reference.
+	 * @see #getHead()
+	 * @generated
+	 */
+	void setHead(Equipment value);
 
 } // Feeder

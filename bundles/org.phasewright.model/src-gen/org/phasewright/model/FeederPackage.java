@@ -375,13 +375,40 @@ public interface FeederPackage extends EPackage {
 	int FEEDER__INVERTER_CONTROLS = 24;
 
 	/**
+	 * The feature id for the '<em><b>Max Unbalance Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__MAX_UNBALANCE_PERCENT = 25;
+
+	/**
+	 * The feature id for the '<em><b>Max Residual Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__MAX_RESIDUAL_AMPS = 26;
+
+	/**
+	 * The feature id for the '<em><b>Head</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__HEAD = 27;
+
+	/**
 	 * The number of structural features of the '<em>Feeder</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FEEDER_FEATURE_COUNT = 25;
+	int FEEDER_FEATURE_COUNT = 28;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.impl.BusImpl <em>Bus</em>}' class.
@@ -2967,13 +2994,22 @@ public interface FeederPackage extends EPackage {
 	int CAPACITOR__SERIES_XOHM = BANK_FEATURE_COUNT + 16;
 
 	/**
+	 * The feature id for the '<em><b>Moves</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR__MOVES = BANK_FEATURE_COUNT + 17;
+
+	/**
 	 * The number of structural features of the '<em>Capacitor</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CAPACITOR_FEATURE_COUNT = BANK_FEATURE_COUNT + 17;
+	int CAPACITOR_FEATURE_COUNT = BANK_FEATURE_COUNT + 18;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.impl.ShuntReactorImpl <em>Shunt Reactor</em>}' class.
@@ -3600,13 +3636,31 @@ public interface FeederPackage extends EPackage {
 	int LOAD__SCALED = CUSTOMER_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Customers</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__CUSTOMERS = CUSTOMER_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Premises</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__PREMISES = CUSTOMER_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Load</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LOAD_FEATURE_COUNT = CUSTOMER_FEATURE_COUNT + 1;
+	int LOAD_FEATURE_COUNT = CUSTOMER_FEATURE_COUNT + 3;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.impl.GeneratorImpl <em>Generator</em>}' class.
@@ -6064,6 +6118,39 @@ public interface FeederPackage extends EPackage {
 	EReference getFeeder_InverterControls();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#getMaxUnbalancePercent <em>Max Unbalance Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max Unbalance Percent</em>'.
+	 * @see org.phasewright.model.Feeder#getMaxUnbalancePercent()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_MaxUnbalancePercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#getMaxResidualAmps <em>Max Residual Amps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max Residual Amps</em>'.
+	 * @see org.phasewright.model.Feeder#getMaxResidualAmps()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_MaxResidualAmps();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Feeder#getHead <em>Head</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Head</em>'.
+	 * @see org.phasewright.model.Feeder#getHead()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Head();
+
+	/**
 	 * Returns the meta object for class '{@link org.phasewright.model.Bus <em>Bus</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7641,6 +7728,17 @@ public interface FeederPackage extends EPackage {
 	EAttribute getCapacitor_SeriesXOhm();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Capacitor#getMoves <em>Moves</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Moves</em>'.
+	 * @see org.phasewright.model.Capacitor#getMoves()
+	 * @see #getCapacitor()
+	 * @generated
+	 */
+	EAttribute getCapacitor_Moves();
+
+	/**
 	 * Returns the meta object for class '{@link org.phasewright.model.ShuntReactor <em>Shunt Reactor</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7845,6 +7943,28 @@ public interface FeederPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getLoad_Scaled();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Load#getCustomers <em>Customers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Customers</em>'.
+	 * @see org.phasewright.model.Load#getCustomers()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Customers();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Load#getPremises <em>Premises</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Premises</em>'.
+	 * @see org.phasewright.model.Load#getPremises()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Premises();
 
 	/**
 	 * Returns the meta object for class '{@link org.phasewright.model.Generator <em>Generator</em>}'.
@@ -8963,6 +9083,30 @@ public interface FeederPackage extends EPackage {
 		 * @generated
 		 */
 		EReference FEEDER__INVERTER_CONTROLS = eINSTANCE.getFeeder_InverterControls();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Unbalance Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__MAX_UNBALANCE_PERCENT = eINSTANCE.getFeeder_MaxUnbalancePercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Residual Amps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__MAX_RESIDUAL_AMPS = eINSTANCE.getFeeder_MaxResidualAmps();
+
+		/**
+		 * The meta object literal for the '<em><b>Head</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__HEAD = eINSTANCE.getFeeder_Head();
 
 		/**
 		 * The meta object literal for the '{@link org.phasewright.model.impl.BusImpl <em>Bus</em>}' class.
@@ -10161,6 +10305,14 @@ public interface FeederPackage extends EPackage {
 		EAttribute CAPACITOR__SERIES_XOHM = eINSTANCE.getCapacitor_SeriesXOhm();
 
 		/**
+		 * The meta object literal for the '<em><b>Moves</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR__MOVES = eINSTANCE.getCapacitor_Moves();
+
+		/**
 		 * The meta object literal for the '{@link org.phasewright.model.impl.ShuntReactorImpl <em>Shunt Reactor</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -10317,6 +10469,22 @@ public interface FeederPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute LOAD__SCALED = eINSTANCE.getLoad_Scaled();
+
+		/**
+		 * The meta object literal for the '<em><b>Customers</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__CUSTOMERS = eINSTANCE.getLoad_Customers();
+
+		/**
+		 * The meta object literal for the '<em><b>Premises</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__PREMISES = eINSTANCE.getLoad_Premises();
 
 		/**
 		 * The meta object literal for the '{@link org.phasewright.model.impl.GeneratorImpl <em>Generator</em>}' class.

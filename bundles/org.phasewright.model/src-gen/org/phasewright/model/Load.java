@@ -17,6 +17,8 @@ package org.phasewright.model;
  * </p>
  * <ul>
  *   <li>{@link org.phasewright.model.Load#isScaled <em>Scaled</em>}</li>
+ *   <li>{@link org.phasewright.model.Load#getCustomers <em>Customers</em>}</li>
+ *   <li>{@link org.phasewright.model.Load#getPremises <em>Premises</em>}</li>
  * </ul>
  *
  * @see org.phasewright.model.FeederPackage#getLoad()
@@ -44,5 +46,48 @@ public interface Load extends Customer {
 	 * @generated
 	 */
 	void setScaled(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Customers</b></em>' attribute.
+	 * The default value is <code>"1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Customers</em>' attribute.
+	 * @see #setCustomers(int)
+	 * @see org.phasewright.model.FeederPackage#getLoad_Customers()
+	 * @generated
+	 */
+	int getCustomers();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Load#getCustomers <em>Customers</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Customers</em>' attribute.
+	 * @see #getCustomers()
+	 * @generated
+	 */
+	void setCustomers(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Premises</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Premises</em>' attribute.
+	 * @see #setPremises(String)
+	 * @see org.phasewright.model.FeederPackage#getLoad_Premises()
+	 * @generated
+	 */
+	String getPremises();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Load#getPremises <em>Premises</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Premises</em>' attribute.
+	 * @see #getPremises()
+	 * @generated
+	 */
+	void setPremises(String value);
 
 } // Load

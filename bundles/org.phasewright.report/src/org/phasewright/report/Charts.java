@@ -14,6 +14,7 @@ import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Topology;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Plan;
+import org.phasewright.study.flow.BusResult;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.Reading;
@@ -86,20 +87,19 @@ public final class Charts {
      */
     public static Chart voltageProfile(FlowDetail detail, List<FlowDetail> range) {
         boolean measured = detail.buses().stream().anyMatch(bus -> bus.distanceKm() > 0);
-        ToDoubleFunction<FlowDetail.BusResult> distance = bus ->
+        ToDoubleFunction<BusResult> distance = bus ->
                 measured ? bus.distanceKm() : detail.topology().at(bus.bus()).depth();
         List<Chart.Series> series = new ArrayList<>();
         for (int phase = 1; phase <= 3; phase++) {
             DoubleStream.Builder xs = DoubleStream.builder();
             DoubleStream.Builder ys = DoubleStream.builder();
-            for (FlowDetail.BusResult bus : detail.buses()) {
+            for (BusResult bus : detail.buses()) {
                 Topology.Place parent = detail.topology().at(bus.bus()).parent();
-                FlowDetail.BusResult upstream =
+                BusResult upstream =
                         parent == null ? bus : detail.of(parent.bus()).orElse(bus);
-                if (bus.node(phase).isPresent() && upstream.node(phase).isPresent()) {
+                if (bus.pu(phase).isPresent() && upstream.pu(phase).isPresent()) {
                     xs.add(distance.applyAsDouble(upstream)).add(distance.applyAsDouble(bus));
-                    ys.add(upstream.node(phase).orElseThrow().pu())
-                            .add(bus.node(phase).orElseThrow().pu());
+                    ys.add(upstream.pu(phase).orElseThrow()).add(bus.pu(phase).orElseThrow());
                 }
             }
             series.add(new Chart.Series(
@@ -111,8 +111,8 @@ public final class Charts {
         }
         DoubleSummaryStatistics all = range.stream()
                 .flatMap(each -> each.buses().stream())
-                .flatMap(FlowDetail.BusResult::phases)
-                .mapToDouble(FlowDetail.NodeResult::pu)
+                .flatMap(bus -> bus.services().stream())
+                .mapToDouble(BusResult.Met::pu)
                 .summaryStatistics();
         series.add(new Chart.Series(
                 "", Colours.PAPER, Chart.Style.SEGMENTS, new double[0], new double[] {all.getMin(), all.getMax()}));

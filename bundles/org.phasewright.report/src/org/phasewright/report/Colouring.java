@@ -1,11 +1,11 @@
 package org.phasewright.report;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +20,7 @@ import org.phasewright.model.internal.Terminal;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Plan;
+import org.phasewright.study.flow.BusResult;
 import org.phasewright.study.flow.FlowDetail;
 
 /**
@@ -69,18 +70,14 @@ public record Colouring(Function<Element, Look> looks, List<Map.Entry<String, In
                                 Map.entry("two phases", Colours.TWO_PHASES),
                                 Map.entry("three", Colours.INK)));
             case VOLTAGE -> byBus(detail, bus -> OptionalDouble.of(bus.minPu()), -1, 3, " pu");
-            case UNBALANCE -> byBus(detail, FlowDetail.BusResult::unbalancePercent, 1, 2, " %");
+            case UNBALANCE -> byBus(detail, BusResult::unbalancePercent, 1, 2, " %");
             case LOADING -> byLoading(detail);
         };
     }
 
     /** Equipment takes the colour of the worst of its buses. */
     private static Colouring byBus(
-            FlowDetail detail,
-            Function<FlowDetail.BusResult, OptionalDouble> value,
-            int worse,
-            int decimals,
-            String unit) {
+            FlowDetail detail, Function<BusResult, OptionalDouble> value, int worse, int decimals, String unit) {
         Scale scale = new Scale(
                 detail.buses().stream()
                         .flatMapToDouble(bus -> value.apply(bus).stream())
@@ -155,8 +152,8 @@ public record Colouring(Function<Element, Look> looks, List<Map.Entry<String, In
 
     /** The same, with a plan's moves marked. */
     public Colouring marking(Plan plan) {
-        Map<String, Move> moves = plan.moves().stream()
-                .collect(Collectors.toMap(move -> move.element().getId(), move -> move));
+        Map<String, Move> moves = new HashMap<>();
+        plan.moves().forEach(move -> move.part().elements().forEach(element -> moves.put(element.getId(), move)));
         return new Colouring(
                 element -> {
                     Move move = moves.get(element.getId());

@@ -8,7 +8,9 @@ import org.phasewright.model.Bus;
 import org.phasewright.model.internal.Conductors;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.WorkOrders;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.balance.Step;
+import org.phasewright.study.flow.BusResult;
 import org.phasewright.study.flow.FlowDetail;
 
 /** Results as CSV. */
@@ -18,7 +20,7 @@ public final class CsvResults {
     /** Every node to ground. */
     public static String voltages(FlowDetail detail) {
         List<List<?>> rows = new ArrayList<>(List.of(List.of("bus", "phase", "volts", "angle_deg", "pu")));
-        for (FlowDetail.BusResult bus : detail.buses()) {
+        for (BusResult bus : detail.buses()) {
             bus.nodes()
                     .forEach(node -> rows.add(List.of(
                             bus.bus().getName(),
@@ -30,7 +32,7 @@ public final class CsvResults {
         return CellText.csv(rows);
     }
 
-    public static String workOrder(Balance balance, List<WorkOrders.Step> steps) {
+    public static String workOrder(Balance balance, Plan plan) {
         String unit = balance.before().lossUnit().toLowerCase(Locale.ROOT);
         List<List<?>> rows = new ArrayList<>(List.of(List.of(
                 "step",
@@ -44,15 +46,20 @@ public final class CsvResults {
                 "loss_" + unit,
                 "saving_" + unit,
                 "reverses_sequence",
-                "note")));
+                "note",
+                "outage",
+                "kw",
+                "amps",
+                "customers",
+                "distance_km")));
         double loss = balance.before().loss();
-        for (WorkOrders.Step step : steps) {
+        for (Step step : plan.steps()) {
             Move move = step.move();
             Bus bus = move.bus();
             rows.add(List.of(
                     rows.size(),
-                    move.element().getName(),
-                    move.kind(),
+                    move.part().name(),
+                    move.part().kind(),
                     bus.getName(),
                     bus.isSetMapX() ? bus.getMapX() : "",
                     bus.isSetMapY() ? bus.getMapY() : "",
@@ -61,18 +68,15 @@ public final class CsvResults {
                     rounded(step.lossAfter()),
                     rounded(loss - step.lossAfter()),
                     move.reversesSequence() ? "yes" : "no",
-                    note(step)));
-            loss = step.lossAfter();
+                    PlanGrids.note(step),
+                    step.outage(),
+                    rounded(step.kw()),
+                    rounded(step.amps()),
+                    move.part().customerCount(),
+                    rounded(step.distanceKm())));
+            loss = Double.isFinite(step.lossAfter()) ? step.lossAfter() : loss;
         }
         return CellText.csv(rows);
-    }
-
-    static String note(WorkOrders.Step step) {
-        return Double.isFinite(step.lossAfter())
-                ? step.violation()
-                        .map(violation -> "Do not stop here: it leaves " + violation)
-                        .orElse("")
-                : "Do not stop here: the feeder has no solution";
     }
 
     private static Object rounded(double value) {

@@ -31,7 +31,7 @@ public record Economics(double pricePerKwh, double costPerMove, double lossHours
     }
 
     /** The plan that gains most over the years, after which further moves stop paying; empty if none gains. */
-    public Optional<Plan> bestBuy(Balance balance) {
+    public Optional<Plan> recommended(Balance balance) {
         ToDoubleFunction<Plan> gain = plan ->
                 years * yearlySaving(balance, plan) - costPerMove * plan.moves().size();
         return balance.plans().stream()
@@ -39,15 +39,45 @@ public record Economics(double pricePerKwh, double costPerMove, double lossHours
                 .max(Comparator.comparingDouble(gain));
     }
 
+    /** Why that is recommended. Of a search that was cut short, it says nothing beyond what was tried. */
     public String advice(Balance balance) {
         String within = " within " + Figures.brief(years) + " years.";
-        return bestBuy(balance)
-                .map(plan -> !balance.isCurve()
-                        ? "The " + plan.objective().id() + " plan gains most" + within
-                        : plan == balance.plans().get(balance.plans().size() - 1)
-                                ? "Every plan up to " + ResultGrids.title(plan) + " pays" + within
-                                : "After " + ResultGrids.title(plan) + ", further moves do not pay" + within)
-                .orElse("No plan pays" + within);
+        Plan plan = recommended(balance).orElse(null);
+        if (balance.cutShort()) {
+            return plan == null
+                    ? "The search was cut short before it found a plan that pays. Give it more time."
+                    : "Of the plans found before the search was cut short, it gains most" + within;
+        }
+        if (plan == null) {
+            return "No plan pays" + within;
+        }
+        if (!balance.isCurve()) {
+            return "The " + plan.objective().id() + " plan gains most" + within;
+        }
+        return plan == balance.plans().get(balance.plans().size() - 1)
+                ? "It is the largest plan found, and gains most" + within
+                : "After " + PlanGrids.title(plan) + ", further moves do not pay" + within;
+    }
+
+    /** The recommendation in one line. */
+    public String headline(Balance balance) {
+        return recommended(balance)
+                .map(plan -> "Recommended: " + PlanGrids.title(plan) + ", " + PlanGrids.saving(balance, plan) + ".")
+                .orElse(balance.cutShort() ? "No recommendation." : "Recommended: no move.");
+    }
+
+    /** What a plan is worth, and how soon it pays. */
+    public String worth(Balance balance, Plan plan) {
+        return "That is worth " + Figures.fixed(yearlySaving(balance, plan), 0) + " a year"
+                + paybackYears(balance, plan).stream()
+                        .mapToObj(each -> ", and pays back in " + Figures.fixed(each, 2) + " years")
+                        .findFirst()
+                        .orElse("")
+                + ".";
+    }
+
+    public String prices() {
+        return Figures.brief(pricePerKwh) + " per kWh, " + Figures.brief(costPerMove) + " per move";
     }
 
     public String assumption(Balance balance) {

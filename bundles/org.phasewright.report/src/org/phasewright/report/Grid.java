@@ -2,6 +2,7 @@ package org.phasewright.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -13,6 +14,35 @@ import java.util.stream.IntStream;
 public record Grid(String alignment, List<List<String>> rows) {
     public static Grid of(String alignment, String... headings) {
         return new Grid(alignment, new ArrayList<>(List.of(List.of(headings))));
+    }
+
+    /** Builds a grid column by column. */
+    static final class Columns<T> {
+        private final StringBuilder alignment = new StringBuilder();
+        private final List<String> headings = new ArrayList<>();
+        private final List<Function<T, String>> cells = new ArrayList<>();
+
+        Columns<T> left(String heading, Function<T, String> cell) {
+            return add('l', heading, cell);
+        }
+
+        Columns<T> right(String heading, Function<T, String> cell) {
+            return add('r', heading, cell);
+        }
+
+        private Columns<T> add(char side, String heading, Function<T, String> cell) {
+            alignment.append(side);
+            headings.add(heading);
+            cells.add(cell);
+            return this;
+        }
+
+        Grid of(List<T> items) {
+            Grid grid = Grid.of(alignment.toString(), headings.toArray(String[]::new));
+            items.forEach(item ->
+                    grid.add(cells.stream().map(cell -> cell.apply(item)).toArray(String[]::new)));
+            return grid;
+        }
     }
 
     public Grid add(String... cells) {

@@ -3,7 +3,6 @@ package org.phasewright.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -21,22 +20,20 @@ import org.phasewright.model.internal.Summary;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Plan;
-import org.phasewright.study.balance.WorkOrders;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.plugins.Chosen;
 
 /** One plan as a single page that needs no other file and prints well. Every text passes through {@link SvgPen#escape}. */
-public record HtmlReport(Balance balance, Plan plan, List<WorkOrders.Step> steps, Optional<Economics> economics) {
+public record HtmlReport(Balance balance, Plan plan, Economics money) {
     private static final int WIDTH = 900;
     private static final String STYLE = """
 body { font: 14px/1.45 system-ui, sans-serif; color: #2b3440; max-width: 900px; margin: 32px auto; padding: 0 16px; }
 h1 { font-size: 26px; margin: 0; } h2 { font-size: 17px; margin: 28px 0 8px; border-bottom: 2px solid #0072b2; break-after: avoid; }
 .lead { font-size: 17px; margin: 6px 0; } .muted, figcaption { color: #66707d; }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
-th, td { padding: 3px 10px; border-bottom: 1px solid #e3e6ea; text-align: left; overflow-wrap: anywhere; } th { color: #66707d; } .r { text-align: right; }
+th, td { padding: 3px 6px; border-bottom: 1px solid #e3e6ea; text-align: left; overflow-wrap: break-word; } th { color: #66707d; } .r { text-align: right; }
 tr, figure, .pair { break-inside: avoid; } figure { margin: 8px 0; } svg { max-width: 100%; height: auto; display: block; margin: auto; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 16px; }
 .key { display: inline-block; width: 11px; height: 11px; margin: 0 4px 0 12px; print-color-adjust: exact; }
@@ -62,20 +59,16 @@ tr, figure, .pair { break-inside: avoid; } figure { margin: 8px 0; } svg { max-w
                         + Figures.fixed(before.loss(), 4) + " to "
                         + Figures.fixed(plan.after().loss(), 4) + unit + ": a saving of "
                         + Figures.fixed(balance.saving(plan), 4) + unit + ", or "
-                        + Figures.fixed(balance.savingPercent(plan), 1) + " %."));
-        economics.ifPresent(money -> html.append(paragraph(
-                "",
-                "That is worth " + Figures.fixed(money.yearlySaving(balance, plan), 0) + " a year"
-                        + money.paybackYears(balance, plan).stream()
-                                .mapToObj(years -> ", and pays back in " + Figures.fixed(years, 2) + " years")
-                                .findFirst()
-                                .orElse("")
-                        + ". " + money.advice(balance) + " " + money.assumption(balance))));
-        Stream.of(balance.notes(), plan.notes(), before.warnings())
+                        + Figures.fixed(balance.savingPercent(plan), 1) + " %. The source delivers "
+                        + Figures.fixed(Math.abs(balance.sourceChange(plan)), 4) + unit
+                        + (balance.sourceChange(plan) > 0 ? " more." : " less.")));
+        html.append(paragraph("", money.worth(balance, plan) + " " + standing()));
+        plan.notes().forEach(note -> html.append(paragraph("", note)));
+        Stream.of(balance.notes(), before.warnings())
                 .flatMap(List::stream)
                 .forEach(note -> html.append(paragraph("muted", note)));
-        html.append("<h2>Moves, those that gain most first</h2>\n")
-                .append(table(moves()))
+        html.append("<h2>Moves, in the order of work</h2>\n")
+                .append(table(PlanGrids.steps(plan)))
                 .append("<h2>Diagram</h2>\n")
                 .append(diagram());
         html.append("<h2>")
@@ -83,7 +76,7 @@ tr, figure, .pair { break-inside: avoid; } figure { margin: 8px 0; } svg { max-w
                 .append("</h2>\n<figure>")
                 .append(Charts.curve(balance, plan).svg(WIDTH, 250))
                 .append("</figure>\n")
-                .append(table(ResultGrids.plans(balance)));
+                .append(table(PlanGrids.plans(balance, money)));
         List<FlowDetail> both = List.of(before.detail(), plan.after().detail());
         html.append("<h2>Voltages</h2>\n<div class=\"pair\">")
                 .append(voltages("Before", both.get(0), both))
@@ -105,30 +98,13 @@ tr, figure, .pair { break-inside: avoid; } figure { margin: 8px 0; } svg { max-w
                 + (detail.step() > 0 ? ", at step " + detail.step() : "") + "</figcaption></figure>";
     }
 
-    private Grid moves() {
-        Grid grid = Grid.of(
-                "rlllllrl",
-                "Step",
-                "Element",
-                "Kind",
-                "At bus",
-                "From",
-                "To",
-                "Loss after, " + balance.before().lossUnit(),
-                "Note");
-        for (WorkOrders.Step step : steps) {
-            Move move = step.move();
-            grid.add(
-                    Integer.toString(grid.rows().size()),
-                    move.element().getName(),
-                    move.kind(),
-                    move.bus().getName(),
-                    move.from(),
-                    move.to(),
-                    Double.isFinite(step.lossAfter()) ? Figures.fixed(step.lossAfter(), 4) : "",
-                    ((move.reversesSequence() ? "Reverses the phase sequence. " : "") + CsvResults.note(step)).strip());
-        }
-        return grid;
+    /** How the plan stands to the recommendation. */
+    private String standing() {
+        String own = money.recommended(balance).orElse(null) == plan
+                ? "This is the recommended plan."
+                : (balance.alternativeNumber(plan) > 0 ? "This is an alternative that the limits refuse. " : "")
+                        + money.headline(balance);
+        return own + " " + money.advice(balance) + " " + money.assumption(balance);
     }
 
     private String diagram() {
@@ -159,22 +135,17 @@ tr, figure, .pair { break-inside: avoid; } figure { margin: 8px 0; } svg { max-w
                                 ? "no limit"
                                 : Integer.toString(request.maxMoves()))
                 .add("Time limit", Figures.brief(request.timeLimitSeconds()) + " s")
-                .add(
-                        "Voltage limits",
-                        Figures.brief(feeder.getMinVoltagePu()) + " to " + Figures.brief(feeder.getMaxVoltagePu())
-                                + " pu")
+                .add("Rule on violations", request.limits().meaning())
                 .add("Controls", feeder.isControlsActive() ? "active" : "frozen")
                 .add("Power flow", describe(request.solver()))
                 .add("Balancer", describe(request.balancer()))
                 .add(
                         "Status",
                         plan.isOptimal()
-                                ? "Proved optimal; verified by a full power flow"
+                                ? "Proved optimal among " + balance.among() + "; verified by a full power flow"
                                 : "Best found, not proved optimal; verified by a full power flow");
-        economics.ifPresent(money -> grid.add(
-                "Prices",
-                Figures.brief(money.pricePerKwh()) + " per kWh, " + Figures.brief(money.costPerMove()) + " per move"));
-        return grid;
+        ResultGrids.limits(balance.before()).forEach(grid::add);
+        return grid.add("Prices", money.prices());
     }
 
     private static String describe(Chosen<?> chosen) {

@@ -9,19 +9,18 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.phasewright.model.Element;
+import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.solver.Objective;
-import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Plan;
+import org.phasewright.study.flow.BusResult;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.Violation;
@@ -86,12 +85,18 @@ public final class JsonResults {
                 array(
                         List.of(0, 1, 2),
                         phase -> new JsonPrimitive(flow.sourceKva(phase).im())));
-        json.addProperty("min_voltage_pu", flow.minPu());
-        json.addProperty("max_voltage_pu", flow.maxPu());
+        json.addProperty("min_voltage_pu", flow.extremes().minPu());
+        json.addProperty("max_voltage_pu", flow.extremes().maxPu());
         JsonObject unbalance = new JsonObject();
         UNBALANCE.forEach(objective -> unbalance.add(objective.id(), number(objective.unbalance(flow.load()))));
         json.add("unbalance_percent", unbalance);
-        json.add("max_voltage_unbalance_percent", number(flow.detail().worstUnbalancePercent()));
+        json.add("max_voltage_unbalance_percent", number(flow.extremes().unbalancePercent()));
+        json.addProperty("head", flow.detail().head().element().getName());
+        json.add("head_amps", array(List.of(0, 1, 2), phase -> new JsonPrimitive(flow.headAmps(phase))));
+        json.addProperty("residual_amps", flow.residualAmps());
+        json.add("max_neutral_volts", number(flow.extremes().neutralVolts()));
+        json.add("max_neutral_amps", number(flow.extremes().neutralAmps()));
+        json.add("limits", limits(flow.detail()));
         json.addProperty("violation_count", flow.violations().size());
         json.addProperty("unsupplied_kw", flow.detail().unsupplied().loadKw());
         json.add("controls", array(flow.detail().controls(), JsonResults::control));
@@ -118,9 +123,23 @@ public final class JsonResults {
                         "source_kvar",
                         "min_voltage_pu",
                         "max_voltage_pu",
-                        "unbalance_percent")
+                        "unbalance_percent",
+                        "head_amps",
+                        "residual_amps")
                 .forEach(key -> json.add(key, JsonNull.INSTANCE));
         json.addProperty("error", message);
+        return json;
+    }
+
+    private static JsonObject limits(FlowDetail detail) {
+        Feeder feeder = detail.feeder();
+        JsonObject json = new JsonObject();
+        json.addProperty("min_voltage_pu", feeder.getMinVoltagePu());
+        json.addProperty("max_voltage_pu", feeder.getMaxVoltagePu());
+        json.addProperty(
+                "max_unbalance_percent", feeder.isSetMaxUnbalancePercent() ? feeder.getMaxUnbalancePercent() : null);
+        json.addProperty("max_residual_amps", feeder.isSetMaxResidualAmps() ? feeder.getMaxResidualAmps() : null);
+        json.addProperty("unrated_branches", detail.countUnrated());
         return json;
     }
 
@@ -143,20 +162,33 @@ public final class JsonResults {
         return json;
     }
 
-    private static JsonObject violation(Violation violation) {
+    static JsonObject violation(Violation violation) {
         JsonObject json = named(violation.element());
-        json.addProperty("violation", violation.kind().name().toLowerCase(Locale.ROOT));
-        json.addProperty("value_pu", violation.value());
-        json.addProperty("limit_pu", violation.limit());
+        json.addProperty("violation", violation.kind().id());
+        json.addProperty("value_pu", violation.valuePu());
+        json.addProperty("limit_pu", violation.limitPu());
+        json.addProperty("phase", violation.phase().isEmpty() ? null : violation.phase());
+        json.addProperty(
+                "step", violation.when().step() == 0 ? null : violation.when().step());
+        json.addProperty(
+                "time", violation.when().step() == 0 ? null : violation.when().time());
+        json.addProperty("message", violation.toString());
         return json;
     }
 
-    private static JsonObject bus(FlowDetail.BusResult bus) {
+    private static JsonObject bus(BusResult bus) {
         JsonObject json = new JsonObject();
         json.addProperty("bus", bus.bus().getName());
         JsonObject pu = new JsonObject();
         bus.nodes().forEach(node -> pu.addProperty(Conductors.name(node.conductor()), node.pu()));
         json.add("voltage_pu", pu);
+        JsonObject met = new JsonObject();
+        bus.services()
+                .forEach(each -> met.addProperty(
+                        each.service().name(), bus.pu(each.service().phase()).orElseThrow()));
+        json.add("service_voltage_pu", met);
+        json.addProperty("measured", bus.measured());
+        json.add("neutral_volts", number(bus.neutralVolts()));
         json.add("voltage_unbalance_percent", number(bus.unbalancePercent()));
         return json;
     }
@@ -166,6 +198,7 @@ public final class JsonResults {
         JsonObject amps = new JsonObject();
         link.amps().forEach(amps::addProperty);
         json.add("amps", amps);
+        json.add("neutral_amps", number(link.neutralAmps()));
         json.add("loading_pu", number(link.loading()));
         json.addProperty("loss_kw", link.lossKva().re());
         json.addProperty("loss_kvar", link.lossKva().im());
@@ -176,53 +209,6 @@ public final class JsonResults {
         JsonObject json = new JsonObject();
         json.addProperty("element", element.getName());
         json.addProperty("kind", Elements.noun(element.eClass()));
-        return json;
-    }
-
-    public static JsonObject balance(String feeder, Balance balance) {
-        JsonObject json = new JsonObject();
-        json.addProperty("feeder", feeder);
-        json.add("before", flow(balance.before(), false));
-        json.add("plans", array(balance.plans(), plan -> plan(balance, plan)));
-        json.add("best", plan(balance, balance.best()));
-        json.addProperty("solve_seconds", balance.seconds());
-        json.addProperty("balancer", balance.request().balancer().id());
-        json.addProperty("cut_short", balance.cutShort());
-        json.add("notes", array(balance.notes(), JsonPrimitive::new));
-        return json;
-    }
-
-    /** Stands in the array of results for a feeder that could not be balanced. */
-    public static JsonObject failedBalance(String feeder, String message, List<Problem> problems) {
-        JsonObject json = problems(problems);
-        json.addProperty("feeder", feeder);
-        json.addProperty("error", message);
-        json.add("before", JsonNull.INSTANCE);
-        json.add("plans", new JsonArray());
-        json.add("best", JsonNull.INSTANCE);
-        return json;
-    }
-
-    private static JsonObject plan(Balance balance, Plan plan) {
-        JsonObject json = new JsonObject();
-        json.addProperty("objective", plan.objective().id());
-        json.addProperty("value", plan.value());
-        json.add("bound", number(plan.bound()));
-        json.add("model_bound", number(plan.modelBound()));
-        json.addProperty("status", plan.status());
-        json.addProperty(plan.after().period().allSteps() ? "saving_kwh" : "saving_kw", balance.saving(plan));
-        json.add("after", flow(plan.after(), false));
-        json.add("moves", array(plan.moves(), move -> {
-            JsonObject entry = new JsonObject();
-            entry.addProperty("element", move.element().getName());
-            entry.addProperty("kind", move.kind());
-            entry.addProperty("bus", move.bus().getName());
-            entry.addProperty("from", move.from());
-            entry.addProperty("to", move.to());
-            entry.addProperty("reverses_sequence", move.reversesSequence());
-            return entry;
-        }));
-        json.add("notes", array(plan.notes(), JsonPrimitive::new));
         return json;
     }
 
@@ -255,7 +241,7 @@ public final class JsonResults {
         return json;
     }
 
-    private static JsonElement number(OptionalDouble value) {
+    static JsonElement number(OptionalDouble value) {
         return value.isPresent() && Double.isFinite(value.getAsDouble())
                 ? new JsonPrimitive(value.getAsDouble())
                 : JsonNull.INSTANCE;

@@ -9,14 +9,18 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.internal.Elements;
 import org.phasewright.numerics.internal.Figures;
-import org.phasewright.solver.Objective;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.Plan;
+import org.phasewright.study.flow.Extremes;
 import org.phasewright.study.flow.Flow;
 
-/** The tables that the terminal and the report share. */
+/** The figures of flows, as the terminal, the workbench and the report show them. */
 public final class ResultGrids {
     private ResultGrids() {}
 
@@ -48,17 +52,32 @@ public final class ResultGrids {
         row.accept(
                 "Source a / b / c, kvar",
                 flow -> byPhase(phase -> flow.sourceKva(phase).im()));
+        row.accept(profile ? "Highest head a / b / c, A" : "Head a / b / c, A", flow -> byPhase(flow::headAmps));
+        row.accept(
+                profile ? "Highest residual current, A" : "Residual current, A",
+                flow -> Figures.fixed(flow.residualAmps(), 1));
         BalanceRequest.objectives("unbalance")
                 .forEach(objective -> row.accept(
                         "Unbalance " + objective.id() + ", %", flow -> percent(objective.unbalance(flow.load()))));
-        row.accept("Lowest voltage, pu", flow -> Figures.fixed(flow.minPu(), 4));
-        row.accept("Highest voltage, pu", flow -> Figures.fixed(flow.maxPu(), 4));
+        row.accept("Lowest voltage, pu", flow -> Figures.fixed(flow.extremes().minPu(), 4));
+        row.accept("Highest voltage, pu", flow -> Figures.fixed(flow.extremes().maxPu(), 4));
         row.accept(
                 "Worst voltage unbalance, %",
-                flow -> flow.detail().worstUnbalancePercent().stream()
+                flow -> flow.extremes().unbalancePercent().stream()
                         .mapToObj(value -> Figures.fixed(value, 3))
                         .findFirst()
                         .orElse("undefined"));
+        Extremes any = flows.values().iterator().next().extremes();
+        if (any.neutralVolts().isPresent()) {
+            row.accept(
+                    "Highest neutral voltage, V",
+                    flow -> optional(flow.extremes().neutralVolts(), 1, 2));
+        }
+        if (any.neutralAmps().isPresent()) {
+            row.accept(
+                    "Highest neutral current, A",
+                    flow -> optional(flow.extremes().neutralAmps(), 1, 1));
+        }
         row.accept(
                 "Limit violations", flow -> Integer.toString(flow.violations().size()));
         if (!flows.values().iterator().next().detail().unsupplied().customers().isEmpty()) {
@@ -82,64 +101,38 @@ public final class ResultGrids {
                 .collect(Collectors.joining(" / "));
     }
 
-    public static Grid plans(Balance balance) {
-        String unit = balance.before().lossUnit();
-        Grid grid = balance.isCurve()
-                ? Grid.of(
-                        "rrrrrl", "Moves", "Loss, " + unit, "Saving, " + unit, "Saving, %", "Per added move", "Status")
-                : Grid.of(
-                        "lrrlrrr",
-                        "Objective",
-                        "Before, %",
-                        "After, %",
-                        "Status",
-                        "Loss, " + unit,
-                        "Saving, " + unit,
-                        "Moves");
-        double saved = 0;
-        int made = 0;
-        for (Plan plan : balance.plans()) {
-            String loss = Figures.fixed(plan.after().loss(), 4);
-            String saving = Figures.fixed(balance.saving(plan), 4);
-            String moves = Integer.toString(plan.moves().size());
-            if (balance.isCurve()) {
-                String each = Figures.fixed(
-                        (balance.saving(plan) - saved)
-                                / Math.max(1, plan.moves().size() - made),
-                        4);
-                grid.add(moves, loss, saving, Figures.fixed(balance.savingPercent(plan), 2), each, plan.status());
-            } else {
-                grid.add(
-                        plan.objective().id(),
-                        percent(plan.objective().unbalance(balance.before().load())),
-                        Figures.percent(plan.value()),
-                        plan.status(),
-                        loss,
-                        saving,
-                        moves);
-            }
-            saved = balance.saving(plan);
-            made = plan.moves().size();
-        }
-        return grid;
+    /** Empty text for no value. */
+    static String optional(OptionalDouble value, double factor, int decimals) {
+        return value.isPresent() ? Figures.fixed(factor * value.getAsDouble(), decimals) : "";
     }
 
-    public static Grid moves(Plan plan) {
-        Grid grid = Grid.of("llllll", "Element", "Kind", "At bus", "From", "To", "");
-        plan.moves()
-                .forEach(move -> grid.add(
-                        move.element().getName(),
-                        move.kind(),
-                        move.bus().getName(),
-                        move.from(),
-                        move.to(),
-                        move.reversesSequence() ? "reverses phase sequence" : ""));
-        return grid;
-    }
-
-    /** "3 moves", or "reactive, 9 moves". */
-    public static String title(Plan plan) {
-        return (plan.objective() == Objective.LOSSES ? "" : plan.objective().id() + ", ")
-                + Figures.count(plan.moves().size(), "move");
+    /** The limits that a flow was held to, by their names, with the defaults marked. */
+    public static Map<String, String> limits(Flow flow) {
+        Feeder feeder = flow.detail().feeder();
+        Function<EAttribute, String> voltage =
+                limit -> Figures.brief((Double) feeder.eGet(limit)) + (feeder.eIsSet(limit) ? "" : " (default)");
+        Map<String, String> limits = new LinkedHashMap<>();
+        limits.put(
+                "Voltage",
+                voltage.apply(FeederPackage.Literals.FEEDER__MIN_VOLTAGE_PU) + " to "
+                        + voltage.apply(FeederPackage.Literals.FEEDER__MAX_VOLTAGE_PU) + " pu, as customers meet it");
+        limits.put(
+                "Voltage unbalance",
+                feeder.isSetMaxUnbalancePercent() ? Figures.brief(feeder.getMaxUnbalancePercent()) + " %" : "no limit");
+        limits.put(
+                "Residual current",
+                feeder.isSetMaxResidualAmps() ? Figures.brief(feeder.getMaxResidualAmps()) + " A" : "no limit");
+        limits.put(
+                "Head",
+                Elements.label(flow.detail().head().element()) + ", at bus "
+                        + flow.detail().head().bus().getName() + (feeder.getHead() == null ? " (default)" : ""));
+        long unrated = flow.detail().countUnrated();
+        limits.put(
+                "Ratings",
+                unrated == 0
+                        ? "as stated"
+                        : "none stated, and so no limit, for " + unrated + " of "
+                                + Figures.count(flow.detail().countLinks(), "branch"));
+        return limits;
     }
 }

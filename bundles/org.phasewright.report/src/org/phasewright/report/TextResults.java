@@ -3,13 +3,15 @@ package org.phasewright.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Plan;
+import org.phasewright.study.flow.BusResult;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.plugins.Installed;
@@ -18,6 +20,8 @@ import org.phasewright.study.plugins.Solvers;
 /** Results as text for the terminal. */
 public final class TextResults {
     private static final int SHOWN = 8;
+    /** Plans of up to so many moves are listed with their steps. */
+    private static final int SMALL_PLAN = 3;
 
     private TextResults() {}
 
@@ -38,7 +42,7 @@ public final class TextResults {
                     .forEach(control -> controls.add(
                             Elements.label(control.equipment()) + (control.reversed() ? ", reversed" : ""),
                             Integer.toString(control.position()),
-                            optional(control.relayVolts(), 1, 2)));
+                            ResultGrids.optional(control.relayVolts(), 1, 2)));
             text.append("\nTaps and capacitor steps").append(when).append("\n").append(controls.text());
         }
         long most = detailed ? Long.MAX_VALUE : SHOWN;
@@ -49,29 +53,15 @@ public final class TextResults {
                     .append("\n")
                     .append(generators(generators, most).text());
         }
-        Grid buses = Grid.of("lrrrr", "Bus", "a, pu", "b, pu", "c, pu", "Unbalance, %");
-        detail.buses().stream()
-                .sorted(Comparator.comparingDouble(FlowDetail.BusResult::minPu))
-                .limit(most)
-                .forEach(bus -> buses.add(
-                        bus.bus().getName(),
-                        pu(bus, 1),
-                        pu(bus, 2),
-                        pu(bus, 3),
-                        optional(bus.unbalancePercent(), 1, 3)));
-        text.append("\nLowest voltages").append(when).append("\n").append(buses.text());
-        Grid links = Grid.of("lrrr", "Element", "Current, A", "Loading, %", "Loss, kW");
-        detail.links().stream()
-                .sorted(Comparator.comparingDouble(link -> -link.lossKva().re()))
-                .limit(most)
-                .forEach(link -> links.add(
-                        Elements.label(link.link()),
-                        link.amps().values().stream()
-                                .map(amps -> Figures.fixed(amps, 1))
-                                .collect(Collectors.joining(" / ")),
-                        optional(link.loading(), 100, 1),
-                        Figures.fixed(link.lossKva().re(), 4)));
-        text.append("\nHighest losses").append(when).append("\n").append(links.text());
+        text.append("\nLowest voltages")
+                .append(when)
+                .append("\n")
+                .append(buses(detail, most).text());
+        text.append("\nHighest losses")
+                .append(when)
+                .append("\n")
+                .append(links(detail, most).text())
+                .append(limits(flow));
         if (!flow.violations().isEmpty()) {
             text.append("\nViolations, worst first\n");
             flow.violations().stream()
@@ -95,65 +85,113 @@ public final class TextResults {
                         Figures.fixed(each.kva().re(), 2),
                         Figures.fixed(each.kva().im(), 2),
                         Figures.fixed(each.pu(), 4),
-                        optional(each.storedPercent(), 1, 1)));
+                        ResultGrids.optional(each.storedPercent(), 1, 1)));
         return grid;
     }
 
-    private static String pu(FlowDetail.BusResult bus, int conductor) {
-        return bus.node(conductor).map(node -> Figures.fixed(node.pu(), 4)).orElse("");
+    private static Grid buses(FlowDetail detail, long most) {
+        List<BusResult> lowest = detail.buses().stream()
+                .sorted(Comparator.comparingDouble(BusResult::minPu))
+                .limit(most)
+                .toList();
+        Grid.Columns<BusResult> columns =
+                new Grid.Columns<BusResult>().left("Bus", bus -> bus.bus().getName());
+        IntStream.rangeClosed(1, 3)
+                .forEach(phase -> columns.right(
+                        Conductors.name(phase) + ", pu", bus -> ResultGrids.optional(bus.pu(phase), 1, 4)));
+        columns.right("Unbalance, %", bus -> ResultGrids.optional(bus.unbalancePercent(), 1, 3));
+        if (lowest.stream().anyMatch(bus -> bus.neutralVolts().isPresent())) {
+            columns.right("Neutral, V", bus -> ResultGrids.optional(bus.neutralVolts(), 1, 2));
+        }
+        return columns.left("Measured", BusResult::measured).of(lowest);
     }
 
-    private static String optional(OptionalDouble value, double factor, int decimals) {
-        return value.isPresent() ? Figures.fixed(factor * value.getAsDouble(), decimals) : "";
+    private static Grid links(FlowDetail detail, long most) {
+        return new Grid.Columns<FlowDetail.LinkResult>()
+                .left("Element", link -> Elements.label(link.link()))
+                .right(
+                        "Current, A",
+                        link -> link.amps().values().stream()
+                                .map(amps -> Figures.fixed(amps, 1))
+                                .collect(Collectors.joining(" / ")))
+                .right("Loading, %", link -> ResultGrids.optional(link.loading(), 100, 1))
+                .right("Loss, kW", link -> Figures.fixed(link.lossKva().re(), 4))
+                .of(detail.links().stream()
+                        .sorted(Comparator.comparingDouble(
+                                link -> -link.lossKva().re()))
+                        .limit(most)
+                        .toList());
+    }
+
+    private static String limits(Flow flow) {
+        return ResultGrids.limits(flow).entrySet().stream()
+                .map(limit -> "  " + limit.getKey() + ": " + limit.getValue() + "\n")
+                .collect(Collectors.joining("", "\nLimits\n", ""));
     }
 
     private static String heading(Flow flow) {
         return flow.detail().feeder().getName() + ", " + flow.period().label();
     }
 
-    public static String balance(Balance balance) {
-        Plan best = balance.best();
-
-        StringBuilder text = new StringBuilder(heading(balance.before()))
+    /** @param chosen the plan that goes into files, which is given in full whatever its size */
+    public static String balance(Balance balance, Economics money, Plan chosen) {
+        Plan recommended = money.recommended(balance).orElse(null);
+        StringBuilder text = new StringBuilder(money.headline(balance)).append("\n");
+        text.append(recommended == null ? "" : money.worth(balance, recommended) + " ")
+                .append(money.advice(balance))
+                .append("\n");
+        text.append("Prices: ")
+                .append(money.prices())
+                .append(". ")
+                .append(money.assumption(balance))
+                .append("\n");
+        if (recommended != null) {
+            text.append("\n")
+                    .append(inFull(recommended))
+                    .append("\n")
+                    .append(ResultGrids.beforeAndAfter(balance, recommended).text());
+        }
+        text.append("\n")
+                .append(heading(balance.before()))
                 .append(": balanced by ")
                 .append(balance.request().balancer().id())
                 .append(" in ")
                 .append(Figures.fixed(balance.seconds(), 1))
-                .append(" s\n\n");
-        text.append(ResultGrids.plans(balance).text());
-        Stream.concat(
-                        balance.notes().stream(),
-                        balance.plans().stream()
-                                .flatMap(plan ->
-                                        plan.notes().stream().map(note -> ResultGrids.title(plan) + ": " + note)))
-                .forEach(note -> text.append("  Note: ").append(note).append("\n"));
-        if (best.moves().isEmpty()) {
-            text.append("\nRecommended: leave the feeder as it is.\n\n");
-        } else {
-            text.append("\nRecommended: ")
-                    .append(ResultGrids.title(best))
-                    .append(", saving ")
-                    .append(Figures.fixed(balance.saving(best), 4))
-                    .append(" ")
-                    .append(best.after().lossUnit());
-            text.append(" (")
-                    .append(Figures.fixed(balance.savingPercent(best), 2))
-                    .append(" %)\n\n")
-                    .append(ResultGrids.moves(best).text())
-                    .append("\n");
-        }
-        text.append(ResultGrids.beforeAndAfter(balance, best).text());
-        for (Plan plan : balance.plans()) {
-            if (plan != best
-                    && !plan.moves().isEmpty()
-                    && (!balance.isCurve() || plan.moves().size() <= 3)) {
-                text.append("\nOther plan: ")
-                        .append(ResultGrids.title(plan))
+                .append(" s\n")
+                .append(PlanGrids.plans(balance, money).text())
+                .append(notes(Stream.concat(Stream.of(PlanGrids.among(balance)), balance.notes().stream())));
+        for (Plan plan : balance.offered()) {
+            boolean alternative = balance.alternativeNumber(plan) > 0;
+            boolean listed = alternative
+                    || plan == chosen
+                    || !balance.isCurve()
+                    || plan.steps().size() <= SMALL_PLAN;
+            if (plan != recommended
+                    && (listed && !plan.steps().isEmpty() || !plan.notes().isEmpty())) {
+                text.append(alternative ? "\nAlternative " : "\nPlan ")
+                        .append(PlanGrids.id(balance, plan))
+                        .append(alternative ? ", which the limits refuse: " : ": ")
+                        .append(PlanGrids.title(plan))
+                        .append(", ")
+                        .append(PlanGrids.saving(balance, plan))
                         .append("\n")
-                        .append(ResultGrids.moves(plan).text());
+                        .append(listed ? inFull(plan) : notes(plan.notes().stream()))
+                        .append(
+                                alternative
+                                        ? ResultGrids.beforeAndAfter(balance, plan)
+                                                .text()
+                                        : "");
             }
         }
-        return text.toString();
+        return text.append(limits(balance.before())).toString();
+    }
+
+    private static String inFull(Plan plan) {
+        return (plan.steps().isEmpty() ? "" : PlanGrids.steps(plan).text()) + notes(plan.notes().stream());
+    }
+
+    private static String notes(Stream<String> notes) {
+        return notes.map(note -> "  Note: " + note + "\n").collect(Collectors.joining());
     }
 
     public static String solvers(Solvers solvers) {

@@ -33,6 +33,15 @@ public interface BalancingProblem {
      */
     boolean allows(OperatingPoint point, Voltages predicted);
 
+    /**
+     * The moves that can only be made together, because they are on the two sides of an open tie. Each is the smallest
+     * assignment that keeps like phases across every tie. One that does not is never allowed, and has an infinite loss. There
+     * are none for the unbalance objectives, where such laterals stay.
+     */
+    default List<Assignment> jointMoves() {
+        return List.of();
+    }
+
     /** The objective's value. */
     default double value(Assignment assignment) {
         return objective() == Objective.LOSSES

@@ -3,14 +3,14 @@ package org.phasewright.solver;
 import java.util.List;
 
 /**
- * Something that a crew reconnects in one move: a load, a generator, a service transformer or a lateral.
+ * Something that a crew reconnects in one move: a load, a generator, a capacitor, a service transformer or a lateral.
  *
  * @param parent the unit whose lateral holds this one, which comes earlier in the list; or −1
- * @param nodes of its bus, by supply phase; −1 where the bus lacks the phase
+ * @param nodes of its bus, by supply phase, or on a centre-tapped service by leg; −1 where the bus lacks the phase
  * @param options the allowed connections, all different; the first is the present one
- * @param load what moves with it, apart from what belongs to units inside it
+ * @param load what moves with it, apart from what belongs to units inside it; none if it only changes legs
  * @param legs the legs that are reconnected, of a load or generator
- * @param primitive the one that is reconnected, of a transformer or lateral; or −1
+ * @param primitive the one that is reconnected, of a capacitor, transformer or lateral; or −1
  */
 public record Unit(
         String name,

@@ -12,11 +12,13 @@ import org.eclipse.swt.graphics.ImageData;
 import org.phasewright.editor.FeederEditor;
 import org.phasewright.editor.diagram.Pictures;
 import org.phasewright.editor.document.Document;
+import org.phasewright.editor.document.Prices;
 import org.phasewright.editor.widgets.FileDialogs;
 import org.phasewright.editor.widgets.ProblemsDialog;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.io.internal.SafeFiles;
+import org.phasewright.io.opendss.internal.DssEdits;
 import org.phasewright.io.tables.internal.TableFormat;
 import org.phasewright.io.tables.internal.TableKind;
 import org.phasewright.report.CsvResults;
@@ -68,6 +70,9 @@ public final class Exports {
         }
         if (document.results().plan().isPresent()) {
             exports.put("&Work Order…", () -> workOrder(document));
+            exports.put("Plan as OpenDSS &Edits…", () -> edits(document));
+        }
+        if (document.results().balance().isPresent()) {
             exports.put("&Report…", () -> report(document));
         }
         return exports;
@@ -86,22 +91,28 @@ public final class Exports {
         Balance balance = document.results().balance().orElseThrow();
         Plan plan = document.results().plan().orElseThrow();
         target(document, "-work-order", "csv")
-                .ifPresent(path -> write(
-                        path,
-                        progress -> utf8(CsvResults.workOrder(
-                                balance, balance.workOrders().of(plan, progress)))));
+                .ifPresent(path -> write(path, progress -> utf8(CsvResults.workOrder(balance, plan))));
     }
 
     public static void report(Document document) {
         Balance balance = document.results().balance().orElseThrow();
-        Plan plan = document.results().plan().orElseThrow();
-        Optional<Economics> money = Optional.of(Memory.economics());
+        Plan plan = document.results().plan().orElse(balance.unchanged());
+        Economics money = Prices.get();
         target(document, "-report", "html")
-                .ifPresent(path -> write(
-                        path,
-                        progress -> utf8(new HtmlReport(
-                                        balance, plan, balance.workOrders().of(plan, progress), money)
-                                .text())));
+                .ifPresent(path -> write(path, progress -> utf8(new HtmlReport(balance, plan, money).text())));
+    }
+
+    public static void edits(Document document) {
+        Balance balance = document.results().balance().orElseThrow();
+        Plan plan = document.results().plan().orElseThrow();
+        String source = document.file().source();
+        target(document, "-edits", "dss")
+                .ifPresent(path -> Ui.inBackground(Feeders.shell(), "Export", () -> DssEdits.of(source, balance, plan))
+                        .ifPresent(edits -> {
+                            write(path, progress -> utf8(edits.text()));
+                            edits.warnings()
+                                    .forEach(warning -> MessageDialog.openWarning(Feeders.shell(), "Export", warning));
+                        }));
     }
 
     static void templates() {

@@ -9,6 +9,7 @@ import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 import org.phasewright.diagram.Extent;
 import org.phasewright.editor.FeederEditor;
+import org.phasewright.editor.document.Prices;
 import org.phasewright.model.Numbers;
 import org.phasewright.report.Economics;
 
@@ -28,6 +29,10 @@ public final class Memory {
 
     private static void put(String key, List<String> values) {
         store().put(key, String.join("\n", values));
+        saveLater();
+    }
+
+    private static void saveLater() {
         Job.createSystem("Remember", monitor -> {
                     try {
                         store().flush();
@@ -88,17 +93,8 @@ public final class Memory {
                 .forEach(view -> editor.diagram().camera().centre(view.get(0), view.get(1), view.get(2)));
     }
 
-    public static Economics economics() {
-        Numbers values = Numbers.valueOf(store().get("economics", ""));
-        return values.size() == 4
-                ? new Economics(values.get(0), values.get(1), values.get(2), values.get(3))
-                : Economics.DEFAULT;
-    }
-
     public static void setEconomics(Economics money) {
-        put(
-                "economics",
-                List.of(Numbers.of(money.pricePerKwh(), money.costPerMove(), money.lossHours(), money.years())
-                        .toString()));
+        Prices.set(money);
+        saveLater();
     }
 }

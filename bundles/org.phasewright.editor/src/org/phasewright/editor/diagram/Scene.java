@@ -20,6 +20,7 @@ import org.phasewright.model.internal.Legs;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.report.Colouring;
+import org.phasewright.study.flow.BusResult;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 
@@ -110,7 +111,7 @@ final class Scene {
         return String.join("\n", lines);
     }
 
-    private static void describe(FlowDetail.BusResult bus, List<String> lines) {
+    private static void describe(BusResult bus, List<String> lines) {
         bus.nodes()
                 .forEach(node -> lines.add(Conductors.name(node.conductor()) + ":  " + Figures.fixed(node.pu(), 4)
                         + " pu, " + Figures.fixed(node.volts().abs(), 1) + " V ∠ "

@@ -3,6 +3,7 @@ package org.phasewright.editor.document;
 import java.util.HashMap;
 import java.util.Map;
 import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.balance.LimitRule;
 import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Solvers;
 
@@ -14,5 +15,7 @@ public final class Choices {
     public Period period = Period.RATED;
     public String objective = BalanceRequest.CHOICES.get(0);
     public int maxMoves = 10;
+    public LimitRule limits = LimitRule.EACH;
+    public boolean keepSequence;
     public double timeLimitSeconds = BalanceRequest.DEFAULT_SECONDS;
 }

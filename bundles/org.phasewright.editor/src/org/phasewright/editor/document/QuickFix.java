@@ -21,6 +21,7 @@ import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.internal.Topology;
 import org.phasewright.solver.Permutation;
 import org.phasewright.study.balance.Move;
+import org.phasewright.study.balance.Part;
 import org.phasewright.study.balance.Reconnection;
 
 /** The obvious remedy for a problem. */
@@ -99,12 +100,9 @@ public record QuickFix(String label, Runnable action) {
                         && Arrays.stream(targets.apply(permutation)).allMatch(place::isLive))
                 .findFirst()
                 .map(permutation -> new Move(
-                        customer,
-                        place.bus(),
+                        new Part(List.of(customer), place.bus(), false, List.of(), List.of(customer)),
                         Conductors.format(phases),
                         Conductors.format(targets.apply(permutation)),
-                        permutation,
-                        !permutation.keepsSequence(),
-                        List.of()));
+                        permutation));
     }
 }

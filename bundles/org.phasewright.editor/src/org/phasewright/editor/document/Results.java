@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.phasewright.report.Colouring;
-import org.phasewright.report.ResultGrids;
+import org.phasewright.report.PlanGrids;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.flow.Flow;
@@ -85,7 +85,12 @@ public final class Results {
         balance = result;
         balanceRevision = revision;
         remember(revision, result.before());
-        choose(result.best());
+        chooseRecommended();
+    }
+
+    /** At today's prices; none if no move pays. */
+    public void chooseRecommended() {
+        choose(balance().flatMap(Prices.get()::recommended).orElse(null));
     }
 
     private void remember(Object revision, Flow flow) {
@@ -108,7 +113,7 @@ public final class Results {
     /** Makes the chosen plan's moves as one undoable step. */
     public void apply() {
         if (canApply()) {
-            document.edit("Apply " + ResultGrids.title(plan), () -> balance.apply(plan, document.feeder()));
+            document.edit("Apply " + PlanGrids.title(plan), () -> balance.apply(plan, document.feeder()));
             remember(document.revision(), plan.after());
             document.fire(Document.Change.RESULTS);
         }

@@ -19,6 +19,7 @@ import org.phasewright.solver.Progress;
 import org.phasewright.study.Study;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.balance.LimitRule;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.NoSolutionException;
 import org.phasewright.study.flow.Period;
@@ -106,12 +107,16 @@ public final class Studies {
         Period period = choices.period;
         int maxMoves = choices.maxMoves;
         double seconds = choices.timeLimitSeconds;
+        LimitRule limits = choices.limits;
+        boolean keepSequence = choices.keepSequence;
         start(Kind.BALANCE, "Balancing", this::balance, (study, progress) -> {
             Solvers solvers = new Solvers();
             Balance balance = study.balance(
                     new BalanceRequest(
                             BalanceRequest.objectives(ids.get(2)),
                             maxMoves,
+                            limits,
+                            keepSequence,
                             seconds,
                             period,
                             solvers.powerFlow(ids.get(0)).choose(settings),

@@ -1,6 +1,8 @@
 package org.phasewright.editor.widgets;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -31,6 +33,21 @@ public record GridColumn<T>(
         return IntStream.range(0, grid.alignment().length())
                 .mapToObj(i -> new GridColumn<List<String>>(
                         grid.rows().get(0).get(i), "", grid.isRight(i), row -> row.get(i), row -> List.of()))
+                .toList();
+    }
+
+    /** The columns of a grid whose rows stand for the given items. */
+    public static <T> List<GridColumn<T>> of(Grid grid, List<T> items) {
+        Map<T, List<String>> rows = new IdentityHashMap<>();
+        IntStream.range(0, items.size())
+                .forEach(i -> rows.put(items.get(i), grid.rows().get(i + 1)));
+        return of(grid).stream()
+                .map(column -> new GridColumn<T>(
+                        column.heading,
+                        "",
+                        column.numeric,
+                        item -> column.text.apply(rows.get(item)),
+                        item -> List.of()))
                 .toList();
     }
 }

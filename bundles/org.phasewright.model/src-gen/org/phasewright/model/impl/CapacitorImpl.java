@@ -12,6 +12,7 @@ import org.phasewright.model.Capacitor;
 import org.phasewright.model.CapacitorControl;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Link;
+import org.phasewright.model.MoveRule;
 import org.phasewright.model.PhasePick;
 
 /**
@@ -39,6 +40,7 @@ import org.phasewright.model.PhasePick;
  *   <li>{@link org.phasewright.model.impl.CapacitorImpl#getOffDelaySeconds <em>Off Delay Seconds</em>}</li>
  *   <li>{@link org.phasewright.model.impl.CapacitorImpl#getSeriesROhm <em>Series ROhm</em>}</li>
  *   <li>{@link org.phasewright.model.impl.CapacitorImpl#getSeriesXOhm <em>Series XOhm</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.CapacitorImpl#getMoves <em>Moves</em>}</li>
  * </ul>
  *
  * @generated
@@ -391,6 +393,26 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 	 * @ordered
 	 */
 	protected double seriesXOhm = SERIES_XOHM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMoves() <em>Moves</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMoves()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final MoveRule MOVES_EDEFAULT = MoveRule.ANY;
+
+	/**
+	 * The cached value of the '{@link #getMoves() <em>Moves</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMoves()
+	 * @generated
+	 * @ordered
+	 */
+	protected MoveRule moves = MOVES_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -862,6 +884,29 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 	 * @generated
 	 */
 	@Override
+	public MoveRule getMoves() {
+		return moves;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMoves(MoveRule newMoves) {
+		MoveRule oldMoves = moves;
+		moves = newMoves == null ? MOVES_EDEFAULT : newMoves;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.CAPACITOR__MOVES, oldMoves, moves));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case FeederPackage.CAPACITOR__STEPS:
@@ -898,6 +943,8 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 				return getSeriesROhm();
 			case FeederPackage.CAPACITOR__SERIES_XOHM:
 				return getSeriesXOhm();
+			case FeederPackage.CAPACITOR__MOVES:
+				return getMoves();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -960,6 +1007,9 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 				return;
 			case FeederPackage.CAPACITOR__SERIES_XOHM:
 				setSeriesXOhm((Double)newValue);
+				return;
+			case FeederPackage.CAPACITOR__MOVES:
+				setMoves((MoveRule)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -1024,6 +1074,9 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 			case FeederPackage.CAPACITOR__SERIES_XOHM:
 				setSeriesXOhm(SERIES_XOHM_EDEFAULT);
 				return;
+			case FeederPackage.CAPACITOR__MOVES:
+				setMoves(MOVES_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1070,6 +1123,8 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 				return seriesROhm != SERIES_ROHM_EDEFAULT;
 			case FeederPackage.CAPACITOR__SERIES_XOHM:
 				return seriesXOhm != SERIES_XOHM_EDEFAULT;
+			case FeederPackage.CAPACITOR__MOVES:
+				return moves != MOVES_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1116,6 +1171,8 @@ public class CapacitorImpl extends BankImpl implements Capacitor {
 		result.append(seriesROhm);
 		result.append(", seriesXOhm: ");
 		result.append(seriesXOhm);
+		result.append(", moves: ");
+		result.append(moves);
 		result.append(')');
 		return result.toString();
 	}

@@ -22,6 +22,7 @@ import org.phasewright.model.Battery;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Capacitor;
 import org.phasewright.model.ConductorType;
+import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
@@ -71,6 +72,9 @@ import org.phasewright.model.Transformer;
  *   <li>{@link org.phasewright.model.impl.FeederImpl#isSkipUnsupplied <em>Skip Unsupplied</em>}</li>
  *   <li>{@link org.phasewright.model.impl.FeederImpl#getBatteries <em>Batteries</em>}</li>
  *   <li>{@link org.phasewright.model.impl.FeederImpl#getInverterControls <em>Inverter Controls</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getMaxUnbalancePercent <em>Max Unbalance Percent</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getMaxResidualAmps <em>Max Residual Amps</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getHead <em>Head</em>}</li>
  * </ul>
  *
  * @generated
@@ -425,6 +429,74 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 	 * @ordered
 	 */
 	protected EList<InverterControl> inverterControls;
+
+	/**
+	 * The default value of the '{@link #getMaxUnbalancePercent() <em>Max Unbalance Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaxUnbalancePercent()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double MAX_UNBALANCE_PERCENT_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getMaxUnbalancePercent() <em>Max Unbalance Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaxUnbalancePercent()
+	 * @generated
+	 * @ordered
+	 */
+	protected double maxUnbalancePercent = MAX_UNBALANCE_PERCENT_EDEFAULT;
+
+	/**
+	 * This is true if the Max Unbalance Percent attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean maxUnbalancePercentESet;
+
+	/**
+	 * The default value of the '{@link #getMaxResidualAmps() <em>Max Residual Amps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaxResidualAmps()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double MAX_RESIDUAL_AMPS_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getMaxResidualAmps() <em>Max Residual Amps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaxResidualAmps()
+	 * @generated
+	 * @ordered
+	 */
+	protected double maxResidualAmps = MAX_RESIDUAL_AMPS_EDEFAULT;
+
+	/**
+	 * This is true if the Max Residual Amps attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean maxResidualAmpsESet;
+
+	/**
+	 * The cached value of the '{@link #getHead() <em>Head</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHead()
+	 * @generated
+	 * @ordered
+	 */
+	protected Equipment head;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -876,6 +948,129 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 	 * @generated
 	 */
 	@Override
+	public double getMaxUnbalancePercent() {
+		return maxUnbalancePercent;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaxUnbalancePercent(double newMaxUnbalancePercent) {
+		double oldMaxUnbalancePercent = maxUnbalancePercent;
+		maxUnbalancePercent = newMaxUnbalancePercent;
+		boolean oldMaxUnbalancePercentESet = maxUnbalancePercentESet;
+		maxUnbalancePercentESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.FEEDER__MAX_UNBALANCE_PERCENT, oldMaxUnbalancePercent, maxUnbalancePercent, !oldMaxUnbalancePercentESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetMaxUnbalancePercent() {
+		double oldMaxUnbalancePercent = maxUnbalancePercent;
+		boolean oldMaxUnbalancePercentESet = maxUnbalancePercentESet;
+		maxUnbalancePercent = MAX_UNBALANCE_PERCENT_EDEFAULT;
+		maxUnbalancePercentESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, FeederPackage.FEEDER__MAX_UNBALANCE_PERCENT, oldMaxUnbalancePercent, MAX_UNBALANCE_PERCENT_EDEFAULT, oldMaxUnbalancePercentESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetMaxUnbalancePercent() {
+		return maxUnbalancePercentESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getMaxResidualAmps() {
+		return maxResidualAmps;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaxResidualAmps(double newMaxResidualAmps) {
+		double oldMaxResidualAmps = maxResidualAmps;
+		maxResidualAmps = newMaxResidualAmps;
+		boolean oldMaxResidualAmpsESet = maxResidualAmpsESet;
+		maxResidualAmpsESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.FEEDER__MAX_RESIDUAL_AMPS, oldMaxResidualAmps, maxResidualAmps, !oldMaxResidualAmpsESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetMaxResidualAmps() {
+		double oldMaxResidualAmps = maxResidualAmps;
+		boolean oldMaxResidualAmpsESet = maxResidualAmpsESet;
+		maxResidualAmps = MAX_RESIDUAL_AMPS_EDEFAULT;
+		maxResidualAmpsESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, FeederPackage.FEEDER__MAX_RESIDUAL_AMPS, oldMaxResidualAmps, MAX_RESIDUAL_AMPS_EDEFAULT, oldMaxResidualAmpsESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetMaxResidualAmps() {
+		return maxResidualAmpsESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Equipment getHead() {
+		return head;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHead(Equipment newHead) {
+		Equipment oldHead = head;
+		head = newHead;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.FEEDER__HEAD, oldHead, head));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case FeederPackage.FEEDER__BUSES:
@@ -970,6 +1165,12 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				return getBatteries();
 			case FeederPackage.FEEDER__INVERTER_CONTROLS:
 				return getInverterControls();
+			case FeederPackage.FEEDER__MAX_UNBALANCE_PERCENT:
+				return getMaxUnbalancePercent();
+			case FeederPackage.FEEDER__MAX_RESIDUAL_AMPS:
+				return getMaxResidualAmps();
+			case FeederPackage.FEEDER__HEAD:
+				return getHead();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1073,6 +1274,15 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				getInverterControls().clear();
 				getInverterControls().addAll((Collection<? extends InverterControl>)newValue);
 				return;
+			case FeederPackage.FEEDER__MAX_UNBALANCE_PERCENT:
+				setMaxUnbalancePercent((Double)newValue);
+				return;
+			case FeederPackage.FEEDER__MAX_RESIDUAL_AMPS:
+				setMaxResidualAmps((Double)newValue);
+				return;
+			case FeederPackage.FEEDER__HEAD:
+				setHead((Equipment)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1160,6 +1370,15 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 			case FeederPackage.FEEDER__INVERTER_CONTROLS:
 				getInverterControls().clear();
 				return;
+			case FeederPackage.FEEDER__MAX_UNBALANCE_PERCENT:
+				unsetMaxUnbalancePercent();
+				return;
+			case FeederPackage.FEEDER__MAX_RESIDUAL_AMPS:
+				unsetMaxResidualAmps();
+				return;
+			case FeederPackage.FEEDER__HEAD:
+				setHead((Equipment)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1222,6 +1441,12 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				return batteries != null && !batteries.isEmpty();
 			case FeederPackage.FEEDER__INVERTER_CONTROLS:
 				return inverterControls != null && !inverterControls.isEmpty();
+			case FeederPackage.FEEDER__MAX_UNBALANCE_PERCENT:
+				return isSetMaxUnbalancePercent();
+			case FeederPackage.FEEDER__MAX_RESIDUAL_AMPS:
+				return isSetMaxResidualAmps();
+			case FeederPackage.FEEDER__HEAD:
+				return head != null;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1256,6 +1481,10 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 		result.append(geographic);
 		result.append(", skipUnsupplied: ");
 		result.append(skipUnsupplied);
+		result.append(", maxUnbalancePercent: ");
+		if (maxUnbalancePercentESet) result.append(maxUnbalancePercent); else result.append("<unset>");
+		result.append(", maxResidualAmps: ");
+		if (maxResidualAmpsESet) result.append(maxResidualAmps); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

@@ -801,6 +801,36 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getFeeder_MaxUnbalancePercent() {
+		return (EAttribute)feederEClass.getEStructuralFeatures().get(25);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFeeder_MaxResidualAmps() {
+		return (EAttribute)feederEClass.getEStructuralFeatures().get(26);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFeeder_Head() {
+		return (EReference)feederEClass.getEStructuralFeatures().get(27);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getBus() {
 		return busEClass;
 	}
@@ -2251,6 +2281,16 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getCapacitor_Moves() {
+		return (EAttribute)capacitorEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getShuntReactor() {
 		return shuntReactorEClass;
 	}
@@ -2433,6 +2473,26 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	@Override
 	public EAttribute getLoad_Scaled() {
 		return (EAttribute)loadEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_Customers() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_Premises() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -3269,6 +3329,9 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEAttribute(feederEClass, FEEDER__SKIP_UNSUPPLIED);
 		createEReference(feederEClass, FEEDER__BATTERIES);
 		createEReference(feederEClass, FEEDER__INVERTER_CONTROLS);
+		createEAttribute(feederEClass, FEEDER__MAX_UNBALANCE_PERCENT);
+		createEAttribute(feederEClass, FEEDER__MAX_RESIDUAL_AMPS);
+		createEReference(feederEClass, FEEDER__HEAD);
 
 		busEClass = createEClass(BUS);
 		createEAttribute(busEClass, BUS__BASE_KV);
@@ -3432,6 +3495,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEAttribute(capacitorEClass, CAPACITOR__OFF_DELAY_SECONDS);
 		createEAttribute(capacitorEClass, CAPACITOR__SERIES_ROHM);
 		createEAttribute(capacitorEClass, CAPACITOR__SERIES_XOHM);
+		createEAttribute(capacitorEClass, CAPACITOR__MOVES);
 
 		shuntReactorEClass = createEClass(SHUNT_REACTOR);
 		createEAttribute(shuntReactorEClass, SHUNT_REACTOR__LOSS_KW);
@@ -3454,6 +3518,8 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 
 		loadEClass = createEClass(LOAD);
 		createEAttribute(loadEClass, LOAD__SCALED);
+		createEAttribute(loadEClass, LOAD__CUSTOMERS);
+		createEAttribute(loadEClass, LOAD__PREMISES);
 
 		generatorEClass = createEClass(GENERATOR);
 		createEAttribute(generatorEClass, GENERATOR__KIND);
@@ -3637,6 +3703,9 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEAttribute(getFeeder_SkipUnsupplied(), ecorePackage.getEBoolean(), "skipUnsupplied", null, 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getFeeder_Batteries(), this.getBattery(), null, "batteries", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getFeeder_InverterControls(), this.getInverterControl(), null, "inverterControls", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFeeder_MaxUnbalancePercent(), ecorePackage.getEDouble(), "maxUnbalancePercent", null, 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFeeder_MaxResidualAmps(), ecorePackage.getEDouble(), "maxResidualAmps", null, 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFeeder_Head(), this.getEquipment(), null, "head", null, 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(busEClass, Bus.class, "Bus", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBus_BaseKv(), ecorePackage.getEDouble(), "baseKv", null, 0, 1, Bus.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3800,6 +3869,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEAttribute(getCapacitor_OffDelaySeconds(), ecorePackage.getEDouble(), "offDelaySeconds", "15", 0, 1, Capacitor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCapacitor_SeriesROhm(), ecorePackage.getEDouble(), "seriesROhm", null, 0, 1, Capacitor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCapacitor_SeriesXOhm(), ecorePackage.getEDouble(), "seriesXOhm", null, 0, 1, Capacitor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCapacitor_Moves(), this.getMoveRule(), "moves", null, 0, 1, Capacitor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(shuntReactorEClass, ShuntReactor.class, "ShuntReactor", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getShuntReactor_LossKw(), ecorePackage.getEDouble(), "lossKw", null, 0, 1, ShuntReactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3822,6 +3892,8 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 
 		initEClass(loadEClass, Load.class, "Load", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLoad_Scaled(), ecorePackage.getEBoolean(), "scaled", "true", 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_Customers(), ecorePackage.getEInt(), "customers", "1", 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_Premises(), ecorePackage.getEString(), "premises", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(generatorEClass, Generator.class, "Generator", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getGenerator_Kind(), this.getGeneratorKind(), "kind", null, 0, 1, Generator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4226,6 +4298,32 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		   new String[] {
 			   "label", "Inverter controls",
 			   "description", "The volt-var and volt-watt settings."
+		   });
+		addAnnotation
+		  (getFeeder_MaxUnbalancePercent(),
+		   source,
+		   new String[] {
+			   "label", "Highest voltage unbalance",
+			   "unit", "%",
+			   "above", "0",
+			   "max", "100",
+			   "description", "Negative over positive sequence, at any three-phase bus. If empty, there is no limit."
+		   });
+		addAnnotation
+		  (getFeeder_MaxResidualAmps(),
+		   source,
+		   new String[] {
+			   "label", "Highest residual current",
+			   "unit", "A",
+			   "above", "0",
+			   "description", "The size of the sum of the three currents at the head. If empty, there is no limit."
+		   });
+		addAnnotation
+		  (getFeeder_Head(),
+		   source,
+		   new String[] {
+			   "label", "Head",
+			   "description", "The source, line, switch or transformer at which the currents of the feeder are taken. If empty, the secondary of a substation transformer that carries all the load, or else the source."
 		   });
 		addAnnotation
 		  (getBus_BaseKv(),
@@ -4784,8 +4882,8 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		   new String[] {
 			   "label", "Normal rating",
 			   "unit", "kVA",
-			   "above", "0",
-			   "description", "The load that counts as 100 %. If empty, the first winding\'s rating."
+			   "min", "0",
+			   "description", "The load that counts as 100 %. If empty, the first winding\'s rating; 0 for no limit."
 		   });
 		addAnnotation
 		  (getTransformer_HighSideLeads(),
@@ -5350,6 +5448,14 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 			   "description", "Of a filter reactor, in each leg of each step."
 		   });
 		addAnnotation
+		  (getCapacitor_Moves(),
+		   source,
+		   new String[] {
+			   "label", "Moves",
+			   "group", "Balancing",
+			   "description", "Whether balancing may take a one-phase capacitor to another phase. One that is fixed also holds its lateral."
+		   });
+		addAnnotation
 		  (getShuntReactor_LossKw(),
 		   source,
 		   new String[] {
@@ -5492,6 +5598,24 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 			   "label", "Follows load scale",
 			   "group", "Power",
 			   "description", "Whether the feeder\'s load scale applies."
+		   });
+		addAnnotation
+		  (getLoad_Customers(),
+		   source,
+		   new String[] {
+			   "label", "Customers",
+			   "group", "Balancing",
+			   "min", "0",
+			   "max", "1000000",
+			   "description", "How many customers it stands for."
+		   });
+		addAnnotation
+		  (getLoad_Premises(),
+		   source,
+		   new String[] {
+			   "label", "Premises",
+			   "group", "Balancing",
+			   "description", "Loads at one bus with the same premises are one customer, and move together."
 		   });
 		addAnnotation
 		  (getGenerator_Kind(),

@@ -20,6 +20,8 @@ import org.phasewright.model.Load;
  * </p>
  * <ul>
  *   <li>{@link org.phasewright.model.impl.LoadImpl#isScaled <em>Scaled</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.LoadImpl#getCustomers <em>Customers</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.LoadImpl#getPremises <em>Premises</em>}</li>
  * </ul>
  *
  * @generated
@@ -44,6 +46,46 @@ public class LoadImpl extends CustomerImpl implements Load {
 	 * @ordered
 	 */
 	protected boolean scaled = SCALED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCustomers() <em>Customers</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCustomers()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int CUSTOMERS_EDEFAULT = 1;
+
+	/**
+	 * The cached value of the '{@link #getCustomers() <em>Customers</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCustomers()
+	 * @generated
+	 * @ordered
+	 */
+	protected int customers = CUSTOMERS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPremises() <em>Premises</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPremises()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PREMISES_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPremises() <em>Premises</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPremises()
+	 * @generated
+	 * @ordered
+	 */
+	protected String premises = PREMISES_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -93,10 +135,60 @@ public class LoadImpl extends CustomerImpl implements Load {
 	 * @generated
 	 */
 	@Override
+	public int getCustomers() {
+		return customers;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCustomers(int newCustomers) {
+		int oldCustomers = customers;
+		customers = newCustomers;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.LOAD__CUSTOMERS, oldCustomers, customers));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getPremises() {
+		return premises;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPremises(String newPremises) {
+		String oldPremises = premises;
+		premises = newPremises;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.LOAD__PREMISES, oldPremises, premises));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case FeederPackage.LOAD__SCALED:
 				return isScaled();
+			case FeederPackage.LOAD__CUSTOMERS:
+				return getCustomers();
+			case FeederPackage.LOAD__PREMISES:
+				return getPremises();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -111,6 +203,12 @@ public class LoadImpl extends CustomerImpl implements Load {
 		switch (featureID) {
 			case FeederPackage.LOAD__SCALED:
 				setScaled((Boolean)newValue);
+				return;
+			case FeederPackage.LOAD__CUSTOMERS:
+				setCustomers((Integer)newValue);
+				return;
+			case FeederPackage.LOAD__PREMISES:
+				setPremises((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -127,6 +225,12 @@ public class LoadImpl extends CustomerImpl implements Load {
 			case FeederPackage.LOAD__SCALED:
 				setScaled(SCALED_EDEFAULT);
 				return;
+			case FeederPackage.LOAD__CUSTOMERS:
+				setCustomers(CUSTOMERS_EDEFAULT);
+				return;
+			case FeederPackage.LOAD__PREMISES:
+				setPremises(PREMISES_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -141,6 +245,10 @@ public class LoadImpl extends CustomerImpl implements Load {
 		switch (featureID) {
 			case FeederPackage.LOAD__SCALED:
 				return scaled != SCALED_EDEFAULT;
+			case FeederPackage.LOAD__CUSTOMERS:
+				return customers != CUSTOMERS_EDEFAULT;
+			case FeederPackage.LOAD__PREMISES:
+				return PREMISES_EDEFAULT == null ? premises != null : !PREMISES_EDEFAULT.equals(premises);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -157,6 +265,10 @@ public class LoadImpl extends CustomerImpl implements Load {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (scaled: ");
 		result.append(scaled);
+		result.append(", customers: ");
+		result.append(customers);
+		result.append(", premises: ");
+		result.append(premises);
 		result.append(')');
 		return result.toString();
 	}

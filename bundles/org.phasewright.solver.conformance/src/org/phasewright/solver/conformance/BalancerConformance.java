@@ -12,10 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.phasewright.model.Feeder;
-import org.phasewright.model.Movable;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.model.internal.Legs;
+import org.phasewright.model.internal.MoveRules;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.Progress;
@@ -89,7 +89,7 @@ public abstract class BalancerConformance {
                         .plans()) {
                     assertTrue(plan.moves().size() <= 2);
                     for (Move move : plan.moves()) {
-                        MoveRule rule = ((Movable) move.element()).getMoves();
+                        MoveRule rule = MoveRules.of(move.element());
                         assertTrue(
                                 rule == MoveRule.ANY || rule == MoveRule.ROTATE && !move.reversesSequence(),
                                 move.element().getName());

@@ -35,7 +35,7 @@ import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.Reconnection;
-import org.phasewright.study.balance.WorkOrders;
+import org.phasewright.study.balance.Step;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Installed;
@@ -140,10 +140,10 @@ class MovesTest {
     @Test
     void theWorkOrderGainsMostFirstAndEndsAtThePlansLoss() {
         Balance balance = Fixtures.balance(Fixtures.example("bus35"), "losses", 3);
-        List<WorkOrders.Step> steps = balance.workOrders().of(balance.best(), Progress.NONE);
+        List<Step> steps = balance.best().steps();
         Feeder feeder = Fixtures.example("bus35");
-        for (WorkOrders.Step step : steps) {
-            for (WorkOrders.Step other : steps.subList(steps.indexOf(step), steps.size())) {
+        for (Step step : steps) {
+            for (Step other : steps.subList(steps.indexOf(step), steps.size())) {
                 Feeder tried = EcoreUtil.copy(feeder);
                 Reconnection.apply(List.of(other.move()), tried);
                 assertTrue(step.lossAfter() <= Fixtures.flow(tried).loss() + 1e-7);

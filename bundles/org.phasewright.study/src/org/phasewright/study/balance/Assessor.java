@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import org.phasewright.solver.Network;
 import org.phasewright.solver.OperatingPoint;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.Voltages;
+import org.phasewright.study.circuit.Control;
 import org.phasewright.study.flow.Engine;
 import org.phasewright.study.flow.Envelope;
 import org.phasewright.study.flow.NoSolutionException;
@@ -26,28 +28,30 @@ final class Assessor {
     /** Operating points are sampled so that together they hold at most this many voltages. */
     private static final int MOST_VOLTAGES = 400_000;
 
-    /** @param obstacle the violation that rules the assignment out, if one does */
-    record Verdict(double loss, Optional<Violation> obstacle) {
-        boolean allowed() {
-            return Double.isFinite(loss) && obstacle.isEmpty();
-        }
-    }
-
     private final Engine engine;
     private final Schedule schedule;
     private final MoveCatalogue catalogue;
-    private final Envelope before;
+    private final Allowance allowance;
+    /** Where the controls stand today, at each step. */
+    private final List<List<Control.Position>> positions = new ArrayList<>();
+
+    private final Map<Assignment, Verdict> verdicts = new ConcurrentHashMap<>();
     private Network gaugedNetwork;
     private Function<Voltages, Envelope> gauge;
-    private final Map<Assignment, Verdict> verdicts = new ConcurrentHashMap<>();
 
     Assessor(Engine engine, Schedule schedule, MoveCatalogue catalogue) throws NoSolutionException {
         this.engine = engine;
         this.schedule = schedule;
         this.catalogue = catalogue;
         Simulation simulation = engine.simulate(engine.circuit().network());
-        verdicts.put(Assignment.unchanged(catalogue.units().size()), new Verdict(loss(simulation), Optional.empty()));
-        before = simulation.envelope();
+        double loss = run(simulation, positions);
+        verdicts.put(Assignment.unchanged(catalogue.units().size()), new Verdict(loss, 0, 0, Optional.empty(), false));
+        allowance = new Allowance(simulation.envelope().violations());
+    }
+
+    /** The work of one assessment: nodes times load states. */
+    double cost() {
+        return (double) engine.circuit().network().nodes().size() * schedule.size();
     }
 
     Verdict judge(Assignment assignment) {
@@ -55,44 +59,80 @@ final class Assessor {
         if (verdict == null) {
             Simulation simulation = engine.simulate(catalogue.network(assignment));
             try {
-                verdict = new Verdict(loss(simulation), simulation.envelope().worseThan(before));
+                List<List<Control.Position>> reached = new ArrayList<>();
+                verdict = verdict(run(simulation, reached), simulation.envelope(), !reached.equals(positions));
             } catch (NoSolutionException e) {
-                verdict = new Verdict(Double.POSITIVE_INFINITY, Optional.empty());
+                verdict = Verdict.UNSOLVED;
             }
             verdicts.put(assignment, verdict);
         }
         return verdict;
     }
 
-    synchronized boolean allows(Network network, Voltages predicted) {
+    private Verdict verdict(double loss, Envelope envelope, boolean controlsMoved) {
+        List<Violation> violations = envelope.violations();
+        return new Verdict(
+                loss,
+                violations.stream().mapToDouble(allowance::beyond).sum(),
+                allowance.beyondOverall(violations),
+                violations.stream()
+                        .filter(each -> allowance.beyond(each) > 0)
+                        .max(Comparator.comparingDouble(allowance::beyond)),
+                controlsMoved);
+    }
+
+    synchronized boolean allows(Network network, Voltages predicted, LimitRule rule) {
         if (network != gaugedNetwork) {
             gaugedNetwork = network;
             gauge = engine.gauge(network);
         }
-        return gauge.apply(predicted).worseThan(before).isEmpty();
+        return verdict(0, gauge.apply(predicted), false).isAllowed(rule);
     }
 
-    private double loss(Simulation simulation) throws NoSolutionException {
+    /** Returns the loss, and adds where the controls end at each step to the list. */
+    private double run(Simulation simulation, List<List<Control.Position>> reached) throws NoSolutionException {
         double sum = 0;
         for (int i = 0; i < schedule.size(); i++) {
-            sum += simulation
-                    .solve(schedule.moment(i), Progress.NONE)
-                    .reading()
-                    .lossKva()
-                    .re();
+            State state = simulation.solve(schedule.moment(i), Progress.NONE);
+            sum += state.reading().lossKva().re();
+            reached.add(state.positions());
         }
         return sum * schedule.weight();
     }
 
-    /** The lowest loss seen, within a number of moves, that a limit ruled out. */
-    Optional<Verdict> bestRuledOut(int moves) {
+    /** The loss that controls save by moving from where they stand today; empty if the flow does not solve with them held. */
+    OptionalDouble savedByControls(Assignment assignment) {
+        Verdict verdict = judge(assignment);
+        if (!verdict.controlsMoved()) {
+            return OptionalDouble.of(0);
+        }
+        Simulation simulation = engine.simulate(catalogue.network(assignment));
+        double sum = 0;
+        try {
+            for (int i = 0; i < schedule.size(); i++) {
+                sum += simulation
+                        .solveHeld(schedule.moment(i), positions.get(i))
+                        .reading()
+                        .lossKva()
+                        .re();
+            }
+        } catch (NoSolutionException e) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(sum * schedule.weight() - verdict.loss());
+    }
+
+    /** The assignments seen so far that solve and are safe but that the rule refuses, the lowest loss first. */
+    List<Assignment> refused(LimitRule rule) {
         return verdicts.entrySet().stream()
-                .filter(entry -> entry.getKey().moves() <= moves
-                        && entry.getValue().obstacle().isPresent())
-                .min(Comparator.<Map.Entry<Assignment, Verdict>>comparingDouble(
+                .filter(entry -> Double.isFinite(entry.getValue().loss())
+                        && !entry.getValue().isAllowed(rule)
+                        && catalogue.crossings(entry.getKey()) == 0)
+                .sorted(Comparator.<Map.Entry<Assignment, Verdict>>comparingDouble(
                                 entry -> entry.getValue().loss())
                         .thenComparing(Map.Entry::getKey))
-                .map(Map.Entry::getValue);
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     List<OperatingPoint> operatingPoints(Assignment assignment) {

@@ -13,10 +13,13 @@ import org.phasewright.study.plugins.Chosen;
  *
  * @param objectives losses alone, or any of the unbalance objectives
  * @param maxMoves {@link #ANY_NUMBER} for no limit
+ * @param keepSequence whether no move may reverse a phase sequence, whatever the elements allow
  */
 public record BalanceRequest(
         List<Objective> objectives,
         int maxMoves,
+        LimitRule limits,
+        boolean keepSequence,
         double timeLimitSeconds,
         Period period,
         Chosen<PowerFlowSolver> solver,
@@ -35,6 +38,26 @@ public record BalanceRequest(
                         "The balancer " + balancer.id() + " does not handle the objective " + objective.id() + ".");
             }
         }
+    }
+
+    /** With the default rules. */
+    public BalanceRequest(
+            List<Objective> objectives,
+            int maxMoves,
+            double timeLimitSeconds,
+            Period period,
+            Chosen<PowerFlowSolver> solver,
+            Chosen<Balancer> balancer) {
+        this(objectives, maxMoves, LimitRule.EACH, false, timeLimitSeconds, period, solver, balancer);
+    }
+
+    public BalanceRequest withRules(LimitRule rule, boolean keepingSequence) {
+        return new BalanceRequest(
+                objectives, maxMoves, rule, keepingSequence, timeLimitSeconds, period, solver, balancer);
+    }
+
+    public boolean isForLoss() {
+        return objectives.contains(Objective.LOSSES);
     }
 
     /** @throws IllegalArgumentException if the name is not one of {@link #CHOICES} */

@@ -1,18 +1,17 @@
 package org.phasewright.study.balance;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.BadDataException;
-import org.phasewright.numerics.internal.Figures;
-import org.phasewright.solver.Assignment;
-import org.phasewright.solver.Balancer;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.Proposal;
@@ -23,11 +22,16 @@ import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowRun;
 import org.phasewright.study.flow.NoSolutionException;
 import org.phasewright.study.flow.Schedule;
-import org.phasewright.study.plugins.Chosen;
 
 /** Asks a balancer for plans, and lets through only what the power flow confirms. */
 public final class Balancing {
-    private static final double MISSTATED = 1e-6;
+    /** Without today's flow there is no result at all, so it may go on for this long after a request to stop. */
+    private static final double FIRST_FLOW_GRACE_SECONDS = 5;
+    /** Where the rule on each element refuses much, plans of up to so many moves are searched under the looser one too. */
+    private static final int MOST_ALTERNATIVE_MOVES = 3;
+
+    /** A proposal that will be shown. */
+    private record Offer(PosedProblem problem, Proposal proposal, Optional<String> remark, boolean isAlternative) {}
 
     private final Engine engine;
     private final Schedule schedule;
@@ -35,6 +39,7 @@ public final class Balancing {
     private final Progress user;
     private final long start = System.nanoTime();
     private final List<String> notes = new ArrayList<>();
+    private final List<Offer> offers = new ArrayList<>();
     private Flow before;
     private volatile boolean cutShort;
 
@@ -46,47 +51,50 @@ public final class Balancing {
     }
 
     public Balance run() throws BadDataException, NoSolutionException {
-        before = FlowRun.of(engine, schedule, user);
+        before = FlowRun.of(engine, schedule, withGrace());
         Engine searched = searchEngine();
-        MoveCatalogue catalogue = new MoveCatalogue(searched.circuit(), schedule.meanLoads());
+        MoveCatalogue catalogue = new MoveCatalogue(searched, schedule.meanLoads(), request);
         Assessor assessor = new Assessor(searched, schedule, catalogue);
-        if (catalogue.units().isEmpty()) {
-            notes.add("Nothing can move: every load is fixed, balanced, or at a bus with no other phase.");
-        }
-        List<Plan> plans = new ArrayList<>();
+        notes.addAll(catalogue.scope().notes());
         List<Objective> objectives = request.objectives();
         for (int i = 0; i < objectives.size(); i++) {
-            Objective objective = objectives.get(i);
-            if (objective != Objective.LOSSES
-                    && objective.unbalance(before.load()).isEmpty()) {
-                notes.add("The " + objective.id() + " objective is undefined, because the mean "
-                        + (Objective.ACTIVE.unbalance(before.load()).isEmpty() && objective != Objective.REACTIVE
-                                ? "active"
-                                : "reactive")
-                        + " power is zero.");
-                continue;
-            }
             PosedProblem problem = new PosedProblem(
-                    objective, request.maxMoves(), searched.circuit().network(), schedule.size(), catalogue, assessor);
-            List<Proposal> proposals = propose(problem, share(i, objectives.size()));
-            user.report("Verifying plans", (i + 1.0) / objectives.size());
-            plans.addAll(objective == Objective.LOSSES ? curve(problem, proposals) : List.of(best(problem, proposals)));
+                    objectives.get(i),
+                    request.maxMoves(),
+                    request.limits(),
+                    searched.circuit().network(),
+                    schedule.size(),
+                    catalogue,
+                    assessor);
+            if (problem.objective() == Objective.LOSSES) {
+                lowerLoss(problem);
+            } else {
+                lowerUnbalance(problem, share(i, objectives.size()));
+            }
         }
-        if (plans.isEmpty()) {
+        if (offers.isEmpty()) {
             throw new BadDataException(
                     null, "undefined-objective", String.join(" ", notes) + " Choose another objective.");
         }
+        List<Plan> verified = verify();
+        Map<Boolean, List<Plan>> plans = IntStream.range(0, offers.size())
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        i -> offers.get(i).isAlternative(),
+                        Collectors.mapping(verified::get, Collectors.toUnmodifiableList())));
         if (cutShort) {
-            notes.add("The search was cut short; these are the best plans found until then.");
+            notes.add(
+                    "The search was cut short. These are the best plans found until then, and nothing is proved of them.");
         }
         return new Balance(
                 request,
                 before,
-                List.copyOf(plans),
+                plans.get(false),
+                plans.get(true),
+                catalogue.scope().describe(request),
                 seconds(),
                 cutShort,
-                List.copyOf(notes),
-                new WorkOrders(catalogue, assessor));
+                List.copyOf(notes));
     }
 
     /** The circuit that plans are searched on. They are verified on the whole feeder. */
@@ -105,6 +113,23 @@ public final class Balancing {
 
     private double seconds() {
         return (System.nanoTime() - start) / 1e9;
+    }
+
+    private Progress withGrace() {
+        return new Progress() {
+            private double askedAt = Double.POSITIVE_INFINITY;
+
+            @Override
+            public synchronized boolean shouldStop() {
+                askedAt = user.shouldStop() ? Math.min(askedAt, seconds()) : askedAt;
+                return seconds() - askedAt > FIRST_FLOW_GRACE_SECONDS;
+            }
+
+            @Override
+            public void report(String task, double fraction) {
+                user.report(task, fraction);
+            }
+        };
     }
 
     /** Each objective may run until its part of the time limit is over. */
@@ -126,132 +151,82 @@ public final class Balancing {
         };
     }
 
-    /** The balancer's proposals, checked, with doing nothing among them. */
-    private List<Proposal> propose(PosedProblem problem, Progress progress) {
-        Assignment nothing = Assignment.unchanged(problem.units().size());
-        double now = problem.value(nothing);
-        if (problem.units().isEmpty() || problem.maxMoves() == 0) {
-            return List.of(new Proposal(nothing, now, OptionalDouble.of(now), OptionalDouble.empty()));
-        }
-        Chosen<Balancer> balancer = request.balancer();
-        return balancer.installed().guard(() -> {
-            List<Proposal> proposals =
-                    new ArrayList<>(balancer.instance().propose(problem, balancer.settings(), progress));
-            for (Proposal proposal : proposals) {
-                fault(problem, proposal).ifPresent(fault -> {
-                    throw balancer.installed().broken("proposed a plan that " + fault, null);
-                });
-            }
-            proposals.add(Proposal.found(nothing, now));
-            return proposals;
+    private void lowerLoss(PosedProblem problem) {
+        Progress progress = share(0, 1);
+        List<Proposal> proposals = Proposals.of(request.balancer(), problem, progress);
+        double graceEnds = (cutShort ? seconds() : Math.max(request.timeLimitSeconds(), seconds())) + 1;
+        List<Proposal> curve = Proposals.curve(problem, proposals, () -> {
+            boolean over = seconds() > graceEnds || !cutShort && user.shouldStop();
+            cutShort |= over;
+            return over;
         });
-    }
-
-    private static Optional<String> fault(PosedProblem problem, Proposal proposal) {
-        return problem.fault(proposal.assignment()).or(() -> {
-            if (proposal.assignment().moves() > problem.maxMoves()) {
-                return Optional.of("has " + proposal.assignment().moves() + " moves, more than allowed");
-            }
-            double value = problem.value(proposal.assignment());
-            double slack = MISSTATED * Math.abs(value) + 1e-15;
-            if (value != proposal.value() && !(Math.abs(proposal.value() - value) <= slack)) {
-                return Optional.of("misstates its " + (problem.objective() == Objective.LOSSES ? "loss" : "unbalance")
-                        + " as " + Figures.brief(proposal.value()) + ", where it is " + Figures.brief(value));
-            }
-            boolean sound = DoubleStream.concat(proposal.bound().stream(), proposal.modelBound().stream())
-                            .allMatch(Double::isFinite)
-                    && proposal.bound().orElse(value) <= value + slack;
-            return sound ? Optional.empty() : Optional.of("has a bound that is not finite or lies above its own value");
-        });
-    }
-
-    private Plan best(PosedProblem problem, List<Proposal> proposals) throws BadDataException, NoSolutionException {
-        Proposal best = proposals.stream()
-                .filter(proposal ->
-                        Double.isFinite(problem.assess(proposal.assignment()).loss()))
-                .reduce((kept, next) -> next.value() < kept.value() * (1 - MISSTATED) - 1e-20 ? next : kept)
-                .orElseThrow();
-        List<String> remarks = new ArrayList<>();
-        Assessor.Verdict verdict = problem.assessor().judge(best.assignment());
-        verdict.obstacle()
-                .ifPresent(violation -> remarks.add("It leaves " + violation
-                        + ", a violation that is new or worse. The losses objective keeps to the limits."));
-        if (Pruning.isLower(before.loss(), verdict.loss())) {
-            remarks.add("It balances the substation but raises the loss.");
+        Refusals refusals = new Refusals(problem, curve);
+        if (problem.rule() == LimitRule.EACH
+                && !cutShort
+                && !before.violations().isEmpty()
+                && !refusals.alternatives().isEmpty()) {
+            user.report("Looking for alternatives", 0.9);
+            Proposals.of(
+                    request.balancer(),
+                    problem.under(LimitRule.OVERALL, Math.min(problem.maxMoves(), MOST_ALTERNATIVE_MOVES)),
+                    progress::shouldStop);
+            refusals = new Refusals(problem, curve);
         }
-        return verify(problem, best, remarks, EcoreUtil.copy(engine.circuit().feeder()));
-    }
-
-    /** One plan for each number of moves that saves more than any fewer do. */
-    private List<Plan> curve(PosedProblem problem, List<Proposal> proposals) {
-        double graceEnds = Math.max(request.timeLimitSeconds(), seconds()) + 1;
-        Progress grace = () -> seconds() > graceEnds;
-        List<Proposal> pruned = new ArrayList<>();
-        for (Proposal proposal : proposals.stream()
-                .sorted(Comparator.comparing(Proposal::assignment))
-                .toList()) {
-            if (problem.assess(proposal.assignment()).allowed()) {
-                Assignment kept = Pruning.prune(problem, proposal.assignment(), grace);
-                if (grace.shouldStop() && pruned.size() > 1) {
-                    cutShort = true;
-                    break;
-                }
-                pruned.add(kept.equals(proposal.assignment()) ? proposal : Proposal.found(kept, problem.value(kept)));
-            }
-        }
-        pruned.sort(Comparator.<Proposal>comparingInt(
-                        proposal -> proposal.assignment().moves())
-                .thenComparingDouble(Proposal::value)
-                .thenComparing(proposal -> proposal.bound().isEmpty()));
-        List<Proposal> rising = new ArrayList<>();
-        pruned.stream()
-                .filter(proposal -> rising.isEmpty()
-                        || Pruning.isLower(
-                                proposal.value(), rising.get(rising.size() - 1).value()))
-                .forEachOrdered(rising::add);
-        List<Callable<Plan>> verifications = new ArrayList<>();
-        for (Proposal proposal : rising.subList(rising.size() > 1 ? 1 : 0, rising.size())) {
-            int within = proposal == rising.get(rising.size() - 1)
+        for (Proposal proposal : curve) {
+            int within = proposal == curve.get(curve.size() - 1)
                     ? problem.maxMoves()
                     : proposal.assignment().moves();
-            List<String> remarks = problem
-                    .assessor()
-                    .bestRuledOut(within)
-                    .filter(verdict -> verdict.loss() < proposal.value() * (1 - MISSTATED))
-                    .stream()
-                    .map(verdict -> "Limits hold the saving back: another plan would save "
-                            + Figures.brief(proposal.value() - verdict.loss()) + " " + before.lossUnit()
-                            + " more, but leave " + verdict.obstacle().orElseThrow() + ".")
-                    .toList();
-            Feeder moved = EcoreUtil.copy(engine.circuit().feeder());
-            verifications.add(() -> verify(problem, proposal, remarks, moved));
+            offers.add(new Offer(problem, proposal, refusals.remark(proposal, within, before.lossUnit()), false));
         }
-        return verifications.parallelStream().map(Balancing::call).toList();
+        refusals.alternatives()
+                .forEach(plan -> offers.add(
+                        new Offer(problem, Proposal.found(plan, problem.value(plan)), Optional.empty(), true)));
     }
 
-    /** The plan has been solved once already, so only a solver that answers differently can fail here. */
-    private static Plan call(Callable<Plan> verification) {
-        try {
-            return verification.call();
-        } catch (RuntimeException e) {
-            throw e;
-        } catch (Exception e) {
-            throw new IllegalStateException("A plan did not solve again: " + e.getMessage(), e);
+    private void lowerUnbalance(PosedProblem problem, Progress progress) {
+        Objective objective = problem.objective();
+        if (objective.unbalance(before.load()).isEmpty()) {
+            boolean active = Objective.ACTIVE.unbalance(before.load()).isEmpty() && objective != Objective.REACTIVE;
+            notes.add("The " + objective.id() + " objective is undefined, because the mean "
+                    + (active ? "active" : "reactive") + " power is zero.");
+            return;
+        }
+        List<Proposal> proposals = Proposals.of(request.balancer(), problem, progress);
+        Proposal allowed =
+                Proposals.lowest(proposals, plan -> problem.assess(plan).allowed());
+        Proposal lowest = Proposals.lowest(
+                proposals, plan -> Double.isFinite(problem.assess(plan).loss()));
+        boolean refused = lowest.value() < allowed.value() * (1 - Proposals.MISSTATED);
+        Function<Proposal, Optional<String>> raising =
+                proposal -> Optional.of("It balances the substation but raises the loss.")
+                        .filter(text -> Pruning.isLower(
+                                problem.assess(problem.unchanged()).loss(),
+                                problem.assess(proposal.assignment()).loss()));
+        offers.add(new Offer(problem, allowed, raising.apply(allowed), false));
+        if (refused) {
+            notes.add("Limits hold the " + objective.id()
+                    + " objective back; the plan that they refuse is an alternative.");
+            offers.add(new Offer(
+                    problem, Proposal.found(lowest.assignment(), lowest.value()), raising.apply(lowest), true));
         }
     }
 
-    /** Makes the moves in a copy of the feeder and solves that afresh, as the user will. */
-    private Plan verify(PosedProblem problem, Proposal proposal, List<String> remarks, Feeder moved)
-            throws BadDataException, NoSolutionException {
-        List<Move> moves = problem.catalogue().moves(proposal.assignment());
-        Balance.apply(before, moves, moved);
-        Circuit circuit = Circuit.of(moved);
-        Flow after = FlowRun.of(
-                new Engine(circuit, request.solver()), new Schedule(circuit, request.period()), Progress.NONE);
-        double value = problem.objective() == Objective.LOSSES ? after.loss() : problem.value(proposal.assignment());
-        OptionalDouble bound =
-                proposal.bound().stream().map(stated -> Math.min(stated, value)).findFirst();
-        return new Plan(
-                problem.objective(), proposal.assignment(), moves, value, bound, proposal.modelBound(), after, remarks);
+    /** A plan for each offer. A search that was cut short proves nothing, so its bounds are dropped. */
+    private List<Plan> verify() {
+        Map<PosedProblem, Verification> verifications = new IdentityHashMap<>();
+        List<Supplier<Plan>> prepared = new ArrayList<>();
+        for (Offer offer : offers) {
+            user.report("Ordering and verifying the plans", 0.9 + 0.1 * prepared.size() / offers.size());
+            Proposal proposal = offer.proposal();
+            prepared.add(verifications
+                    .computeIfAbsent(
+                            offer.problem(),
+                            problem -> new Verification(
+                                    problem, before, request.solver(), () -> cutShort || user.shouldStop()))
+                    .prepare(
+                            cutShort ? Proposal.found(proposal.assignment(), proposal.value()) : proposal,
+                            offer.remark()));
+        }
+        return prepared.parallelStream().map(Supplier::get).toList();
     }
 }

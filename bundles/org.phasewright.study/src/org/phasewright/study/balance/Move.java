@@ -1,47 +1,26 @@
 package org.phasewright.study.balance;
 
-import java.util.List;
 import org.phasewright.model.Bus;
-import org.phasewright.model.Customer;
 import org.phasewright.model.Equipment;
-import org.phasewright.model.FeederPackage;
-import org.phasewright.model.internal.Elements;
 import org.phasewright.solver.Permutation;
 
 /**
- * One job for a crew: what was on phase {@code from[i]} goes to phase {@code to[i]}.
+ * One job for a crew: what was on phase {@code from[i]} goes to phase {@code to[i]}. Phases have today's names.
  *
- * @param element of the feeder that was studied: a load, a generator, or the link at a lateral's tap
- * @param bus where it is reconnected
- * @param permutation of that bus's phases
- * @param renamed the buses of a lateral, whose phases take their new names
+ * @param permutation of the phases of the part's bus
  */
-public record Move(
-        Equipment element,
-        Bus bus,
-        String from,
-        String to,
-        Permutation permutation,
-        boolean reversesSequence,
-        List<Bus> renamed) {
-    /** "load", "generator", "transformer" or "lateral". */
-    public String kind() {
-        boolean own = element instanceof Customer || element.eClass() == FeederPackage.Literals.TRANSFORMER;
-        return own ? Elements.noun(element.eClass()) : "lateral";
+public record Move(Part part, String from, String to, Permutation permutation) {
+    /** The first of the part's elements. */
+    public Equipment element() {
+        return part.elements().get(0);
     }
 
-    /** This move as a crew sees it once another has been made, which may have renamed the phases here. */
-    Move after(Move earlier) {
-        if (!earlier.renamed.contains(bus)) {
-            return this;
-        }
-        return new Move(
-                element,
-                bus,
-                Reconnection.rename(from, earlier.permutation),
-                Reconnection.rename(to, earlier.permutation),
-                permutation,
-                reversesSequence,
-                renamed);
+    public Bus bus() {
+        return part.bus();
+    }
+
+    /** The two legs of a service have no sequence. */
+    public boolean reversesSequence() {
+        return !permutation.keepsSequence() && !part.betweenLegs();
     }
 }

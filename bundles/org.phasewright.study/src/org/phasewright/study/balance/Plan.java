@@ -10,20 +10,30 @@ import org.phasewright.study.flow.Flow;
 /**
  * A verified plan.
  *
- * @param moves those inside a lateral come before the lateral's own, so all phases have today's names
+ * @param steps in the order of work
  * @param bound a proved lower bound on the value
  * @param modelBound a lower bound on the fixed-voltage model of loss, not on the true loss
  * @param after the power flow of the feeder with the moves made
+ * @param tapSaving the part of the saving that goes if taps and capacitor steps are held where they are today; empty if the
+ *     flow then has no solution
+ * @param worsens what the rule on each element would refuse
  */
 public record Plan(
         Objective objective,
         Assignment assignment,
-        List<Move> moves,
+        List<Step> steps,
         double value,
         OptionalDouble bound,
         OptionalDouble modelBound,
         Flow after,
+        OptionalDouble tapSaving,
+        List<Worsening> worsens,
         List<String> notes) {
+    /** In the order of work. */
+    public List<Move> moves() {
+        return steps.stream().map(Step::move).toList();
+    }
+
     public boolean isOptimal() {
         return bound.isPresent() && value <= bound.getAsDouble() + 1e-7 * Math.abs(value) + 1e-20;
     }

@@ -15,7 +15,13 @@ import org.phasewright.solver.Voltages;
 
 /** One objective on one circuit, as a balancer sees it. */
 record PosedProblem(
-        Objective objective, int maxMoves, Network network, int steps, MoveCatalogue catalogue, Assessor assessor)
+        Objective objective,
+        int maxMoves,
+        LimitRule rule,
+        Network network,
+        int steps,
+        MoveCatalogue catalogue,
+        Assessor assessor)
         implements BalancingProblem {
     @Override
     public List<Unit> units() {
@@ -29,8 +35,24 @@ record PosedProblem(
 
     @Override
     public Assessment assess(Assignment assignment) {
-        Assessor.Verdict verdict = assessor.judge(checked(assignment));
-        return new Assessment(verdict.loss(), verdict.allowed());
+        if (catalogue.crossings(checked(assignment)) > 0) {
+            return new Assessment(Double.POSITIVE_INFINITY, false);
+        }
+        Verdict verdict = assessor.judge(assignment);
+        return new Assessment(verdict.loss(), verdict.isAllowed(rule));
+    }
+
+    @Override
+    public List<Assignment> jointMoves() {
+        return catalogue.jointMoves();
+    }
+
+    Assignment unchanged() {
+        return Assignment.unchanged(units().size());
+    }
+
+    PosedProblem under(LimitRule other, int moves) {
+        return new PosedProblem(objective, moves, other, network, steps, catalogue, assessor);
     }
 
     @Override
@@ -40,7 +62,7 @@ record PosedProblem(
 
     @Override
     public boolean allows(OperatingPoint point, Voltages predicted) {
-        return assessor.allows(point.network(), predicted);
+        return assessor.allows(point.network(), predicted, rule);
     }
 
     /** Why no crew could carry the assignment out, if none could. */

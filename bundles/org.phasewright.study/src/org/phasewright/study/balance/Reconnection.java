@@ -56,16 +56,18 @@ public final class Reconnection {
     }
 
     private void make(Move move) {
-        Set<Bus> renamed = move.renamed().stream()
+        Set<Bus> renamed = move.part().renamed().stream()
                 .map(bus -> (Bus) byId.get(bus.getId()))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        Equipment moved = (Equipment) byId.get(move.element().getId());
+        List<Equipment> moved = move.part().elements().stream()
+                .map(each -> (Equipment) byId.get(each.getId()))
+                .toList();
         Bus tap = (Bus) byId.get(move.bus().getId());
-        permute(moved, bus -> bus == tap || renamed.contains(bus), move.permutation());
+        moved.forEach(each -> permute(each, bus -> bus == tap || renamed.contains(bus), move.permutation()));
         renamed.stream()
                 .flatMap(bus -> atBus.get(bus).stream())
                 .distinct()
-                .filter(equipment -> equipment != moved)
+                .filter(equipment -> !moved.contains(equipment))
                 .forEach(equipment -> permute(equipment, renamed::contains, move.permutation()));
         inverterControls.stream()
                 .flatMap(control -> control.getProbes().stream())
@@ -122,7 +124,7 @@ public final class Reconnection {
                 : Legs.deltaLeg(permutation.target(leg) + 1, permutation.target((leg + 1) % 3) + 1);
     }
 
-    static String rename(String conductors, Permutation permutation) {
+    public static String rename(String conductors, Permutation permutation) {
         return Conductors.format(Arrays.stream(Conductors.parse(conductors))
                 .map(node -> Conductors.isPhase(node) ? permutation.target(node - 1) + 1 : node)
                 .toArray());

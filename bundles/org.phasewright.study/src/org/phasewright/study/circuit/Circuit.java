@@ -52,11 +52,13 @@ public record Circuit(
         if (link instanceof Transformer transformer) {
             Winding first = transformer.getWindings().get(0);
             double kva = transformer.isSetNormalKva() ? transformer.getNormalKva() : first.getKva();
-            return OptionalDouble.of(kva
-                    * 1000
-                    / transformer.getPhaseCount()
-                    / Legs.coilVolts(first)
-                    * (Legs.isDelta(first) ? Math.sqrt(3) : 1));
+            return kva == 0
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(kva
+                            * 1000
+                            / transformer.getPhaseCount()
+                            / Legs.coilVolts(first)
+                            * (Legs.isDelta(first) ? Math.sqrt(3) : 1));
         }
         Branch branch = (Branch) link;
         if (branch.isSetAmps()) {

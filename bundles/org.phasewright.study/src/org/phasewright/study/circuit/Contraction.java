@@ -44,6 +44,10 @@ public record Contraction(
 
     /** Empty unless it takes out a third of the buses. */
     public static Optional<Contraction> of(Circuit full) {
+        // Unbalance does not change linearly along a run, so a limit on it needs every bus.
+        if (full.feeder().isSetMaxUnbalancePercent()) {
+            return Optional.empty();
+        }
         Map<Bus, List<Line>> idle = idleBuses(full);
         List<DeadEnd> deadEnds = new ArrayList<>();
         List<Topology.Place> order = full.topology().supplied();
@@ -80,6 +84,8 @@ public record Contraction(
                 .getInverterControls()
                 .forEach(control -> control.getProbes().forEach(probe -> used.add(probe.getBus())));
         full.feeder().getCapacitors().forEach(capacitor -> used.add(capacitor.getMonitored()));
+        used.add(full.feeder().getHead());
+        ServiceVoltages services = new ServiceVoltages(full);
         LineCatalogue catalogue = new LineCatalogue(full.feeder());
         Predicate<Link> plain = link -> link.eClass() == FeederPackage.Literals.LINE
                 && link instanceof Line line
@@ -89,6 +95,8 @@ public record Contraction(
                 && line.getLength() > 0
                 && "abc".equals(line.getPhases())
                 && line.getToPhases() == null
+                && services.isThreeToGround(line.getFrom())
+                && services.isThreeToGround(line.getTo())
                 && line.getMoves() == MoveRule.ANY
                 && catalogue.perMetre(line).shunt().largest() == 0;
         return full.topology().supplied().stream()

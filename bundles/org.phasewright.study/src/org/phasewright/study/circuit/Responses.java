@@ -18,6 +18,11 @@ public final class Responses {
         return customer.getModel() == VoltageModel.FIXED_VARS || customer.getModel() == VoltageModel.FIXED_REACTANCE;
     }
 
+    /** Whether its power jumps where the voltage passes one of its limits. */
+    public static boolean jumps(Customer customer) {
+        return customer.getModel() == VoltageModel.EXPONENTIAL && (customer.getMinPu() > 0 || customer.isSetMaxPu());
+    }
+
     static VoltageResponse of(Customer customer) {
         double maxPu = customer.isSetMaxPu() ? customer.getMaxPu() : Double.POSITIVE_INFINITY;
         if (customer instanceof Generator generator && generator.isCurrentLimited()) {

@@ -68,7 +68,8 @@ public final class SupplyPhases {
         }
     }
 
-    private int mask(Bus bus, int conductor) {
+    /** A bit for each supply phase that feeds the conductor; 0 for a dead one or a neutral. */
+    public int mask(Bus bus, int conductor) {
         return mask(circuit.numbers().find(bus, conductor));
     }
 

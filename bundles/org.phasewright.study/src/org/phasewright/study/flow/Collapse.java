@@ -40,9 +40,9 @@ final class Collapse {
                     failed
                             + " It does not solve without load either: check the solver's settings, and the grounding of each part.");
         }
-        List<FlowDetail.BusResult> lowest = new FlowDetail(engine, best.get(), 0)
+        List<BusResult> lowest = new FlowDetail(engine, best.get(), 0)
                 .buses().stream()
-                        .sorted(Comparator.comparingDouble(FlowDetail.BusResult::minPu))
+                        .sorted(Comparator.comparingDouble(BusResult::minPu))
                         .limit(3)
                         .toList();
         String share = Figures.exact(new BigDecimal(100 * low)

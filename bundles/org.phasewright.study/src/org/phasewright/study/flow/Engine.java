@@ -7,6 +7,7 @@ import org.phasewright.solver.PowerFlowSolver;
 import org.phasewright.solver.Voltages;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.Control;
+import org.phasewright.study.circuit.ServiceVoltages;
 import org.phasewright.study.plugins.Chosen;
 
 /** What all simulations of one circuit with one solver share. It may be used from several threads. */
@@ -15,12 +16,14 @@ public final class Engine {
     private final Chosen<PowerFlowSolver> solver;
     private final List<Control> controls;
     private final Limits limits;
+    private final VoltageGauge voltageGauge;
 
     public Engine(Circuit circuit, Chosen<PowerFlowSolver> solver) {
         this.circuit = circuit;
         this.solver = solver;
         controls = Control.of(circuit);
         limits = Limits.of(circuit);
+        voltageGauge = new VoltageGauge(limits);
     }
 
     public Circuit circuit() {
@@ -35,16 +38,24 @@ public final class Engine {
         return controls;
     }
 
+    public ServiceVoltages services() {
+        return limits.services();
+    }
+
+    Meter meter(Network network) {
+        return new Meter(network, limits, voltageGauge);
+    }
+
     Limits limits() {
         return limits;
     }
 
     /** The extremes that given voltages would mean on a network, whether or not they solve it. For one thread. */
     public Function<Voltages, Envelope> gauge(Network network) {
-        Meter meter = new Meter(network, limits);
+        Meter meter = meter(network);
         return voltages -> {
             Envelope envelope = new Envelope(limits);
-            meter.measure(voltages, envelope);
+            meter.measure(voltages, envelope, 0);
             return envelope;
         };
     }

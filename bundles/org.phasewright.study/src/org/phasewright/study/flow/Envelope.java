@@ -1,143 +1,125 @@
 package org.phasewright.study.flow;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
-import org.phasewright.solver.Network;
+import org.phasewright.model.internal.Conductors;
+import org.phasewright.solver.Node;
+import org.phasewright.study.circuit.ServiceVoltages;
 
-/** The extremes of every node's voltage and every primitive's current over a period. */
+/** The extremes over a period of all that has a limit. */
 public final class Envelope {
-    /**
-     * Every move shifts every voltage and current a little, and a regulator's dead band adds to that. So where a feeder already
-     * has violations of a kind, one element may change by this much: a quarter of a volt in 120, or 1 % of a rating.
-     */
-    private static final double VOLTAGE_SLACK_PU = 0.002;
-
-    private static final double LOADING_SLACK = 0.01;
-    /** The feeder's worst voltage has no more than this. */
-    private static final double WORST_VOLTAGE_SLACK_PU = 1e-4;
-
     private static final double ROUNDING = 1e-9;
 
-    /** Squares of per-unit voltages and of amperes. */
-    final double[] lowest;
+    /** For each service voltage, the square of its value in per unit. The lowest is kept negated. */
+    final Peaks lowest;
 
-    final double[] highest;
-    final double[] peak;
+    final Peaks highest;
+    /** For each primitive, the square of its current. */
+    final Peaks currents;
+    /** For each three-phase bus, the square of negative over positive sequence. */
+    final Peaks unbalance;
+
+    final Peaks residual = new Peaks(1, 0);
+    double stepHours;
+
     private final Limits limits;
-    private final int buses;
-    private double[] allowance;
+    private final Feeder feeder;
 
     Envelope(Limits limits) {
         this.limits = limits;
-        buses = limits.circuit().feeder().getBuses().size();
-        Network network = limits.circuit().network();
-        lowest = new double[network.nodes().size()];
-        highest = new double[lowest.length];
-        peak = new double[network.primitives().size()];
-        Arrays.fill(lowest, Double.POSITIVE_INFINITY);
-    }
-
-    void set(int node, double lowestSquare, double highestSquare) {
-        lowest[node] = lowestSquare;
-        highest[node] = highestSquare;
+        feeder = limits.circuit().feeder();
+        lowest = new Peaks(limits.services().all().size(), Double.NEGATIVE_INFINITY);
+        highest = new Peaks(lowest.size(), 0);
+        currents = new Peaks(limits.ratedAmps().length, 0);
+        unbalance = new Peaks(limits.threePhase().length / 3, 0);
     }
 
     double minPu() {
-        return Math.sqrt(Arrays.stream(lowest).min().orElseThrow());
+        return Math.sqrt(-lowest.highest().orElse(-1));
     }
 
     double maxPu() {
-        return Math.sqrt(Arrays.stream(highest).max().orElseThrow());
+        return Math.sqrt(highest.highest().orElse(1));
     }
 
+    OptionalDouble worstUnbalancePercent() {
+        return unbalance.highest().stream()
+                .map(square -> 100 * Math.sqrt(square))
+                .findFirst();
+    }
+
+    /** One for each element and kind, the worst first. */
     public List<Violation> violations() {
-        double[] excess = excess();
-        return IntStream.range(0, excess.length)
-                .filter(i -> excess[i] > ROUNDING)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -excess[i]))
-                .map(i -> violation(i, excess[i]))
+        List<Violation> found = new ArrayList<>();
+        addVoltages(found, Violation.Kind.UNDERVOLTAGE, lowest, -1, feeder.getMinVoltagePu());
+        addVoltages(found, Violation.Kind.OVERVOLTAGE, highest, 1, feeder.getMaxVoltagePu());
+        List<Node> nodes = limits.circuit().network().nodes();
+        for (int p = 0; p < currents.size(); p++) {
+            double loading = Math.sqrt(currents.value(p)) / limits.ratedAmps()[p];
+            if (loading > 1) {
+                int conductor = currents.node(p) == Node.GROUND
+                        ? Conductors.GROUND
+                        : nodes.get(currents.node(p)).conductor();
+                found.add(new Violation(
+                        Violation.Kind.OVERLOAD,
+                        limits.circuit().equipment().get(p),
+                        Conductors.name(conductor),
+                        when(currents, p),
+                        loading,
+                        1));
+            }
+        }
+        double mostUnbalance = feeder.getMaxUnbalancePercent() / 100;
+        for (int i = 0; i < unbalance.size() && feeder.isSetMaxUnbalancePercent(); i++) {
+            if (unbalance.value(i) > mostUnbalance * mostUnbalance) {
+                Bus bus = feeder.getBuses()
+                        .get(nodes.get(limits.threePhase()[3 * i]).bus());
+                found.add(new Violation(
+                        Violation.Kind.VOLTAGE_UNBALANCE,
+                        bus,
+                        "",
+                        when(unbalance, i),
+                        Math.sqrt(unbalance.value(i)),
+                        mostUnbalance));
+            }
+        }
+        if (feeder.isSetMaxResidualAmps() && residual.value(0) > feeder.getMaxResidualAmps()) {
+            found.add(new Violation(
+                    Violation.Kind.RESIDUAL_CURRENT,
+                    limits.head().element(),
+                    "",
+                    when(residual, 0),
+                    residual.value(0),
+                    feeder.getMaxResidualAmps()));
+        }
+        return found.stream()
+                .filter(violation -> violation.excess() > ROUNDING)
+                .sorted(Comparator.comparingDouble(violation -> -violation.excess()))
                 .toList();
     }
 
-    /** The violation that is new or has grown most, compared with the same circuit before. */
-    public Optional<Violation> worseThan(Envelope before) {
-        double[] now = excess();
-        double[] allowed = before.allowance();
-        int worst = -1;
-        double most = 0;
-        for (int i = 0; i < now.length; i++) {
-            if (now[i] - allowed[i] > most) {
-                worst = i;
-                most = now[i] - allowed[i];
+    private void addVoltages(List<Violation> found, Violation.Kind kind, Peaks squares, int sign, double limit) {
+        List<ServiceVoltages.Service> services = limits.services().all();
+        Map<Bus, Integer> worst = new LinkedHashMap<>();
+        for (int i = 0; i < squares.size(); i++) {
+            if (squares.value(i) > sign * limit * limit) {
+                worst.merge(
+                        services.get(i).bus(),
+                        i,
+                        (kept, next) -> squares.value(next) > squares.value(kept) ? next : kept);
             }
         }
-        return worst < 0 ? Optional.empty() : Optional.of(violation(worst, now[worst]));
+        worst.forEach((bus, i) -> found.add(new Violation(
+                kind, bus, services.get(i).name(), when(squares, i), Math.sqrt(sign * squares.value(i)), limit)));
     }
 
-    /** The excess that each limit may have in a plan, once this envelope is complete. */
-    private synchronized double[] allowance() {
-        if (allowance == null) {
-            double[] was = excess();
-            double[] worst = new double[Violation.Kind.values().length];
-            for (int i = 0; i < was.length; i++) {
-                worst[kind(i).ordinal()] = Math.max(worst[kind(i).ordinal()], was[i]);
-            }
-            allowance = IntStream.range(0, was.length)
-                    .mapToDouble(i -> {
-                        double ofKind = worst[kind(i).ordinal()];
-                        return ofKind <= ROUNDING
-                                ? ROUNDING
-                                : kind(i) == Violation.Kind.OVERLOAD
-                                        ? was[i] + LOADING_SLACK
-                                        : Math.min(was[i] + VOLTAGE_SLACK_PU, ofKind + WORST_VOLTAGE_SLACK_PU);
-                    })
-                    .toArray();
-        }
-        return allowance;
-    }
-
-    private Violation.Kind kind(int index) {
-        return index >= 2 * buses
-                ? Violation.Kind.OVERLOAD
-                : index % 2 == 0 ? Violation.Kind.UNDERVOLTAGE : Violation.Kind.OVERVOLTAGE;
-    }
-
-    /** Under- and overvoltage of each bus at its worst phase, then overload of each primitive. */
-    private double[] excess() {
-        Feeder feeder = limits.circuit().feeder();
-        double[] excess = new double[2 * buses + peak.length];
-        double least = feeder.getMinVoltagePu();
-        double most = feeder.getMaxVoltagePu();
-        for (int node : limits.livePhases()) {
-            if (lowest[node] < least * least || highest[node] > most * most) {
-                int bus = limits.circuit().network().nodes().get(node).bus();
-                excess[2 * bus] = Math.max(excess[2 * bus], least - Math.sqrt(lowest[node]));
-                excess[2 * bus + 1] = Math.max(excess[2 * bus + 1], Math.sqrt(highest[node]) - most);
-            }
-        }
-        for (int p = 0; p < peak.length; p++) {
-            excess[2 * buses + p] = Math.max(0, Math.sqrt(peak[p]) / limits.ratedAmps()[p] - 1);
-        }
-        return excess;
-    }
-
-    private Violation violation(int index, double excess) {
-        Feeder feeder = limits.circuit().feeder();
-        if (kind(index) == Violation.Kind.OVERLOAD) {
-            return new Violation(
-                    Violation.Kind.OVERLOAD, limits.circuit().equipment().get(index - 2 * buses), 1 + excess, 1);
-        }
-        Bus bus = feeder.getBuses().get(index / 2);
-        return index % 2 == 0
-                ? new Violation(
-                        Violation.Kind.UNDERVOLTAGE, bus, feeder.getMinVoltagePu() - excess, feeder.getMinVoltagePu())
-                : new Violation(
-                        Violation.Kind.OVERVOLTAGE, bus, feeder.getMaxVoltagePu() + excess, feeder.getMaxVoltagePu());
+    private Clock when(Peaks peaks, int index) {
+        return new Clock(peaks.step(index), peaks.step(index) * stepHours);
     }
 }

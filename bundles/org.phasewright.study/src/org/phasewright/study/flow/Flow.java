@@ -20,8 +20,7 @@ public record Flow(
         List<Reading> readings,
         double weight,
         PhaseLoad load,
-        double minPu,
-        double maxPu,
+        Extremes extremes,
         List<Violation> violations,
         List<String> warnings,
         FlowDetail detail) {
@@ -31,6 +30,28 @@ public record Flow(
 
     public Complex sourceKva(int phase) {
         return mean(reading -> reading.sourceKva().get(phase));
+    }
+
+    /** All that the sources deliver, in {@link #lossUnit()}. */
+    public double delivered() {
+        return readings.stream()
+                        .flatMap(reading -> reading.sourceKva().stream())
+                        .mapToDouble(Complex::re)
+                        .sum()
+                * weight;
+    }
+
+    /** The highest on phase 0, 1 or 2. */
+    public double headAmps(int phase) {
+        return readings.stream()
+                .mapToDouble(reading -> reading.headAmps().get(phase).abs())
+                .max()
+                .orElseThrow();
+    }
+
+    /** The highest. */
+    public double residualAmps() {
+        return readings.stream().mapToDouble(Reading::residualAmps).max().orElseThrow();
     }
 
     /** In {@link #lossUnit()}. */

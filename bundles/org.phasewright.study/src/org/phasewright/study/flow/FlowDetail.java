@@ -2,15 +2,15 @@ package org.phasewright.study.flow;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Equipment;
@@ -27,61 +27,31 @@ import org.phasewright.solver.Node;
 import org.phasewright.solver.Primitive;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.Control;
+import org.phasewright.study.circuit.Head;
 import org.phasewright.study.circuit.TapControl;
 
 /** One solved state, element by element. Elements are found by identifier, so those of a copy will do. */
 public final class FlowDetail {
-    /** The voltage of one conductor to ground. */
-    public record NodeResult(int conductor, Complex volts, double pu) {}
-
-    /** @param nodes by conductor number, those that nothing feeds left out */
-    public record BusResult(Bus bus, double distanceKm, double baseKv, List<NodeResult> nodes) {
-        public Stream<NodeResult> phases() {
-            return nodes.stream().filter(node -> Conductors.isPhase(node.conductor()));
-        }
-
-        public Optional<NodeResult> node(int conductor) {
-            return nodes.stream().filter(node -> node.conductor() == conductor).findFirst();
-        }
-
-        public double minPu() {
-            return phases().mapToDouble(NodeResult::pu).min().orElse(1);
-        }
-
-        public double maxPu() {
-            return phases().mapToDouble(NodeResult::pu).max().orElse(1);
-        }
-
-        /** Negative over positive sequence; empty without three phases. */
-        public OptionalDouble unbalancePercent() {
-            if (phases().count() < 3) {
-                return OptionalDouble.empty();
-            }
-            double forward = sequence(1);
-            double backward = sequence(-1);
-            // Where the labels run against the sequence, the two change places.
-            return OptionalDouble.of(100 * Math.min(forward, backward) / Math.max(forward, backward));
-        }
-
-        private double sequence(int direction) {
-            return phases().map(node ->
-                            node.volts().times(Complex.polar(1, direction * 2 * Math.PI / 3 * node.conductor())))
-                    .reduce(Complex.ZERO, Complex::plus)
-                    .abs();
-        }
-    }
 
     /**
      * @param amps at the first end, by the name of the conductor there
+     * @param neutralAmps empty unless it is a line with a neutral conductor
      * @param loading the highest current as a share of the rating
      */
-    public record LinkResult(Link link, Map<String, Double> amps, OptionalDouble loading, Complex lossKva) {}
+    public record LinkResult(
+            Link link, Map<String, Double> amps, OptionalDouble neutralAmps, OptionalDouble loading, Complex lossKva) {}
 
     /** At one terminal. */
     public record Phasors(Complex volts, Complex amps) {}
 
-    /** Where a control ended: tap steps from neutral, or capacitor steps on. */
-    public record ControlResult(Equipment equipment, int position, OptionalDouble relayVolts, boolean reversed) {}
+    /**
+     * Where a control ended.
+     *
+     * @param position tap steps from neutral, or capacitor steps on
+     * @param setting the tap in per unit, or the same steps
+     */
+    public record ControlResult(
+            Equipment equipment, int position, double setting, OptionalDouble relayVolts, boolean reversed) {}
 
     /**
      * @param pu the mean voltage across its legs, of its rated one
@@ -139,11 +109,56 @@ public final class FlowDetail {
         return Optional.ofNullable(linkIndex().get(link.getId()));
     }
 
-    public OptionalDouble worstUnbalancePercent() {
-        return buses().stream()
-                .flatMapToDouble(bus -> bus.unbalancePercent().stream())
-                .filter(Double::isFinite)
-                .max();
+    public long countLinks() {
+        return engine.circuit().equipment().stream()
+                .filter(Link.class::isInstance)
+                .count();
+    }
+
+    /** The links in service that have no rating, and so no limit. */
+    public long countUnrated() {
+        return engine.circuit().equipment().stream()
+                .filter(each ->
+                        each instanceof Link link && Circuit.ratedAmps(link).isEmpty())
+                .count();
+    }
+
+    public Head head() {
+        return engine.limits().head();
+    }
+
+    /** The highest current that a load, generator or bank draws from any one phase, or that a link carries at one of its buses. */
+    public double amps(List<? extends Equipment> together, Bus bus) {
+        Circuit circuit = engine.circuit();
+        Set<String> ids = together.stream().map(Equipment::getId).collect(Collectors.toSet());
+        Map<Integer, Complex> drawn = new HashMap<>();
+        for (int i = 0; i < circuit.customers().size(); i++) {
+            if (ids.contains(circuit.customers().get(i).getId())) {
+                Leg leg = state.network().legs().get(i);
+                Complex amps = leg.current(state.loads().at(i), across(leg));
+                drawn.merge(leg.from(), amps, Complex::plus);
+                drawn.merge(leg.to(), amps.times(-1), Complex::plus);
+            }
+        }
+        for (int p = 0; p < circuit.equipment().size() && drawn.isEmpty(); p++) {
+            if (circuit.equipment().get(p) != null
+                    && ids.contains(circuit.equipment().get(p).getId())) {
+                Primitive primitive = state.network().primitives().get(p);
+                IntStream.range(0, primitive.size())
+                        .forEach(t ->
+                                drawn.merge(primitive.node(t), primitive.current(t, state.voltages()), Complex::plus));
+            }
+        }
+        return circuit.numbers()
+                .at(of(bus).orElseThrow().bus())
+                .filter(node -> circuit.isLivePhase(node) && drawn.containsKey(node))
+                .mapToDouble(node -> drawn.get(node).abs())
+                .max()
+                .orElse(0);
+    }
+
+    private Complex across(Leg leg) {
+        return state.voltages().at(leg.from()).minus(state.voltages().at(leg.to()));
     }
 
     /** Whether any tap or capacitor step ended elsewhere than the feeder states. */
@@ -176,10 +191,15 @@ public final class FlowDetail {
                             ? new ControlResult(
                                     tap.equipment(),
                                     (int) Math.round((position.setting() - 1) / tap.stepPu()),
+                                    position.setting(),
                                     OptionalDouble.of(tap.relayVolts(state.network(), state.voltages(), position)),
                                     position.reversed())
                             : new ControlResult(
-                                    control.equipment(), (int) position.setting(), OptionalDouble.empty(), false);
+                                    control.equipment(),
+                                    (int) position.setting(),
+                                    position.setting(),
+                                    OptionalDouble.empty(),
+                                    false);
                 })
                 .toList();
     }
@@ -203,8 +223,7 @@ public final class FlowDetail {
         double pu = 0;
         for (int index : legs) {
             Leg leg = state.network().legs().get(index);
-            Complex volts =
-                    state.voltages().at(leg.from()).minus(state.voltages().at(leg.to()));
+            Complex volts = across(leg);
             kva = kva.minus(
                     volts.times(leg.current(state.loads().at(index), volts).conjugate())
                             .times(1e-3));
@@ -234,24 +253,9 @@ public final class FlowDetail {
             buses = new LinkedHashMap<>();
             feeder().getBuses().stream()
                     .filter(topology()::supplies)
-                    .forEach(bus -> buses.put(bus.getId(), result(bus)));
+                    .forEach(bus -> buses.put(bus.getId(), BusResult.of(bus, engine.limits(), state.voltages())));
         }
         return buses;
-    }
-
-    private BusResult result(Bus bus) {
-        Circuit circuit = engine.circuit();
-        double base = topology().baseVolts(bus);
-        List<NodeResult> nodes = circuit.numbers()
-                .at(bus)
-                .filter(node -> circuit.isLivePhase(node) || !Conductors.isPhase(conductor(node)))
-                .mapToObj(node -> new NodeResult(
-                        conductor(node),
-                        state.voltages().at(node),
-                        state.voltages().at(node).abs() / base))
-                .sorted(Comparator.comparingInt(NodeResult::conductor))
-                .toList();
-        return new BusResult(bus, topology().at(bus).distanceKm(), base * Math.sqrt(3) / 1000, nodes);
     }
 
     private int conductor(int node) {
@@ -290,6 +294,10 @@ public final class FlowDetail {
         return new LinkResult(
                 link,
                 amps,
+                NeutralWatch.terminals(
+                                engine.limits(), engine.circuit().primitiveOf().get(link))
+                        .mapToDouble(t -> primitive.current(t, state.voltages()).abs())
+                        .max(),
                 rated.isPresent() ? OptionalDouble.of(highest / rated.getAsDouble()) : rated,
                 loss.times(1e-3));
     }

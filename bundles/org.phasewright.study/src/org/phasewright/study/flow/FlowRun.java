@@ -34,6 +34,7 @@ public final class FlowRun {
                 .map(each -> new Engine(each.circuit(), engine.solver()))
                 .orElse(engine);
         Simulation simulation = stepping.simulate(stepping.circuit().network());
+        NeutralWatch neutrals = new NeutralWatch(stepping.limits());
         List<Reading> readings = new ArrayList<>();
         State peak = null;
         int peakIndex = 0;
@@ -41,17 +42,19 @@ public final class FlowRun {
         List<Integer> unsettled = new ArrayList<>();
         for (int i = 0; i < schedule.size(); i++) {
             progress.report("Solving the power flow", (double) i / schedule.size());
+            int step = schedule.step(i);
             State state;
             try {
                 state = simulation.solve(schedule.moment(i), progress);
             } catch (NoSolutionException e) {
                 throw Collapse.explain(engine, schedule, i, e.getMessage(), progress);
             }
-            watch.ifPresent(each -> each.see(state.voltages()));
+            watch.ifPresent(each -> each.see(state.voltages(), step));
+            neutrals.see(state);
             readings.add(state.reading());
             iterations += state.iterations();
             if (!state.settled()) {
-                unsettled.add(schedule.moment(i).step());
+                unsettled.add(step);
             }
             if (peak == null
                     || state.reading().lossKva().re() > peak.reading().lossKva().re()) {
@@ -59,7 +62,7 @@ public final class FlowRun {
                 peakIndex = i;
             }
         }
-        Envelope envelope = watch.map(each -> each.widen(simulation.envelope(), engine.limits()))
+        Envelope envelope = watch.map(each -> each.widen(simulation.envelope(), stepping.limits(), engine.limits()))
                 .orElse(simulation.envelope());
         if (contraction.isPresent()) {
             peak = engine.simulate(circuit.network())
@@ -79,8 +82,12 @@ public final class FlowRun {
                 readings,
                 schedule.weight(),
                 load,
-                envelope.minPu(),
-                envelope.maxPu(),
+                new Extremes(
+                        envelope.minPu(),
+                        envelope.maxPu(),
+                        simulation.envelope().worstUnbalancePercent(),
+                        neutrals.volts(),
+                        neutrals.amps()),
                 envelope.violations(),
                 warnings,
                 new FlowDetail(engine, peak, schedule.step(peakIndex)));

@@ -11,6 +11,7 @@ import org.phasewright.solver.Primitive;
 import org.phasewright.solver.Supply;
 import org.phasewright.solver.Voltages;
 import org.phasewright.solver.internal.LegCurrents;
+import org.phasewright.study.circuit.Head;
 
 /** Derives a state's totals from its voltages alone, and checks that those really solve the network. */
 final class Meter {
@@ -18,20 +19,22 @@ final class Meter {
     private static final double MISMATCH_SHARE = 1e-3;
 
     private final Network network;
-    private final int[] livePhases;
+    private final Limits limits;
+    private final VoltageGauge gauge;
     private final PrimitiveCurrents primitives;
     private final LegCurrents legs;
     private final List<Primitive> sourceImpedances;
     private final List<Supply> idealSupplies;
     private final double[] baseVolts;
-    private final double[] perBaseSquared;
+
     private final double[] volts;
     private final double[] currents;
     private final double roundingVa;
 
-    Meter(Network network, Limits limits) {
+    Meter(Network network, Limits limits, VoltageGauge gauge) {
         this.network = network;
-        livePhases = limits.livePhases();
+        this.limits = limits;
+        this.gauge = gauge;
         primitives = new PrimitiveCurrents(network.primitives(), limits.watchedTerminals());
         legs = new LegCurrents(network.legs(), node -> node + 1, node -> node + 1, node -> 1);
         sourceImpedances = network.primitives().stream()
@@ -41,7 +44,7 @@ final class Meter {
                 .filter(supply -> limits.circuit().isLivePhase(supply.node()))
                 .toList();
         baseVolts = network.nodes().stream().mapToDouble(Node::baseVolts).toArray();
-        perBaseSquared = Arrays.stream(baseVolts).map(base -> 1 / (base * base)).toArray();
+
         volts = new double[2 * baseVolts.length + 2];
         currents = new double[volts.length];
         double stiffness = 0;
@@ -51,61 +54,70 @@ final class Meter {
                         ? 0
                         : (Math.abs(primitive.admittance().re(i, i))
                                         + Math.abs(primitive.admittance().im(i, i)))
-                                / perBaseSquared[primitive.node(i)];
+                                * baseVolts[primitive.node(i)]
+                                * baseVolts[primitive.node(i)];
             }
         }
         roundingVa = 1e-12 * stiffness;
     }
 
     /** Empty if the voltages are no solution. */
-    Optional<Reading> read(LoadState loads, Voltages voltages, Envelope envelope) {
-        Complex loss = measure(voltages, envelope);
-        legs.add(loads, volts, currents);
-        List<Complex> source = sourceKva(voltages);
-        return holdsKirchhoff(loads, voltages) ? Optional.of(new Reading(loss.times(1e-3), source)) : Optional.empty();
+    Optional<Reading> read(Moment moment, Voltages voltages, Envelope envelope) {
+        Complex loss = measure(voltages, envelope, moment.step());
+        legs.add(moment.loads(), volts, currents);
+        Delivery source = delivery(voltages);
+        Head head = limits.head();
+        Reading reading = new Reading(
+                loss.times(1e-3),
+                List.of(source.kva),
+                head.isSource() ? List.of(source.amps) : head.amps(limits.circuit(), network, voltages));
+        envelope.stepHours = moment.stepHours();
+        envelope.residual.raise(0, reading.residualAmps(), moment.step());
+        return holdsKirchhoff(moment.loads(), voltages) ? Optional.of(reading) : Optional.empty();
     }
 
     /** Widens the envelope, and returns the loss in VA. */
-    Complex measure(Voltages voltages, Envelope envelope) {
+    Complex measure(Voltages voltages, Envelope envelope, int step) {
         voltages.copyTo(volts, 2);
         Arrays.fill(currents, 0);
 
-        for (int node : livePhases) {
-            double square = (volts[2 * node + 2] * volts[2 * node + 2] + volts[2 * node + 3] * volts[2 * node + 3])
-                    * perBaseSquared[node];
-            if (square < envelope.lowest[node]) {
-                envelope.lowest[node] = square;
-            }
-            if (square > envelope.highest[node]) {
-                envelope.highest[node] = square;
-            }
-        }
-        return primitives.add(volts, currents, envelope.peak);
+        gauge.widen(envelope, volts, step);
+        return primitives.add(volts, currents, envelope.currents, step);
     }
 
-    private List<Complex> sourceKva(Voltages voltages) {
-        Complex[] kva = {Complex.ZERO, Complex.ZERO, Complex.ZERO};
+    private Delivery delivery(Voltages voltages) {
+        Delivery delivery = new Delivery();
         for (Supply supply : idealSupplies) {
             int node = supply.node();
-            deliver(kva, node, voltages.at(node), new Complex(currents[2 * node + 2], currents[2 * node + 3]));
+            delivery.add(node, voltages.at(node), new Complex(currents[2 * node + 2], currents[2 * node + 3]));
         }
         for (Primitive source : sourceImpedances) {
             int count = source.size() / 2;
             Complex star = source.size() > 2 * count ? voltages.at(source.node(2 * count)) : Complex.ZERO;
             for (int i = count; i < 2 * count; i++) {
-                deliver(
-                        kva,
+                delivery.add(
                         source.node(i),
                         voltages.at(source.node(i)).minus(star),
                         source.current(i, voltages).times(-1));
             }
         }
-        return List.of(kva);
+        return delivery;
     }
 
-    private void deliver(Complex[] kva, int node, Complex across, Complex amps) {
-        int phase = network.nodes().get(node).conductor() - 1;
-        kva[phase] = kva[phase].plus(across.times(amps.conjugate()).times(1e-3));
+    /** What the sources give, by phase. */
+    private final class Delivery {
+        private final Complex[] kva = {Complex.ZERO, Complex.ZERO, Complex.ZERO};
+        private final Complex[] amps = kva.clone();
+
+        void add(int node, Complex across, Complex current) {
+            Node at = network.nodes().get(node);
+            int phase = at.conductor() - 1;
+            kva[phase] = kva[phase].plus(across.times(current.conjugate()).times(1e-3));
+            // Only the sources at the head's bus feed it; others are the heads of other feeders.
+            if (at.bus() == limits.circuit().topology().at(limits.head().bus()).index()) {
+                amps[phase] = amps[phase].plus(current);
+            }
+        }
     }
 
     private boolean holdsKirchhoff(LoadState loads, Voltages voltages) {

@@ -20,6 +20,7 @@ final class PrimitiveCurrents {
 
     private final int[] watched;
     private final double[] across = new double[4 * Conductors.HIGHEST + 4];
+    private int step;
     private double lossW;
     private double lossVar;
 
@@ -77,7 +78,8 @@ final class PrimitiveCurrents {
     }
 
     /** Adds each terminal's current to its node, raises the squared peak currents, and returns the series loss in VA. */
-    Complex add(double[] volts, double[] currents, double[] peakSquares) {
+    Complex add(double[] volts, double[] currents, Peaks peakSquares, int atStep) {
+        step = atStep;
         lossW = 0;
         lossVar = 0;
         int at = 0;
@@ -90,7 +92,7 @@ final class PrimitiveCurrents {
     }
 
     /** The commonest case, unrolled: it is half of the time of a step otherwise. */
-    private int addThreePhaseLine(int p, int start, double[] volts, double[] currents, double[] peakSquares) {
+    private int addThreePhaseLine(int p, int start, double[] volts, double[] currents, Peaks peakSquares) {
         int first = firstSlot[p];
         double aRe = volts[slots[first]] - volts[slots[first + 3]];
         double aIm = volts[slots[first] + 1] - volts[slots[first + 3] + 1];
@@ -123,7 +125,7 @@ final class PrimitiveCurrents {
         return start + 18;
     }
 
-    private int addAny(int p, int start, double[] volts, double[] currents, double[] peakSquares) {
+    private int addAny(int p, int start, double[] volts, double[] currents, Peaks peakSquares) {
         int first = firstSlot[p];
         boolean plain = plainSeries[p];
         int size = (firstSlot[p + 1] - first) >> (plain ? 1 : 0);
@@ -159,10 +161,9 @@ final class PrimitiveCurrents {
         currents[slot + 1] += im;
     }
 
-    private void note(double[] peakSquares, int p, int terminal, double re, double im) {
-        double square = re * re + im * im;
-        if (square > peakSquares[p] && terminal < watched[p]) {
-            peakSquares[p] = square;
+    private void note(Peaks peakSquares, int p, int terminal, double re, double im) {
+        if (terminal < watched[p]) {
+            peakSquares.raise(p, re * re + im * im, step, slots[firstSlot[p] + terminal] / 2 - 1);
         }
     }
 

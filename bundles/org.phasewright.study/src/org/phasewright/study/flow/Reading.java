@@ -7,5 +7,10 @@ import org.phasewright.numerics.Complex;
  * The totals of one solved state.
  *
  * @param sourceKva delivered on phases a, b and c
+ * @param headAmps on phases a, b and c
  */
-public record Reading(Complex lossKva, List<Complex> sourceKva) {}
+public record Reading(Complex lossKva, List<Complex> sourceKva, List<Complex> headAmps) {
+    public double residualAmps() {
+        return headAmps.get(0).plus(headAmps.get(1)).plus(headAmps.get(2)).abs();
+    }
+}

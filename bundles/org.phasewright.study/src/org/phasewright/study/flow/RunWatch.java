@@ -1,16 +1,20 @@
 package org.phasewright.study.flow;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phasewright.model.Bus;
+import org.phasewright.model.Equipment;
+import org.phasewright.model.Link;
+import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Topology;
 import org.phasewright.model.internal.Units;
 import org.phasewright.numerics.internal.IntList;
 import org.phasewright.solver.Node;
 import org.phasewright.solver.Voltages;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.Contraction;
+import org.phasewright.study.circuit.ServiceVoltages;
 
 /**
  * Keeps the extremes of the buses that a contraction took out. At the share t of a run,
@@ -24,8 +28,8 @@ final class RunWatch {
     private final int[] first;
     private final int[] nodes;
     private final double[] shares;
-    private final double[] lowest;
-    private final double[] highest;
+    private final Peaks lowest;
+    private final Peaks highest;
 
     RunWatch(Contraction contraction) {
         this.contraction = contraction;
@@ -52,16 +56,15 @@ final class RunWatch {
         first = starts.toArray();
         nodes = allNodes.toArray();
         shares = allShares.build().toArray();
-        highest = new double[nodes.length];
-        lowest = new double[nodes.length];
-        Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+        highest = new Peaks(nodes.length, 0);
+        lowest = new Peaks(nodes.length, Double.NEGATIVE_INFINITY);
     }
 
     private int contracted(Bus bus, int conductor) {
         return contraction.circuit().numbers().find((Bus) contraction.copies().get(bus), conductor);
     }
 
-    void see(Voltages voltages) {
+    void see(Voltages voltages, int step) {
         for (int r = 0; r + 1 < first.length; r++) {
             double re = voltages.re(ends[2 * r]);
             double im = voltages.im(ends[2 * r]);
@@ -72,55 +75,82 @@ final class RunWatch {
             double bend = byRe * byRe + byIm * byIm;
             for (int i = first[r], end = first[r + 1]; i != end; i++) {
                 double square = start + shares[i] * (slope + shares[i] * bend);
-                if (square < lowest[i]) {
-                    lowest[i] = square;
-                }
-                if (square > highest[i]) {
-                    highest[i] = square;
-                }
+                lowest.raise(i, -square, step);
+                highest.raise(i, square, step);
             }
         }
     }
 
     /** The extremes of the whole circuit, from those of the contracted one. */
-    Envelope widen(Envelope contracted, Limits limits) {
+    Envelope widen(Envelope contracted, Limits contractedLimits, Limits limits) {
         Circuit full = contraction.full();
+        ServiceVoltages services = limits.services();
         Envelope whole = new Envelope(limits);
-        for (int node : limits.livePhases()) {
-            Node at = full.network().nodes().get(node);
-            Bus bus = full.feeder().getBuses().get(at.bus());
-            if (contraction.copies().containsKey(bus)) {
-                whole.set(
-                        node,
-                        contracted.lowest[contracted(bus, at.conductor())],
-                        contracted.highest[contracted(bus, at.conductor())]);
+        whole.stepHours = contracted.stepHours;
+        whole.residual.raise(0, contracted.residual.value(0), contracted.residual.step(0));
+        for (Topology.Place place : full.topology().supplied()) {
+            Bus copy = (Bus) contraction.copies().get(place.bus());
+            for (int i = 0; copy != null && i < services.at(place.bus()).size(); i++) {
+                take(
+                        whole,
+                        services.first(place.bus()) + i,
+                        contracted.lowest,
+                        contracted.highest,
+                        contractedLimits.services().first(copy) + i,
+                        1);
             }
         }
-        IntToDoubleFunction baseSquared =
-                node -> Math.pow(full.network().nodes().get(node).baseVolts(), 2);
-        IntStream.range(0, nodes.length)
-                .forEach(i -> whole.set(
-                        nodes[i],
-                        lowest[i] / baseSquared.applyAsDouble(nodes[i]),
-                        highest[i] / baseSquared.applyAsDouble(nodes[i])));
+        for (int i = 0; i < nodes.length; i++) {
+            Node node = full.network().nodes().get(nodes[i]);
+            take(
+                    whole,
+                    services.first(full.feeder().getBuses().get(node.bus())) + node.conductor() - 1,
+                    lowest,
+                    highest,
+                    i,
+                    1 / node.baseVolts());
+        }
         for (int i = contraction.deadEnds().size() - 1; i >= 0; i--) {
-            for (int phase = 1; phase <= 3; phase++) {
-                int node = full.numbers().find(contraction.deadEnds().get(i).bus(), phase);
-                int parent = full.numbers().find(contraction.deadEnds().get(i).parent(), phase);
-                double rebase = baseSquared.applyAsDouble(parent) / baseSquared.applyAsDouble(node);
-                whole.set(node, whole.lowest[parent] * rebase, whole.highest[parent] * rebase);
-            }
+            int own = services.first(contraction.deadEnds().get(i).bus());
+            int parent = services.first(contraction.deadEnds().get(i).parent());
+            double rebase = services.all().get(parent).baseVolts()
+                    / services.all().get(own).baseVolts();
+            IntStream.range(0, 3)
+                    .forEach(phase -> take(whole, own + phase, whole.lowest, whole.highest, parent + phase, rebase));
         }
-        full.primitiveOf().forEach((equipment, index) -> {
-            Integer kept =
-                    contraction.circuit().primitiveOf().get(contraction.copies().get(equipment));
-            whole.peak[index] = kept == null ? 0 : contracted.peak[kept];
-        });
+        full.primitiveOf().keySet().forEach(equipment -> takeCurrent(whole, equipment, contracted, equipment));
         contraction
                 .runs()
                 .forEach(run -> run.lines()
-                        .forEach(line -> whole.peak[full.primitiveOf().get(line)] =
-                                whole.peak[full.primitiveOf().get(run.lines().get(0))]));
+                        .forEach(line ->
+                                takeCurrent(whole, line, contracted, run.lines().get(0))));
         return whole;
+    }
+
+    private static void take(Envelope whole, int service, Peaks low, Peaks high, int index, double factor) {
+        whole.lowest.raise(service, low.value(index) * factor * factor, low.step(index));
+        whole.highest.raise(service, high.value(index) * factor * factor, high.step(index));
+    }
+
+    /** @param standIn carries the same current, if it was kept */
+    private void takeCurrent(Envelope whole, Equipment equipment, Envelope contracted, Equipment standIn) {
+        Integer kept =
+                contraction.circuit().primitiveOf().get(contraction.copies().get(standIn));
+        if (kept != null && equipment instanceof Link link) {
+            Circuit full = contraction.full();
+            int at = contracted.currents.node(kept);
+            int conductor = at == Node.GROUND
+                    ? Conductors.GROUND
+                    : contraction.circuit().network().nodes().get(at).conductor();
+            int node = full.topology().terminals(link).stream()
+                    .mapToInt(end -> full.numbers().find(end.bus(), conductor))
+                    .max()
+                    .orElseThrow();
+            whole.currents.raise(
+                    full.primitiveOf().get(link),
+                    contracted.currents.value(kept),
+                    contracted.currents.step(kept),
+                    node);
+        }
     }
 }

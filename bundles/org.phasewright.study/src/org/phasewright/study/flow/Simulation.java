@@ -19,6 +19,7 @@ import org.phasewright.solver.Progress;
 import org.phasewright.solver.Supply;
 import org.phasewright.solver.Voltages;
 import org.phasewright.study.circuit.Control;
+import org.phasewright.study.circuit.Responses;
 import org.phasewright.study.generation.Equilibrium;
 import org.phasewright.study.generation.Fleet;
 import org.phasewright.study.plugins.Installed;
@@ -47,6 +48,7 @@ public final class Simulation {
     private final Envelope envelope;
     private final Map<Setup, Stage> stages = new LinkedHashMap<>(16, 0.75f, true);
     private List<Control.Position> positions;
+    private boolean held;
     private int iterations;
     private Optional<Voltages> last = Optional.empty();
 
@@ -79,6 +81,15 @@ public final class Simulation {
         return state.storing(fleet.storedPercent());
     }
 
+    /** With the controls held at the given positions, whatever they measure. */
+    public State solveHeld(Moment moment, List<Control.Position> others) throws NoSolutionException {
+        positions = others;
+        held = true;
+        State state = solve(moment, Progress.NONE);
+        held = false;
+        return state;
+    }
+
     /** With every generator at the power that the moment gives it. */
     State solveAsGiven(Moment moment, Progress progress) throws NoSolutionException {
         return settle(moment, Optional.empty(), progress);
@@ -87,6 +98,7 @@ public final class Simulation {
     /** Inverters and machines are quicker than any tap or switch, so they settle between each two of those. */
     private State settle(Moment moment, Optional<Equilibrium> plants, Progress progress) throws NoSolutionException {
         Set<List<Control.Position>> visited = new HashSet<>();
+        boolean cold = last.isEmpty();
         iterations = 0;
         while (true) {
             Stage stage = stage(moment.supplyScales());
@@ -96,10 +108,20 @@ public final class Simulation {
             Voltages voltages = solved.voltages();
             visited.add(positions);
             List<Control.Position> next = nextPositions(stage.network, voltages, moment.hourOfDay());
+            if (cold
+                    && visited.size() > 1
+                    && next.equals(positions)
+                    && engine.circuit().customers().stream().anyMatch(Responses::jumps)) {
+                // There may be two solutions, and the way that the controls took must not choose between them.
+                cold = false;
+                last = Optional.empty();
+                continue;
+            }
             if (visited.contains(next) || visited.size() >= MOST_CONTROL_ROUNDS) {
-                stage.meter = stage.meter == null ? new Meter(stage.network, engine.limits()) : stage.meter;
-                Reading reading =
-                        stage.meter.read(solved.loads(), voltages, envelope).orElseThrow(() -> notASolution(voltages));
+                stage.meter = stage.meter == null ? engine.meter(stage.network) : stage.meter;
+                Reading reading = stage.meter
+                        .read(moment.with(solved.loads()), voltages, envelope)
+                        .orElseThrow(() -> notASolution(voltages));
                 return new State(
                         stage.network,
                         solved.loads(),
@@ -149,7 +171,7 @@ public final class Simulation {
 
     /** Only the controls with the shortest delay act; the others then see the result. */
     private List<Control.Position> nextPositions(Network solved, Voltages voltages, double hour) {
-        if (positions.isEmpty()) {
+        if (positions.isEmpty() || held) {
             return positions;
         }
         List<Optional<Control.Action>> actions = IntStream.range(0, positions.size())

@@ -1,110 +1,124 @@
 package org.phasewright.workbench.views;
 
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.phasewright.editor.document.Choices;
 import org.phasewright.editor.document.Document;
+import org.phasewright.editor.document.Prices;
 import org.phasewright.editor.document.Results;
 import org.phasewright.editor.document.Studies;
 import org.phasewright.editor.widgets.CellGrid;
-import org.phasewright.editor.widgets.ChartCanvas;
 import org.phasewright.editor.widgets.GridColumn;
 import org.phasewright.editor.widgets.Ui;
-import org.phasewright.model.Load;
+import org.phasewright.model.MoveRule;
+import org.phasewright.model.internal.MoveRules;
 import org.phasewright.numerics.internal.Figures;
-import org.phasewright.report.Charts;
 import org.phasewright.report.Economics;
-import org.phasewright.report.Grid;
-import org.phasewright.report.ResultGrids;
+import org.phasewright.report.PlanGrids;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Move;
+import org.phasewright.study.balance.LimitRule;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.workbench.Exports;
+import org.phasewright.workbench.Perspective;
 
-/** The plans side by side, with their curve, the chosen plan's moves, and what they are worth. */
+/** The plans side by side, with the rules that they keep to, what they are worth, and the details of the chosen one. */
 public final class BalanceView extends DocumentView {
     private static final List<String> OBJECTIVES = List.of(
             "Least loss", "Unbalance: all three", "Active unbalance", "Reactive unbalance", "Apparent unbalance");
+    private static final List<String> RULES = List.of("No violation worse", "No worse overall");
 
-    private final List<Button> planButtons = new ArrayList<>();
     private StudyBar bar;
     private Combo objective;
     private Text maxMoves;
-    private CellGrid<Plan> plans;
-    private ChartCanvas curve;
-    private CellGrid<Move> moves;
-    private ChartCanvas power;
-    private CellGrid<List<String>> figures;
+    private Combo limits;
+    private Button keepSequence;
     private Label advice;
+    private CellGrid<Plan> plans;
+    private PlanDetails details;
     private Button apply;
-    private PricesBar prices;
+    private Button report;
+    private List<Button> planButtons;
     private Balance shownBalance;
     private Plan shownPlan;
 
     @Override
     void create(Composite parent) {
         bar = new StudyBar(parent, Studies.Kind.BALANCE, this::document);
-        objective = Ui.combo(bar.bar(), OBJECTIVES, index -> choices().objective = BalanceRequest.CHOICES.get(index));
-        Ui.label(bar.bar(), "Most moves");
-        maxMoves = new Text(bar.bar(), SWT.BORDER);
+        createChoices(bar.bar());
+        bar.finish();
+        advice = Ui.wide(Ui.label(Ui.bar(parent), ""));
+        SashForm panes = Ui.fill(new SashForm(parent, SWT.HORIZONTAL));
+        plans = new CellGrid<>(panes);
+        plans.onSelect(chosen -> editor().document().results().choose(chosen.get(0)));
+        details = new PlanDetails(panes, () -> editor().document());
+        panes.setWeights(45, 55);
+        Composite foot = Ui.bar(parent);
+        new PricesBar(foot, () -> {
+            document().ifPresent(open -> open.results().chooseRecommended());
+            showPlans();
+        });
+        Ui.wide(Ui.label(foot, ""));
+        Button fix = Ui.button(foot, "Rule Out Move", this::ruleOut);
+        fix.setToolTipText("Fix the element of the selected move where it is, and balance again");
+        apply = Ui.button(
+                foot, "Apply Plan", () -> editor().document().results().apply());
+        apply.setImage(Ui.image("apply"));
+        planButtons = List.of(
+                fix,
+                Ui.button(foot, "Work Order…", () -> Exports.workOrder(editor().document())),
+                Ui.button(foot, "OpenDSS Edits…", () -> Exports.edits(editor().document())));
+        report = Ui.button(foot, "Report…", () -> Exports.report(editor().document()));
+    }
+
+    private void createChoices(Composite row) {
+        objective = Ui.combo(row, OBJECTIVES, index -> choices().objective = BalanceRequest.CHOICES.get(index));
+        Ui.label(row, "Most moves");
+        maxMoves = new Text(row, SWT.BORDER);
         maxMoves.setMessage("any");
         GridDataFactory.swtDefaults().hint(40, SWT.DEFAULT).applyTo(maxMoves);
         maxMoves.addVerifyListener(event -> event.doit = event.text.matches("\\d*")
                 && maxMoves.getCharCount() - (event.end - event.start) + event.text.length() <= 6);
         maxMoves.addModifyListener(event -> choices().maxMoves =
                 maxMoves.getText().isEmpty() ? BalanceRequest.ANY_NUMBER : Integer.parseInt(maxMoves.getText()));
-        bar.finish();
-        apply = Ui.button(
-                bar.bar(), "Apply Plan", () -> editor().document().results().apply());
-        apply.setImage(Ui.image("apply"));
-        planButtons.add(Ui.button(bar.bar(), "Work Order…", () -> Exports.workOrder(editor().document())));
-        planButtons.add(Ui.button(bar.bar(), "Report…", () -> Exports.report(editor().document())));
-        SashForm panes = Ui.fill(new SashForm(parent, SWT.HORIZONTAL));
-        plans = new CellGrid<>(panes);
-        plans.onSelect(chosen -> editor().document().results().choose(chosen.get(0)));
-        curve = new ChartCanvas(panes);
-        curve.onClick(point -> editor().document()
-                .results()
-                .choose(point > 0 ? shownBalance.plans().get(point - 1) : null));
-        createDetails(new CTabFolder(panes, SWT.FLAT));
-        panes.setWeights(43, 26, 31);
-        Composite foot = Ui.bar(parent);
-        prices = new PricesBar(foot, this::showPlans);
-        advice = Ui.wide(Ui.label(foot, ""));
+        limits = Ui.combo(row, RULES, index -> choices().limits = LimitRule.values()[index]);
+        limits.setToolTipText("Whether a plan may worsen some violations, if all of them together are no worse");
+        keepSequence = new Button(row, SWT.CHECK);
+        keepSequence.setText("Keep sequence");
+        keepSequence.setToolTipText("No move reverses a phase sequence, whatever the elements allow");
+        keepSequence.addListener(SWT.Selection, event -> choices().keepSequence = keepSequence.getSelection());
+        Ui.button(row, "Limits", this::showLimits)
+                .setToolTipText("Show the feeder's limits and its head in Properties");
     }
 
-    private void createDetails(CTabFolder tabs) {
-        moves = new CellGrid<>(tabs);
-        moves.onSelect(
-                chosen -> editor().document().find(chosen.get(0).element()).ifPresent(editor().document()::reveal));
-        power = new ChartCanvas(tabs);
-        figures = new CellGrid<>(tabs);
-        List<Control> pages = List.of(moves, power, figures);
-        for (int i = 0; i < pages.size(); i++) {
-            CTabItem item = new CTabItem(tabs, SWT.NONE);
-            item.setText(List.of("Moves", "Source Power", "Before and After").get(i));
-            item.setControl(pages.get(i));
-        }
-        tabs.setSelection(0);
+    private void showLimits() {
+        editor().document().select(List.of());
+        getSite().getPage().bringToTop(getSite().getPage().findView(Perspective.PROPERTIES));
+    }
+
+    private void ruleOut() {
+        Document open = editor().document();
+        details.step()
+                .ifPresentOrElse(
+                        step -> {
+                            open.edit(
+                                    "Fix " + step.move().part().name(),
+                                    () -> step.move().part().elements().stream()
+                                            .flatMap(element -> open.find(element).stream())
+                                            .forEach(element -> MoveRules.set(element, MoveRule.FIXED)));
+                            open.studies().balance();
+                        },
+                        () -> MessageDialog.openInformation(
+                                getSite().getShell(), "Rule Out Move", "Select one of the plan's moves first."));
     }
 
     public CellGrid<Plan> plans() {
@@ -122,6 +136,8 @@ public final class BalanceView extends DocumentView {
             objective.select(BalanceRequest.CHOICES.indexOf(choices().objective));
             maxMoves.setText(
                     choices().maxMoves == BalanceRequest.ANY_NUMBER ? "" : Integer.toString(choices().maxMoves));
+            limits.select(choices().limits.ordinal());
+            keepSequence.setSelection(choices().keepSequence);
         }
         Balance balance = results.flatMap(Results::balance).orElse(null);
         Plan plan = results.flatMap(Results::plan).orElse(null);
@@ -129,14 +145,12 @@ public final class BalanceView extends DocumentView {
             shownBalance = balance;
             shownPlan = plan;
             showPlans();
-            showMoves();
+            details.show(balance, plan);
         }
         apply.setEnabled(results.filter(Results::canApply).isPresent());
-        planButtons.forEach(button -> button.setEnabled(plan != null));
-        String notes = balance == null
-                ? ""
-                : Stream.concat(balance.notes().stream(), plan == null ? Stream.empty() : plan.notes().stream())
-                        .collect(Collectors.joining(" "));
+        planButtons.forEach(
+                button -> button.setEnabled(plan != null && !plan.steps().isEmpty()));
+        report.setEnabled(balance != null);
         if (change != Document.Change.SELECTION) {
             bar.update(
                     balance == null
@@ -146,55 +160,27 @@ public final class BalanceView extends DocumentView {
                                     + balance.before().period().label(),
                     results.filter(Results::isBalanceStale).isPresent()
                             ? "Stale: these plans are for the feeder as it was before the last edits. Balance it again, or undo."
-                            : notes);
+                            : plan == null ? "" : String.join(" ", plan.notes()));
         }
     }
 
     private void showPlans() {
         Balance balance = shownBalance;
-        Economics money = prices.economics();
-        List<GridColumn<Plan>> columns = new ArrayList<>();
-        if (balance != null) {
-            Grid grid = ResultGrids.plans(balance);
-            Map<Plan, List<String>> rows = new IdentityHashMap<>();
-            IntStream.range(0, balance.plans().size())
-                    .forEach(i -> rows.put(balance.plans().get(i), grid.rows().get(i + 1)));
-            GridColumn.of(grid).stream()
-                    .filter(column -> !column.heading().matches("Per added.*|Before.*"))
-                    .forEach(column -> columns.add(new GridColumn<>(
-                            column.heading(),
-                            "",
-                            column.numeric(),
-                            plan -> column.text().apply(rows.get(plan)),
-                            plan -> List.of())));
-            columns.add(GridColumn.number("Per year", 0, plan -> OptionalDouble.of(money.yearlySaving(balance, plan))));
-            columns.add(GridColumn.number("Payback, y", 2, plan -> money.paybackYears(balance, plan)));
-        }
+        Economics money = Prices.get();
         plans.setEmptyText(editor() == null ? "" : "Press Balance or F6 to find which loads to move.");
-        plans.setContent(columns, balance == null ? List.of() : balance.plans());
+        plans.setContent(
+                balance == null
+                        ? List.of()
+                        : GridColumn.of(PlanGrids.plans(balance, money), balance.offered()).stream()
+                                .filter(column -> !column.heading().matches("Per added.*|Before.*|Saving, %|Loss.*"))
+                                .toList(),
+                balance == null ? List.of() : balance.offered());
         plans.follow(plan -> plan == shownPlan);
-        Ui.setText(advice, balance == null ? "" : money.advice(balance) + " " + money.assumption(balance));
+        Ui.setText(
+                advice,
+                balance == null
+                        ? ""
+                        : money.headline(balance) + " " + money.advice(balance) + " " + money.assumption(balance));
         advice.setToolTipText(advice.getText());
-    }
-
-    private void showMoves() {
-        Balance balance = shownBalance;
-        Plan plan = shownPlan;
-        curve.setChart(() -> balance == null ? null : Charts.curve(balance, plan));
-        power.setChart(() -> plan == null ? null : Charts.sourcePower(balance.before(), plan.after()));
-        moves.setContent(
-                List.of(
-                        GridColumn.text(
-                                "Element",
-                                move -> move.element().getName()
-                                        + (move.element() instanceof Load ? "" : " (" + move.kind() + ")")),
-                        GridColumn.text("Bus", move -> move.bus().getName()),
-                        GridColumn.text("From", Move::from),
-                        GridColumn.text("To", Move::to),
-                        GridColumn.text("Sequence", move -> move.reversesSequence() ? "reversed" : "")),
-                plan == null ? List.of() : plan.moves());
-        Grid grid = plan == null ? Grid.of("") : ResultGrids.beforeAndAfter(balance, plan);
-        figures.setContent(
-                GridColumn.of(grid), grid.rows().subList(1, grid.rows().size()));
     }
 }

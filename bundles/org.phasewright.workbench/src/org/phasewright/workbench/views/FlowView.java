@@ -2,7 +2,6 @@ package org.phasewright.workbench.views;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -33,6 +32,7 @@ import org.phasewright.numerics.internal.Figures;
 import org.phasewright.report.Charts;
 import org.phasewright.report.Grid;
 import org.phasewright.report.ResultGrids;
+import org.phasewright.study.flow.BusResult;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.Period;
@@ -47,9 +47,10 @@ public final class FlowView extends DocumentView {
     private CellGrid<List<String>> totals;
     private ChartCanvas profile;
     private ChartCanvas power;
-    private CellGrid<FlowDetail.BusResult> buses;
+    private CellGrid<BusResult> buses;
     private CellGrid<FlowDetail.LinkResult> links;
     private CellGrid<Violation> violations;
+    private CellGrid<Map.Entry<String, String>> limits;
     private CellGrid<FlowDetail.ControlResult> controls;
     private CellGrid<FlowDetail.GeneratorResult> generators;
     private ChartCanvas powerOverTime;
@@ -66,9 +67,11 @@ public final class FlowView extends DocumentView {
         profile = new ChartCanvas(summary);
         power = new ChartCanvas(summary);
         summary.setWeights(30, 48, 22);
-        buses = table("Buses", FlowDetail.BusResult::bus);
+        buses = table("Buses", BusResult::bus);
         links = table("Branches", FlowDetail.LinkResult::link);
         violations = table("Violations", Violation::element);
+        limits = tab("Limits", new CellGrid<>(tabs));
+        limits.setToolTipText("With nothing selected, Properties shows the feeder, where these are set.");
         controls = table("Controls", FlowDetail.ControlResult::equipment);
         generators = table("Generation", FlowDetail.GeneratorResult::generator);
         SashForm time = tab("Over Time", new SashForm(tabs, SWT.HORIZONTAL));
@@ -154,6 +157,7 @@ public final class FlowView extends DocumentView {
 
     private void show(Flow flow, Flow overTime) {
         Grid figures = flow == null ? Grid.of("") : ResultGrids.figures(Map.of("Value", flow));
+
         totals.setContent(
                 GridColumn.of(figures), figures.rows().subList(1, figures.rows().size()));
         totals.setEmptyText(editor() == null ? "" : "Press Solve or F5.");
@@ -167,19 +171,24 @@ public final class FlowView extends DocumentView {
         links.setContent(
                 linkColumns(),
                 flow == null ? List.of() : List.copyOf(flow.detail().links()));
-        violations.setEmptyText(flow == null ? "" : "No voltage or ampacity limit is passed.");
+        violations.setEmptyText(flow == null ? "" : "No limit is passed.");
         violations.setContent(
                 List.of(
                         GridColumn.text("Element", row -> Elements.label(row.element())),
-                        GridColumn.text("Violation", row -> row.kind().name().toLowerCase(Locale.ROOT)),
-                        GridColumn.number("Value (pu)", 4, row -> OptionalDouble.of(row.value())),
-                        GridColumn.number("Limit (pu)", 2, row -> OptionalDouble.of(row.limit()))),
+                        GridColumn.text("Violation", row -> row.kind().id().replace('-', ' ')),
+                        GridColumn.text("Phase", Violation::phase),
+                        new GridColumn<>("Value", "", true, row -> row.format(row.value()), row -> List.of()),
+                        new GridColumn<>("Limit", "", true, row -> row.format(row.limit()), row -> List.of()),
+                        GridColumn.text("When", row -> row.when().toString())),
                 flow == null ? List.of() : flow.violations());
         tabs.getItem(3)
                 .setText(
                         violations.rows().isEmpty()
                                 ? "Violations"
                                 : "Violations (" + violations.rows().size() + ")");
+        limits.setContent(
+                List.of(GridColumn.text("Limit", Map.Entry::getKey), GridColumn.text("Value", Map.Entry::getValue)),
+                flow == null ? List.of() : List.copyOf(ResultGrids.limits(flow).entrySet()));
         controls.setEmptyText(flow == null ? "" : "No regulator or capacitor control acts.");
         controls.setContent(
                 List.of(
@@ -206,17 +215,20 @@ public final class FlowView extends DocumentView {
                 GridColumn.number("Charge (%)", 1, FlowDetail.GeneratorResult::storedPercent));
     }
 
-    private static List<GridColumn<FlowDetail.BusResult>> busColumns() {
-        List<GridColumn<FlowDetail.BusResult>> columns =
+    private static List<GridColumn<BusResult>> busColumns() {
+        List<GridColumn<BusResult>> columns =
                 new ArrayList<>(List.of(GridColumn.text("Bus", row -> row.bus().getName())));
-        BiConsumer<String, ToDoubleFunction<FlowDetail.NodeResult>> perPhase =
+        BiConsumer<String, ToDoubleFunction<BusResult.ToGround>> perPhase =
                 (unit, value) -> PHASES.forEach(phase -> columns.add(GridColumn.number(
                         Conductors.name(phase) + " (" + unit + ")",
-                        unit.equals("pu") ? 4 : 2,
+                        2,
                         row -> row.node(phase).stream().mapToDouble(value).findFirst())));
-        perPhase.accept("pu", FlowDetail.NodeResult::pu);
-        columns.add(GridColumn.number("Unbalance (%)", 3, FlowDetail.BusResult::unbalancePercent));
-        perPhase.accept("V", node -> node.volts().abs());
+        PHASES.forEach(
+                phase -> columns.add(GridColumn.number(Conductors.name(phase) + " (pu)", 4, row -> row.pu(phase))));
+        columns.add(GridColumn.text("Measured", BusResult::measured));
+        columns.add(GridColumn.number("Neutral (V)", 2, BusResult::neutralVolts));
+        columns.add(GridColumn.number("Unbalance (%)", 3, BusResult::unbalancePercent));
+        perPhase.accept("V to ground", node -> node.volts().abs());
         perPhase.accept("°", node -> Math.toDegrees(node.volts().angle()));
         columns.add(GridColumn.number("Base (kV)", 3, row -> OptionalDouble.of(row.baseKv())));
         columns.add(GridColumn.number("Distance (km)", 3, row -> OptionalDouble.of(row.distanceKm())));
@@ -234,6 +246,7 @@ public final class FlowView extends DocumentView {
                         row -> Stream.ofNullable(row.amps().get(phase))
                                 .mapToDouble(Double::doubleValue)
                                 .findFirst())));
+        columns.add(GridColumn.number("Neutral (A)", 1, FlowDetail.LinkResult::neutralAmps));
         columns.add(GridColumn.number(
                 "Loading (%)",
                 1, row -> row.loading().stream().map(share -> 100 * share).findFirst()));

@@ -6,6 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.phasewright.diagram.Colours;
+import org.phasewright.editor.document.Prices;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.report.Economics;
@@ -16,7 +17,7 @@ final class PricesBar {
     private final double[] values;
 
     PricesBar(Composite bar, Runnable changed) {
-        Economics start = Memory.economics();
+        Economics start = Prices.get();
         values = new double[] {start.pricePerKwh(), start.costPerMove(), start.lossHours(), start.years()};
         List<String> labels = List.of("Price per kWh", "Cost per move", "Loss hours a year", "Pay back in years");
         List<String> tips = List.of(
@@ -35,7 +36,7 @@ final class PricesBar {
                 boolean valid = text.getText().matches("\\d{1,12}(\\.\\d*)?|\\.\\d+")
                         && (index != 2 || Double.parseDouble(text.getText()) <= Economics.HOURS_A_YEAR);
                 text.setForeground(valid ? null : Ui.colour(Colours.ERROR));
-                if (valid) {
+                if (valid && values[index] != Double.parseDouble(text.getText())) {
                     values[index] = Double.parseDouble(text.getText());
                     Memory.setEconomics(economics());
                     changed.run();
@@ -45,7 +46,7 @@ final class PricesBar {
         }
     }
 
-    Economics economics() {
+    private Economics economics() {
         return new Economics(values[0], values[1], values[2], values[3]);
     }
 }

@@ -25,8 +25,8 @@ import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Severity;
 import org.phasewright.model.internal.check.Validation;
 import org.phasewright.numerics.Complex;
+import org.phasewright.study.flow.BusResult;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
@@ -105,13 +105,13 @@ class ForeignScriptTest {
         for (Feeder feeder : List.of(read, Fixtures.read(scratch.resolve("copy.dss")))) {
             Flow flow = Fixtures.flow(feeder);
             assertEquals(1, flow.loss() / expected.get("loss_kw").getAsDouble(), tolerance(feeder));
-            Map<String, FlowDetail.BusResult> buses = flow.detail().buses().stream()
+            Map<String, BusResult> buses = flow.detail().buses().stream()
                     .collect(Collectors.toMap(bus -> bus.bus().getName(), bus -> bus));
             for (String row : Files.readAllLines(folder.resolve("expected-voltages.csv")).stream()
                     .skip(1)
                     .toList()) {
                 String[] cells = row.split(",");
-                FlowDetail.BusResult bus = buses.get(cells[0]);
+                BusResult bus = buses.get(cells[0]);
                 Complex reference =
                         Complex.polar(Double.parseDouble(cells[2]), Math.toRadians(Double.parseDouble(cells[3])));
                 Complex volts =

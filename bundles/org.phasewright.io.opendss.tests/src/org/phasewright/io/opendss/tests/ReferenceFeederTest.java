@@ -27,6 +27,7 @@ import org.phasewright.model.internal.BadDataException;
 import org.phasewright.model.internal.check.Validation;
 import org.phasewright.numerics.Complex;
 import org.phasewright.study.Study;
+import org.phasewright.study.flow.BusResult;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.Period;
@@ -70,7 +71,7 @@ class ReferenceFeederTest {
         for (Feeder each : List.of(feeder, Fixtures.read(scratch.resolve("copy.dss")))) {
             Flow flow = Fixtures.flow(each, period);
             assertEquals(1, flow.loss() / expected.get("loss_kw").getAsDouble(), 1e-5);
-            Map<String, FlowDetail.BusResult> buses = flow.detail().buses().stream()
+            Map<String, BusResult> buses = flow.detail().buses().stream()
                     .collect(Collectors.toMap(bus -> bus.bus().getName(), bus -> bus));
             for (String row : Files.readAllLines(folder.resolve("expected-voltages.csv")).stream()
                     .skip(1)
@@ -78,7 +79,7 @@ class ReferenceFeederTest {
                 String[] cells = row.split(",");
                 Complex reference =
                         Complex.polar(Double.parseDouble(cells[2]), Math.toRadians(Double.parseDouble(cells[3])));
-                FlowDetail.NodeResult node =
+                BusResult.ToGround node =
                         buses.get(cells[0]).node(Integer.parseInt(cells[1])).orElseThrow();
                 assertEquals(0, node.volts().minus(reference).abs() / reference.abs(), 1e-5, row);
                 assertEquals(Double.parseDouble(cells[4]), node.pu(), 1e-5, row);

@@ -13,6 +13,7 @@ import org.phasewright.model.Customer;
 import org.phasewright.model.Generator;
 import org.phasewright.model.Inverter;
 import org.phasewright.model.Load;
+import org.phasewright.model.MoveRule;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.Reactor;
 import org.phasewright.model.VoltageModel;
@@ -32,6 +33,7 @@ record CustomerBuilder(Draft draft, ProfileBuilder profiles) {
     void addLoad(DssObject object) {
         Load load = Draft.FACTORY.createLoad();
         load.setScaled(!object.text("status").matches("[fe].*"));
+        load.setCustomers((int) Math.max(0, object.number("numcust")));
         load.setLowPu(object.number("vlowpu"));
         switch ((int) object.number("model")) {
             case 1 -> load.setModel(VoltageModel.CONSTANT_POWER);
@@ -139,6 +141,10 @@ record CustomerBuilder(Draft draft, ProfileBuilder profiles) {
         if (!holds && object.number("vmaxpu") < DssWriter.NO_UPPER_LIMIT_PU) {
             template.setMaxPu(object.number("vmaxpu"));
         }
+        // A script does not say which loads are motors.
+        if (phases >= 3 || terminal.phases().length == 3) {
+            template.setMoves(MoveRule.ROTATE);
+        }
         Collection<LegGroups.Group> groups =
                 LegGroups.of(terminal.conductors(), LegGroups.farEnds(object, terminal.conductors()));
         if (groups.size() > 1 && (holds || actual || template instanceof Inverter)) {
@@ -154,9 +160,22 @@ record CustomerBuilder(Draft draft, ProfileBuilder profiles) {
             group.legs()
                     .forEach(leg ->
                             Legs.setKva(customer, leg, Legs.kva(customer, leg).plus(share)));
+            if (groups.size() > 1) {
+                keepTogether(customer, object);
+            }
             draft.add(customer, object);
         }
         return terminal;
+    }
+
+    /** The parts that one object had to be split into. */
+    private static void keepTogether(Customer part, DssObject object) {
+        if (part instanceof Load load) {
+            load.setPremises(object.name());
+
+        } else {
+            part.setMoves(MoveRule.FIXED);
+        }
     }
 
     private double legKv(DssObject object, boolean holds) {

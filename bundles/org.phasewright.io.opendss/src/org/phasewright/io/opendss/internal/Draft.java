@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.phasewright.io.internal.ProblemLog;
+import org.phasewright.io.opendss.internal.export.NodeOrder;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Element;
@@ -36,6 +39,13 @@ final class Draft {
         this.script = script;
         this.remarks = remarks;
         feeder = Elements.newFeeder(script.options.text("circuit"));
+    }
+
+    /** The feeder of a script as it stands, built without a word to the user. */
+    static Draft quietly(Script script) {
+        Draft draft = new Draft(script, new Remarks(new ProblemLog("trial")));
+        new FeederBuilder(draft).build();
+        return draft;
     }
 
     /** Builds each object of a class. One that is refused is reported at its line, and is no error if it is disabled. */
@@ -94,6 +104,17 @@ final class Draft {
     /** Null if the object was not built. */
     Element of(DssObject object) {
         return built.get(object);
+    }
+
+    /** The order in which OpenDSS comes to know the nodes of each bus. */
+    NodeOrder nodeOrder() {
+        NodeOrder order = new NodeOrder();
+        script.enabledInOrder()
+                .map(this::of)
+                .flatMap(element ->
+                        element instanceof Equipment equipment ? Terminal.of(equipment).stream() : Stream.empty())
+                .forEach(end -> order.note(end.bus(), end.conductors()));
+        return order;
     }
 
     /** Null if no equipment names it. */

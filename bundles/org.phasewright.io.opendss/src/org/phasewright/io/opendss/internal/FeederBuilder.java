@@ -38,6 +38,7 @@ final class FeederBuilder {
 
         CustomerBuilder customers = new CustomerBuilder(draft, profiles);
         draft.forEach("load", customers::addLoad);
+        Premises.name(feeder, draft.remarks, script.master());
         draft.forEach("generator", customers::addGenerator);
         InverterBuilder inverters = new InverterBuilder(draft, profiles, customers);
         draft.forEach("pvsystem", inverters::addPv);
@@ -63,6 +64,7 @@ final class FeederBuilder {
         feeder.setLoadScale(options.number("loadmult"));
         feeder.setMinVoltagePu(options.number("normvminpu"));
         feeder.setMaxVoltagePu(options.number("normvmaxpu"));
+        draft.noteDefaults(options, "normvminpu", "normvmaxpu");
         feeder.setControlsActive(script.controlsOn());
         if (options.has("voltagebases")) {
             feeder.setVoltageBasesKv(Numbers.of(Arrays.stream(options.numbers("voltagebases"))

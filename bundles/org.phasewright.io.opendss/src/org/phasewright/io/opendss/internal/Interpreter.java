@@ -33,8 +33,14 @@ final class Interpreter {
     }
 
     Script run() {
+        return run("");
+    }
+
+    /** @param afterwards commands that follow the script */
+    Script run(String afterwards) {
         try {
             include(master, false);
+            read(afterwards, "the edits");
         } catch (IllegalArgumentException e) {
             script.error(e.getMessage());
         }

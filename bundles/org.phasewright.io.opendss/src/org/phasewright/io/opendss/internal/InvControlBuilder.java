@@ -7,7 +7,6 @@ import org.phasewright.io.opendss.internal.export.InverterWriter;
 import org.phasewright.io.opendss.internal.export.NodeOrder;
 import org.phasewright.model.Bus;
 import org.phasewright.model.ConnectionKind;
-import org.phasewright.model.Equipment;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Inverter;
 import org.phasewright.model.InverterControl;
@@ -19,13 +18,12 @@ import org.phasewright.model.VarBase;
 import org.phasewright.model.WattBase;
 import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Origin;
-import org.phasewright.model.internal.Terminal;
 
 /** Builds inverter controls, and gives them to their inverters. */
 final class InvControlBuilder {
 
     private final Draft draft;
-    private final NodeOrder nodeOrder = new NodeOrder();
+    private NodeOrder nodeOrder;
 
     InvControlBuilder(Draft draft) {
         this.draft = draft;
@@ -33,7 +31,7 @@ final class InvControlBuilder {
 
     void addAll() {
         if (draft.script.enabled("invcontrol").anyMatch(control -> control.has("monbus"))) {
-            noteNodeOrder();
+            nodeOrder = draft.nodeOrder();
         }
         draft.forEach("invcontrol", this::add);
         if (draft.script.enabled("invcontrol").anyMatch(control -> !control.flag("listed"))) {
@@ -162,15 +160,6 @@ final class InvControlBuilder {
                             + ". As in OpenDSS, its numbers are places among the bus's nodes, in the order in which those were first named.");
         }
         return nodes;
-    }
-
-    private void noteNodeOrder() {
-        draft.script
-                .enabledInOrder()
-                .map(draft::of)
-                .flatMap(element ->
-                        element instanceof Equipment equipment ? Terminal.of(equipment).stream() : Stream.empty())
-                .forEach(end -> nodeOrder.note(end.bus(), end.conductors()));
     }
 
     private void attach(InverterControl control, DssObject object) {

@@ -44,11 +44,7 @@ final class LineBuilder {
             byImpedance(line, object);
         }
         ConductorType type = line.getConductorType();
-        double amps = object.number(
-                "normamps",
-                type != null && type.isSetAmps()
-                        ? type.getAmps()
-                        : object.has("geometry") || object.has("spacing") ? 0 : object.number("normamps"));
+        double amps = object.number("normamps", type != null && type.isSetAmps() ? type.getAmps() : 0);
         if (amps > 0 && (type == null || !type.isSetAmps() || type.getAmps() != amps)) {
             line.setAmps(amps);
         }
@@ -150,7 +146,7 @@ final class LineBuilder {
             setSequence(type, Arrays.stream(values).map(value -> value * scale).toArray());
         }
         setLength(line, object.number("length"), units.isEmpty() ? per : units);
-        if (code != null && code.number("normamps") > 0) {
+        if (code != null && code.number("normamps", 0) > 0) {
             type.setAmps(code.number("normamps"));
         }
         List<Object> key = Stream.concat(

@@ -15,7 +15,7 @@ final class LineClass extends ImpedanceClass {
                 "Line",
                 "bus1:t bus2:t linecode>linecode length=1 phases=3 " + SEQUENCE + MATRICES + "switch:b " + EARTH
                         + "geometry>linegeometry units:x spacing>linespacing wires:x earthmodel:x cncables:x tscables:x b1 b0 seasons~ ratings~ linetype~"
-                        + DELIVERY_TAIL.replace("normamps", "normamps=400"));
+                        + DELIVERY_TAIL);
     }
 
     @Override
@@ -163,7 +163,7 @@ final class LineClass extends ImpedanceClass {
             workedOut(line);
         }
         resize(line, code.number("nphases"));
-        line.put("normamps", code.number("normamps"));
+        line.put("normamps", code.get("normamps"));
         line.put("per", code.get("units"));
         line.put("code", code);
     }

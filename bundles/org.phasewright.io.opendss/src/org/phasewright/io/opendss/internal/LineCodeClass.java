@@ -12,7 +12,7 @@ final class LineCodeClass extends ImpedanceClass {
         super(
                 "LineCode",
                 "nphases=3 " + SEQUENCE + "units:x " + MATRICES
-                        + "basefreq normamps=400 emergamps~ faultrate~ pctperm~ repair~ kron:b " + EARTH
+                        + "basefreq normamps emergamps~ faultrate~ pctperm~ repair~ kron:b " + EARTH
                         + "neutral b1 b0 seasons~ ratings~ linetype~ like:x");
     }
 

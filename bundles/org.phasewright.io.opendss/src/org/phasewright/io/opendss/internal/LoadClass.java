@@ -12,7 +12,7 @@ final class LoadClass extends LegsClass {
         super(
                 "Load",
                 "phases=3 bus1:t kv=12.47 kw=10 pf=0.88 model=1 yearly>loadshape daily>loadshape duty>loadshape growth~ conn:t kvar=5.397 rneut=-1 xneut=0 status:t class~ vminpu=0.95 vmaxpu=1.05 vminnorm~ vminemerg~"
-                        + " xfkva=0 allocationfactor=0.5 kva %mean~ %stddev~ cvrwatts=1 cvrvars=2 kwh=0 kwhdays=30 cfactor=4 cvrcurve>loadshape numcust~ zipv:a %seriesrl~ relweight~ vlowpu=0.5 puxharm~ xrharm~"
+                        + " xfkva=0 allocationfactor=0.5 kva %mean~ %stddev~ cvrwatts=1 cvrvars=2 kwh=0 kwhdays=30 cfactor=4 cvrcurve>loadshape numcust=1 zipv:a %seriesrl~ relweight~ vlowpu=0.5 puxharm~ xrharm~"
                         + CONVERSION_TAIL);
     }
 

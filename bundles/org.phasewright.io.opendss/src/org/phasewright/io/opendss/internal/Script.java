@@ -23,6 +23,7 @@ final class Script {
     final Map<String, double[]> coordinates = new HashMap<>();
     final Map<String, Double> baseKv = new HashMap<>();
     final Remarks remarks;
+    private final Origin master;
     private final SideFiles files;
     private final Map<String, List<DssObject>> objects = new LinkedHashMap<>();
     private final Map<String, Map<String, DssObject>> byName = new HashMap<>();
@@ -32,10 +33,16 @@ final class Script {
     private int builds;
 
     Script(FormatLog log, Origin start) {
+        master = start;
         place = start;
         remarks = new Remarks(log);
         files = new SideFiles(log);
         clear();
+    }
+
+    /** The whole of the file that the script begins in. */
+    Origin master() {
+        return master;
     }
 
     SideFiles files() {

@@ -72,14 +72,22 @@ final class TransformerBuilder {
         }
         transformer.setNoLoadLossPercent(object.number("%noloadloss"));
         transformer.setMagnetisingPercent(object.number("%imag") / ratio);
-        transformer.setNormalKva(Figures.tidy(
-                object.number("normhkva", 0) > 0 ? object.number("normhkva") : 1.1 * object.number("kva#1")));
+        transformer.setNormalKva(normalKva(object));
         transformer.setAntiFloatPpm(object.number("ppm_antifloat"));
         transformer.setHighSideLeads(!object.has("leadlag"));
         if (!object.has("xscarray")) {
             draft.noteDefaults(object, "xhl");
         }
         draft.add(transformer, object);
+    }
+
+    /** 0 where the script states no rating. */
+    private double normalKva(DssObject object) {
+        if (object.has("normhkva") || !object.has("kva#1")) {
+            return Math.max(0, Figures.tidy(object.number("normhkva", 0)));
+        }
+        draft.remarks.noteDefault("transformer normhkva=110 % of kva", object.name());
+        return Figures.tidy(1.1 * object.number("kva#1"));
     }
 
     private Winding winding(DssObject object, String at, int phases) {

@@ -2,12 +2,12 @@ package org.phasewright.io.opendss.internal;
 
 import java.util.Map;
 import java.util.Optional;
-import org.phasewright.io.internal.ProblemLog;
 import org.phasewright.io.internal.Refusal;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.solver.PowerFlowSolver;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.Study;
+import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.NoSolutionException;
 import org.phasewright.study.flow.Period;
@@ -16,23 +16,27 @@ import org.phasewright.study.plugins.PluginException;
 import org.phasewright.study.plugins.Solvers;
 
 /** A power flow of the script as it stands, for what OpenDSS decides by the result. It says nothing to the user. */
-record Trial(Draft draft, FlowDetail detail) {
+record Trial(Draft draft, Flow flow) {
+    FlowDetail detail() {
+        return flow.detail();
+    }
+
     /** Empty if the script has errors so far, or no solution. */
     static Optional<Trial> of(Script script) {
-        Draft draft = new Draft(script, new Remarks(new ProblemLog("trial")));
+        return of(script, Period.RATED);
+    }
+
+    static Optional<Trial> of(Script script, Period period) {
+
         try {
-            new FeederBuilder(draft).build();
+            Draft draft = Draft.quietly(script);
             if (draft.remarks.anyError() || script.remarks.anyError()) {
                 return Optional.empty();
             }
             draft.feeder.setSkipUnsupplied(true);
             Chosen<PowerFlowSolver> solver =
                     new Solvers().powerFlow(Solvers.DEFAULT_SOLVER).choose(Map.of());
-            return Optional.of(new Trial(
-                    draft,
-                    new Study(draft.feeder)
-                            .flow(solver, Period.RATED, Progress.NONE)
-                            .detail()));
+            return Optional.of(new Trial(draft, new Study(draft.feeder).flow(solver, period, Progress.NONE)));
         } catch (BadDataException | NoSolutionException | PluginException | Refusal e) {
             return Optional.empty();
         }

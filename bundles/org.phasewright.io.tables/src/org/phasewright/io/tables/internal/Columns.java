@@ -17,6 +17,7 @@ final class Columns {
     static final Column BUS = Column.text("bus", "bus_name", "node");
     static final Column KV_LL = Column.number(Column.NO_UNIT, "kv_ll");
     static final Column KV_LN = Column.number(Column.NO_UNIT, "kv_ln");
+    static final Column HEAD = Column.text("head");
     static final Column FROM = Column.text("from", "from_bus");
     static final Column TO = Column.text("to", "to_bus");
     static final Column CONDUCTOR = Column.text("conductor", "conductor_type");
@@ -58,6 +59,8 @@ final class Columns {
             Column.of(Literals.FEEDER__LOAD_SCALE, "load_scale"),
             Column.of(Literals.FEEDER__MIN_VOLTAGE_PU, "min_voltage_pu"),
             Column.of(Literals.FEEDER__MAX_VOLTAGE_PU, "max_voltage_pu"),
+            Column.of(Literals.FEEDER__MAX_UNBALANCE_PERCENT, "max_unbalance_percent"),
+            Column.of(Literals.FEEDER__MAX_RESIDUAL_AMPS, "max_residual_amps"),
             Column.of(Literals.FEEDER__VOLTAGE_BASES_KV, "voltage_bases_kv"),
             IN_SERVICE,
             NOTE);
@@ -83,6 +86,8 @@ final class Columns {
             Column.of(Literals.CUSTOMER__LOW_PU, "low_pu"),
             Column.of(Literals.CONSUMER__NEUTRAL_NODE, "neutral_node"),
             Column.of(Literals.LOAD__SCALED, "scaled"),
+            Column.of(Literals.LOAD__CUSTOMERS, "customer_count"),
+            Column.of(Literals.LOAD__PREMISES, "moves_together"),
             IN_SERVICE,
             NOTE);
 

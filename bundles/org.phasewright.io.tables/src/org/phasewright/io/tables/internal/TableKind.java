@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 
 /** The four tables of a feeder. */
 public enum TableKind {
-    SOURCE(List.of(Columns.BUS, Columns.KV_LL, Columns.KV_LN, Columns.NAME), Columns.SOURCE_EXTRAS, "bus,kv_ll"),
+    SOURCE(
+            List.of(Columns.BUS, Columns.KV_LL, Columns.KV_LN, Columns.NAME, Columns.HEAD),
+            Columns.SOURCE_EXTRAS,
+            "bus,kv_ll"),
     LINES(
             List.of(
                     Columns.FROM,

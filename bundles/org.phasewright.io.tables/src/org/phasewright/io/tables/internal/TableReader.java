@@ -1,6 +1,7 @@
 package org.phasewright.io.tables.internal;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,11 +18,13 @@ import org.phasewright.io.FormatLog;
 import org.phasewright.model.Bus;
 import org.phasewright.model.ConductorType;
 import org.phasewright.model.Element;
+import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederFactory;
 import org.phasewright.model.Line;
 import org.phasewright.model.Load;
 import org.phasewright.model.Source;
+import org.phasewright.model.internal.ElementPattern;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Legs;
 import org.phasewright.model.internal.Names;
@@ -37,6 +40,7 @@ final class TableReader {
     private final Map<String, Bus> buses = new HashMap<>();
     private final Map<Element, String> unnamed = new LinkedHashMap<>();
     private final Map<EAttribute, Object> feederSettings = new HashMap<>();
+    private final List<Table.Entry> headRows = new ArrayList<>();
     /** Null if the conductors could not be read, which is reported once and not again for every line. */
     private Map<String, ConductorType> types;
 
@@ -55,7 +59,20 @@ final class TableReader {
         unnamed.forEach((element, stem) ->
                 element.setName(names.computeIfAbsent(element.eClass(), type -> Names.of(feeder, type))
                         .like(stem)));
+        headRows.forEach(this::readHead);
         return feeder;
+    }
+
+    private void readHead(Table.Entry row) {
+        List<Equipment> found = new ElementPattern(row.text(Columns.HEAD))
+                .find(feeder).stream().filter(each -> !(each instanceof Load)).toList();
+        if (found.size() != 1 || feeder.getHead() != null && feeder.getHead() != found.get(0)) {
+            row.error(
+                    Columns.HEAD,
+                    "the head must be the name of one line or source, the same in every row. Correct it, or leave it empty.");
+        } else {
+            feeder.setHead(found.get(0));
+        }
     }
 
     private void readSources(Table table) {
@@ -89,6 +106,9 @@ final class TableReader {
                                 "it differs from an earlier row, but holds for the whole feeder. Give one value.");
                     }
                 }
+            }
+            if (!row.isEmpty(Columns.HEAD)) {
+                headRows.add(row);
             }
             add(source, row, "source");
         });

@@ -53,13 +53,7 @@ final class TableWriter {
     Map<TableKind, List<List<Object>>> tables() {
         reportLosses();
         Map<TableKind, List<List<Object>>> tables = new EnumMap<>(TableKind.class);
-        tables.put(
-                TableKind.SOURCE,
-                rows(
-                        TableKind.SOURCE,
-                        List.of("bus", "kv_ll", "name"),
-                        feeder.getSources(),
-                        source -> List.of(Elements.name(source.getBus()), source.getKv(), Elements.name(source))));
+        tables.put(TableKind.SOURCE, sources());
         tables.put(TableKind.LINES, lines());
         tables.put(TableKind.CONDUCTORS, conductors());
         tables.put(
@@ -78,6 +72,19 @@ final class TableWriter {
                                 load.getKvarC(),
                                 Elements.name(load))));
         return tables;
+    }
+
+    private List<List<Object>> sources() {
+        List<List<Object>> rows = rows(
+                TableKind.SOURCE,
+                List.of("bus", "kv_ll", "name"),
+                feeder.getSources(),
+                source -> List.of(Elements.name(source.getBus()), source.getKv(), Elements.name(source)));
+        if (feeder.getHead() != null) {
+            String head = feeder.getHead().eClass().getName() + "." + Elements.name(feeder.getHead());
+            IntStream.range(0, rows.size()).forEach(row -> rows.get(row).add(row == 0 ? "head" : head));
+        }
+        return rows;
     }
 
     private void reportLosses() {

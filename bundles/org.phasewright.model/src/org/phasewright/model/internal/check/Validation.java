@@ -39,6 +39,7 @@ public final class Validation {
             new UngroundedWye(),
             new FloatingStarPoint(),
             new TransformerResistance(),
+            new LimitData(),
             new Naming());
 
     private Validation() {}

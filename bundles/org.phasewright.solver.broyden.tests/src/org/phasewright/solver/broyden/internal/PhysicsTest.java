@@ -104,7 +104,7 @@ class PhysicsTest {
     void keepsToTheUpperSolution(double share) {
         assertEquals(
                 (1 + Math.sqrt(1 - share)) / 2,
-                Fixtures.flow(nearCollapse(share)).minPu(),
+                Fixtures.flow(nearCollapse(share)).extremes().minPu(),
                 1e-7);
     }
 
@@ -144,7 +144,11 @@ class PhysicsTest {
         for (String name : List.of("chain", "chain.feeder")) {
             FeederFiles.save(chain, folder.resolve(name));
             assertEquals(
-                    0.96, Fixtures.flow(Fixtures.read(folder.resolve(name))).minPu(), 0.02);
+                    0.96,
+                    Fixtures.flow(Fixtures.read(folder.resolve(name)))
+                            .extremes()
+                            .minPu(),
+                    0.02);
         }
     }
 }

@@ -43,6 +43,11 @@ final class LossSearch {
     /** Options that broke a limit when added to a good plan. The model knows no limits, and would offer them again and again. */
     private final BitSet barred = new BitSet();
 
+    /** Moves across an open tie, and their options, none of which is allowed alone. */
+    private final List<Assignment> joint;
+
+    private final BitSet tied = new BitSet();
+
     private LossModel latest;
     private int provedUpTo;
 
@@ -54,6 +59,11 @@ final class LossSearch {
         first = new LossModel(problem, leaders.within(0), 0);
         latest = first;
         options = first.options();
+        joint = problem.jointMoves();
+        joint.forEach(plan -> Arrays.stream(plan.movedUnits())
+                .filter(unit -> !Double.isFinite(leaders.loss(first.base().with(unit, plan.option(unit)))))
+                .forEach(unit -> tied.set(options.first(unit) + plan.option(unit))));
+        unbar();
     }
 
     List<Proposal> run() throws SolverException {
@@ -68,10 +78,13 @@ final class LossSearch {
         enumerate(most);
         for (int moves = 1; moves <= dense && provedUpTo < most && !progress.shouldStop(); moves++) {
             progress.report("Searching plans of " + Figures.count(moves, "move"), 0.7 * (moves - 1) / dense);
-            if (moves > provedUpTo && !extend(moves) && budget.isDear() && !barred.isEmpty()) {
+            if (moves > provedUpTo && !extend(moves) && budget.isDear() && anyBarred()) {
                 // What the limits ruled out beside a smaller plan may be allowed beside this one.
-                barred.clear();
+                unbar();
                 extend(moves);
+            }
+            if (moves > provedUpTo) {
+                extendJointly(moves);
             }
             if (moves <= EVERY_COUNT_UP_TO) {
                 searchFew(moves, beam);
@@ -102,7 +115,33 @@ final class LossSearch {
 
     /** Where assessments are cheap, a barred option is still tried: together with another it may be allowed. */
     private BitSet avoided() {
-        return budget.isDear() ? barred : new BitSet();
+        return budget.isDear() ? barred : tied;
+    }
+
+    private void unbar() {
+        barred.and(tied);
+        barred.or(tied);
+    }
+
+    private boolean anyBarred() {
+        return barred.cardinality() > tied.cardinality();
+    }
+
+    /** Adds each joint move to the leader that leaves room for it. */
+    private void extendJointly(int moves) {
+        ModelState state = new ModelState(first, first.base());
+        Stream<Estimate> extended = joint.stream()
+                .filter(together -> together.moves() <= moves)
+                .map(together -> {
+                    int[] chosen = leaders.within(moves - together.moves()).toArray();
+                    Arrays.stream(together.movedUnits()).forEach(unit -> chosen[unit] = together.option(unit));
+                    return new Estimate(new Assignment(chosen), state.lossOf(new Assignment(chosen)));
+                });
+        double toBeat = state.lossOf(leaders.within(moves - 1));
+        leaders.assessBest(
+                Estimate.bestFirst(extended.filter(each -> !budget.isDear() || each.loss() < toBeat)),
+                budget.width(),
+                budget.depth());
     }
 
     private void enumerate(int most) {
@@ -122,8 +161,8 @@ final class LossSearch {
         LossModel model = modelAt(leaders.within(moves - 1));
         Assignment base = model.base();
         // A few get another chance beside each new move; many mean that the limits bind whatever else is done.
-        if (barred.cardinality() <= FEW_BARRED) {
-            barred.clear();
+        if (barred.cardinality() - tied.cardinality() <= FEW_BARRED) {
+            unbar();
         }
         List<Integer> ranked = IntStream.range(0, options.count())
                 .filter(k -> model.singles()[k] < 0
@@ -161,7 +200,7 @@ final class LossSearch {
     /** Where assessments are dear, a move that is predicted to break a limit is barred without one. The first few are tried anyway, to learn what limits cost. */
     private boolean passesScreen(LossModel model, int option) {
         boolean passes = !budget.isDear()
-                || barred.isEmpty()
+                || !anyBarred()
                 || model.mayKeepLimits(model.base().with(options.group(option), options.local(option)));
         barred.set(option, !passes);
         return passes;
@@ -190,7 +229,7 @@ final class LossSearch {
                         estimate.plan().movedUnits())
                 .noneMatch(unit ->
                         avoided.get(options.first(unit) + estimate.plan().option(unit)))));
-        if (!avoided.isEmpty()) {
+        if (budget.isDear() && anyBarred()) {
             ranked = ranked.stream()
                     .limit(MOST_SCREENED)
                     .filter(model::mayKeepLimits)

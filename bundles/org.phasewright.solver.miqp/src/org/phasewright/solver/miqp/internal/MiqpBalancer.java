@@ -15,8 +15,12 @@ public final class MiqpBalancer implements Balancer {
     public List<Proposal> propose(BalancingProblem problem, Settings settings, Progress progress)
             throws SolverException {
         double effort = settings.number("effort");
-        return problem.objective() == Objective.LOSSES
-                ? new LossSearch(problem, effort, progress).run()
-                : List.of(new UnbalanceSearch(problem, effort, progress).run());
+        if (problem.objective() == Objective.LOSSES) {
+            return new LossSearch(problem, effort, progress).run();
+        }
+        Proposal lowest = new UnbalanceSearch(problem, effort, progress).run();
+        return problem.assess(lowest.assignment()).allowed()
+                ? List.of(lowest)
+                : List.of(lowest, AllowedDescent.of(problem, Budget.of(problem, effort), progress));
     }
 }

@@ -2,6 +2,7 @@ package org.phasewright.solver.miqp.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -137,6 +138,26 @@ final class PhaseSums implements Relaxation.Quadratic {
             }
         }
         return point;
+    }
+
+    /** The single option that lowers the objective most; −1 if none does. */
+    int bestChange(int[] plan, int maxMoves, BitSet avoided) {
+        double[] point = point(plan);
+        int spare = maxMoves - moves(plan);
+        double least = dot(point, point) * (1 - 1e-9) - 1e-24;
+        int found = -1;
+        for (int k = 0; k < options.count(); k++) {
+            int present = options.first(options.group(k)) + plan[options.group(k)];
+            double square = 0;
+            for (int d = 0; d < point.length; d++) {
+                square += Math.pow(point[d] + shifts[k][d] - shifts[present][d], 2);
+            }
+            if (square < least && moves(k) - moves(present) <= spare && !avoided.get(k)) {
+                least = square;
+                found = k;
+            }
+        }
+        return found;
     }
 
     /** The root of the objective. */

@@ -84,21 +84,7 @@ final class UnbalanceSearch {
     private int[] descend(int[] start) {
         int[] plan = start.clone();
         while (!progress.shouldStop()) {
-            double[] point = sums.point(plan);
-            int spare = maxMoves - sums.moves(plan);
-            double least = PhaseSums.dot(point, point) * (1 - 1e-9) - 1e-24;
-            int found = -1;
-            for (int k = 0; k < options.count(); k++) {
-                int present = options.first(options.group(k)) + plan[options.group(k)];
-                double square = 0;
-                for (int d = 0; d < point.length; d++) {
-                    square += Math.pow(point[d] + sums.shift(k)[d] - sums.shift(present)[d], 2);
-                }
-                if (square < least && sums.moves(k) - sums.moves(present) <= spare) {
-                    least = square;
-                    found = k;
-                }
-            }
+            int found = sums.bestChange(plan, maxMoves, new BitSet());
             if (found < 0) {
                 break;
             }

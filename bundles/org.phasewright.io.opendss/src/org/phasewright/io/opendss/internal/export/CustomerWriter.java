@@ -93,6 +93,9 @@ record CustomerWriter(DssText text, ShapeWriter shapes) {
     private void writeModel(Load load, boolean shaped) {
         VoltageModel model = load.getModel();
         text.put("model", LOAD_MODELS.get(model.getValue())).put("vlowpu", load.getLowPu());
+        if (load.getCustomers() != 1) {
+            text.put("numcust", load.getCustomers());
+        }
         if (!load.isScaled()) {
             text.put("status", shaped ? "exempt" : "fixed");
         }

@@ -28,7 +28,7 @@ import org.phasewright.model.internal.Topology;
 import org.phasewright.numerics.internal.Figures;
 
 /** The text of a script being written, with names that OpenDSS can read, and what has to be said about it. */
-final class DssText {
+public final class DssText {
     private static final String QUOTES = "\"\"''()[]{}";
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\\s,=!]|//|^[\"'(\\[{]");
 
@@ -128,7 +128,7 @@ final class DssText {
         return name(bus) + numbers.mapToObj(number -> "." + number).collect(Collectors.joining());
     }
 
-    static String quoted(String word) {
+    public static String quoted(String word) {
         return NEEDS_QUOTES.matcher(word).find() ? enclosed(word) : word;
     }
 

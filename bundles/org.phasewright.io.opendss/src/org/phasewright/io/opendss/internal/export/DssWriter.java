@@ -8,13 +8,16 @@ import org.phasewright.model.Bus;
 import org.phasewright.model.CapacitorControl;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
+import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
-import org.phasewright.model.Movable;
+import org.phasewright.model.Load;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.Regulator;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.MoveRules;
+import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.internal.Topology;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.study.flow.Timeline;
@@ -51,8 +54,11 @@ public final class DssWriter {
         writeSettings();
         banks.setClock();
         writeSolve();
-        if (Elements.all(feeder, Movable.class).stream().anyMatch(each -> each.getMoves() != MoveRule.ANY)) {
+        if (Elements.all(feeder, Equipment.class).stream().anyMatch(DssWriter::hasOwnRule)) {
             text.warn("OpenDSS cannot hold which elements are fixed or held to rotations; that was left out");
+        }
+        if (feeder.isSetMaxUnbalancePercent() || feeder.isSetMaxResidualAmps() || feeder.getHead() != null) {
+            text.warn("OpenDSS cannot hold the head, or limits on unbalance and residual current; they were left out");
         }
         if (Elements.all(feeder, Element.class).stream()
                 .anyMatch(each ->
@@ -60,6 +66,14 @@ public final class DssWriter {
             text.warn("OpenDSS cannot hold notes and diagram positions; they were left out");
         }
         return text.finish();
+    }
+
+    /** On import, three-phase customers keep their sequence again. */
+    private static boolean hasOwnRule(Equipment equipment) {
+        boolean threePhase = equipment instanceof Customer
+                && (Terminal.of(equipment).get(0).phases().length == 3
+                        || equipment instanceof Load load && load.getPremises() != null);
+        return MoveRules.of(equipment) == MoveRule.FIXED || MoveRules.of(equipment) == MoveRule.ROTATE && !threePhase;
     }
 
     private void writeBuses() {

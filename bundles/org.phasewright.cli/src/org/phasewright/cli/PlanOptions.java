@@ -1,0 +1,93 @@
+package org.phasewright.cli;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.phasewright.report.Economics;
+import org.phasewright.report.PlanGrids;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.balance.Plan;
+import picocli.CommandLine.Option;
+
+/** The options of balance that choose among its plans. */
+final class PlanOptions {
+    @Option(names = "--price", paramLabel = "X", description = "What a kWh of loss costs. Default: ${DEFAULT-VALUE}.")
+    private double price = Economics.DEFAULT.pricePerKwh();
+
+    @Option(names = "--move-cost", paramLabel = "X", description = "What a move costs. Default: ${DEFAULT-VALUE}.")
+    private double moveCost = Economics.DEFAULT.costPerMove();
+
+    @Option(
+            names = "--loss-hours",
+            paramLabel = "H",
+            description =
+                    "The hours a year that the studied loss lasts, without --all-steps. Default: ${DEFAULT-VALUE}.")
+    private double lossHours = Economics.DEFAULT.lossHours();
+
+    @Option(
+            names = "--payback-years",
+            paramLabel = "Y",
+            description = "The years within which a move is to pay. Default: ${DEFAULT-VALUE}.")
+    private double years = Economics.DEFAULT.years();
+
+    @Option(
+            names = "--plan",
+            paramLabel = "WHICH",
+            description =
+                    "The plan that goes into the files: best (the default), recommended, its number of moves, or an alternative such as A1.")
+    private String plan = "best";
+
+    Economics economics() {
+        if (!DoubleStream.of(price, moveCost, years).allMatch(value -> value >= 0 && Double.isFinite(value))) {
+            throw new IllegalArgumentException(
+                    "--price, --move-cost and --payback-years must be numbers of 0 or more.");
+        }
+        if (!(lossHours >= 0 && lossHours <= Economics.HOURS_A_YEAR)) {
+            throw new IllegalArgumentException("--loss-hours must be from 0 to 8760.");
+        }
+        return new Economics(price, moveCost, lossHours, years);
+    }
+
+    /** Refuses before the search what it cannot give. */
+    void check(BalanceRequest request) {
+        if (!plan.matches("(?i)best|recommended|alternative|a[1-9]\\d?|\\d{1,9}")) {
+            throw new IllegalArgumentException(
+                    "--plan must be best, recommended, a number, or an alternative such as A1, not " + plan + ".");
+        }
+        int most =
+                request.isForLoss() ? request.maxMoves() : request.objectives().size();
+        if (plan.matches("\\d+") && Integer.parseInt(plan) > most) {
+            throw new IllegalArgumentException("--plan " + plan
+                    + (request.isForLoss()
+                            ? " has more moves than --max-moves allows."
+                            : " is beyond the plans, of which each objective gives one."));
+        }
+    }
+
+    /** Empty if there is none such. For losses, a number of moves gives the best plan within it. */
+    Optional<Plan> choose(Balance balance) {
+        String id = plan.toUpperCase(Locale.ROOT).replace("ALTERNATIVE", "A1");
+        if (id.equals("BEST")) {
+            return Optional.of(balance.best());
+        }
+        if (id.equals("RECOMMENDED") || id.matches("0+")) {
+            return Optional.of(economics()
+                    .recommended(balance)
+                    .filter(found -> id.equals("RECOMMENDED"))
+                    .orElse(balance.unchanged()));
+        }
+        if (balance.isCurve() && id.matches("\\d+")) {
+            return Optional.of(balance.plans().stream()
+                    .filter(each -> each.steps().size() <= Integer.parseInt(id))
+                    .reduce(balance.unchanged(), (smaller, larger) -> larger));
+        }
+        return balance.offered().stream()
+                .filter(each -> PlanGrids.id(balance, each).equals(id))
+                .findFirst();
+    }
+
+    String asTyped() {
+        return plan;
+    }
+}

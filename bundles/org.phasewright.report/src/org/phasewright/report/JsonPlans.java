@@ -1,0 +1,106 @@
+package org.phasewright.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.phasewright.model.Bus;
+import org.phasewright.model.internal.Problem;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.Move;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.balance.Step;
+import org.phasewright.study.balance.Worsening;
+import org.phasewright.study.flow.Violation;
+
+/** The result of balancing as JSON. The keys are a public contract: add, but never rename. */
+public record JsonPlans(Balance balance, Economics money) {
+    public JsonObject of(String feeder) {
+        JsonObject json = new JsonObject();
+        json.addProperty("feeder", feeder);
+        json.add("before", JsonResults.flow(balance.before(), false));
+        json.add("plans", JsonResults.array(balance.plans(), this::plan));
+        json.add("best", plan(balance.best()));
+        json.add(
+                "recommended",
+                money.recommended(balance).<JsonElement>map(this::plan).orElse(JsonNull.INSTANCE));
+        json.addProperty("advice", money.headline(balance) + " " + money.advice(balance));
+        json.add("alternatives", JsonResults.array(balance.alternatives(), this::plan));
+        json.addProperty("limits", balance.request().limits().id());
+        json.addProperty("price", money.pricePerKwh());
+        json.addProperty("move_cost", money.costPerMove());
+        json.addProperty("solve_seconds", balance.seconds());
+        json.addProperty("balancer", balance.request().balancer().id());
+        json.addProperty("cut_short", balance.cutShort());
+        json.add("notes", JsonResults.array(balance.notes(), JsonPrimitive::new));
+        return json;
+    }
+
+    /** Stands in the array of results for a feeder that could not be balanced. */
+    public static JsonObject failed(String feeder, String message, List<Problem> problems) {
+        JsonObject json = JsonResults.problems(problems);
+        json.addProperty("feeder", feeder);
+        json.addProperty("error", message);
+        Stream.of("before", "best", "recommended").forEach(key -> json.add(key, JsonNull.INSTANCE));
+        Stream.of("plans", "alternatives").forEach(key -> json.add(key, new JsonArray()));
+        return json;
+    }
+
+    private JsonObject plan(Plan plan) {
+        String unit = balance.before().lossUnit().toLowerCase(Locale.ROOT);
+        JsonObject json = new JsonObject();
+        json.addProperty("id", PlanGrids.id(balance, plan));
+        json.addProperty("objective", plan.objective().id());
+        json.addProperty("value", plan.value());
+        json.add("bound", JsonResults.number(plan.bound()));
+        json.add("model_bound", JsonResults.number(plan.modelBound()));
+        json.addProperty("status", plan.status());
+        json.addProperty("among", balance.alternativeNumber(plan) > 0 ? null : balance.among());
+        json.addProperty("saving_" + unit, balance.saving(plan));
+        json.add("tap_saving_" + unit, JsonResults.number(plan.tapSaving()));
+        json.addProperty("source_change_" + unit, balance.sourceChange(plan));
+        json.add("payback_years", JsonResults.number(money.paybackYears(balance, plan)));
+        json.add("after", JsonResults.flow(plan.after(), false));
+        json.add("moves", JsonResults.array(plan.steps(), JsonPlans::move));
+        json.add("worsens", JsonResults.array(plan.worsens(), JsonPlans::worsening));
+        json.add("notes", JsonResults.array(plan.notes(), JsonPrimitive::new));
+        return json;
+    }
+
+    private static JsonObject move(Step step) {
+        Move move = step.move();
+        Bus bus = move.bus();
+        JsonObject json = new JsonObject();
+        json.addProperty("element", move.part().name());
+        json.addProperty("kind", move.part().kind());
+        json.add("elements", JsonResults.array(move.part().elements(), each -> new JsonPrimitive(each.getName())));
+        json.addProperty("bus", bus.getName());
+        json.addProperty("from", move.from());
+        json.addProperty("to", move.to());
+        json.addProperty("reverses_sequence", move.reversesSequence());
+        json.addProperty("between_legs", move.part().betweenLegs());
+        json.addProperty("kw", step.kw());
+        json.addProperty("amps", step.amps());
+        json.addProperty("customers", move.part().customerCount());
+        json.addProperty("distance_km", step.distanceKm());
+        json.addProperty("map_x", bus.isSetMapX() ? bus.getMapX() : null);
+        json.addProperty("map_y", bus.isSetMapY() ? bus.getMapY() : null);
+        json.addProperty("outage", step.outage());
+        return json;
+    }
+
+    private static JsonObject worsening(Worsening worsening) {
+        Violation violation = worsening.violation();
+        JsonObject json = JsonResults.violation(violation);
+        json.add(
+                "was_pu",
+                JsonResults.number(worsening.was().stream()
+                        .map(was -> was * violation.limitPu() / violation.limit())
+                        .findFirst()));
+        return json;
+    }
+}

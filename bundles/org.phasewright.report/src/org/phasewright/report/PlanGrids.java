@@ -1,0 +1,149 @@
+package org.phasewright.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.solver.Objective;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.Part;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.balance.Step;
+
+/** The plans of a balancing and their steps, as the terminal, the workbench and the report show them. */
+public final class PlanGrids {
+    private PlanGrids() {}
+
+    /** "3 moves", or "reactive, 9 moves". */
+    public static String title(Plan plan) {
+        return (plan.objective() == Objective.LOSSES ? "" : plan.objective().id() + ", ")
+                + Figures.count(plan.steps().size(), "move");
+    }
+
+    /** What a user types to choose the plan: its number of moves, its row among those for unbalance, or A1 for the first alternative. */
+    public static String id(Balance balance, Plan plan) {
+        if (balance.alternativeNumber(plan) > 0) {
+            return "A" + balance.alternativeNumber(plan);
+        }
+        return Integer.toString(balance.isCurve() ? plan.steps().size() : row(balance.plans(), plan) + 1);
+    }
+
+    /** "saving 2.5000 kW (3.10 %) of loss; the source delivers 2.4000 kW less". */
+    static String saving(Balance balance, Plan plan) {
+        double change = balance.sourceChange(plan);
+        String unit = " " + balance.before().lossUnit();
+        return "saving " + Figures.fixed(balance.saving(plan), 4) + unit + " ("
+                + Figures.fixed(balance.savingPercent(plan), 2) + " %) of loss; the source delivers "
+                + Figures.fixed(Math.abs(change), 4) + unit + (change > 0 ? " more" : " less");
+    }
+
+    /** A row for each of {@link Balance#offered()}. */
+    public static Grid plans(Balance balance, Economics money) {
+        String unit = ", " + balance.before().lossUnit();
+        Plan recommended = money.recommended(balance).orElse(null);
+        Grid.Columns<Plan> columns = new Grid.Columns<Plan>().left("Plan", plan -> id(balance, plan));
+        if (!balance.isCurve()) {
+            columns.left("Objective", plan -> plan.objective().id())
+                    .right(
+                            "Before, %",
+                            plan -> ResultGrids.percent(
+                                    plan.objective().unbalance(balance.before().load())))
+                    .right("After, %", plan -> Figures.percent(plan.value()));
+        }
+        columns.right("Moves", plan -> Integer.toString(plan.steps().size()))
+                .right("Loss" + unit, plan -> Figures.fixed(plan.after().loss(), 4))
+                .right("Saving" + unit, plan -> Figures.fixed(balance.saving(plan), 4))
+                .right("Saving, %", plan -> Figures.fixed(balance.savingPercent(plan), 2));
+        if (balance.isCurve()) {
+            columns.right("Per added move", plan -> perAddedMove(balance, plan));
+        }
+        if (!balance.before().detail().controls().isEmpty()) {
+            columns.right("By taps" + unit, plan -> ResultGrids.optional(plan.tapSaving(), 1, 4));
+        }
+        return columns.right(
+                        "Source" + unit,
+                        plan -> (balance.sourceChange(plan) > 0 ? "+" : "")
+                                + Figures.fixed(balance.sourceChange(plan), 4))
+                .right(
+                        "Payback, y",
+                        plan -> plan.steps().isEmpty()
+                                ? ""
+                                : ResultGrids.optional(money.paybackYears(balance, plan), 1, 2))
+                .left(
+                        "Status",
+                        plan -> balance.alternativeNumber(plan) > 0
+                                ? "alternative"
+                                : plan.status() + (plan == recommended ? ", recommended" : ""))
+                .of(balance.offered());
+    }
+
+    /** By identity, since comparing plans would compare whole flows. */
+    private static <T> int row(List<T> rows, T wanted) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i) == wanted)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static String perAddedMove(Balance balance, Plan plan) {
+        if (balance.alternativeNumber(plan) > 0 || plan.steps().isEmpty()) {
+            return "";
+        }
+        int row = row(balance.plans(), plan);
+        Plan smaller = row == 0 ? balance.unchanged() : balance.plans().get(row - 1);
+        return Figures.fixed(
+                (balance.saving(plan) - balance.saving(smaller))
+                        / (plan.steps().size() - smaller.steps().size()),
+                4);
+    }
+
+    /** A row for each step, in the order of work. */
+    public static Grid steps(Plan plan) {
+        List<Step> steps = plan.steps();
+        Grid.Columns<Step> columns =
+                new Grid.Columns<Step>().right("Step", step -> Integer.toString(row(steps, step) + 1));
+        if (steps.stream().anyMatch(step -> step.hazard().isPresent())) {
+            columns.right("Outage", step -> Integer.toString(step.outage()));
+        }
+        return columns.left("Element", step -> step.move().part().name())
+                .left("Kind", step -> step.move().part().kind())
+                .left("From", step -> step.move().from())
+                .left("To", step -> step.move().to())
+                .right("kW", step -> Figures.fixed(step.kw(), 1))
+                .right("A", step -> Figures.fixed(step.amps(), 1))
+                .right("Customers", step -> Integer.toString(step.move().part().customerCount()))
+                .left("At bus", step -> step.move().bus().getName())
+                .right("km", step -> Figures.fixed(step.distanceKm(), 2))
+                .right(
+                        "Loss after",
+                        step -> Double.isFinite(step.lossAfter()) ? Figures.fixed(step.lossAfter(), 4) : "")
+                .left("Note", PlanGrids::note)
+                .of(steps);
+    }
+
+    /** What the crew must know of a step. */
+    static String note(Step step) {
+        Part part = step.move().part();
+        Stream<String> own = Stream.of(
+                step.move().reversesSequence() ? "Reverses the phase sequence." : "",
+                part.betweenLegs() ? "Between the legs of its service." : "",
+                part.elements().size() > 1
+                        ? "Moves "
+                                + part.elements().stream().map(Elements::name).collect(Collectors.joining(", ")) + "."
+                        : "",
+                step.hazard()
+                        .map(hazard -> "Make the next step in the same outage: stopping here leaves " + hazard + ".")
+                        .orElse(""));
+        return own.filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    /** What "optimal" is the best of. */
+    public static String among(Balance balance) {
+        return (balance.plans().stream().anyMatch(Plan::isOptimal)
+                        ? "Optimal means proved best among "
+                        : "The search was among ")
+                + balance.among() + ".";
+    }
+}

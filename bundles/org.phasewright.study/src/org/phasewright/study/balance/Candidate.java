@@ -1,0 +1,37 @@
+package org.phasewright.study.balance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.phasewright.solver.Permutation;
+
+/** A part with the connections that it could take, the present one first. Candidates are compared by identity. */
+final class Candidate {
+    /** @param onSupply the move's permutation in the phases of the source */
+    record Choice(Move move, Permutation onSupply) {}
+
+    final Part part;
+    /** The lateral that holds it; null on the trunk. */
+    final Candidate outer;
+    /** The conductor of its bus on each supply phase, or on each leg; 0 where there is none. */
+    final int[] conductors;
+
+    final List<Choice> choices;
+
+    Candidate(Part part, Candidate outer, int[] conductors, List<Choice> choices) {
+        this.part = part;
+        this.outer = outer;
+        this.conductors = conductors;
+        this.choices = new ArrayList<>(choices);
+    }
+
+    boolean canMove() {
+        return choices.size() > 1;
+    }
+
+    /** This one and those round it, from the inside out. */
+    static List<Candidate> chain(Candidate innermost) {
+        return Stream.iterate(innermost, Objects::nonNull, each -> each.outer).toList();
+    }
+}

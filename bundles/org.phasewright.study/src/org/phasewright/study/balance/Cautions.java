@@ -1,0 +1,114 @@
+package org.phasewright.study.balance;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.Load;
+import org.phasewright.model.internal.Legs;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.study.flow.Flow;
+
+/** What a planner should know of a plan before signing it, beside its saving. */
+record Cautions(Flow before, Flow after) {
+    /** A rise of the residual current is worth a word from this share of it, if that is an ampere or more. */
+    private static final double NOTABLE_RISE = 0.1;
+    /** And the part of taps from this share of the saving. */
+    private static final double NOTABLE_TAP_SHARE = 0.05;
+
+    private static final int LISTED = 3;
+
+    List<String> of(List<Move> moves, OptionalDouble tapSaving, List<Worsening> worsens) {
+        Stream<Optional<String>> own =
+                Stream.of(worsening(worsens), residual(), sourcePower(), taps(tapSaving), emptiedPhases(moves));
+        Stream<String> warnings =
+                after.warnings().stream().filter(warning -> !before.warnings().contains(warning));
+        return Stream.concat(own.flatMap(Optional::stream), warnings).toList();
+    }
+
+    private static Optional<String> when(boolean applies, String text) {
+        return applies ? Optional.of(text) : Optional.empty();
+    }
+
+    private double saving() {
+        return before.loss() - after.loss();
+    }
+
+    private String power(double value) {
+        return Figures.fixed(value, Math.abs(value) < 10 ? 3 : 1) + " " + before.lossUnit();
+    }
+
+    private Optional<String> worsening(List<Worsening> worsens) {
+        return when(
+                !worsens.isEmpty(),
+                "It makes or worsens " + Figures.count(worsens.size(), "violation") + ": "
+                        + worsens.stream()
+                                .limit(LISTED)
+                                .map(Worsening::toString)
+                                .collect(Collectors.joining("; "))
+                        + (worsens.size() > LISTED ? "; and " + (worsens.size() - LISTED) + " more" : "")
+                        + ". In all, the violations go from "
+                        + before.violations().size() + " to "
+                        + after.violations().size() + ".");
+    }
+
+    private Optional<String> residual() {
+        return when(
+                after.residualAmps() - before.residualAmps() >= Math.max(1, NOTABLE_RISE * before.residualAmps()),
+                "The residual current at the head rises from " + Figures.fixed(before.residualAmps(), 1) + " to "
+                        + Figures.fixed(after.residualAmps(), 1)
+                        + " A. Check that against the ground relay's setting.");
+    }
+
+    private Optional<String> sourcePower() {
+        double change = after.delivered() - before.delivered();
+        return when(
+                saving() > 0 && change > 1e-6 * Math.abs(before.delivered()),
+                "The source delivers " + power(change) + " more while the loss falls by " + power(saving())
+                        + ", because loads and generators follow the voltage.");
+    }
+
+    private Optional<String> taps(OptionalDouble tapSaving) {
+        if (tapSaving.isEmpty()) {
+            return Optional.of("It has a solution only if taps or capacitor steps move.");
+        }
+        double part = tapSaving.getAsDouble();
+        return when(
+                saving() > 0 && part > NOTABLE_TAP_SHARE * saving(),
+                "Of its saving, " + power(part) + " comes from taps or capacitor steps that move.");
+    }
+
+    /** Three one-phase loads at a bus, one on each phase, may be one customer though nothing says so. */
+    private Optional<String> emptiedPhases(List<Move> moves) {
+        Set<String> buses = moves.stream()
+                .filter(move -> move.element() instanceof Load && move.from().length() < 3)
+                .map(move -> move.bus().getId())
+                .collect(Collectors.toSet());
+        Set<String> emptied = oneOnEachPhase(before.detail().feeder(), buses);
+        emptied.removeAll(oneOnEachPhase(after.detail().feeder(), buses));
+        return when(
+                !emptied.isEmpty(),
+                "It leaves a phase without load at " + Figures.some(emptied)
+                        + ", where three loads have one phase each. If they are one three-phase customer, fix them or give them the same premises.");
+    }
+
+    private static Set<String> oneOnEachPhase(Feeder feeder, Set<String> buses) {
+        return feeder.getLoads().stream()
+                .filter(load -> load.isInService()
+                        && buses.contains(load.getBus().getId())
+                        && Legs.of(load).size() == 1)
+                .collect(Collectors.groupingBy(
+                        Load::getBus,
+                        Collectors.mapping(load -> Legs.of(load).get(0).index(), Collectors.toList())))
+                .entrySet()
+                .stream()
+                .filter(entry -> entry.getValue().size() == 3
+                        && Set.copyOf(entry.getValue()).size() == 3)
+                .map(entry -> "bus " + entry.getKey().getName())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+}

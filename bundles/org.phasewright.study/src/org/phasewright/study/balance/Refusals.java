@@ -1,0 +1,75 @@
+package org.phasewright.study.balance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.solver.Assignment;
+import org.phasewright.solver.Proposal;
+
+/** The plans of low loss that the limits refused, as far as a search has met them. */
+final class Refusals {
+    /** An alternative saves this share more than what is on offer with as many moves, */
+    private static final double MORE_SAVING = 0.1;
+    /** and the difference is this share of today's loss. */
+    private static final double SHARE_OF_LOSS = 1e-3;
+
+    private static final int MOST_ALTERNATIVES = 3;
+
+    private final Assessor assessor;
+    private final List<Proposal> allowed;
+    private final List<Assignment> refused;
+    private final double today;
+
+    Refusals(PosedProblem problem, List<Proposal> allowed) {
+        assessor = problem.assessor();
+        this.allowed = allowed;
+        refused = assessor.refused(problem.rule()).stream()
+                .filter(plan -> plan.moves() <= problem.maxMoves())
+                .toList();
+        today = loss(problem.unchanged());
+    }
+
+    private double loss(Assignment plan) {
+        return assessor.judge(plan).loss();
+    }
+
+    /** The fewest moves first. Those that leave the violations no worse overall are preferred. */
+    List<Assignment> alternatives() {
+        List<Assignment> mild =
+                muchBetter(refused.stream().filter(plan -> assessor.judge(plan).isAllowed(LimitRule.OVERALL)));
+        return mild.isEmpty() ? muchBetter(refused.stream()) : mild;
+    }
+
+    private List<Assignment> muchBetter(Stream<Assignment> lowestFirst) {
+        Map<Integer, Assignment> byMoves = new TreeMap<>();
+        lowestFirst.forEachOrdered(plan -> byMoves.putIfAbsent(plan.moves(), plan));
+        List<Assignment> chosen = new ArrayList<>();
+        byMoves.forEach((moves, plan) -> {
+            double onOffer = Stream.concat(allowed.stream().map(Proposal::assignment), chosen.stream())
+                    .filter(other -> other.moves() <= moves)
+                    .mapToDouble(this::loss)
+                    .reduce(today, Math::min);
+            if (chosen.size() < MOST_ALTERNATIVES
+                    && onOffer - loss(plan) >= Math.max(MORE_SAVING * (today - onOffer), SHARE_OF_LOSS * today)) {
+                chosen.add(plan);
+            }
+        });
+        return chosen;
+    }
+
+    /** What the limits cost a plan, beside the refused ones of up to so many moves. */
+    Optional<String> remark(Proposal proposal, int moves, String unit) {
+        return refused.stream()
+                .filter(plan -> plan.moves() <= moves)
+                .findFirst()
+                .map(assessor::judge)
+                .filter(verdict -> verdict.loss() < proposal.value() * (1 - Proposals.MISSTATED))
+                .map(verdict -> "Limits hold the saving back: another plan would save "
+                        + Figures.brief(proposal.value() - verdict.loss()) + " " + unit + " more, but leave "
+                        + verdict.obstacle().orElseThrow() + ".");
+    }
+}

@@ -1,0 +1,133 @@
+package org.phasewright.study.balance;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasewright.model.internal.Topology;
+import org.phasewright.solver.Permutation;
+
+/** Keeps the two sides of every bond in step: it takes away the moves that cannot be, and finds those that go together. */
+final class TieRule {
+    /** The most visits that one joint move may take. */
+    private static final int MOST_TOGETHER = 6;
+    /** The combinations that are tried for one move, where ties chain many laterals. */
+    private static final int MOST_TRIED = 500;
+
+    /** A bond, with the laterals that hold one of its sides and not the other, from the inside out. */
+    private record Sides(List<Candidate> one, List<Candidate> other, int mask, boolean alike, String reason) {
+        Stream<Candidate> laterals() {
+            return Stream.concat(one.stream(), other.stream());
+        }
+
+        boolean holds(Function<Candidate, Permutation> moved) {
+            Permutation first = whole(one, moved);
+            Permutation second = whole(other, moved);
+            return IntStream.range(0, 3)
+                    .filter(phase -> (mask >> phase & 1) != 0)
+                    .allMatch(phase ->
+                            first.target(phase) == second.target(phase) && (alike || first.target(phase) == phase));
+        }
+
+        private static Permutation whole(List<Candidate> chain, Function<Candidate, Permutation> moved) {
+            return chain.stream().map(moved).reduce(Permutation.ABC, Permutation::then);
+        }
+    }
+
+    private final List<Sides> bonds;
+    private final Set<Map<Candidate, Candidate.Choice>> joint = new LinkedHashSet<>();
+    private int tried;
+
+    /** @param together whether the two sides of a tie may move together */
+    TieRule(Bonds found, Candidates candidates, Topology topology, boolean together) {
+        bonds = found.all().stream()
+                .map(bond -> sides(bond, candidates, topology))
+                .filter(sides -> sides.laterals().anyMatch(Candidate::canMove))
+                .toList();
+        List<Candidate> bound = bonds.stream()
+                .flatMap(Sides::laterals)
+                .filter(Candidate::canMove)
+                .distinct()
+                .toList();
+        for (Candidate candidate : together ? bound : List.<Candidate>of()) {
+            for (Candidate.Choice choice : candidate.choices) {
+                tried = 0;
+                complete(Map.of(candidate, choice));
+            }
+        }
+        for (Candidate candidate : bound) {
+            Function<Candidate.Choice, Optional<Sides>> obstacle =
+                    choice -> broken(permutations(Map.of(candidate, choice))).findFirst();
+            Optional<Sides> reason = obstacle.apply(candidate.choices.get(1));
+            candidate.choices.removeIf(choice -> obstacle.apply(choice).isPresent()
+                    && joint.stream().noneMatch(moves -> moves.get(candidate) == choice));
+            if (!candidate.canMove()) {
+                candidates.hold(candidate.part, reason.orElseThrow().reason());
+            }
+        }
+    }
+
+    private static Sides sides(Bonds.Bond bond, Candidates candidates, Topology topology) {
+        List<Candidate> one = Candidate.chain(candidates.holder(bond.one()));
+        List<Candidate> other = Candidate.chain(candidates.holder(bond.other()));
+        Sides sides = new Sides(
+                one.stream().filter(each -> !other.contains(each)).toList(),
+                other.stream().filter(each -> !one.contains(each)).toList(),
+                bond.mask(),
+                bond.alike(),
+                bond.reason());
+        // Behind a transformer, a conductor's angle can depend on every phase; and a leg is no supply phase.
+        boolean legs = sides.laterals().anyMatch(each -> each.part.betweenLegs());
+        boolean transformed = Stream.of(bond.one(), bond.other())
+                .filter(topology::supplies)
+                .anyMatch(bus -> sides.laterals()
+                        .anyMatch(each -> topology.at(each.part.bus()).nominalVolts()
+                                != topology.at(bus).nominalVolts()));
+        return legs || transformed
+                ? new Sides(sides.one, sides.other, 0b111, bond.alike() && !legs, bond.reason())
+                : sides;
+    }
+
+    private static Function<Candidate, Permutation> permutations(Map<Candidate, Candidate.Choice> moves) {
+        return candidate -> moves.containsKey(candidate) ? moves.get(candidate).onSupply() : Permutation.ABC;
+    }
+
+    private Stream<Sides> broken(Function<Candidate, Permutation> moved) {
+        return bonds.stream().filter(sides -> !sides.holds(moved));
+    }
+
+    /** Adds the moves that mend the first broken bond, and so on until none is. */
+    private void complete(Map<Candidate, Candidate.Choice> moves) {
+        Optional<Sides> broken = broken(permutations(moves)).findFirst();
+        if (broken.isEmpty() && moves.size() > 1) {
+            joint.add(moves);
+        }
+        if (broken.isEmpty() || moves.size() == MOST_TOGETHER || ++tried > MOST_TRIED) {
+            return;
+        }
+        for (Candidate next :
+                broken.get().laterals().filter(each -> !moves.containsKey(each)).toList()) {
+            for (Candidate.Choice choice : next.choices) {
+                Map<Candidate, Candidate.Choice> more = new HashMap<>(moves);
+                more.put(next, choice);
+                if (broken.get().holds(permutations(more))) {
+                    complete(more);
+                }
+            }
+        }
+    }
+
+    /** How many bonds the given reconnections break. */
+    long countBroken(Function<Candidate, Permutation> moved) {
+        return broken(moved).count();
+    }
+
+    Set<Map<Candidate, Candidate.Choice>> jointMoves() {
+        return joint;
+    }
+}

@@ -1,0 +1,173 @@
+package org.phasewright.study.balance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasewright.solver.Assignment;
+import org.phasewright.study.flow.FlowDetail;
+import org.phasewright.study.flow.Violation;
+
+/**
+ * Orders the moves of plans so that the feeder is sound between them, and otherwise by gain. A move inside a lateral comes
+ * before the lateral's own, so each crew finds the phases under today's names.
+ */
+final class WorkOrder {
+    /** Up to this work (nodes × load states × moves), every move that is left is tried at every turn. */
+    private static final double EXACT_WORK = 2e4;
+    /** Otherwise the moves are ranked once: up to so many by what each saves alone, and more by their power. */
+    private static final int MOST_RANKED_ALONE = 30;
+    /** And so many from the top are tried at a turn, before steps are grouped. */
+    private static final int TRIES = 4;
+
+    private final PosedProblem problem;
+    private final MoveCatalogue catalogue;
+    private final Assessor assessor;
+    private final FlowDetail today;
+    private final BooleanSupplier hurried;
+    /** The orders found so far. A larger plan begins with that of one within it, which spares a large feeder most flows. */
+    private final Map<Assignment, List<Integer>> known = new TreeMap<>(Comparator.reverseOrder());
+
+    /** @param hurried whether to take the first order that comes, with its steps still checked and grouped */
+    WorkOrder(PosedProblem problem, FlowDetail today, BooleanSupplier hurried) {
+        this.problem = problem;
+        catalogue = problem.catalogue();
+        assessor = problem.assessor();
+        this.today = today;
+        this.hurried = hurried;
+    }
+
+    List<Step> of(Assignment plan) {
+        List<Step> steps = new ArrayList<>();
+        Assignment done = problem.unchanged();
+        int outage = 1;
+        for (int unit : order(plan)) {
+            done = done.with(unit, plan.option(unit));
+            Move move = catalogue.move(unit, plan.option(unit));
+            Optional<String> hazard = hazard(done, plan);
+            steps.add(new Step(
+                    move,
+                    outage,
+                    catalogue.kw(unit),
+                    today.amps(move.part().elements(), move.bus()),
+                    today.of(move.bus()).orElseThrow().distanceKm(),
+                    assessor.judge(done).loss(),
+                    hazard));
+            outage += hazard.isEmpty() ? 1 : 0;
+        }
+        return steps;
+    }
+
+    private Optional<String> hazard(Assignment state, Assignment plan) {
+        if (catalogue.crossings(state) > 0) {
+            return Optional.of("unlike phases across an open tie");
+        }
+        return unsoundness(state, plan) == 0
+                ? Optional.empty()
+                : Optional.of(assessor.judge(state)
+                        .obstacle()
+                        .map(Violation::toString)
+                        .orElse("the feeder without a solution"));
+    }
+
+    /** 0 within the limits. On the way to a plan that they refuse, also where the violations are no larger than that plan's. */
+    private double unsoundness(Assignment state, Assignment plan) {
+        if (catalogue.crossings(state) > 0) {
+            return Double.MAX_VALUE;
+        }
+        Verdict verdict = assessor.judge(state);
+        Verdict end = assessor.judge(plan);
+        return end.isAllowed(problem.rule()) || verdict.isAllowed(problem.rule())
+                ? verdict.beyond(problem.rule())
+                : Math.max(0, verdict.beyondOverall() - end.beyondOverall());
+    }
+
+    private List<Integer> order(Assignment plan) {
+        boolean exact = assessor.cost() * plan.moves() <= EXACT_WORK;
+        List<Integer> order = new ArrayList<>(exact ? List.of() : beginning(plan));
+        List<Integer> left = Arrays.stream(plan.movedUnits()).boxed().collect(Collectors.toList());
+        left.removeAll(order);
+        Assignment done = with(problem.unchanged(), order, plan);
+        left.sort(Comparator.comparingDouble(unit -> -Math.abs(catalogue.kw(unit))));
+        if (!exact && left.size() > 1 && left.size() <= MOST_RANKED_ALONE && !hurried.getAsBoolean()) {
+            rank(left, problem.unchanged(), plan);
+        }
+        while (!left.isEmpty()) {
+            if (exact) {
+                rank(left, done, plan);
+            }
+            Integer next =
+                    next(ready(left, done, plan), done, plan, exact ? left.size() : hurried.getAsBoolean() ? 1 : TRIES);
+            order.add(next);
+            left.remove(next);
+            done = done.with(next, plan.option(next));
+        }
+        known.put(plan, order);
+        return order;
+    }
+
+    private List<Integer> beginning(Assignment plan) {
+        return known.entrySet().stream()
+                .filter(entry -> entry.getValue().stream()
+                        .allMatch(unit -> entry.getKey().option(unit) == plan.option(unit)))
+                .map(Map.Entry::getValue)
+                .filter(first -> Arrays.stream(plan.movedUnits())
+                        .allMatch(unit ->
+                                first.contains(unit) || catalogue.outer(unit).noneMatch(first::contains)))
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private static Assignment with(Assignment state, List<Integer> units, Assignment plan) {
+        int[] options = state.toArray();
+        units.forEach(unit -> options[unit] = plan.option(unit));
+        return new Assignment(options);
+    }
+
+    private void rank(List<Integer> units, Assignment state, Assignment plan) {
+        Map<Integer, Double> losses = units.parallelStream()
+                .collect(Collectors.toMap(
+                        unit -> unit,
+                        unit -> assessor.judge(state.with(unit, plan.option(unit)))
+                                .loss()));
+        units.sort(Comparator.comparing(losses::get));
+    }
+
+    /** Those with no move left inside them. While a tie is crossed, what mends it comes first. */
+    private List<Integer> ready(List<Integer> left, Assignment done, Assignment plan) {
+        Set<Integer> waiting =
+                left.stream().flatMap(unit -> catalogue.outer(unit).boxed()).collect(Collectors.toSet());
+        Stream<Integer> ready = left.stream().filter(unit -> !waiting.contains(unit));
+        return catalogue.crossings(done) == 0
+                ? ready.toList()
+                : ready.sorted(Comparator.comparingLong(
+                                unit -> catalogue.crossings(done.with(unit, plan.option(unit)))))
+                        .toList();
+    }
+
+    /** The first that leaves the feeder sound, or else the one that comes nearest. */
+    private Integer next(List<Integer> ready, Assignment done, Assignment plan, int tries) {
+        // The first is mostly right, so a second core works on the turn after it.
+        IntStream.rangeClosed(1, Math.min(2, ready.size()))
+                .parallel()
+                .forEach(count -> assessor.judge(with(done, ready.subList(0, count), plan)));
+        Integer nearest = ready.get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < Math.min(tries, ready.size()) && least > 0; i++) {
+            double unsound = unsoundness(done.with(ready.get(i), plan.option(ready.get(i))), plan);
+            if (unsound < least) {
+                least = unsound;
+                nearest = ready.get(i);
+            }
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,20 @@
+package org.phasewright.study.balance;
+
+import java.util.OptionalDouble;
+import org.phasewright.study.flow.Violation;
+
+/**
+ * A violation that a plan makes or enlarges.
+ *
+ * @param was its value before; empty if it is new
+ */
+public record Worsening(Violation violation, OptionalDouble was) {
+    @Override
+    public String toString() {
+        return violation
+                + (was.isPresent()
+                        ? " (now " + violation.format(was.getAsDouble())
+                        : " (limit " + violation.format(violation.limit()))
+                + ")";
+    }
+}

@@ -1,0 +1,24 @@
+package org.phasewright.study.flow;
+
+import java.util.Locale;
+
+/**
+ * A step of the profiles with its time.
+ *
+ * @param step 0 for rated loads
+ * @param hours from the start of the profiles to the end of the step
+ */
+public record Clock(int step, double hours) {
+    /** "09:26", or "day 3, 14:00"; empty at rated loads. */
+    public String time() {
+        long minutes = Math.round(60 * hours);
+        long day = Math.max(0, minutes - 1) / 1440;
+        String clock = String.format(Locale.ROOT, "%02d:%02d", minutes / 60 - 24 * day, minutes % 60);
+        return step == 0 ? "" : day == 0 ? clock : "day " + (day + 1) + ", " + clock;
+    }
+
+    @Override
+    public String toString() {
+        return step == 0 ? "rated loads" : "step " + step + " (" + time() + ")";
+    }
+}

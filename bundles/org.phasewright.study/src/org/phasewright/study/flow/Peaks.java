@@ -1,0 +1,54 @@
+package org.phasewright.study.flow;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
+/** The highest value of each of many quantities, with the time at which it was met. */
+final class Peaks {
+    private final double[] values;
+    private final int[] nodes;
+    private final int[] steps;
+
+    Peaks(int size, double start) {
+        values = new double[size];
+        nodes = new int[size];
+        steps = new int[size];
+        Arrays.fill(values, start);
+    }
+
+    void raise(int index, double value, int step) {
+        if (value > values[index]) {
+            values[index] = value;
+            steps[index] = step;
+        }
+    }
+
+    /** @param node where it was met */
+    void raise(int index, double value, int step, int node) {
+        if (value > values[index]) {
+            values[index] = value;
+            steps[index] = step;
+            nodes[index] = node;
+        }
+    }
+
+    int size() {
+        return values.length;
+    }
+
+    double value(int index) {
+        return values[index];
+    }
+
+    int node(int index) {
+        return nodes[index];
+    }
+
+    int step(int index) {
+        return steps[index];
+    }
+
+    OptionalDouble highest() {
+        return Arrays.stream(values).max();
+    }
+}
