@@ -1,6 +1,8 @@
 package org.phasewright.workbench;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,6 +23,7 @@ import org.phasewright.io.internal.SafeFiles;
 import org.phasewright.io.opendss.internal.DssEdits;
 import org.phasewright.io.tables.internal.TableFormat;
 import org.phasewright.io.tables.internal.TableKind;
+import org.phasewright.model.internal.BadDataException;
 import org.phasewright.report.CsvResults;
 import org.phasewright.report.Economics;
 import org.phasewright.report.HtmlReport;
@@ -107,12 +110,26 @@ public final class Exports {
         Plan plan = document.results().plan().orElseThrow();
         String source = document.file().source();
         target(document, "-edits", "dss")
-                .ifPresent(path -> Ui.inBackground(Feeders.shell(), "Export", () -> DssEdits.of(source, balance, plan))
+                .ifPresent(path -> Ui.inBackground(
+                                Feeders.shell(), "Export", () -> editsFor(source, path, balance, plan))
                         .ifPresent(edits -> {
                             write(path, progress -> utf8(edits.text()));
                             edits.warnings()
                                     .forEach(warning -> MessageDialog.openWarning(Feeders.shell(), "Export", warning));
                         }));
+    }
+
+    private static DssEdits editsFor(String source, Path target, Balance balance, Plan plan)
+            throws BadDataException, IOException {
+        if (source != null && Files.exists(target)) {
+            for (Path part : FeederFiles.open(source).files()) {
+                if (Files.isSameFile(part, target)) {
+                    throw new IOException(
+                            target + " is a part of the script that the edits follow. Choose another name.");
+                }
+            }
+        }
+        return DssEdits.of(source, balance, plan);
     }
 
     static void templates() {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Load;
+import org.phasewright.model.MoveRule;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.xmi.FeederXmi;
@@ -53,7 +54,22 @@ class FeederFileTest {
                 .getEAllContainments()
                 .forEach(list -> assertTrue(feeder.eIsSet(list), list.getName()));
         assertEquals(1, Fixtures.flow(feeder, Period.ALL_STEPS).loss() / 860.6895, 1e-4);
-        assertEquals(stored(2), FeederXmi.write(feeder));
+        assertEquals(
+                stored(2).replace("formatVersion=\"2\"", "formatVersion=\"" + FormatVersions.CURRENT + "\""),
+                FeederXmi.write(feeder));
+    }
+
+    @Test
+    void aVersionThreeFileKeepsItsLimitsAndRules() throws Exception {
+        Feeder feeder = read(stored(3));
+        assertEquals(List.of(), problems);
+        assertEquals(
+                List.of(2.5, 80.0, MoveRule.FIXED),
+                List.of(
+                        feeder.getMaxUnbalancePercent(),
+                        feeder.getMaxResidualAmps(),
+                        feeder.getCapacitors().get(0).getMoves()));
+        assertEquals(stored(3), FeederXmi.write(feeder));
     }
 
     @Test
@@ -71,9 +87,9 @@ class FeederFileTest {
         Fixtures.assertContains(
                 assertThrows(
                                 BadDataException.class,
-                                () -> read(fixture.replace("formatVersion=\"2\"", "formatVersion=\"3\"")))
+                                () -> read(fixture.replaceFirst("formatVersion=\"\\d+", "formatVersion=\"99")))
                         .getMessage(),
-                "version 3",
+                "version 99",
                 "newer release");
     }
 

@@ -63,6 +63,8 @@ class ValidationTest {
                 error("value-range", feeder -> load(feeder, "zip").setKwA(Double.NaN)),
                 error("value-range", feeder -> line(feeder, "spur").setPhases("x")),
                 error("no-source", feeder -> feeder.getSources().clear()),
+                error("limit-data", feeder -> feeder.setHead(load(feeder, "zip"))),
+                error("limit-data", feeder -> feeder.setHead(Fixtures.named(feeder, Switch.class, "tie"))),
                 error("source-data", feeder -> {
                     feeder.getSources().get(0).setR0Ohm(0);
                     feeder.getSources().get(0).setX0Ohm(0);
@@ -110,6 +112,7 @@ class ValidationTest {
     static Stream<Arguments> warnings() {
         return Stream.of(
                 warning("no-loads", feeder -> feeder.getLoads().clear()),
+                warning("limit-data", feeder -> feeder.setMinVoltagePu(feeder.getMaxVoltagePu())),
                 warning("no-loads", feeder -> feeder.getLoads().forEach(load -> load.setInService(false))),
                 warning("unsupplied-bus", feeder -> feeder.getSwitches().get(0).setClosed(false)),
                 warning("dead-conductor", feeder -> line(feeder, "onephase").setPhases("ab")),

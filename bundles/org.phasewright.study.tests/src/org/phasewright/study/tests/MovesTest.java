@@ -80,7 +80,7 @@ class MovesTest {
     @Test
     void loadsGeneratorsServiceTransformersAndLateralsMove() {
         Map<String, Integer> expected =
-                new HashMap<>(Map.of("twophase", 6, "onephase", 2, "spur", 3, "split", 3, "shop", 6));
+                new HashMap<>(Map.of("twophase", 6, "onephase", 2, "spur", 3, "split", 3, "shop", 3));
         expected.putAll(Map.of("power", 3, "impedance", 3, "current", 2, "lights", 3, "diesel", 3, "roof", 3));
         assertEquals(expected, options(Fixtures.everyElement()));
     }

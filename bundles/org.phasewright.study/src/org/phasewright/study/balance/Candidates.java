@@ -2,6 +2,7 @@ package org.phasewright.study.balance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -74,9 +75,10 @@ final class Candidates {
         Set<Object> visited = new HashSet<>();
         served.stream().filter(customer -> visited.add(Part.premises(customer))).forEach(this::addCustomer);
         if (request.isForLoss()) {
-            circuit.feeder().getCapacitors().stream()
-                    .filter(circuit.topology()::isActive)
-                    .forEach(this::addCapacitor);
+            // Of equal moves the first is taken, and of equal capacitors the one added last is the spare.
+            List<Capacitor> capacitors = new ArrayList<>(circuit.feeder().getCapacitors());
+            Collections.reverse(capacitors);
+            capacitors.stream().filter(circuit.topology()::isActive).forEach(this::addCapacitor);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.Proposal;
+import org.phasewright.study.flow.Violation;
 
 /** The plans of low loss that the limits refused, as far as a search has met them. */
 final class Refusals {
@@ -18,6 +19,8 @@ final class Refusals {
     private static final double SHARE_OF_LOSS = 1e-3;
 
     private static final int MOST_ALTERNATIVES = 3;
+    /** A plan that takes a voltage this far past its limit damages equipment, and is no alternative. */
+    private static final double HARMFUL_PU = 0.1;
 
     private final Assessor assessor;
     private final List<Proposal> allowed;
@@ -41,7 +44,16 @@ final class Refusals {
     List<Assignment> alternatives() {
         List<Assignment> mild =
                 muchBetter(refused.stream().filter(plan -> assessor.judge(plan).isAllowed(LimitRule.OVERALL)));
-        return mild.isEmpty() ? muchBetter(refused.stream()) : mild;
+        return mild.isEmpty() ? muchBetter(refused.stream().filter(plan -> !isHarmful(plan))) : mild;
+    }
+
+    private boolean isHarmful(Assignment plan) {
+        return assessor.judge(plan)
+                .obstacle()
+                .filter(worst ->
+                        worst.kind() == Violation.Kind.UNDERVOLTAGE || worst.kind() == Violation.Kind.OVERVOLTAGE)
+                .filter(worst -> worst.excess() > HARMFUL_PU)
+                .isPresent();
     }
 
     private List<Assignment> muchBetter(Stream<Assignment> lowestFirst) {

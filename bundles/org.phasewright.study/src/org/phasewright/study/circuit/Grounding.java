@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
 import org.phasewright.model.ConnectionKind;
-import org.phasewright.model.Source;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.Winding;
 import org.phasewright.model.internal.Conductors;
@@ -55,10 +54,12 @@ final class Grounding {
         wires = new DisjointSets(circuit.network().nodes().size());
         active(Branch.class).forEach(this::join);
         active(Branch.class).forEach(this::noteReturns);
-        active(Source.class).forEach(source -> {
-            zone(source.getBus()).heldToGround = true;
-            mark(neutrals, source.getBus(), source.getNeutralNode());
-        });
+        circuit.feeder().getSources().stream()
+                .filter(circuit.topology()::isActive)
+                .forEach(source -> {
+                    zone(source.getBus()).heldToGround = true;
+                    mark(neutrals, source.getBus(), source.getNeutralNode());
+                });
         circuit.customers().stream()
                 .filter(customer -> customer.getConnection() == ConnectionKind.WYE)
                 .forEach(customer -> mark(neutrals, customer.getBus(), customer.getNeutralNode()));

@@ -79,7 +79,9 @@ public record DssEdits(String text, List<String> warnings) {
                                     "Where the controls settle. They stay on; from other positions they could end elsewhere in their bands.")));
             after.detail().controls().forEach(control -> lines.addAll(rewiring.set(control)));
         }
-        lines.addAll(List.of("", "Set tolerance=1e-7 maxiterations=1000 maxcontroliter=2000"));
+        lines.addAll(List.of("", comment("Tolerances that resolve a small saving.")));
+        lines.addAll(rewiring.tightenInverterControls());
+        lines.add("Set tolerance=1e-7 maxiterations=1000 maxcontroliter=2000");
         check(path, name, String.join("\n", lines), after).ifPresent(warnings::add);
         lines.add(solve(script, after));
         String promise = Figures.count(plan.steps().size(), "move") + ", to be run after " + name + ". For "

@@ -161,6 +161,16 @@ final class Rewiring {
         return commands;
     }
 
+    /** OpenDSS's own tolerances leave inverters short of their curves, on which a study here ends. */
+    List<String> tightenInverterControls() {
+        return script.enabled("invcontrol")
+                .filter(object -> original.of(object) != null)
+                .map(
+                        object -> start("Edit", object)
+                                + " deltaq_factor=0.05 deltap_factor=0.05 voltagechangetolerance=1e-6 varchangetolerance=1e-4 activepchangetolerance=1e-4")
+                .toList();
+    }
+
     /** Puts a tap or a capacitor's steps where a flow left them. */
     List<String> set(FlowDetail.ControlResult control) {
         List<String> commands = new ArrayList<>();

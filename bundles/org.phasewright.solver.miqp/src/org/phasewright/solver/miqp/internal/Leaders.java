@@ -1,9 +1,11 @@
 package org.phasewright.solver.miqp.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.BalancingProblem;
 import org.phasewright.solver.Progress;
@@ -49,7 +51,25 @@ final class Leaders {
                 .orElseThrow();
     }
 
+    /** Of plans that tie in loss and in moves, the one that reconnects less load. */
     private Assignment better(Assignment kept, Assignment next) {
-        return Pruning.isLower(loss(next), loss(kept)) ? next : kept;
+        boolean lighter =
+                kept.moves() == next.moves() && !Pruning.isLower(loss(kept), loss(next)) && watts(next) < watts(kept);
+        return lighter || Pruning.isLower(loss(next), loss(kept)) ? next : kept;
+    }
+
+    private double watts(Assignment plan) {
+        return Arrays.stream(plan.movedUnits())
+                .mapToObj(problem.units()::get)
+                .mapToDouble(unit -> unit.legs().isEmpty()
+                        ? IntStream.range(0, 3)
+                                .mapToDouble(phase ->
+                                        Math.abs(unit.load().onPhase(phase).re()))
+                                .sum()
+                        : unit.legs().stream()
+                                .mapToDouble(leg ->
+                                        Math.abs(problem.network().ratedLoads().watts(leg)))
+                                .sum())
+                .sum();
     }
 }
