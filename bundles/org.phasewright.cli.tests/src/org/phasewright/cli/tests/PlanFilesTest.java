@@ -132,4 +132,36 @@ class PlanFilesTest {
         assertFalse(kept.toString().contains("\"reverses_sequence\":true"));
         assertEquals(3, kept.getAsJsonObject("best").getAsJsonArray("moves").size());
     }
+
+    /** OpenDSS gives nonsense if one of these is left on a node that nothing else uses. */
+    @Test
+    void theEditsBringControlsAndMetersAlong() throws IOException {
+        Files.writeString(folder.resolve("watched.dss"), """
+            new circuit.c basekv=12.47 bus1=s
+            new line.trunk bus1=s bus2=m length=20
+            new load.a bus1=m.1 phases=1 kv=7.2 kw=500
+            new line.tap bus1=m.1 bus2=k.1 phases=1
+            new transformer.reg phases=1 buses=[k.1 r.1] kvs=[7.2 7.2] xhl=.01
+            new regcontrol.reg transformer=reg winding=2
+            new line.spare bus1=r.1 bus2=e.1 phases=1
+            new load.k bus1=r.1 phases=1 kv=7.2 kw=400
+            new pvsystem.roof bus1=r.1 phases=1 kv=7.2 kva=50 pmpp=10
+            new xycurve.vv npts=2 xarray=[.9 1.1] yarray=[1 -1]
+            new invcontrol.smart mode=voltvar vvc_curve1=vv
+            new fuse.f monitoredobj=line.tap monitoredterm=2 ratedcurrent=400
+            new energymeter.m line.tap 2
+            new monitor.far element=load.k
+            new monitor.trunk element=line.trunk
+            """);
+        Run run = Run.in(folder, "balance @watched.dss --max-moves 1 --fix load.a --limits overall --edits @edits.dss");
+        String edits = Files.readString(folder.resolve("edits.dss"));
+        Fixtures.assertContains(
+                edits,
+                "Edit RegControl.reg\n",
+                "Edit Fuse.f\n",
+                "Edit Energymeter.m element=line.tap",
+                "Edit Monitor.far",
+                "Edit InvControl.smart");
+        assertFalse(edits.contains("Monitor.trunk") || run.err().contains("With the edits"), run::err);
+    }
 }

@@ -97,8 +97,13 @@ final class Draft {
             throw DssClass.unsupported("opening single conductors of anything but a line or a series reactor");
         }
         equipment.setInService(object.isEnabled() && (equipment instanceof Switch || Poles.openTerminals(object) == 0));
-        built.putIfAbsent(object, equipment);
-        return add(equipment, object.name(), object.origin());
+        return addFor(equipment, object);
+    }
+
+    /** Adds the element that stands for an object. */
+    <T extends Element> T addFor(T element, DssObject object) {
+        built.putIfAbsent(object, element);
+        return add(element, object.name(), object.origin());
     }
 
     /** Null if the object was not built. */

@@ -84,7 +84,7 @@ final class DssClasses {
         return type;
     }
 
-    /** A class of which only matters whether an object is enabled. */
+    /** A class of which only matters whether an object is enabled, and which element it watches. */
     private static final class Unread extends DssClass {
         Unread(String name) {
             super(Character.toUpperCase(name.charAt(0)) + name.substring(1), "");
@@ -95,6 +95,12 @@ final class DssClasses {
             tokens.stream()
                     .filter(token -> token.name().length() > 1 && "enabled".startsWith(token.name()))
                     .forEach(token -> object.put("enabled", token.lower().matches("[yt].*")));
+            for (int i = 0; i < tokens.size(); i++) {
+                String key = tokens.get(i).name();
+                if (key.isEmpty() ? i == 0 : "element".startsWith(key)) {
+                    object.put("element", tokens.get(i).value());
+                }
+            }
         }
     }
 }

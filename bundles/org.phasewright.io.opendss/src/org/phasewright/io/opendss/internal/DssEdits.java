@@ -70,7 +70,12 @@ public record DssEdits(String text, List<String> warnings) {
                     "", comment("Step " + (i + 1) + ": " + what + ", from " + move.from() + " to " + move.to())));
             lines.addAll(commands);
         }
-        lines.addAll(rewiring.renumberProbes());
+        List<String> following = new ArrayList<>(Watchers.follow(script, rewiring.edited()));
+        following.addAll(rewiring.renumberProbes());
+        if (!following.isEmpty()) {
+            lines.addAll(List.of("", comment("Controls and meters keep their old nodes until they are edited.")));
+            lines.addAll(following);
+        }
         if (!after.period().allSteps() && !after.detail().controls().isEmpty()) {
             lines.addAll(
                     List.of(

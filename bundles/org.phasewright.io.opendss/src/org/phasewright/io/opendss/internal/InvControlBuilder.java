@@ -72,7 +72,7 @@ final class InvControlBuilder {
         if (object.get("monbus") instanceof String[] measured) {
             measureAt(control, object, measured);
         }
-        draft.add(control, object.name(), object.origin());
+        draft.addFor(control, object);
         InvControlClass.inverters(object, draft.script).forEach(inverter -> attach(control, inverter));
         if (mode.matches(".*(drc|reaccurr)")
                 || object.text("voltage_curvex_ref").matches("r?avg")

@@ -3,6 +3,7 @@ package org.phasewright.io.opendss.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +37,7 @@ final class Rewiring {
     private final Draft original;
     private final Map<String, Set<DssObject>> atBus = new HashMap<>();
     private final Map<List<Object>, DssObject> byElement = new HashMap<>();
+    private final Set<DssObject> edited = new HashSet<>();
 
     Rewiring(Script script) {
         this.script = script;
@@ -124,14 +126,23 @@ final class Rewiring {
                         .append(DssText.quoted(object.text(key)));
             }
         }
-        return changes.isEmpty() ? Optional.empty() : Optional.of(start("Edit", object) + changes);
+        if (changes.isEmpty()) {
+            return Optional.empty();
+        }
+        edited.add(object);
+        return Optional.of(start("Edit", object) + changes);
+    }
+
+    /** The objects that the moves so far have reconnected. */
+    Set<DssObject> edited() {
+        return edited;
     }
 
     private static String withNodes(String bus, IntStream nodes) {
         return bus + nodes.mapToObj(node -> "." + node).collect(Collectors.joining());
     }
 
-    private static String start(String command, DssObject object) {
+    static String start(String command, DssObject object) {
         return command + " " + DssText.quoted(object.toString());
     }
 
