@@ -41,6 +41,17 @@ public record Economics(double pricePerKwh, double costPerMove, double lossHours
 
     /** Why that is recommended. Of a search that was cut short, it says nothing beyond what was tried. */
     public String advice(Balance balance) {
+        return reason(balance)
+                + balance.alternatives().stream()
+                        .max(Comparator.comparingDouble(balance::saving))
+                        .filter(plan -> balance.isCurve())
+                        .map(plan -> " The limits refuse " + PlanGrids.id(balance, plan) + ", which saves "
+                                + Figures.fixed(balance.saving(plan), 4) + " "
+                                + balance.before().lossUnit() + ".")
+                        .orElse("");
+    }
+
+    private String reason(Balance balance) {
         String within = " within " + Figures.brief(years) + " years.";
         Plan plan = recommended(balance).orElse(null);
         if (balance.cutShort()) {

@@ -228,4 +228,27 @@ class PlannersPathTest {
         assertEquals(35, Fixtures.read(file).getBuses().size());
         assertTrue(user.editor().isDirty());
     }
+
+    @Test
+    void selectsTheRecommendedPlanAndAppliesAnAlternativeOnRequest() {
+        User idle = new User(
+                Feeders.open(Fixtures.reference("plans/move-for-no-saving.dss").toString())
+                        .orElseThrow());
+        idle.run("balance");
+        assertFalse(
+                idle.document().results().balance().orElseThrow().best().steps().isEmpty());
+        assertFalse(idle.document().results().canApply());
+
+        User user = new User(Feeders.open(
+                        Fixtures.reference("plans/residual-current-rises.dss").toString())
+                .orElseThrow());
+        user.set(user.feeder(), Literals.FEEDER__MAX_RESIDUAL_AMPS, "50");
+        user.document().studies().choices().maxMoves = 1;
+        user.run("balance");
+        Results results = user.document().results();
+        results.choose(results.balance().orElseThrow().alternatives().get(0));
+        user.run("apply");
+        user.run("flow");
+        assertEquals(129.9, results.flow().orElseThrow().violations().get(0).value(), 0.05);
+    }
 }

@@ -61,7 +61,7 @@ public final class BalanceView extends DocumentView {
         plans = new CellGrid<>(panes);
         plans.onSelect(chosen -> editor().document().results().choose(chosen.get(0)));
         details = new PlanDetails(panes, () -> editor().document());
-        panes.setWeights(45, 55);
+        panes.setWeights(47, 53);
         Composite foot = Ui.bar(parent);
         new PricesBar(foot, () -> {
             document().ifPresent(open -> open.results().chooseRecommended());
@@ -141,12 +141,7 @@ public final class BalanceView extends DocumentView {
         }
         Balance balance = results.flatMap(Results::balance).orElse(null);
         Plan plan = results.flatMap(Results::plan).orElse(null);
-        if (change == null || balance != shownBalance || plan != shownPlan) {
-            shownBalance = balance;
-            shownPlan = plan;
-            showPlans();
-            details.show(balance, plan);
-        }
+
         apply.setEnabled(results.filter(Results::canApply).isPresent());
         planButtons.forEach(
                 button -> button.setEnabled(plan != null && !plan.steps().isEmpty()));
@@ -162,6 +157,13 @@ public final class BalanceView extends DocumentView {
                             ? "Stale: these plans are for the feeder as it was before the last edits. Balance it again, or undo."
                             : plan == null ? "" : String.join(" ", plan.notes()));
         }
+        // After the banner, whose height decides how far the chosen row must be scrolled.
+        if (change == null || balance != shownBalance || plan != shownPlan) {
+            shownBalance = balance;
+            shownPlan = plan;
+            showPlans();
+            details.show(balance, plan);
+        }
     }
 
     private void showPlans() {
@@ -176,11 +178,7 @@ public final class BalanceView extends DocumentView {
                                 .toList(),
                 balance == null ? List.of() : balance.offered());
         plans.follow(plan -> plan == shownPlan);
-        Ui.setText(
-                advice,
-                balance == null
-                        ? ""
-                        : money.headline(balance) + " " + money.advice(balance) + " " + money.assumption(balance));
-        advice.setToolTipText(advice.getText());
+        Ui.setText(advice, balance == null ? "" : money.headline(balance) + " " + money.advice(balance));
+        advice.setToolTipText(balance == null ? null : advice.getText() + " " + money.assumption(balance));
     }
 }
