@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.phasewright.io.internal.CellText;
 import org.phasewright.model.Bus;
 import org.phasewright.model.internal.Conductors;
+import org.phasewright.numerics.internal.Figures;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Plan;
@@ -68,7 +69,7 @@ public final class CsvResults {
                     rounded(step.lossAfter()),
                     rounded(loss - step.lossAfter()),
                     move.reversesSequence() ? "yes" : "no",
-                    PlanGrids.note(step),
+                    rows.size() == 1 ? (warning(balance, plan) + PlanGrids.note(step)).strip() : PlanGrids.note(step),
                     step.outage(),
                     rounded(step.kw()),
                     rounded(step.amps()),
@@ -77,6 +78,15 @@ public final class CsvResults {
             loss = Double.isFinite(step.lossAfter()) ? step.lossAfter() : loss;
         }
         return CellText.csv(rows);
+    }
+
+    /** The crew's copy must say that the plan passes limits. */
+    private static String warning(Balance balance, Plan plan) {
+        return plan.worsens().isEmpty()
+                ? ""
+                : (balance.alternativeNumber(plan) > 0 ? "The limits refuse this plan. It" : "This plan")
+                        + " makes or worsens " + Figures.count(plan.worsens().size(), "violation") + ", such as "
+                        + plan.worsens().get(0) + ". ";
     }
 
     private static Object rounded(double value) {

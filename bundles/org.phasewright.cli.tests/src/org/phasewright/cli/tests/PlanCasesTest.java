@@ -114,12 +114,15 @@ class PlanCasesTest {
     }
 
     @Test
-    void aRisingResidualCurrentIsToldAndCanBeRefused() {
+    void aRisingResidualCurrentIsToldAndCanBeRefused() throws IOException {
         Fixtures.assertContains(
                 best("residual-current-rises", "--max-moves 1").get("notes").toString(), "from 11.8 to 129.9 A");
         JsonObject limited = balance("residual-current-rises", "--max-moves 1 --max-residual 50");
         assertTrue(number(limited, "best/after/residual_amps") <= 50);
         Fixtures.assertContains(limited.get("alternatives").toString(), "residual");
+        Path order = folder.resolve("order.csv");
+        balance("residual-current-rises", "--max-moves 1 --max-residual 50 --plan A1 --work-order " + order);
+        Fixtures.assertContains(Files.readString(order), "The limits refuse this plan", "129.9 A");
     }
 
     @Test

@@ -25,6 +25,9 @@ class ServiceVoltagesTest {
     private static final String CENTRE_TAPPED =
             "new transformer.light phases=1 windings=3 buses=[s.1.2 x.1.0 x.0.2] kvs=[12.47 .12 .12] kvas=[50 50 50] xhl=2 xht=2 xlt=1.4\n";
 
+    private static final String HIGH_LEG =
+            CENTRE_TAPPED + "new transformer.power phases=1 buses=[s.2.3 x.2.3] kvs=[12.47 .24]\n";
+
     @TempDir
     private Path folder;
 
@@ -34,9 +37,8 @@ class ServiceVoltagesTest {
                 Arguments.of("ab bc ca", "new transformer.t buses=[s x] conns=[delta delta] kvs=[12.47 .48]"),
                 Arguments.of("ab bc ca", "new transformer.t buses=[s x.1.2.0] conns=[delta delta] kvs=[12.47 .48]"),
                 Arguments.of("a b", CENTRE_TAPPED),
-                Arguments.of(
-                        "ab bc ca",
-                        CENTRE_TAPPED + "new transformer.power phases=1 buses=[s.2.3 x.2.3] kvs=[12.47 .24]"));
+                Arguments.of("ab bc ca", HIGH_LEG),
+                Arguments.of("ab bc ca a b", HIGH_LEG + "new load.house bus1=x.1 phases=1 kv=.12 kw=.01"));
     }
 
     /** Without load, each is at its rated voltage, though a high leg has 208 V to ground and a grounded corner none. */

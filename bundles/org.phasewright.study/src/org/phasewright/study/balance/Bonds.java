@@ -30,6 +30,7 @@ import org.phasewright.study.circuit.SupplyPhases;
 /** Finds the places whose phases depend on others' without a current between them: open ties, and what controls measure. */
 final class Bonds {
     static final String TIE = "at an open tie";
+    static final String CONDUCTOR = "on a line with a conductor that is open, or a phase at one end only";
     static final String CONTROL = "tied to a control that measures elsewhere";
 
     private static final int ALL_PHASES = 0b111;
@@ -62,7 +63,7 @@ final class Bonds {
             } else if (!topology.isActive(link)) {
                 addTie(link.getName(), ends.get(0), ends.get(1));
             } else if (hasOpenConductor(ends.get(0).conductors(), ends.get(1).conductors())) {
-                ends.forEach(end -> pin(end.bus(), null, TIE));
+                ends.forEach(end -> pin(end.bus(), null, CONDUCTOR));
             }
         }
         addOpenEnds(feeder);

@@ -252,9 +252,11 @@ final class Candidates {
         Bus bus = part.bus();
         int[] conductors = (part.betweenLegs() ? legs(bus) : supply.conductors(bus)).orElse(new int[3]);
         IntPredicate present = phase -> Arrays.stream(conductors).anyMatch(each -> each == phase);
-        boolean betweenPhases = part.elements().stream()
-                .allMatch(
-                        each -> each instanceof Consumer consumer && consumer.getConnection() == ConnectionKind.DELTA);
+        // A load across the two other legs may be a house, with 120 V circuits that the model does not show.
+        boolean onPowerLegs = Arrays.stream(phases).anyMatch(phase -> services.isHighLeg(bus, phase))
+                && part.elements().stream()
+                        .allMatch(each ->
+                                each instanceof Consumer consumer && consumer.getConnection() == ConnectionKind.DELTA);
         String from = Conductors.format(Arrays.stream(phases).sorted().toArray());
         Set<Object> effects = new HashSet<>();
         List<Candidate.Choice> choices = Arrays.stream(Permutation.values())
@@ -262,7 +264,7 @@ final class Candidates {
                     int target = permutation.target(phase - 1) + 1;
                     return present.test(phase)
                             && present.test(target)
-                            && (betweenPhases || services.isHighLeg(bus, phase) == services.isHighLeg(bus, target));
+                            && (onPowerLegs || services.isHighLeg(bus, phase) == services.isHighLeg(bus, target));
                 }))
                 .map(permutation -> new Move(part, from, Reconnection.rename(from, permutation), permutation))
                 .filter(move -> !move.reversesSequence() || rule == MoveRule.ANY && !request.keepSequence())

@@ -1,17 +1,24 @@
 package org.phasewright.study.balance;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.Link;
 import org.phasewright.model.Load;
+import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Legs;
 import org.phasewright.numerics.internal.Figures;
+import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.Violation;
 
 /** What a planner should know of a plan before signing it, beside its saving. */
 record Cautions(Flow before, Flow after) {
@@ -23,8 +30,8 @@ record Cautions(Flow before, Flow after) {
     private static final int LISTED = 3;
 
     List<String> of(List<Move> moves, OptionalDouble tapSaving, List<Worsening> worsens) {
-        Stream<Optional<String>> own =
-                Stream.of(worsening(worsens), residual(), sourcePower(), taps(tapSaving), emptiedPhases(moves));
+        Stream<Optional<String>> own = Stream.of(
+                worsening(worsens), spreading(), residual(), sourcePower(), taps(tapSaving), emptiedPhases(moves));
         Stream<String> warnings =
                 after.warnings().stream().filter(warning -> !before.warnings().contains(warning));
         return Stream.concat(own.flatMap(Optional::stream), warnings).toList();
@@ -54,6 +61,43 @@ record Cautions(Flow before, Flow after) {
                         + ". In all, the violations go from "
                         + before.violations().size() + " to "
                         + after.violations().size() + ".");
+    }
+
+    /** An element has one violation of a kind, that of its worst phase, which can hide that others have joined it. */
+    private Optional<String> spreading() {
+        Map<String, Long> was = phasesPastLimits(before);
+        Set<String> spread = phasesPastLimits(after).entrySet().stream()
+                .filter(now -> now.getValue() > was.getOrDefault(now.getKey(), Long.MAX_VALUE))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toCollection(TreeSet::new));
+        return when(
+                !spread.isEmpty(),
+                "It takes phases that are within the limits today past them at " + Figures.some(spread)
+                        + ", where another phase is past them already.");
+    }
+
+    /** By the label of each element with a violation, in the state of highest loss. */
+    private static Map<String, Long> phasesPastLimits(Flow flow) {
+        Map<String, Long> counts = new HashMap<>();
+        for (Violation violation : flow.violations()) {
+            long count = switch (violation.kind()) {
+                case UNDERVOLTAGE, OVERVOLTAGE ->
+                    flow.detail().of((Bus) violation.element()).stream()
+                            .flatMap(bus -> bus.services().stream())
+                            .filter(met -> (met.pu() - violation.limit()) * (violation.value() - violation.limit()) > 0)
+                            .count();
+                case OVERLOAD ->
+                    flow.detail().of((Link) violation.element()).stream()
+                            .flatMap(link -> link.amps().values().stream())
+                            .filter(amps -> amps
+                                    > Circuit.ratedAmps((Link) violation.element())
+                                            .orElseThrow())
+                            .count();
+                default -> 0;
+            };
+            counts.merge(Elements.label(violation.element()), Math.max(1, count), Long::sum);
+        }
+        return counts;
     }
 
     private Optional<String> residual() {

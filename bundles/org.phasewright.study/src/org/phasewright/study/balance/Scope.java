@@ -36,7 +36,8 @@ record Scope(List<Part> parts, Map<String, Set<String>> held, Set<String> crosse
     List<String> notes() {
         List<String> notes = new ArrayList<>();
         if (parts.isEmpty()) {
-            notes.add("Nothing can move: every load is fixed, balanced, or at a bus with no other phase.");
+            notes.add(
+                    "Nothing can move: every element is fixed, balanced, part of a bank, held by a tie, or at a bus with no other phase.");
         }
         if (!crossedTies.isEmpty()) {
             notes.add("Unlike phases already meet across " + Figures.some(crossedTies)

@@ -105,8 +105,16 @@ public record Head(Equipment element, Bus bus, List<Link> links) {
                         place.feed(),
                         place.bus(),
                         feeds(topology, place, place.feed()).toList()))
-                .filter(head -> !head.isBypassed(topology))
+                .filter(head -> !head.isBypassed(topology) && !head.isOpenBank())
                 .reduce((upper, lower) -> topology.at(lower.bus).nominalVolts() >= LEAST_PRIMARY_VOLTS ? lower : upper);
+    }
+
+    /** Two one-phase units serve a customer, and are no substation. */
+    private boolean isOpenBank() {
+        return links.stream()
+                        .mapToInt(link -> link instanceof Transformer unit ? unit.getPhaseCount() : 3)
+                        .sum()
+                < 3;
     }
 
     /** Whether a phase reaches the part behind it in some other way. */

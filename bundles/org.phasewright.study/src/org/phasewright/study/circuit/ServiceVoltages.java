@@ -8,13 +8,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.ConnectionKind;
+import org.phasewright.model.Customer;
 import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Legs;
 import org.phasewright.solver.Node;
 import org.phasewright.solver.Voltages;
 
 /**
  * The voltages that customers meet at each bus: phase to neutral where there is a neutral, line to line where there is no
- * ground or the service is a high-leg delta, and otherwise phase to ground.
+ * ground or the service is a high-leg delta, and otherwise phase to ground. Where a high-leg delta has 120 V
+ * customers, its two other legs also count to the neutral.
  */
 public final class ServiceVoltages {
     /** A service's own rating counts as 1 pu where the base of its bus is further from that than this. */
@@ -47,7 +50,7 @@ public final class ServiceVoltages {
         // A bit for each conductor that wye customers return by.
         long[] returns = new long[buses.size()];
         circuit.customers().stream()
-                .filter(customer -> customer.getConnection() == ConnectionKind.WYE)
+                .filter(customer -> customer.getConnection() == ConnectionKind.WYE && !isHighLegMotor(customer))
                 .forEach(customer ->
                         returns[circuit.topology().at(customer.getBus()).index()] |= 1L << customer.getNeutralNode());
         first = new int[buses.size() + 1];
@@ -70,17 +73,20 @@ public final class ServiceVoltages {
         if (between) {
             addBetween(bus, phases, zone);
         }
-        if (between && (highLeg || zone.cornerGrounded || returns == 0)) {
+        if (between && (zone.cornerGrounded || returns == 0)) {
             return;
         }
+        boolean legsOnly = between && highLeg;
         double base = circuit.topology().baseVolts(bus);
-        double rated = zone.centreTapped || lighting ? sensible(base, zone.legVolts) : base;
+        double rated = zone.centreTapped || lighting || legsOnly ? sensible(base, zone.legVolts) : base;
         IntStream ends = returns == 0
                 ? IntStream.of(neutral)
                 : BitSet.valueOf(new long[] {returns}).stream().map(conductor -> node(bus, conductor));
         ends.forEach(end -> {
             for (int phase : phases) {
-                all.add(new Service(bus, Conductors.name(phase), phase, node(bus, phase), end, rated));
+                if (!legsOnly || grounding.isLeg(bus, phase)) {
+                    all.add(new Service(bus, Conductors.name(phase), phase, node(bus, phase), end, rated));
+                }
             }
         });
     }
@@ -163,5 +169,11 @@ public final class ServiceVoltages {
     public boolean isHighLeg(Bus bus, int phase) {
         Grounding.Zone zone = grounding.zone(bus);
         return zone.deltaVolts > 0 && zone.legVolts > 0 && !grounding.isLeg(bus, phase);
+    }
+
+    /** Scripts often leave a three-phase load in wye, whatever feeds it. */
+    private boolean isHighLegMotor(Customer customer) {
+        return Legs.of(customer).size() == 3
+                && IntStream.rangeClosed(1, 3).anyMatch(phase -> isHighLeg(customer.getBus(), phase));
     }
 }

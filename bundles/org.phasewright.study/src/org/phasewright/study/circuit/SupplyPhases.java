@@ -18,9 +18,12 @@ import org.phasewright.solver.PhaseLoad;
 
 /**
  * Which of the source's phases feed each node. Three-phase transformers and banks pass a, b and c straight through; the
- * whole secondary of a one-phase transformer hangs on the one or two phases of its primary.
+ * whole secondary of a one-phase transformer hangs on the one or two phases of its primary, as does a service from an open-wye bank.
  */
 public final class SupplyPhases {
+    private static final int ALL_PHASES = 0b111;
+    private static final double MOST_SERVICE_VOLTS = 1000;
+
     private final Circuit circuit;
     /** A bit for each of a, b and c. */
     private final int[] masks;
@@ -55,17 +58,36 @@ public final class SupplyPhases {
                 int[] from = near.conductors();
                 int[] to = far.conductors();
                 boolean single = link instanceof Transformer transformer && transformer.getPhaseCount() == 1;
-                boolean bank = place.phaseCount() == 3
+                boolean bank = single
+                        && place.phaseCount() == 3
                         && circuit.topology().at(far.bus()).phaseCount() == 3;
-                int all = Arrays.stream(from)
-                        .map(conductor -> mask(near.bus(), conductor))
-                        .reduce(0, (a, b) -> a | b);
+                int all = maskOf(near);
+                if (bank && circuit.topology().baseVolts(far.bus()) < MOST_SERVICE_VOLTS) {
+                    all = feeding(near.bus(), far.bus());
+                    bank = all == ALL_PHASES;
+                }
                 for (int i = 0; i < to.length && all != 0; i++) {
                     int through = i < from.length ? mask(near.bus(), from[i]) : 0;
                     feed(far.bus(), to[i], !single ? through : bank ? mask(near.bus(), to[i]) : all);
                 }
             }
         }
+    }
+
+    private int maskOf(Terminal end) {
+        return Arrays.stream(end.conductors())
+                .map(conductor -> mask(end.bus(), conductor))
+                .reduce(0, (a, b) -> a | b);
+    }
+
+    /** The supply phases that the links between two buses take from the first. */
+    private int feeding(Bus near, Bus far) {
+        return circuit.topology().at(far).links().stream()
+                .filter(circuit.topology()::isActive)
+                .flatMap(link -> circuit.topology().terminals(link).stream())
+                .filter(end -> end.bus() == near)
+                .mapToInt(this::maskOf)
+                .reduce(0, (a, b) -> a | b);
     }
 
     /** A bit for each supply phase that feeds the conductor; 0 for a dead one or a neutral. */

@@ -95,7 +95,8 @@ public record DssEdits(String text, List<String> warnings) {
                 + after.lossUnit() + ".";
         lines.addAll(
                 0,
-                Stream.concat(Stream.of(promise), warnings.stream())
+                Stream.of(List.of(promise), plan.notes(), warnings)
+                        .flatMap(List::stream)
                         .map(DssEdits::comment)
                         .toList());
         return new DssEdits(String.join("\n", lines) + "\n", List.copyOf(warnings));

@@ -76,11 +76,13 @@ final class Premises {
                 .forEach(frame ->
                         byFrame.computeIfAbsent(frame, key -> new ArrayList<>()).add(load)));
         byFrame.forEach((frame, loads) -> join(loads, frame.stem()));
-        Stream<List<Object>> ratings =
-                atBus.stream().map(load -> Arrays.asList(Legs.totalKva(load), load.getProfile(), load.getConnection()));
-        if (ratings.distinct().count() == 1) {
-            join(atBus, atBus.stream().map(Load::getName).collect(Collectors.joining("+")));
-        }
+        atBus.stream()
+                .collect(Collectors.groupingBy(
+                        load -> Arrays.asList(Legs.totalKva(load), load.getProfile(), load.getConnection()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(equal -> join(equal, equal.stream().map(Load::getName).collect(Collectors.joining("+"))));
     }
 
     /** The ways in which a load's name marks the leg that it is on. */
