@@ -16,7 +16,7 @@ if defined PHASEWRIGHT_HOME set "state=%PHASEWRIGHT_HOME%"
 
 if "%~1"=="" goto workbench
 if /i "%~1"=="open" goto workbench
-"%java%" -XX:+UseParallelGC -XX:MaxRAMPercentage=50 -Djava.awt.headless=true -Declipse.log.enabled=false %PHASEWRIGHT_JAVA_OPTIONS% -jar "%launcher%" -data @none -nosplash -application org.phasewright.cli.application %*
+"%java%" -XX:+UseParallelGC -XX:MaxNewSize=256m -XX:MaxRAMPercentage=50 -Djava.awt.headless=true -Declipse.log.enabled=false %PHASEWRIGHT_JAVA_OPTIONS% -jar "%launcher%" -data @none -nosplash -application org.phasewright.cli.application %*
 exit /b %errorlevel%
 
 :workbench

@@ -35,6 +35,7 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  phasewright balance example:bus35 --max-moves 3 --work-order crew.csv --report plan.html",
             "  phasewright balance example:bus15 --objective unbalance",
+            "  phasewright balance Master.dss --objective violations --max-unbalance 2",
             "  phasewright balance Master.dss --fix 'hospital*' --plan recommended --edits plan.dss",
             "  phasewright balance Master.dss --all-steps --max-moves 3 --output balanced.dss",
             "  phasewright balance feeders/*.feeder --max-moves 5"
@@ -58,7 +59,8 @@ final class BalanceCommand extends Subcommand {
     @Option(
             names = "--objective",
             paramLabel = "O",
-            description = "losses (the default), active, reactive, apparent, or unbalance for those three.")
+            description =
+                    "losses (the default); violations, residual-current or voltage-unbalance, to cure them; active, reactive, apparent, or unbalance for those three.")
     private String objective = BalanceRequest.CHOICES.get(0);
 
     @Option(names = "--max-moves", paramLabel = "N", description = "The most moves in a plan.")

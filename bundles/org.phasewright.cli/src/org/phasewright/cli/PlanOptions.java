@@ -55,11 +55,10 @@ final class PlanOptions {
             throw new IllegalArgumentException(
                     "--plan must be best, recommended, a number, or an alternative such as A1, not " + plan + ".");
         }
-        int most =
-                request.isForLoss() ? request.maxMoves() : request.objectives().size();
+        int most = request.isCurve() ? request.maxMoves() : request.objectives().size();
         if (plan.matches("\\d+") && Integer.parseInt(plan) > most) {
             throw new IllegalArgumentException("--plan " + plan
-                    + (request.isForLoss()
+                    + (request.isCurve()
                             ? " has more moves than --max-moves allows."
                             : " is beyond the plans, of which each objective gives one."));
         }

@@ -14,16 +14,18 @@ import org.phasewright.report.Economics;
 import org.phasewright.report.Grid;
 import org.phasewright.report.JsonPlans;
 import org.phasewright.report.JsonResults;
+import org.phasewright.solver.Objective;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.balance.Measures;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.flow.NoSolutionException;
 
 /** Balances several feeders side by side. One that fails is reported and does not stop the rest. */
 final class Ranking {
     /** What is kept of a result, so that thousands of feeders fit in memory. */
-    private record Outcome(double saving, List<String> cells, JsonObject json, int status) {}
+    private record Outcome(double gain, List<String> cells, JsonObject json, int status) {}
 
     private final Subcommand command;
     private final BalanceRequest request;
@@ -55,19 +57,20 @@ final class Ranking {
         pool.shutdown();
         List<Outcome> ranked = running.stream()
                 .map(CompletableFuture::join)
-                .sorted(Comparator.comparingDouble(outcome -> -outcome.saving()))
+                .sorted(Comparator.comparingDouble(outcome -> -outcome.gain()))
                 .toList();
         progress.clear();
         if (json) {
             command.print(JsonResults.array(ranked, Outcome::json));
         } else {
             String unit = request.period().allSteps() ? "kWh" : "kW";
+            Objective objective = request.objectives().get(0);
             Grid grid = Grid.of(
                     "rlrrrrrrl",
                     "Rank",
                     "Feeder",
-                    "Loss, " + unit,
-                    "After, " + unit,
+                    isCure() ? objective.id() : "Loss, " + unit,
+                    isCure() ? "After" : "After, " + unit,
                     "Saving, " + unit,
                     "Saving, %",
                     "Moves",
@@ -89,14 +92,27 @@ final class Ranking {
                 .orElse(ExitStatus.DONE);
     }
 
+    /** Cures are ranked by what they take off their objective, and the rest by the loss that they save. */
+    private boolean isCure() {
+        return request.isCurve() && !request.objectives().contains(Objective.LOSSES);
+    }
+
+    private static String withUnit(Balance balance, double value) {
+        return Measures.format(balance.objective(), value) + " " + Measures.unit(balance.objective(), balance.before());
+    }
+
     private Outcome balance(String feeder, Progress progress) {
         try {
             Balance balance = command.study(feeder).balance(request, progress);
             Plan best = balance.best();
             List<String> cells = List.of(
                     feeder,
-                    Figures.fixed(balance.before().loss(), 4),
-                    Figures.fixed(best.after().loss(), 4),
+                    isCure()
+                            ? withUnit(balance, balance.valueBefore(best))
+                            : Figures.fixed(balance.before().loss(), 4),
+                    isCure()
+                            ? withUnit(balance, best.value())
+                            : Figures.fixed(best.after().loss(), 4),
                     Figures.fixed(balance.saving(best), 4),
                     Figures.fixed(balance.savingPercent(best), 2),
                     Integer.toString(best.moves().size()),
@@ -105,7 +121,7 @@ final class Ranking {
                             .orElse(balance.cutShort() ? "" : "0"),
                     balance.cutShort() ? "cut short" : "");
             return new Outcome(
-                    balance.saving(best),
+                    isCure() ? balance.valueBefore(best) - best.value() : balance.saving(best),
                     cells,
                     json ? new JsonPlans(balance, money).of(feeder) : null,
                     ExitStatus.DONE);

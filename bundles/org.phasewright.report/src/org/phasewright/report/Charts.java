@@ -23,19 +23,21 @@ import org.phasewright.study.flow.Reading;
 public final class Charts {
     private Charts() {}
 
-    /** Loss against the number of moves. Point 0 is the feeder as it stands, and point i is plan i − 1. */
+    /** The objective against the number of moves, or the loss of each plan for load unbalance. Point 0 is the feeder as it stands, and point i is plan i − 1. */
     public static Chart curve(Balance balance, Plan chosen) {
         double[] moves = DoubleStream.concat(
                         DoubleStream.of(0),
                         balance.plans().stream()
                                 .mapToDouble(plan -> plan.moves().size()))
                 .toArray();
-        double[] losses = DoubleStream.concat(
-                        DoubleStream.of(balance.before().loss()),
-                        balance.plans().stream()
-                                .mapToDouble(plan -> plan.after().loss()))
+        ToDoubleFunction<Plan> height =
+                plan -> balance.isCurve() ? plan.value() : plan.after().loss();
+        double[] heights = Stream.concat(Stream.of(balance.unchanged()), balance.plans().stream())
+                .mapToDouble(height)
                 .toArray();
-        String title = "Loss, " + balance.before().lossUnit();
+        String title = balance.isCurve()
+                ? PlanGrids.heading(balance)
+                : "Loss, " + balance.before().lossUnit();
         if (!balance.isCurve()) {
             List<String> names = Stream.concat(
                             Stream.of("now"),
@@ -50,18 +52,18 @@ public final class Charts {
                             "",
                             Colours.ACCENT,
                             Chart.Style.BARS,
-                            IntStream.range(0, losses.length).asDoubleStream().toArray(),
-                            losses)));
+                            IntStream.range(0, heights.length).asDoubleStream().toArray(),
+                            heights)));
         }
         List<Chart.Series> series =
-                new ArrayList<>(List.of(new Chart.Series("", Colours.ACCENT, Chart.Style.DOTTED_LINE, moves, losses)));
+                new ArrayList<>(List.of(new Chart.Series("", Colours.ACCENT, Chart.Style.DOTTED_LINE, moves, heights)));
         if (chosen != null) {
             series.add(new Chart.Series(
                     "",
                     Colours.WARNING,
                     Chart.Style.RING,
                     new double[] {chosen.moves().size()},
-                    new double[] {chosen.after().loss()}));
+                    new double[] {height.applyAsDouble(chosen)}));
         }
         return new Chart(title, "Moves", List.of(), series);
     }

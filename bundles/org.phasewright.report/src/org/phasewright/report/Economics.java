@@ -30,8 +30,11 @@ public record Economics(double pricePerKwh, double costPerMove, double lossHours
         return saving > 0 ? OptionalDouble.of(costPerMove * plan.moves().size() / saving) : OptionalDouble.empty();
     }
 
-    /** The plan that gains most over the years, after which further moves stop paying; empty if none gains. */
+    /** The plan that gains most over the years, after which further moves stop paying; empty if none gains. A cure has its own rule. */
     public Optional<Plan> recommended(Balance balance) {
+        if (Cure.isAskedIn(balance)) {
+            return new Cure(balance).recommended();
+        }
         ToDoubleFunction<Plan> gain = plan ->
                 years * yearlySaving(balance, plan) - costPerMove * plan.moves().size();
         return balance.plans().stream()
@@ -43,15 +46,21 @@ public record Economics(double pricePerKwh, double costPerMove, double lossHours
     public String advice(Balance balance) {
         return reason(balance)
                 + balance.alternatives().stream()
-                        .max(Comparator.comparingDouble(balance::saving))
+                        .min(Comparator.comparingDouble(Plan::value))
                         .filter(plan -> balance.isCurve())
-                        .map(plan -> " The limits refuse " + PlanGrids.id(balance, plan) + ", which saves "
-                                + Figures.fixed(balance.saving(plan), 4) + " "
-                                + balance.before().lossUnit() + ".")
+                        .map(plan -> " The limits refuse " + PlanGrids.id(balance, plan)
+                                + (Cure.isAskedIn(balance)
+                                        ? ", " + new Cure(balance).effect(plan)
+                                        : ", which saves " + Figures.fixed(balance.saving(plan), 4) + " "
+                                                + balance.before().lossUnit())
+                                + ".")
                         .orElse("");
     }
 
     private String reason(Balance balance) {
+        if (Cure.isAskedIn(balance)) {
+            return new Cure(balance).reason();
+        }
         String within = " within " + Figures.brief(years) + " years.";
         Plan plan = recommended(balance).orElse(null);
         if (balance.cutShort()) {
@@ -79,7 +88,11 @@ public record Economics(double pricePerKwh, double costPerMove, double lossHours
 
     /** What a plan is worth, and how soon it pays. */
     public String worth(Balance balance, Plan plan) {
-        return "That is worth " + Figures.fixed(yearlySaving(balance, plan), 0) + " a year"
+        if (balance.saving(plan) < 0) {
+            return "The further loss costs " + Figures.fixed(-yearlySaving(balance, plan), 0) + " a year.";
+        }
+        return (Cure.isAskedIn(balance) ? "The loss saved is worth " : "That is worth ")
+                + Figures.fixed(yearlySaving(balance, plan), 0) + " a year"
                 + paybackYears(balance, plan).stream()
                         .mapToObj(each -> ", and pays back in " + Figures.fixed(each, 2) + " years")
                         .findFirst()

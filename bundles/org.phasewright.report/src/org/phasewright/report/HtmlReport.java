@@ -53,8 +53,12 @@ tr, figure, .pair { break-inside: avoid; } figure { margin: 8px 0; } svg { max-w
                 .append("</style></head><body>\n<h1>Phase balancing: ")
                 .append(name)
                 .append("</h1>\n");
+        if (Cure.isAskedIn(balance)) {
+            html.append(paragraph(
+                    "lead", "A plan of " + PlanGrids.title(plan) + ", " + new Cure(balance).effect(plan) + "."));
+        }
         html.append(paragraph(
-                "lead",
+                Cure.isAskedIn(balance) ? "" : "lead",
                 "With " + Figures.count(plan.moves().size(), "move") + ", the loss goes from "
                         + Figures.fixed(before.loss(), 4) + " to "
                         + Figures.fixed(plan.after().loss(), 4) + unit + ": a saving of "
@@ -72,11 +76,12 @@ tr, figure, .pair { break-inside: avoid; } figure { margin: 8px 0; } svg { max-w
                 .append("<h2>Diagram</h2>\n")
                 .append(diagram());
         html.append("<h2>")
-                .append(balance.isCurve() ? "What each number of moves saves" : "Plans")
+                .append(balance.isCurve() ? "What each number of moves gains" : "Plans")
                 .append("</h2>\n<figure>")
                 .append(Charts.curve(balance, plan).svg(WIDTH, 250))
                 .append("</figure>\n")
-                .append(table(PlanGrids.plans(balance, money)));
+                .append(table(PlanGrids.plans(balance, money)))
+                .append(paragraph("muted", PlanGrids.among(balance)));
         List<FlowDetail> both = List.of(before.detail(), plan.after().detail());
         html.append("<h2>Voltages</h2>\n<div class=\"pair\">")
                 .append(voltages("Before", both.get(0), both))

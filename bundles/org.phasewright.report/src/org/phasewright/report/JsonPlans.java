@@ -14,6 +14,7 @@ import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.Step;
+import org.phasewright.study.balance.Uncured;
 import org.phasewright.study.balance.Worsening;
 import org.phasewright.study.flow.Violation;
 
@@ -30,6 +31,7 @@ public record JsonPlans(Balance balance, Economics money) {
                 money.recommended(balance).<JsonElement>map(this::plan).orElse(JsonNull.INSTANCE));
         json.addProperty("advice", money.headline(balance) + " " + money.advice(balance));
         json.add("alternatives", JsonResults.array(balance.alternatives(), this::plan));
+        json.add("uncured", JsonResults.array(balance.uncured(), JsonPlans::uncured));
         json.addProperty("limits", balance.request().limits().id());
         json.addProperty("price", money.pricePerKwh());
         json.addProperty("move_cost", money.costPerMove());
@@ -56,6 +58,7 @@ public record JsonPlans(Balance balance, Economics money) {
         json.addProperty("id", PlanGrids.id(balance, plan));
         json.addProperty("objective", plan.objective().id());
         json.addProperty("value", plan.value());
+        json.addProperty("value_before", balance.valueBefore(plan));
         json.add("bound", JsonResults.number(plan.bound()));
         json.add("model_bound", JsonResults.number(plan.modelBound()));
         json.addProperty("status", plan.status());
@@ -90,6 +93,12 @@ public record JsonPlans(Balance balance, Economics money) {
         json.addProperty("map_x", bus.isSetMapX() ? bus.getMapX() : null);
         json.addProperty("map_y", bus.isSetMapY() ? bus.getMapY() : null);
         json.addProperty("outage", step.outage());
+        return json;
+    }
+
+    private static JsonObject uncured(Uncured uncured) {
+        JsonObject json = JsonResults.violation(uncured.violation());
+        json.addProperty("incurable_because", uncured.hopeless().orElse(null));
         return json;
     }
 

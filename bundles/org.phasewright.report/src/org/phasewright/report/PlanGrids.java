@@ -1,13 +1,16 @@
 package org.phasewright.report;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.Objective;
+import org.phasewright.solver.internal.Pruning;
 import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.Measures;
 import org.phasewright.study.balance.Part;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.Step;
@@ -18,7 +21,7 @@ public final class PlanGrids {
 
     /** "3 moves", or "reactive, 9 moves". */
     public static String title(Plan plan) {
-        return (plan.objective() == Objective.LOSSES ? "" : plan.objective().id() + ", ")
+        return (plan.objective().isLoadUnbalance() ? plan.objective().id() + ", " : "")
                 + Figures.count(plan.steps().size(), "move");
     }
 
@@ -34,9 +37,11 @@ public final class PlanGrids {
     static String saving(Balance balance, Plan plan) {
         double change = balance.sourceChange(plan);
         String unit = " " + balance.before().lossUnit();
-        return "saving " + Figures.fixed(balance.saving(plan), 4) + unit + " ("
-                + Figures.fixed(balance.savingPercent(plan), 2) + " %) of loss; the source delivers "
-                + Figures.fixed(Math.abs(change), 4) + unit + (change > 0 ? " more" : " less");
+        return (Cure.isAskedIn(balance) ? new Cure(balance).effect(plan) + ", and " : "")
+                + (balance.saving(plan) < 0 ? "adding " : "saving ") + Figures.fixed(Math.abs(balance.saving(plan)), 4)
+                + unit + " (" + Figures.fixed(Math.abs(balance.savingPercent(plan)), 2)
+                + " %) of loss; the source delivers " + Figures.fixed(Math.abs(change), 4) + unit
+                + (change > 0 ? " more" : " less");
     }
 
     /** A row for each of {@link Balance#offered()}. */
@@ -52,11 +57,17 @@ public final class PlanGrids {
                                     plan.objective().unbalance(balance.before().load())))
                     .right("After, %", plan -> Figures.percent(plan.value()));
         }
-        columns.right("Moves", plan -> Integer.toString(plan.steps().size()))
-                .right("Loss" + unit, plan -> Figures.fixed(plan.after().loss(), 4))
+        columns.right("Moves", plan -> Integer.toString(plan.steps().size()));
+        if (Cure.isAskedIn(balance)) {
+            columns.right(heading(balance), plan -> Measures.format(plan.objective(), plan.value()))
+                    .right(
+                            "Violations",
+                            plan -> Integer.toString(plan.after().violations().size()));
+        }
+        columns.right("Loss" + unit, plan -> Figures.fixed(plan.after().loss(), 4))
                 .right("Saving" + unit, plan -> Figures.fixed(balance.saving(plan), 4))
                 .right("Saving, %", plan -> Figures.fixed(balance.savingPercent(plan), 2));
-        if (balance.isCurve()) {
+        if (balance.objective() == Objective.LOSSES) {
             columns.right("Per added move", plan -> perAddedMove(balance, plan));
         }
         if (!balance.before().detail().controls().isEmpty()) {
@@ -71,12 +82,39 @@ public final class PlanGrids {
                         plan -> plan.steps().isEmpty()
                                 ? ""
                                 : ResultGrids.optional(money.paybackYears(balance, plan), 1, 2))
+                .left("Left to gain", plan -> left(balance, plan))
                 .left(
                         "Status",
                         plan -> balance.alternativeNumber(plan) > 0
                                 ? "alternative"
                                 : plan.status() + (plan == recommended ? ", recommended" : ""))
                 .of(balance.offered());
+    }
+
+    /** "Residual current, A". */
+    static String heading(Balance balance) {
+        String name = balance.objective() == Objective.VIOLATIONS ? "size" : Measures.name(balance.objective());
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1) + ", "
+                + Measures.unit(balance.objective(), balance.before());
+    }
+
+    /** How much more another plan of its size could gain, in words that keep a proof apart from an estimate. */
+    static String left(Balance balance, Plan plan) {
+        if (plan.isOptimal()) {
+            return "none, proved";
+        }
+        // A bound of zero says nothing.
+        OptionalDouble proved = plan.bound().stream().filter(bound -> bound > 0).findFirst();
+        OptionalDouble bound = proved.isPresent() ? proved : plan.modelBound();
+        if (bound.isEmpty()) {
+            return balance.alternativeNumber(plan) > 0 ? "" : "unknown";
+        }
+        double gap = plan.value() - bound.getAsDouble();
+        return (gap <= Pruning.TIE * plan.value()
+                        ? "none"
+                        : "up to " + Measures.format(plan.objective(), gap) + " "
+                                + Measures.unit(plan.objective(), balance.before()))
+                + (proved.isPresent() ? ", proved" : ", estimated");
     }
 
     /** By identity, since comparing plans would compare whole flows. */
@@ -144,6 +182,9 @@ public final class PlanGrids {
         return (balance.plans().stream().anyMatch(Plan::isOptimal)
                         ? "Optimal means proved best among "
                         : "The search was among ")
-                + balance.among() + ".";
+                + balance.among() + "."
+                + (balance.plans().stream().anyMatch(plan -> left(balance, plan).endsWith("estimated"))
+                        ? " What is left to gain is with as many moves. An estimate of it comes from a model with voltages and taps held, and is no proof."
+                        : "");
     }
 }

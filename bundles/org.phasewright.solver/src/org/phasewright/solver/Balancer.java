@@ -5,7 +5,7 @@ import java.util.List;
 /** Contributed through the extension point {@code org.phasewright.solver.balancers}. */
 public interface Balancer {
     /**
-     * Proposes plans: for losses the best for each number of moves, otherwise the best. The same problem and settings must
+     * Proposes plans: for load unbalance the best, and otherwise the best for each number of moves. The same problem and settings must
      * give the same plans, unless told to stop.
      *
      * @throws SolverException if this balancer cannot handle the problem

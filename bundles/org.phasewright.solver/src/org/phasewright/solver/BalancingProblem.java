@@ -15,13 +15,16 @@ public interface BalancingProblem {
     /** The network as it stands. */
     Network network();
 
-    /** The number of load states that one assessment solves. */
+    /**
+     * The number of load states that one assessment solves. Of a long profile on a large feeder they are a weighted sample, with the
+     * steps at which limits are closest; Phasewright then verifies the proposals on all steps, and asks again if the sample missed one.
+     */
     int steps();
 
     /** The feeder's whole load by supply phase; over a profile, its mean. */
     PhaseLoad load(Assignment assignment);
 
-    /** Runs the full power flow, with controls, over all steps. Results are remembered. */
+    /** Runs the full power flow, with controls, over all {@link #steps}. Results are remembered. */
     Assessment assess(Assignment assignment);
 
     /** The states behind an assessment, or an even sample of them if they are many. Empty if there is no solution. */
@@ -36,10 +39,28 @@ public interface BalancingProblem {
     /**
      * The moves that can only be made together, because they are on the two sides of an open tie. Each is the smallest
      * assignment that keeps like phases across every tie. One that does not is never allowed, and has an infinite loss. There
-     * are none for the unbalance objectives, where such laterals stay.
+     * are none for load unbalance, where such laterals stay.
      */
     default List<Assignment> jointMoves() {
         return List.of();
+    }
+
+    /**
+     * The limits that the assignment's flow shows passed, each at its worst step, those that refuse it first. Where the objective is
+     * a peak, the places and steps at which that is highest come before them. Empty if there is no solution.
+     */
+    default List<Limit> limits(Assignment assignment) {
+        return List.of();
+    }
+
+    /** What a limit applies to, measured with the given assignment made. Empty if its step then has no solution. */
+    default List<Gauge> gauges(Limit limit, Assignment assignment) {
+        return List.of();
+    }
+
+    /** Whether a plan is also allowed if its excesses over the stated limits add up to no more than today's. */
+    default boolean weighsLimitsTogether() {
+        return false;
     }
 
     /** The objective's value. */

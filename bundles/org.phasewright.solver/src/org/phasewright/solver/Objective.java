@@ -16,20 +16,31 @@ public enum Objective {
     /** The mean of the two. */
     APPARENT,
     /** Loss in kW, or in kWh over a profile. */
-    LOSSES;
+    LOSSES,
+    /** The sum, over elements and kinds of limit, of how far each is past its limit at its worst, in per unit. Zero if none is. */
+    VIOLATIONS,
+    /** The size of the phasor sum of the head's three currents, in amperes; over a profile, the highest. */
+    RESIDUAL_CURRENT,
+    /** Negative over positive sequence at the worst bus, in percent; over a profile, the highest. */
+    VOLTAGE_UNBALANCE;
 
     /** The name on the command line and in plugin.xml. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The unbalance of a load in percent; empty where its mean is zero, and for {@link #LOSSES}. */
+    /** Whether the loads alone decide its value. The others take a power flow, and get a plan for each number of moves. */
+    public boolean isLoadUnbalance() {
+        return this == ACTIVE || this == REACTIVE || this == APPARENT;
+    }
+
+    /** The unbalance of a load in percent; empty where its mean is zero, and for the objectives that take a power flow. */
     public OptionalDouble unbalance(PhaseLoad load) {
         double percent = switch (this) {
             case ACTIVE -> spread(load, Complex::re);
             case REACTIVE -> spread(load, Complex::im);
             case APPARENT -> (spread(load, Complex::re) + spread(load, Complex::im)) / 2;
-            case LOSSES -> Double.NaN;
+            default -> Double.NaN;
         };
         return Double.isNaN(percent) ? OptionalDouble.empty() : OptionalDouble.of(percent);
     }

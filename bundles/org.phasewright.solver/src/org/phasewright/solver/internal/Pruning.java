@@ -2,12 +2,11 @@ package org.phasewright.solver.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.phasewright.solver.Assessment;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.BalancingProblem;
 import org.phasewright.solver.Progress;
 
-/** Takes out of a plan every move that saves nothing. */
+/** Takes out of a plan every move that gains nothing. */
 public final class Pruning {
     /** Two losses this close, relatively, are a tie: the power flow resolves no more. */
     public static final double TIE = 1e-9;
@@ -18,7 +17,7 @@ public final class Pruning {
         return Double.isInfinite(than) ? loss < than : loss < than - TIE * Math.abs(than);
     }
 
-    /** Ends with a plan from which no single move can be dropped without more loss or a violation, unless stopped. */
+    /** Ends with a plan from which no single move can be dropped without a higher value or a violation, unless stopped. */
     public static Assignment prune(BalancingProblem problem, Assignment plan, Progress progress) {
         Assignment kept = plan;
         while (!progress.shouldStop()) {
@@ -39,7 +38,13 @@ public final class Pruning {
     }
 
     private static boolean isIdle(BalancingProblem problem, Assignment plan, int unit) {
-        Assessment without = problem.assess(plan.with(unit, 0));
-        return without.allowed() && !isLower(problem.assess(plan).loss(), without.loss());
+        Assignment without = plan.with(unit, 0);
+        boolean byLoss = problem.objective().isLoadUnbalance();
+        return problem.assess(without).allowed()
+                && !(byLoss
+                        ? isLower(
+                                problem.assess(plan).loss(),
+                                problem.assess(without).loss())
+                        : isLower(problem.value(plan), problem.value(without)));
     }
 }

@@ -41,19 +41,27 @@ final class Allowance {
 
     /** How far the violation goes beyond what the rule on each element allows; 0 if it does not. */
     double beyond(Violation violation) {
+        return Math.max(0, violation.excess() - allowedExcess(violation));
+    }
+
+    /** That of the same element and kind. */
+    double excessToday(Violation violation) {
+        Violation earlier = today.get(new Key(violation));
+        return earlier == null ? 0 : earlier.excess();
+    }
+
+    double allowedExcess(Violation violation) {
         Double ofKind = worst.get(violation.kind());
         if (ofKind == null) {
-            return violation.excess();
+            return 0;
         }
-        Violation earlier = today.get(new Key(violation));
-        double was = earlier == null ? 0 : earlier.excess();
-        double allowed = switch (violation.kind()) {
+        double was = excessToday(violation);
+        return switch (violation.kind()) {
             case OVERLOAD -> was + LOADING_SLACK;
             case RESIDUAL_CURRENT -> was + ROUNDING;
             case VOLTAGE_UNBALANCE -> Math.min(was + UNBALANCE_SLACK_PU, ofKind + WORST_SLACK_PU);
             default -> Math.min(was + VOLTAGE_SLACK_PU, ofKind + WORST_SLACK_PU);
         };
-        return Math.max(0, violation.excess() - allowed);
     }
 
     /** How far the violations, taken together, go beyond today's; 0 if they do not. */

@@ -2,17 +2,16 @@ package org.phasewright.study.balance;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.model.Feeder;
-import org.phasewright.solver.Assignment;
+import org.phasewright.solver.Objective;
 import org.phasewright.study.flow.Flow;
 
 /**
  * The result of balancing.
  *
- * @param plans one per objective, or for losses one per number of moves; never empty
+ * @param plans one per number of moves, or for load unbalance one per objective; never empty
  * @param alternatives much better plans that the limits refused
  * @param among the moves that were searched, and so what "optimal" is the best of
  * @param cutShort whether cancelling or the time limit ended the search
@@ -26,8 +25,11 @@ public record Balance(
         double seconds,
         boolean cutShort,
         List<String> notes) {
-    /** The lowest loss, and of equals the fewest moves. */
+    /** The end of a curve; of the plans for load unbalance, that of the lowest loss, and of equals the fewest moves. */
     public Plan best() {
+        if (isCurve()) {
+            return plans.get(plans.size() - 1);
+        }
         double lowest =
                 plans.stream().mapToDouble(plan -> plan.after().loss()).min().orElseThrow();
         return plans.stream()
@@ -52,18 +54,7 @@ public record Balance(
 
     /** The plan of no moves. */
     public Plan unchanged() {
-        Plan any = plans.get(0);
-        return new Plan(
-                any.objective(),
-                Assignment.unchanged(any.assignment().size()),
-                List.of(),
-                any.objective().unbalance(before.load()).orElse(before.loss()),
-                OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                before,
-                OptionalDouble.of(0),
-                List.of(),
-                List.of());
+        return Plan.unchanged(objective(), plans.get(0).assignment().size(), before);
     }
 
     /**
@@ -102,6 +93,21 @@ public record Balance(
     }
 
     public boolean isCurve() {
-        return request.isForLoss();
+        return request.isCurve();
+    }
+
+    /** That of a curve, or the first. */
+    public Objective objective() {
+        return plans.get(0).objective();
+    }
+
+    /** What the plan's objective is without any move. */
+    public double valueBefore(Plan plan) {
+        return Measures.of(plan.objective(), before).orElseThrow();
+    }
+
+    /** Where a cure was asked for, the violations that the best plan leaves. */
+    public List<Uncured> uncured() {
+        return objective() == Objective.VIOLATIONS ? Uncured.in(best().after()) : List.of();
     }
 }

@@ -11,7 +11,7 @@ import org.phasewright.study.plugins.Chosen;
 /**
  * What a planner asks of balancing.
  *
- * @param objectives losses alone, or any of the unbalance objectives
+ * @param objectives any of those of load unbalance, or one other
  * @param maxMoves {@link #ANY_NUMBER} for no limit
  * @param keepSequence whether no move may reverse a phase sequence, whatever the elements allow
  */
@@ -28,7 +28,15 @@ public record BalanceRequest(
     public static final int DEFAULT_SECONDS = 120;
 
     /** The names that users choose among, the default first. */
-    public static final List<String> CHOICES = List.of("losses", "unbalance", "active", "reactive", "apparent");
+    public static final List<String> CHOICES = List.of(
+            "losses",
+            "unbalance",
+            "active",
+            "reactive",
+            "apparent",
+            "violations",
+            "residual-current",
+            "voltage-unbalance");
 
     /** @throws IllegalArgumentException if the balancer does not handle an objective */
     public BalanceRequest {
@@ -56,8 +64,9 @@ public record BalanceRequest(
                 objectives, maxMoves, rule, keepingSequence, timeLimitSeconds, period, solver, balancer);
     }
 
-    public boolean isForLoss() {
-        return objectives.contains(Objective.LOSSES);
+    /** Whether it asks for a plan for each number of moves. */
+    public boolean isCurve() {
+        return !objectives.get(0).isLoadUnbalance();
     }
 
     /** @throws IllegalArgumentException if the name is not one of {@link #CHOICES} */
@@ -68,6 +77,6 @@ public record BalanceRequest(
         }
         return choice.equals("unbalance")
                 ? List.of(Objective.ACTIVE, Objective.REACTIVE, Objective.APPARENT)
-                : List.of(Objective.valueOf(choice.toUpperCase(Locale.ROOT)));
+                : List.of(Objective.valueOf(choice.toUpperCase(Locale.ROOT).replace('-', '_')));
     }
 }

@@ -74,7 +74,7 @@ final class Candidates {
                 .forEach(this::addLateral);
         Set<Object> visited = new HashSet<>();
         served.stream().filter(customer -> visited.add(Part.premises(customer))).forEach(this::addCustomer);
-        if (request.isForLoss()) {
+        if (request.isCurve()) {
             // Of equal moves the first is taken, and of equal capacitors the one added last is the spare.
             List<Capacitor> capacitors = new ArrayList<>(circuit.feeder().getCapacitors());
             Collections.reverse(capacitors);
@@ -119,7 +119,7 @@ final class Candidates {
                 .toList();
         int[] phases = laterals.tapPhases(first);
         boolean idle =
-                inside.isEmpty() && !(request.isForLoss() && shunts.stream().anyMatch(Capacitor.class::isInstance));
+                inside.isEmpty() && !(request.isCurve() && shunts.stream().anyMatch(Capacitor.class::isInstance));
         // A three-phase transformer that carries the whole feeder is the substation's.
         if (idle || phases.length == 3 && inside.size() == served.size()) {
             return;
@@ -237,7 +237,7 @@ final class Candidates {
         int[] legs = Arrays.stream(services.phases(bus))
                 .filter(phase -> !services.isHighLeg(bus, phase))
                 .toArray();
-        return request.isForLoss() && legs.length == 2 && supply.mask(bus, legs[0]) == supply.mask(bus, legs[1])
+        return request.isCurve() && legs.length == 2 && supply.mask(bus, legs[0]) == supply.mask(bus, legs[1])
                 ? Optional.of(IntStream.rangeClosed(1, 3)
                         .map(phase -> phase == legs[0] || phase == legs[1] ? phase : 0)
                         .toArray())

@@ -42,7 +42,7 @@ final class MoveCatalogue {
         SupplyPhases supply = new SupplyPhases(circuit);
         Candidates candidates = new Candidates(engine, supply, request);
         Bonds bonds = new Bonds(circuit, supply);
-        ties = new TieRule(bonds, candidates, circuit.topology(), request.isForLoss());
+        ties = new TieRule(bonds, candidates, circuit.topology(), request.isCurve());
         movable = candidates.all().stream().filter(Candidate::canMove).toList();
         movable.forEach(candidate -> numbers.put(candidate, numbers.size()));
         scope = new Scope(
@@ -180,5 +180,16 @@ final class MoveCatalogue {
             }
         }
         return network.with(primitives, legs);
+    }
+
+    Assignment assignment(List<Move> moves) {
+        return new Assignment(movable.stream()
+                .mapToInt(candidate -> IntStream.range(0, candidate.choices.size())
+                        .filter(option -> moves.stream()
+                                .anyMatch(move ->
+                                        move == candidate.choices.get(option).move()))
+                        .findFirst()
+                        .orElse(0))
+                .toArray());
     }
 }

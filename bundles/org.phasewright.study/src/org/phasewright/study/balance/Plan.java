@@ -12,7 +12,7 @@ import org.phasewright.study.flow.Flow;
  *
  * @param steps in the order of work
  * @param bound a proved lower bound on the value
- * @param modelBound a lower bound on the fixed-voltage model of loss, not on the true loss
+ * @param modelBound an estimate of the same from the balancer's model, never above the value
  * @param after the power flow of the feeder with the moves made
  * @param tapSaving the part of the saving that goes if taps and capacitor steps are held where they are today; empty if the
  *     flow then has no solution
@@ -29,6 +29,20 @@ public record Plan(
         OptionalDouble tapSaving,
         List<Worsening> worsens,
         List<String> notes) {
+    static Plan unchanged(Objective objective, int units, Flow before) {
+        return new Plan(
+                objective,
+                Assignment.unchanged(units),
+                List.of(),
+                Measures.of(objective, before).orElseThrow(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                before,
+                OptionalDouble.of(0),
+                List.of(),
+                List.of());
+    }
+
     /** In the order of work. */
     public List<Move> moves() {
         return steps.stream().map(Step::move).toList();

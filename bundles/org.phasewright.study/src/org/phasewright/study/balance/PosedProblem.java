@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.phasewright.solver.Assessment;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.BalancingProblem;
+import org.phasewright.solver.Gauge;
+import org.phasewright.solver.Limit;
 import org.phasewright.solver.Network;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.OperatingPoint;
@@ -14,14 +16,7 @@ import org.phasewright.solver.Unit;
 import org.phasewright.solver.Voltages;
 
 /** One objective on one circuit, as a balancer sees it. */
-record PosedProblem(
-        Objective objective,
-        int maxMoves,
-        LimitRule rule,
-        Network network,
-        int steps,
-        MoveCatalogue catalogue,
-        Assessor assessor)
+record PosedProblem(Objective objective, int maxMoves, LimitRule rule, MoveCatalogue catalogue, Assessor assessor)
         implements BalancingProblem {
     @Override
     public List<Unit> units() {
@@ -47,12 +42,52 @@ record PosedProblem(
         return catalogue.jointMoves();
     }
 
+    @Override
+    public Network network() {
+        return assessor.network();
+    }
+
+    @Override
+    public int steps() {
+        return assessor.steps();
+    }
+
+    @Override
+    public double value(Assignment assignment) {
+        if (objective.isLoadUnbalance()) {
+            return BalancingProblem.super.value(assignment);
+        }
+        return catalogue.crossings(checked(assignment)) > 0
+                ? Double.POSITIVE_INFINITY
+                : assessor.judge(assignment).value(objective);
+    }
+
+    @Override
+    public List<Limit> limits(Assignment assignment) {
+        return assessor.limits(checked(assignment), objective);
+    }
+
+    @Override
+    public List<Gauge> gauges(Limit limit, Assignment assignment) {
+        return assessor.gauges(limit, checked(assignment));
+    }
+
+    @Override
+    public boolean weighsLimitsTogether() {
+        return rule == LimitRule.OVERALL;
+    }
+
+    /** Whether it has every step of the period. */
+    boolean isWhole() {
+        return assessor.isWhole();
+    }
+
     Assignment unchanged() {
         return Assignment.unchanged(units().size());
     }
 
     PosedProblem under(LimitRule other, int moves) {
-        return new PosedProblem(objective, moves, other, network, steps, catalogue, assessor);
+        return new PosedProblem(objective, moves, other, catalogue, assessor);
     }
 
     @Override

@@ -26,7 +26,9 @@ final class Proposals {
     static List<Proposal> of(Chosen<Balancer> balancer, PosedProblem problem, Progress progress) {
         Assignment nothing = problem.unchanged();
         double now = problem.value(nothing);
-        if (problem.units().isEmpty() || problem.maxMoves() == 0) {
+        if (problem.units().isEmpty()
+                || problem.maxMoves() == 0
+                || now == 0 && problem.objective() == Objective.VIOLATIONS) {
             return List.of(new Proposal(nothing, now, OptionalDouble.of(now), OptionalDouble.empty()));
         }
         return balancer.installed().guard(() -> {
@@ -50,8 +52,8 @@ final class Proposals {
             double value = problem.value(proposal.assignment());
             double slack = MISSTATED * Math.abs(value) + 1e-15;
             if (value != proposal.value() && !(Math.abs(proposal.value() - value) <= slack)) {
-                return Optional.of("misstates its " + (problem.objective() == Objective.LOSSES ? "loss" : "unbalance")
-                        + " as " + Figures.brief(proposal.value()) + ", where it is " + Figures.brief(value));
+                return Optional.of("misstates its " + Measures.name(problem.objective()) + " as "
+                        + Figures.brief(proposal.value()) + ", where it is " + Figures.brief(value));
             }
             boolean sound = DoubleStream.concat(proposal.bound().stream(), proposal.modelBound().stream())
                             .allMatch(Double::isFinite)
@@ -69,7 +71,7 @@ final class Proposals {
     }
 
     /**
-     * One for each number of moves that saves more than any fewer do, each without idle moves; or else that of no moves.
+     * One for each number of moves that gains more than any fewer do, each without idle moves; or else that of no moves.
      *
      * @param grace once it says to stop, the larger proposals are dropped
      */
@@ -89,7 +91,10 @@ final class Proposals {
         pruned.sort(Comparator.<Proposal>comparingInt(
                         proposal -> proposal.assignment().moves())
                 .thenComparingDouble(Proposal::value)
-                .thenComparing(proposal -> proposal.bound().isEmpty()));
+                .thenComparingDouble(
+                        proposal -> problem.assess(proposal.assignment()).loss())
+                .thenComparing(proposal -> proposal.bound().isEmpty())
+                .thenComparing(proposal -> proposal.modelBound().isEmpty()));
         List<Proposal> rising = new ArrayList<>();
         pruned.stream()
                 .filter(proposal -> rising.isEmpty()

@@ -8,14 +8,15 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.Assignment;
+import org.phasewright.solver.Objective;
 import org.phasewright.solver.Proposal;
 import org.phasewright.study.flow.Violation;
 
-/** The plans of low loss that the limits refused, as far as a search has met them. */
+/** The good plans that the limits refused, as far as a search has met them. */
 final class Refusals {
     /** An alternative saves this share more than what is on offer with as many moves, */
     private static final double MORE_SAVING = 0.1;
-    /** and the difference is this share of today's loss. */
+    /** and the difference is this share of today's value. */
     private static final double SHARE_OF_LOSS = 1e-3;
 
     private static final int MOST_ALTERNATIVES = 3;
@@ -23,21 +24,23 @@ final class Refusals {
     private static final double HARMFUL_PU = 0.1;
 
     private final Assessor assessor;
+    private final Objective objective;
     private final List<Proposal> allowed;
     private final List<Assignment> refused;
     private final double today;
 
     Refusals(PosedProblem problem, List<Proposal> allowed) {
         assessor = problem.assessor();
+        objective = problem.objective();
         this.allowed = allowed;
-        refused = assessor.refused(problem.rule()).stream()
+        refused = assessor.refused(problem.rule(), objective).stream()
                 .filter(plan -> plan.moves() <= problem.maxMoves())
                 .toList();
-        today = loss(problem.unchanged());
+        today = value(problem.unchanged());
     }
 
-    private double loss(Assignment plan) {
-        return assessor.judge(plan).loss();
+    private double value(Assignment plan) {
+        return assessor.judge(plan).value(objective);
     }
 
     /** The fewest moves first. Those that leave the violations no worse overall are preferred. */
@@ -63,10 +66,10 @@ final class Refusals {
         byMoves.forEach((moves, plan) -> {
             double onOffer = Stream.concat(allowed.stream().map(Proposal::assignment), chosen.stream())
                     .filter(other -> other.moves() <= moves)
-                    .mapToDouble(this::loss)
+                    .mapToDouble(this::value)
                     .reduce(today, Math::min);
             if (chosen.size() < MOST_ALTERNATIVES
-                    && onOffer - loss(plan) >= Math.max(MORE_SAVING * (today - onOffer), SHARE_OF_LOSS * today)) {
+                    && onOffer - value(plan) > Math.max(MORE_SAVING * (today - onOffer), SHARE_OF_LOSS * today)) {
                 chosen.add(plan);
             }
         });
@@ -79,9 +82,12 @@ final class Refusals {
                 .filter(plan -> plan.moves() <= moves)
                 .findFirst()
                 .map(assessor::judge)
-                .filter(verdict -> verdict.loss() < proposal.value() * (1 - Proposals.MISSTATED))
-                .map(verdict -> "Limits hold the saving back: another plan would save "
-                        + Figures.brief(proposal.value() - verdict.loss()) + " " + unit + " more, but leave "
-                        + verdict.obstacle().orElseThrow() + ".");
+                .filter(verdict -> verdict.value(objective) < proposal.value() * (1 - Proposals.MISSTATED))
+                .map(verdict -> (objective == Objective.LOSSES
+                                ? "Limits hold the saving back: another plan would save "
+                                        + Figures.brief(proposal.value() - verdict.loss()) + " " + unit + " more"
+                                : "Limits hold it back: another plan would reach "
+                                        + Measures.format(objective, verdict.value(objective)) + " " + unit)
+                        + ", but leave " + verdict.obstacle().orElseThrow() + ".");
     }
 }

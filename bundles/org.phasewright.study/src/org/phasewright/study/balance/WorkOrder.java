@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.solver.Assignment;
 import org.phasewright.study.flow.FlowDetail;
@@ -23,17 +22,17 @@ import org.phasewright.study.flow.Violation;
 final class WorkOrder {
     /** Up to this work (nodes × load states × moves), every move that is left is tried at every turn. */
     private static final double EXACT_WORK = 2e4;
-    /** Otherwise the moves are ranked once: up to so many by what each saves alone, and more by their power. */
-    private static final int MOST_RANKED_ALONE = 30;
-    /** And so many from the top are tried at a turn, before steps are grouped. */
-    private static final int TRIES = 4;
+    /** Otherwise the moves are ranked once: by what each saves alone where that takes no more work than this, and else by their power. */
+    private static final double RANKING_WORK = 4e4;
+    /** And so many from the top are tried at a turn, side by side, before steps are grouped. */
+    private static final int TRIES = 2;
 
     private final PosedProblem problem;
     private final MoveCatalogue catalogue;
     private final Assessor assessor;
     private final FlowDetail today;
     private final BooleanSupplier hurried;
-    /** The orders found so far. A larger plan begins with that of one within it, which spares a large feeder most flows. */
+    /** The sound states that earlier orders passed through. A plan begins with the largest within it, which spares a large feeder most flows. */
     private final Map<Assignment, List<Integer>> known = new TreeMap<>(Comparator.reverseOrder());
 
     /** @param hurried whether to take the first order that comes, with its steps still checked and grouped */
@@ -97,7 +96,7 @@ final class WorkOrder {
         left.removeAll(order);
         Assignment done = with(problem.unchanged(), order, plan);
         left.sort(Comparator.comparingDouble(unit -> -Math.abs(catalogue.kw(unit))));
-        if (!exact && left.size() > 1 && left.size() <= MOST_RANKED_ALONE && !hurried.getAsBoolean()) {
+        if (!exact && left.size() > 1 && assessor.cost() * left.size() <= RANKING_WORK && !hurried.getAsBoolean()) {
             rank(left, problem.unchanged(), plan);
         }
         while (!left.isEmpty()) {
@@ -109,8 +108,10 @@ final class WorkOrder {
             order.add(next);
             left.remove(next);
             done = done.with(next, plan.option(next));
+            if (catalogue.crossings(done) == 0 && assessor.judge(done).isAllowed(problem.rule())) {
+                known.put(done, List.copyOf(order));
+            }
         }
-        known.put(plan, order);
         return order;
     }
 
@@ -155,10 +156,10 @@ final class WorkOrder {
 
     /** The first that leaves the feeder sound, or else the one that comes nearest. */
     private Integer next(List<Integer> ready, Assignment done, Assignment plan, int tries) {
-        // The first is mostly right, so a second core works on the turn after it.
-        IntStream.rangeClosed(1, Math.min(2, ready.size()))
-                .parallel()
-                .forEach(count -> assessor.judge(with(done, ready.subList(0, count), plan)));
+        if (assessor.cost() * plan.moves() > EXACT_WORK) {
+            ready.subList(0, Math.min(tries, ready.size())).parallelStream()
+                    .forEach(unit -> assessor.judge(done.with(unit, plan.option(unit))));
+        }
         Integer nearest = ready.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < Math.min(tries, ready.size()) && least > 0; i++) {

@@ -30,6 +30,7 @@ final class Meter {
     private final double[] volts;
     private final double[] currents;
     private final double roundingVa;
+    private Reading.Unbalance unbalance;
 
     Meter(Network network, Limits limits, VoltageGauge gauge) {
         this.network = network;
@@ -70,7 +71,8 @@ final class Meter {
         Reading reading = new Reading(
                 loss.times(1e-3),
                 List.of(source.kva),
-                head.isSource() ? List.of(source.amps) : head.amps(limits.circuit(), network, voltages));
+                head.isSource() ? List.of(source.amps) : head.amps(limits.circuit(), network, voltages),
+                unbalance);
         envelope.stepHours = moment.stepHours();
         envelope.residual.raise(0, reading.residualAmps(), moment.step());
         return holdsKirchhoff(moment.loads(), voltages) ? Optional.of(reading) : Optional.empty();
@@ -81,7 +83,7 @@ final class Meter {
         voltages.copyTo(volts, 2);
         Arrays.fill(currents, 0);
 
-        gauge.widen(envelope, volts, step);
+        unbalance = gauge.widen(envelope, volts, step);
         return primitives.add(volts, currents, envelope.currents, step);
     }
 

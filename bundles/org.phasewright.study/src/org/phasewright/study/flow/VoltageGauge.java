@@ -2,6 +2,7 @@ package org.phasewright.study.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import org.phasewright.solver.Node;
 import org.phasewright.study.circuit.ServiceVoltages;
 
 /** Takes the service voltages and the voltage unbalance of a state. Arrays hold the ground first and then the nodes. */
@@ -24,7 +25,8 @@ final class VoltageGauge {
                 Arrays.stream(limits.threePhase()).map(node -> 2 * node + 2).toArray();
     }
 
-    void widen(Envelope envelope, double[] volts, int step) {
+    /** Returns the worst unbalance of this state. */
+    Reading.Unbalance widen(Envelope envelope, double[] volts, int step) {
         for (int i = 0; i < from.length; i++) {
             double re = volts[from[i]] - volts[to[i]];
             double im = volts[from[i] + 1] - volts[to[i] + 1];
@@ -32,10 +34,17 @@ final class VoltageGauge {
             envelope.lowest.raise(i, -square, step);
             envelope.highest.raise(i, square, step);
         }
+        double worst = 0;
+        int node = Node.GROUND;
         for (int i = 0; i < threePhase.length; i += 3) {
-            envelope.unbalance.raise(
-                    i / 3, unbalanceSquared(volts, threePhase[i], threePhase[i + 1], threePhase[i + 2]), step);
+            double square = unbalanceSquared(volts, threePhase[i], threePhase[i + 1], threePhase[i + 2]);
+            envelope.unbalance.raise(i / 3, square, step);
+            if (square >= worst) {
+                worst = square;
+                node = threePhase[i] / 2 - 1;
+            }
         }
+        return new Reading.Unbalance(100 * Math.sqrt(worst), node);
     }
 
     /** The two sequences are m ± j·d, with m = a − (b + c)/2 and d = sin 60°·(b − c). */

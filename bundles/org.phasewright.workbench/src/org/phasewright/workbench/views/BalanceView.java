@@ -24,6 +24,7 @@ import org.phasewright.model.internal.MoveRules;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.report.Economics;
 import org.phasewright.report.PlanGrids;
+import org.phasewright.solver.Objective;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.LimitRule;
@@ -34,7 +35,14 @@ import org.phasewright.workbench.Perspective;
 /** The plans side by side, with the rules that they keep to, what they are worth, and the details of the chosen one. */
 public final class BalanceView extends DocumentView {
     private static final List<String> OBJECTIVES = List.of(
-            "Least loss", "Unbalance: all three", "Active unbalance", "Reactive unbalance", "Apparent unbalance");
+            "Least loss",
+            "Unbalance: all three",
+            "Active unbalance",
+            "Reactive unbalance",
+            "Apparent unbalance",
+            "Cure violations",
+            "Least residual current",
+            "Least voltage unbalance");
     private static final List<String> RULES = List.of("No violation worse", "No worse overall");
 
     private StudyBar bar;
@@ -169,12 +177,17 @@ public final class BalanceView extends DocumentView {
     private void showPlans() {
         Balance balance = shownBalance;
         Economics money = Prices.get();
+        // The rest is under Before and After.
+        String hidden = "Per added.*|Before.*|Saving, %|Loss.*"
+                + (balance == null || !balance.isCurve()
+                        ? ""
+                        : balance.objective() == Objective.LOSSES ? "|Moves" : "|By taps.*|Source.*|Payback.*");
         plans.setEmptyText(editor() == null ? "" : "Press Balance or F6 to find which loads to move.");
         plans.setContent(
                 balance == null
                         ? List.of()
                         : GridColumn.of(PlanGrids.plans(balance, money), balance.offered()).stream()
-                                .filter(column -> !column.heading().matches("Per added.*|Before.*|Saving, %|Loss.*"))
+                                .filter(column -> !column.heading().matches(hidden))
                                 .toList(),
                 balance == null ? List.of() : balance.offered());
         plans.follow(plan -> plan == shownPlan);

@@ -3,24 +3,31 @@ package org.phasewright.solver.miqp.internal;
 import java.util.List;
 import org.phasewright.solver.Balancer;
 import org.phasewright.solver.BalancingProblem;
-import org.phasewright.solver.Objective;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.Proposal;
 import org.phasewright.solver.Settings;
 import org.phasewright.solver.SolverException;
+import org.phasewright.solver.miqp.internal.model.Model;
+import org.phasewright.solver.miqp.internal.search.CurveSearch;
+import org.phasewright.solver.miqp.internal.search.UnbalanceSearch;
 
-/** The built-in balancer. Each objective is a convex quadratic in one binary per unit and connection. */
+/** The built-in balancer: its own searches and bounds on the {@link Model}, and ojAlgo's integer solver for the fewest moves that cure. */
 public final class MiqpBalancer implements Balancer {
     @Override
     public List<Proposal> propose(BalancingProblem problem, Settings settings, Progress progress)
             throws SolverException {
-        double effort = settings.number("effort");
-        if (problem.objective() == Objective.LOSSES) {
-            return new LossSearch(problem, effort, progress).run();
+        Budget budget = Budget.of(problem, settings.number("effort"));
+        Model model = Model.of(problem);
+        if (!problem.objective().isLoadUnbalance()) {
+            return new CurveSearch(model, budget, progress).run();
         }
-        Proposal lowest = new UnbalanceSearch(problem, effort, progress).run();
-        return problem.assess(lowest.assignment()).allowed()
-                ? List.of(lowest)
-                : List.of(lowest, AllowedDescent.of(problem, Budget.of(problem, effort), progress));
+        Proposal lowest = new UnbalanceSearch(model, budget, progress).run();
+        if (problem.assess(lowest.assignment()).allowed() || progress.shouldStop()) {
+            return List.of(lowest);
+        }
+        // That search is exact but knows no limits. Where they refuse its optimum, the general one takes over.
+        model.learn(lowest.assignment());
+        Proposal allowed = new CurveSearch(model, budget, progress).best();
+        return List.of(lowest, allowed);
     }
 }

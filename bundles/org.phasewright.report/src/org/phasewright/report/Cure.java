@@ -1,0 +1,85 @@
+package org.phasewright.report;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.phasewright.model.Feeder;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.solver.Objective;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.Measures;
+import org.phasewright.study.balance.Plan;
+
+/** What to recommend where the objective is a cure. Its worth is not a saving of loss, so prices do not decide. */
+record Cure(Balance balance) {
+    /** Short of a full cure, a move is worth making if it takes off this share of today's value. */
+    private static final double WORTH_A_MOVE = 0.02;
+
+    static boolean isAskedIn(Balance balance) {
+        return balance.isCurve() && balance.objective() != Objective.LOSSES;
+    }
+
+    private double today() {
+        return balance.valueBefore(balance.best());
+    }
+
+    /** The value at which nothing is violated, if today's is above it. */
+    private OptionalDouble goal() {
+        Feeder feeder = balance.before().detail().feeder();
+        double limit = switch (balance.objective()) {
+            case RESIDUAL_CURRENT -> feeder.isSetMaxResidualAmps() ? feeder.getMaxResidualAmps() : Double.NaN;
+            case VOLTAGE_UNBALANCE -> feeder.isSetMaxUnbalancePercent() ? feeder.getMaxUnbalancePercent() : Double.NaN;
+            default -> 0;
+        };
+        return today() > limit ? OptionalDouble.of(limit) : OptionalDouble.empty();
+    }
+
+    private boolean cures(Plan plan) {
+        return goal().stream().anyMatch(limit -> plan.value() <= limit);
+    }
+
+    Optional<Plan> recommended() {
+        ToDoubleFunction<Plan> gain = plan ->
+                today() - plan.value() - WORTH_A_MOVE * today() * plan.steps().size();
+        return balance.plans().stream()
+                .filter(this::cures)
+                .findFirst()
+                .or(() -> balance.plans().stream()
+                        .filter(plan -> gain.applyAsDouble(plan) > 0)
+                        .max(Comparator.comparingDouble(gain)));
+    }
+
+    String reason() {
+        Optional<Plan> plan = recommended();
+        String share = Figures.brief(100 * WORTH_A_MOVE) + " % of today's " + Measures.name(balance.objective()) + ".";
+        if (today() == 0) {
+            return "There is nothing to cure.";
+        }
+        if (plan.filter(this::cures).isPresent()) {
+            return "It is the smallest plan found that "
+                    + (balance.objective() == Objective.VIOLATIONS ? "leaves no violation." : "meets the limit.");
+        }
+        if (balance.cutShort()) {
+            return "The search was cut short. Give it more time.";
+        }
+        return (goal().isPresent() ? "No plan that was found is a full cure. " : "")
+                + (plan.isEmpty()
+                        ? "None takes off, for each move, " + share
+                        : plan.get() == balance.best()
+                                ? "It is the largest plan found."
+                                : "Further moves each take off less than " + share);
+    }
+
+    /** "taking the residual current from 80.00 to 2.00 A". */
+    String effect(Plan plan) {
+        Objective objective = plan.objective();
+        return "taking the "
+                + (objective == Objective.VIOLATIONS
+                        ? "violations from " + balance.before().violations().size() + " to "
+                                + plan.after().violations().size() + " and their size"
+                        : Measures.name(objective))
+                + " from " + Measures.format(objective, today()) + " to " + Measures.format(objective, plan.value())
+                + " " + Measures.unit(objective, balance.before());
+    }
+}

@@ -1,0 +1,36 @@
+package org.phasewright.solver.miqp.internal;
+
+import java.util.List;
+import org.phasewright.solver.Balancer;
+import org.phasewright.solver.BalancingProblem;
+import org.phasewright.solver.Objective;
+import org.phasewright.solver.Progress;
+import org.phasewright.solver.Proposal;
+import org.phasewright.solver.Settings;
+import org.phasewright.solver.SolverException;
+import org.phasewright.solver.miqp.internal.integer.IntegerSearch;
+import org.phasewright.solver.miqp.internal.model.Model;
+
+/** Hands the {@link Model} to ojAlgo's integer solver as it is stated. */
+public final class OjAlgoBalancer implements Balancer {
+    /** Its quadratic programs are dense: beyond this a single node takes too long for a time limit to be kept. */
+    private static final int MOST_QUADRATIC_BINARIES = 250;
+
+    private static final int MOST_LINEAR_BINARIES = 1000;
+
+    @Override
+    public List<Proposal> propose(BalancingProblem problem, Settings settings, Progress progress)
+            throws SolverException {
+        boolean quadratic =
+                problem.objective() == Objective.LOSSES || problem.objective().isLoadUnbalance();
+        int most = quadratic ? MOST_QUADRATIC_BINARIES : MOST_LINEAR_BINARIES;
+        int binaries = problem.units().stream()
+                .mapToInt(unit -> unit.options().size() - 1)
+                .sum();
+        if (binaries > most) {
+            throw new SolverException("its model has " + binaries + " binaries, and ojAlgo's integer solver can take "
+                    + most + " for this objective. Use the default balancer, or fix the elements that need not move.");
+        }
+        return new IntegerSearch(Model.of(problem), settings.integer("nodes"), progress).run();
+    }
+}

@@ -1,0 +1,178 @@
+package org.phasewright.solver.miqp.internal.model;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.phasewright.solver.Assignment;
+
+/**
+ * Loss as a convex quadratic in the options, with voltages held at those of one plan:
+ * loss + Σ single[k] + Σ pair[k][l] over the chosen options k &lt; l. The present options count zero. Over a profile the
+ * steps' forms add up. Rows of pairs are computed when asked for, so nothing is dense.
+ */
+public final class LossForm {
+    private static final int SLOTS = Linearisation.SLOTS;
+    /** Rounds of the other loads' answer, which make the first-order term exact to a thousandth. */
+    private static final int REFINEMENTS = 3;
+    /** About 100 MB. */
+    private static final int MOST_CACHED_VALUES = 12_000_000;
+
+    private final Linearisation at;
+    private final Options options;
+    private final Sensitivity sensitivity;
+    private final double baseLoss;
+    /** By option and slot: the change of current at each step, times the root of the step's weight; null if none. */
+    private final double[][][] changes;
+
+    private final double[] gradients;
+    private final double[] singles;
+    private final AtomicReferenceArray<double[]> rows;
+    private final AtomicInteger cachedRows = new AtomicInteger();
+
+    /** @param caution from 0 to 1: how far to raise the curvature, which makes distant plans look worse */
+    LossForm(Linearisation at, double caution) {
+        this.at = at;
+        options = at.options;
+        sensitivity = at.sensitivity;
+        baseLoss = at.problem.assess(at.base).loss();
+        changes = new double[options.count()][SLOTS][];
+        gradients = new double[options.count()];
+        // The rounds diverge where loads alone hold a star point or a part without ground, and are dear over a profile.
+        LoadResponse loads = at.points.size() == 1 ? new LoadResponse(at.points.get(0), sensitivity) : null;
+        double amplification = loads == null ? Double.NaN : sensitivity.amplification(at.points.get(0), loads);
+        int refinements = Double.isNaN(amplification) ? 0 : REFINEMENTS;
+        // Loss is cubic in load to first order, so near the base its curvature has grown twice as much as its slope.
+        double curvature = refinements == 0 ? 1 : Math.max(1, 1 + 2 * caution * amplification);
+        for (int t = 0; t < at.points.size(); t++) {
+            addStep(t, sensitivity.marginal(at.points.get(t), loads, refinements), curvature);
+        }
+        singles = IntStream.range(0, options.count())
+                .mapToDouble(k -> gradients[k] + ownCurvature(k))
+                .toArray();
+        rows = new AtomicReferenceArray<>(options.count());
+    }
+
+    private void addStep(int t, double[] marginal, double curvature) {
+        double weight = at.points.get(t).weight() / 1000;
+        double[] amps = at.changes(at.points.get(t));
+        double[] effects = at.effects(marginal, amps);
+        for (int k = 0; k < options.count(); k++) {
+            gradients[k] += 2 * weight * effects[k];
+            for (int slot = 0, i = 2 * SLOTS * k; slot < SLOTS; slot++, i += 2) {
+                if ((amps[i] != 0 || amps[i + 1] != 0) && position(k, slot) >= 0) {
+                    double scale = sensitivity.baseVolts(at.node(k, slot)) * Math.sqrt(weight * curvature);
+                    changes[k][slot] = changes[k][slot] == null ? new double[2 * at.points.size()] : changes[k][slot];
+                    changes[k][slot][2 * t] = amps[i] * scale;
+                    changes[k][slot][2 * t + 1] = amps[i + 1] * scale;
+                }
+            }
+        }
+    }
+
+    private int position(int option, int slot) {
+        return sensitivity.position(at.node(option, slot));
+    }
+
+    private double ownCurvature(int k) {
+        double sum = 0;
+        for (int a = 0; a < SLOTS; a++) {
+            for (int b = 0; b < SLOTS; b++) {
+                if (changes[k][a] != null && changes[k][b] != null) {
+                    sum += sensitivity.within(position(k, a), position(k, b)) * dot(changes[k][a], changes[k][b]);
+                }
+            }
+        }
+        return sum;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double even = 0;
+        double odd = 0;
+        for (int i = 0; i < a.length; i += 2) {
+            even += a[i] * b[i];
+            odd += a[i + 1] * b[i + 1];
+        }
+        return even + odd;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** The plan whose voltages are held. */
+    public Assignment base() {
+        return at.base;
+    }
+
+    public double baseLoss() {
+        return baseLoss;
+    }
+
+    /** The units in the order of elimination, in which those of one lateral lie together. */
+    public int[] alongLaterals() {
+        return IntStream.range(0, options.groups())
+                .boxed()
+                .sorted(Comparator.comparingInt(unit -> Arrays.stream(at.nodes.get(unit))
+                        .map(sensitivity::position)
+                        .max()
+                        .orElse(0)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** The first-order part of {@link #singles}. Callers do not change the array. */
+    public double[] gradients() {
+        return gradients;
+    }
+
+    /** The change of loss if this option alone is taken. Callers do not change the array. */
+    public double[] singles() {
+        return singles;
+    }
+
+    /** The multiplications that one row of pairs takes. */
+    public double rowWork() {
+        return 4.0 * options.count() * (at.points.size() + 2);
+    }
+
+    /** What taking each option together with this one adds; at its own place, twice its curvature. Callers do not change the array. */
+    public double[] pairs(int k) {
+        double[] row = rows.get(k);
+        if (row != null) {
+            return row;
+        }
+        row = new double[options.count()];
+        for (int a = 0; a < SLOTS; a++) {
+            if (changes[k][a] == null) {
+                continue;
+            }
+            double[] column = sensitivity.column(at.node(k, a));
+            for (int l = 0; l < row.length; l++) {
+                for (int b = 0; b < SLOTS; b++) {
+                    if (changes[l][b] != null) {
+                        row[l] += 2 * column[2 * position(l, b)] * dot(changes[k][a], changes[l][b]);
+                    }
+                }
+            }
+        }
+        if (cachedRows.get() < MOST_CACHED_VALUES / row.length) {
+            cachedRows.incrementAndGet();
+            rows.set(k, row);
+        }
+        return row;
+    }
+
+    /** With options of different units taken. */
+    double with(int[] taken) {
+        double loss = baseLoss;
+        for (int i = 0; i < taken.length; i++) {
+            loss += singles[taken[i]];
+            for (int j = 0; j < i; j++) {
+                loss += pairs(taken[j])[taken[i]];
+            }
+        }
+        return loss;
+    }
+}

@@ -1,0 +1,146 @@
+package org.phasewright.solver.miqp.internal.search;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.solver.Assignment;
+import org.phasewright.solver.BalancingProblem;
+import org.phasewright.solver.Progress;
+import org.phasewright.solver.Proposal;
+import org.phasewright.solver.SolverException;
+import org.phasewright.solver.miqp.internal.Budget;
+import org.phasewright.solver.miqp.internal.bound.Gap;
+import org.phasewright.solver.miqp.internal.model.Model;
+import org.phasewright.solver.miqp.internal.model.Options;
+import org.phasewright.solver.miqp.internal.verify.Verifier;
+
+/**
+ * The best plan for each number of moves. The model proposes and the power flow decides. Where the plans are few, all are
+ * assessed, which proves the optimum. Otherwise each number of moves is searched from the feeder as it stands and from the best
+ * smaller plan, and large plans by {@link ManyMoves}.
+ */
+public final class CurveSearch {
+    /** Without a limit on moves, the curve has every number up to this, and then a few. */
+    private static final int EVERY_COUNT_UP_TO = 10;
+    /** Up to so many moves, a proof gets its full budget. */
+    private static final int PROOF_MOVES = 3;
+    /** A residual current or unbalance under this share of today's is as good as none, and ends the curve. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    private final BalancingProblem problem;
+    private final Budget budget;
+    private final Progress progress;
+    private final Verifier verifier;
+    private final Model first;
+    private final FewMoves few;
+    private int provedUpTo;
+
+    public CurveSearch(Model model, Budget budget, Progress progress) {
+        problem = model.problem();
+        this.budget = budget;
+        this.progress = progress;
+        verifier = new Verifier(problem, budget, progress);
+        first = model;
+        few = new FewMoves(model, verifier, budget, progress);
+    }
+
+    public List<Proposal> run() throws SolverException {
+        List<Assignment> plans = search();
+        progress.report("Bounding what is left", 0.85);
+        return plans.parallelStream().map(this::propose).toList();
+    }
+
+    /** The end of the curve alone, proved only if every plan was assessed. */
+    public Proposal best() throws SolverException {
+        search();
+        Assignment plan = verifier.leader(problem.maxMoves());
+        double value = problem.value(plan);
+        return new Proposal(
+                plan,
+                value,
+                isWhollyProved() ? OptionalDouble.of(value) : OptionalDouble.empty(),
+                OptionalDouble.empty());
+    }
+
+    private boolean isWhollyProved() {
+        return provedUpTo >= Math.min(problem.maxMoves(), first.options().groups());
+    }
+
+    private List<Assignment> search() throws SolverException {
+        boolean limited = problem.maxMoves() != Integer.MAX_VALUE;
+        int most = Math.min(first.options().groups(), limited ? problem.maxMoves() : budget.affordableMoves());
+        int dense = limited ? most : Math.min(most, EVERY_COUNT_UP_TO);
+        enumerate(most);
+        for (int moves = 1; moves <= dense && provedUpTo < most && !isDone(moves - 1); moves++) {
+            progress.report("Searching plans of " + Figures.count(moves, "move"), 0.6 * (moves - 1) / dense);
+            if (moves <= EVERY_COUNT_UP_TO) {
+                few.fromToday(moves, moves > provedUpTo);
+            }
+            if (moves > provedUpTo) {
+                few.fromSmaller(moves);
+            }
+        }
+        SortedSet<Integer> counts =
+                IntStream.rangeClosed(1, dense).boxed().collect(Collectors.toCollection(TreeSet::new));
+        counts.add(most);
+        if (provedUpTo < most && most > PROOF_MOVES && !isDone(most)) {
+            progress.report("Searching larger plans", 0.6);
+            ManyMoves many = new ManyMoves(first, verifier, few, budget, progress);
+            for (int moves = 15;
+                    moves < most && verifier.leader(moves).moves() >= moves / 2 && !isDone(moves);
+                    moves = nextCount(moves)) {
+                counts.add(moves);
+                many.search(moves);
+            }
+            many.searchThoroughly(most);
+            many.shrink(dense, provedUpTo);
+        }
+        if (first.sumsViolations() && provedUpTo < verifier.leader(most).moves() - 1
+                || first.sumsViolations() && provedUpTo < most && !isDone(most)) {
+            progress.report("Searching the fewest moves that cure", 0.8);
+            new FewestMoves(first, verifier, budget, progress).search(most);
+        }
+        return counts.stream().map(verifier::leader).distinct().toList();
+    }
+
+    /** Whether it is told to stop, or a plan of so many moves leaves nothing to gain. */
+    private boolean isDone(int moves) {
+        double left = problem.value(verifier.leader(moves)) / first.valueToday();
+        return progress.shouldStop() || !first.isForLoss() && left <= (first.sumsViolations() ? 0 : NEGLIGIBLE);
+    }
+
+    /** 15, 20, 30, 50, 100, 200 and so on. */
+    private static int nextCount(int moves) {
+        return moves < 20 ? 20 : moves < 30 ? 30 : moves < 50 ? 50 : 2 * moves;
+    }
+
+    private void enumerate(int most) {
+        Options options = first.options();
+        int affordable = budget.plansToProve(
+                most <= PROOF_MOVES || Enumeration.count(options, Math.min(most, 40)) <= budget.plansToProve(true));
+        for (int moves = 1;
+                moves <= most && Enumeration.count(options, moves) <= affordable && !isDone(moves - 1);
+                moves++) {
+            verifier.assess(Enumeration.plans(options, moves));
+            provedUpTo = progress.shouldStop() ? provedUpTo : moves;
+        }
+    }
+
+    private Proposal propose(Assignment plan) {
+        double value = problem.value(plan);
+        if (value == 0 || (plan.moves() > 0 ? plan.moves() <= provedUpTo : isWhollyProved())) {
+            return new Proposal(plan, value, OptionalDouble.of(value), OptionalDouble.of(value));
+        }
+        return progress.shouldStop()
+                ? Proposal.found(plan, value)
+                : new Proposal(
+                        plan,
+                        value,
+                        OptionalDouble.empty(),
+                        OptionalDouble.of(value - Gap.of(first, plan, verifier::hasAssessed, budget, progress)));
+    }
+}

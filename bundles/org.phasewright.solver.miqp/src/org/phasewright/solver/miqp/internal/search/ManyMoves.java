@@ -1,0 +1,120 @@
+package org.phasewright.solver.miqp.internal.search;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasewright.solver.Assignment;
+import org.phasewright.solver.BalancingProblem;
+import org.phasewright.solver.Progress;
+import org.phasewright.solver.SolverException;
+import org.phasewright.solver.internal.Pruning;
+import org.phasewright.solver.miqp.internal.Budget;
+import org.phasewright.solver.miqp.internal.model.Model;
+import org.phasewright.solver.miqp.internal.model.Renamings;
+import org.phasewright.solver.miqp.internal.verify.Verifier;
+
+/** Searches plans of many moves, by tabu search. */
+final class ManyMoves {
+    /** One search for each core of a small machine. */
+    private static final int SEEDS = 2;
+    /** Where flows are dear, a move must gain this share of today's value to be worth its own. */
+    private static final double DEAR_MOVE_PRICE = 1e-5;
+    /** Loss is more curved near a base and less far from it, so the last searches take turns. */
+    private static final double[] CAUTIONS = {0, 0.5, 0};
+
+    private final Model first;
+    private final BalancingProblem problem;
+    private final Verifier verifier;
+    private final FewMoves few;
+    private final Budget budget;
+    private final Progress progress;
+    private int seed;
+
+    ManyMoves(Model first, Verifier verifier, FewMoves few, Budget budget, Progress progress) {
+        this.first = first;
+        problem = first.problem();
+        this.verifier = verifier;
+        this.few = few;
+        this.budget = budget;
+        this.progress = progress;
+    }
+
+    void search(int moves) throws SolverException {
+        if (!progress.shouldStop()) {
+            descend(few.at(verifier.leader(moves)), moves);
+            few.polish(moves);
+        }
+    }
+
+    /** The model holds only near its base, and renaming all phases gives plans as good that lie far away. So each gets a search. */
+    void searchThoroughly(int moves) throws SolverException {
+        search(moves);
+        if (budget.isDear() || problem.value(verifier.leader(moves)) == 0) {
+            return;
+        }
+        for (Assignment start : renamings(moves)) {
+            Assignment base = start;
+            for (int round = 0;
+                    round < 2
+                            && !progress.shouldStop()
+                            && Double.isFinite(problem.assess(base).loss());
+                    round++) {
+                base = descend(first.at(base, round), moves);
+            }
+        }
+        for (double caution : CAUTIONS) {
+            if (!progress.shouldStop()) {
+                descend(first.at(verifier.leader(moves), caution), moves);
+            }
+        }
+        verifier.assess(renamings(moves));
+        few.polish(moves);
+    }
+
+    private List<Assignment> renamings(int moves) {
+        return Renamings.of(problem.units(), verifier.leader(moves)).stream()
+                .filter(plan -> plan.moves() <= moves)
+                .toList();
+    }
+
+    /** Returns the best, by the power flow, of the model's base and what was found from it. */
+    private Assignment descend(Model model, int moves) {
+        verifier.clearSuspects();
+        BitSet avoided = verifier.avoided(model);
+        int firstSeed = SEEDS * seed++;
+        List<int[]> found = IntStream.range(firstSeed, firstSeed + SEEDS)
+                .parallel()
+                .mapToObj(each -> new Tabu(model, moves, budget.isDear() ? DEAR_MOVE_PRICE : Pruning.TIE, avoided, each)
+                        .run(budget.tabuChanges(model, moves), budget.mostRefused() / 4, progress))
+                .flatMap(List::stream)
+                .map(plan -> model.options().changed(model.base(), plan))
+                .toList();
+        verifier.tryBest(model, found);
+        return Stream.concat(
+                        Stream.of(model.base()),
+                        found.stream()
+                                .map(taken -> model.options().with(model.base(), taken))
+                                .filter(verifier::hasAssessed))
+                .min(Comparator.comparingDouble(problem::value))
+                .orElseThrow();
+    }
+
+    /** The best large plan, less its weakest moves one by one, can beat what was built up from small ones. */
+    void shrink(int from, int provedUpTo) throws SolverException {
+        for (int moves = Math.min(from, verifier.leader(Integer.MAX_VALUE).moves() - 1);
+                moves > provedUpTo && !budget.isDear() && !progress.shouldStop();
+                moves--) {
+            Assignment larger = verifier.leader(moves + 1);
+            Assignment before = verifier.leader(moves);
+            verifier.assess(Arrays.stream(larger.movedUnits())
+                    .mapToObj(unit -> larger.with(unit, 0))
+                    .toList());
+            if (!verifier.leader(moves).equals(before)) {
+                few.polish(moves);
+            }
+        }
+    }
+}

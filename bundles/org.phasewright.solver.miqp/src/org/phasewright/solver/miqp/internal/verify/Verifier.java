@@ -1,0 +1,170 @@
+package org.phasewright.solver.miqp.internal.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.phasewright.solver.Assignment;
+import org.phasewright.solver.BalancingProblem;
+import org.phasewright.solver.Progress;
+import org.phasewright.solver.miqp.internal.Budget;
+import org.phasewright.solver.miqp.internal.model.LossForm;
+import org.phasewright.solver.miqp.internal.model.Model;
+import org.phasewright.solver.miqp.internal.model.Prediction;
+
+/** Puts the plans that a model proposes to the full power flow. What passes may become a leader; what fails adds rows to the model. */
+public final class Verifier {
+    private final BalancingProblem problem;
+    private final Budget budget;
+    private final Progress progress;
+    private final Leaders leaders;
+    private final Set<Assignment> assessed = new HashSet<>();
+    /** Options whose plans were refused though the rows allow them, mostly because a tap moved. */
+    private final BitSet suspects = new BitSet();
+
+    public Verifier(BalancingProblem problem, Budget budget, Progress progress) {
+        this.problem = problem;
+        this.budget = budget;
+        this.progress = progress;
+        leaders = new Leaders(problem);
+    }
+
+    public Assignment leader(int moves) {
+        return leaders.within(moves);
+    }
+
+    public boolean hasAssessed(Assignment plan) {
+        return assessed.contains(plan);
+    }
+
+    /** The options that a search should not take alone. */
+    public BitSet avoided(Model model) {
+        BitSet avoided = model.joints().tied();
+        avoided.or(suspects);
+        return avoided;
+    }
+
+    /** Beside other moves, they may be harmless. */
+    public void clearSuspects() {
+        suspects.clear();
+    }
+
+    /** Assesses the plans on all cores, and returns those that are allowed. The outcome does not depend on their timing. */
+    public List<Assignment> assess(List<Assignment> plans) {
+        List<Assignment> done = plans.parallelStream()
+                .filter(plan -> !progress.shouldStop())
+                .map(plan -> {
+                    problem.assess(plan);
+                    return plan;
+                })
+                .toList();
+        assessed.addAll(done);
+        List<Assignment> allowed =
+                done.stream().filter(plan -> problem.assess(plan).allowed()).toList();
+        allowed.forEach(leaders::offer);
+        return allowed;
+    }
+
+    /** Whether or not it is told to stop. */
+    public void assessNow(Assignment plan) {
+        assessed.add(plan);
+        if (problem.assess(plan).allowed()) {
+            leaders.offer(plan);
+        }
+    }
+
+    /** Assesses the best of the candidates, and goes on down the list while limits refuse them. Then tries some that the rows refuse, since these are inexact. */
+    public void tryBest(Model model, Collection<int[]> candidates) {
+        List<Assignment> allowed = new ArrayList<>();
+        int batch = budget.batch();
+        List<Prediction> open = open(model, candidates);
+        for (int tried = 0;
+                tried < budget.mostRefused() && 2 * allowed.size() < batch && !progress.shouldStop();
+                tried += batch) {
+
+            List<Prediction> best = best(
+                    model,
+                    open.stream().filter(each -> !budget.isDear() || each.beyond() == 0),
+                    Strictness.STRICT,
+                    batch);
+            if (best.isEmpty()) {
+                break;
+            }
+            allowed.addAll(assessAndLearn(model, best));
+            open = open(model, candidates);
+        }
+        int doubtful = budget.doubtful(
+                open.stream().mapToInt(each -> each.plan().moves()).max().orElse(0));
+        List<Prediction> refused = open.stream()
+                .filter(each -> each.beyond() > 0)
+                .filter(promising(model))
+                .toList();
+        assessAndLearn(
+                model,
+                Stream.concat(
+                                best(model, refused.stream(), Strictness.MILD, doubtful).stream(),
+                                best(model, refused.stream(), Strictness.NONE, Math.min(1, doubtful)).stream())
+                        .distinct()
+                        .toList());
+    }
+
+    private List<Prediction> open(Model model, Collection<int[]> candidates) {
+        return candidates.stream()
+                .filter(taken -> Arrays.stream(taken).noneMatch(suspects::get))
+                .map(model::predict)
+                .filter(each -> Double.isFinite(each.beyond()) && !assessed.contains(each.plan()))
+                .filter(budget.isDear() ? promising(model) : each -> true)
+                .toList();
+    }
+
+    /** Whether the model takes a plan for better than the leader with as many moves. */
+    private Predicate<Prediction> promising(Model model) {
+        Map<Integer, Prediction> leading = new HashMap<>();
+        return plan -> {
+            Prediction leader = leading.computeIfAbsent(plan.plan().moves(), moves -> model.predict(leader(moves)));
+            return model.score(plan.value(), plan.loss()) < model.score(leader.value(), leader.loss());
+        };
+    }
+
+    private static List<Prediction> best(Model model, Stream<Prediction> plans, Strictness strictness, int count) {
+        return plans.sorted(Comparator.<Prediction>comparingDouble(
+                                each -> model.score(each.value(), each.loss()) + strictness.penalty(each.beyond()))
+                        .thenComparing(Prediction::plan))
+                .distinct()
+                .limit(count)
+                .toList();
+    }
+
+    private List<Assignment> assessAndLearn(Model model, List<Prediction> batch) {
+        List<Assignment> allowed = assess(batch.stream().map(Prediction::plan).toList());
+        for (Prediction each : batch) {
+            if (progress.shouldStop()) {
+                break;
+            }
+            model.learn(each.plan());
+            if (budget.isDear()
+                    && !allowed.contains(each.plan())
+                    && model.predict(each.plan()).beyond() == 0) {
+                suspect(model, each.plan());
+            }
+        }
+        return allowed;
+    }
+
+    /** The move that changes the currents most. */
+    private void suspect(Model model, Assignment plan) {
+        LossForm loss = model.loss();
+        Arrays.stream(model.options().changed(model.base(), plan))
+                .boxed()
+                .max(Comparator.comparingDouble(k -> loss.singles()[k] - loss.gradients()[k]))
+                .ifPresent(suspects::set);
+    }
+}

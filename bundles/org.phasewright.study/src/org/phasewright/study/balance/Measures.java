@@ -1,0 +1,78 @@
+package org.phasewright.study.balance;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.solver.Objective;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.Reading;
+import org.phasewright.study.flow.Violation;
+
+/** The value of an objective in a flow, and how it is written. */
+public final class Measures {
+    private Measures() {}
+
+    /** Empty where it is undefined. */
+    public static OptionalDouble of(Objective objective, Flow flow) {
+        return switch (objective) {
+            case LOSSES -> OptionalDouble.of(flow.loss());
+            case VIOLATIONS -> OptionalDouble.of(Violation.size(flow.violations()));
+            case RESIDUAL_CURRENT -> OptionalDouble.of(flow.residualAmps());
+            case VOLTAGE_UNBALANCE -> flow.extremes().unbalancePercent();
+            default -> objective.unbalance(flow.load());
+        };
+    }
+
+    /** For the objectives that are a peak over the steps; 0 for the others. */
+    static double atStep(Objective objective, Reading reading) {
+        return switch (objective) {
+            case RESIDUAL_CURRENT -> reading.residualAmps();
+            case VOLTAGE_UNBALANCE -> reading.unbalance().percent();
+            default -> 0;
+        };
+    }
+
+    /** The positions of the highest, the highest first. */
+    static IntStream highest(List<Reading> readings, ToDoubleFunction<Reading> value, int count) {
+        double[] values = readings.stream().mapToDouble(value).toArray();
+        return IntStream.range(0, values.length)
+                .filter(i -> values[i] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -values[i]))
+                .limit(count)
+                .mapToInt(Integer::intValue);
+    }
+
+    public static String name(Objective objective) {
+        return switch (objective) {
+            case LOSSES -> "loss";
+            case VIOLATIONS -> "size of the violations";
+            case RESIDUAL_CURRENT -> "residual current";
+            case VOLTAGE_UNBALANCE -> "voltage unbalance";
+            default -> "unbalance";
+        };
+    }
+
+    public static String unit(Objective objective, Flow flow) {
+        return switch (objective) {
+            case LOSSES -> flow.lossUnit();
+            case VIOLATIONS -> "pu";
+            case RESIDUAL_CURRENT -> "A";
+            default -> "%";
+        };
+    }
+
+    public static String format(Objective objective, double value) {
+        return switch (objective) {
+            case LOSSES -> Figures.fixed(value, 4);
+            // A violation that is left must not be rounded away.
+            case VIOLATIONS -> value > 0 && value < 1e-4 ? Figures.percent(value) : Figures.fixed(value, 4);
+            case RESIDUAL_CURRENT -> Figures.fixed(value, 2);
+            case VOLTAGE_UNBALANCE -> Figures.fixed(value, 3);
+            default -> Figures.percent(value);
+        };
+    }
+}

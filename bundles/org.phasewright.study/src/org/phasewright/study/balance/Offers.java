@@ -1,0 +1,110 @@
+package org.phasewright.study.balance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.phasewright.solver.Balancer;
+import org.phasewright.solver.Objective;
+import org.phasewright.solver.Progress;
+import org.phasewright.solver.Proposal;
+import org.phasewright.solver.internal.Pruning;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.plugins.Chosen;
+
+/** One round of asking a balancer, and of choosing which of its proposals will be shown. */
+final class Offers {
+    /** Where the rule on each element refuses much, plans of up to so many moves are searched under the looser one too. */
+    private static final int MOST_ALTERNATIVE_MOVES = 3;
+
+    /** A proposal that will be shown. */
+    record Offer(PosedProblem problem, Proposal proposal, Optional<String> remark, boolean isAlternative) {}
+
+    private final Chosen<Balancer> balancer;
+    private final Flow before;
+    private final Deadline deadline;
+    private final List<Offer> all = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    Offers(Chosen<Balancer> balancer, Flow before, Deadline deadline) {
+        this.balancer = balancer;
+        this.before = before;
+        this.deadline = deadline;
+    }
+
+    List<Offer> all() {
+        return all;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    void add(PosedProblem problem, Progress progress) {
+        Objective objective = problem.objective();
+        if (Measures.of(objective, before).isEmpty()) {
+            notes.add("The " + objective.id() + " objective is undefined, because " + whyUndefined(objective) + ".");
+        } else if (objective.isLoadUnbalance()) {
+            addLowest(problem, progress);
+        } else {
+            addCurve(problem, progress);
+        }
+    }
+
+    private String whyUndefined(Objective objective) {
+        boolean active = Objective.ACTIVE.unbalance(before.load()).isEmpty() && objective != Objective.REACTIVE;
+        return objective.isLoadUnbalance()
+                ? "the mean " + (active ? "active" : "reactive") + " power is zero"
+                : "no bus has three phases";
+    }
+
+    private void addCurve(PosedProblem problem, Progress progress) {
+        List<Proposal> proposals = Proposals.of(balancer, problem, progress);
+        List<Proposal> curve = Proposals.curve(problem, proposals, deadline.forPruning());
+        Refusals refusals = new Refusals(problem, curve);
+        if (problem.rule() == LimitRule.EACH
+                && !deadline.wasCutShort()
+                && !before.violations().isEmpty()
+                && !refusals.alternatives().isEmpty()) {
+            deadline.report("Looking for alternatives", 0.9);
+            Proposals.of(
+                    balancer,
+                    problem.under(LimitRule.OVERALL, Math.min(problem.maxMoves(), MOST_ALTERNATIVE_MOVES)),
+                    progress::shouldStop);
+            refusals = new Refusals(problem, curve);
+        }
+        for (Proposal proposal : curve) {
+            int within = proposal == curve.get(curve.size() - 1)
+                    ? problem.maxMoves()
+                    : proposal.assignment().moves();
+            all.add(new Offer(
+                    problem,
+                    proposal,
+                    refusals.remark(proposal, within, Measures.unit(problem.objective(), before)),
+                    false));
+        }
+        refusals.alternatives()
+                .forEach(plan ->
+                        all.add(new Offer(problem, Proposal.found(plan, problem.value(plan)), Optional.empty(), true)));
+    }
+
+    private void addLowest(PosedProblem problem, Progress progress) {
+        List<Proposal> proposals = Proposals.of(balancer, problem, progress);
+        Proposal allowed =
+                Proposals.lowest(proposals, plan -> problem.assess(plan).allowed());
+        Proposal lowest = Proposals.lowest(
+                proposals, plan -> Double.isFinite(problem.assess(plan).loss()));
+        Function<Proposal, Optional<String>> raising =
+                proposal -> Optional.of("It balances the substation but raises the loss.")
+                        .filter(text -> Pruning.isLower(
+                                problem.assess(problem.unchanged()).loss(),
+                                problem.assess(proposal.assignment()).loss()));
+        all.add(new Offer(problem, allowed, raising.apply(allowed), false));
+        if (lowest.value() < allowed.value() * (1 - Proposals.MISSTATED)) {
+            notes.add("Limits hold the " + problem.objective().id()
+                    + " objective back; the plan that they refuse is an alternative.");
+            all.add(new Offer(
+                    problem, Proposal.found(lowest.assignment(), lowest.value()), raising.apply(lowest), true));
+        }
+    }
+}

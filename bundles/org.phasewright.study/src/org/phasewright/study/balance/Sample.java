@@ -1,0 +1,101 @@
+package org.phasewright.study.balance;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasewright.solver.Objective;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.Schedule;
+import org.phasewright.study.flow.Violation;
+
+/**
+ * The steps of a schedule on which plans are searched, in their order.
+ *
+ * @param weights what each step's loss in kW is multiplied by, by its position in the schedule
+ * @param of the number of steps in the schedule
+ */
+record Sample(SortedMap<Integer, Double> weights, int of) {
+    /** Up to this work (nodes × steps), about half a second, every assessment solves all steps. */
+    private static final double MOST_FULL_WORK = 3e6;
+    /** The steps that stand for the loss: with these, savings come within a few per cent of those over all. */
+    private static final int STRATA = 128;
+    /** How many of the highest steps are watched of an objective, and of the worst steps of violations. */
+    private static final int WATCHED = 32;
+
+    static Sample of(Schedule schedule, int nodes, Flow today, List<Objective> objectives) {
+        SortedMap<Integer, Double> weights = new TreeMap<>();
+        if ((double) nodes * schedule.size() <= MOST_FULL_WORK || schedule.size() <= 2 * (STRATA + WATCHED)) {
+            IntStream.range(0, schedule.size()).forEach(index -> weights.put(index, schedule.weight()));
+            return new Sample(weights, schedule.size());
+        }
+        stratify(today, weights);
+        IntStream heaviest = IntStream.range(0, 3)
+                .flatMap(phase -> Measures.highest(
+                        today.readings(),
+                        reading -> reading.headAmps().get(phase).abs(),
+                        1));
+        IntStream lightest = Measures.highest(
+                today.readings(), reading -> 1 / reading.lossKva().re(), 1);
+        return new Sample(weights, schedule.size())
+                .with(Stream.concat(
+                                Stream.of(heaviest, lightest),
+                                objectives.stream().map(objective -> critical(today, objective, today.violations())))
+                        .flatMap(IntStream::boxed)
+                        .toList());
+    }
+
+    /** The steps, ranked by today's loss, are cut into parts of equal energy. One from each part stands for it. */
+    private static void stratify(Flow today, Map<Integer, Double> weights) {
+        IntToDoubleFunction loss =
+                index -> today.readings().get(index).lossKva().re();
+        Random random = new Random(1);
+        List<Integer> part = new ArrayList<>();
+        double energy = 0;
+        int[] ranked = Measures.highest(
+                        today.readings(), reading -> reading.lossKva().re(), Integer.MAX_VALUE)
+                .toArray();
+        double share = today.loss() / STRATA;
+        for (int index : ranked) {
+            part.add(index);
+            energy += loss.applyAsDouble(index) * today.weight();
+            if (energy >= share || index == ranked[ranked.length - 1]) {
+                int chosen = part.get(random.nextInt(part.size()));
+                weights.put(chosen, energy / loss.applyAsDouble(chosen));
+                part.clear();
+                energy = 0;
+            }
+        }
+    }
+
+    /** The steps at which the objective peaks, and those of the given violations. */
+    static IntStream critical(Flow flow, Objective objective, List<Violation> violations) {
+        return IntStream.concat(
+                Measures.highest(flow.readings(), reading -> Measures.atStep(objective, reading), WATCHED),
+                violations.stream()
+                        .mapToInt(violation -> violation.when().step() - 1)
+                        .distinct()
+                        .limit(WATCHED));
+    }
+
+    /** With further steps, at which limits are watched and whose loss does not count. */
+    Sample with(Collection<Integer> watched) {
+        SortedMap<Integer, Double> more = new TreeMap<>(weights);
+        watched.forEach(index -> more.putIfAbsent(index, 0.0));
+        return new Sample(more, of);
+    }
+
+    int size() {
+        return weights.size();
+    }
+
+    boolean isWhole() {
+        return size() == of;
+    }
+}

@@ -1,0 +1,109 @@
+package org.phasewright.study.balance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phasewright.model.Branch;
+import org.phasewright.model.Bus;
+import org.phasewright.model.Link;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.study.circuit.Circuit;
+import org.phasewright.study.flow.BusResult;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.FlowDetail;
+import org.phasewright.study.flow.Violation;
+
+/**
+ * A violation that a cure leaves.
+ *
+ * @param hopeless why no move can cure it; empty if the search just found none that does
+ */
+public record Uncured(Violation violation, Optional<String> hopeless) {
+    /** Balancing shifts even the mean of the phases a little: a current by this share, a voltage by these per unit. */
+    private static final double CURRENT_MARGIN = 0.05;
+
+    private static final double VOLTAGE_MARGIN_PU = 0.005;
+    private static final int LISTED = 5;
+
+    static List<Uncured> in(Flow flow) {
+        return flow.violations().stream()
+                .map(violation -> new Uncured(
+                        violation,
+                        switch (violation.kind()) {
+                            case OVERLOAD -> overload(flow.detail(), (Link) violation.element());
+                            case UNDERVOLTAGE, OVERVOLTAGE -> voltage(flow.detail(), violation);
+                            default -> Optional.<String>empty();
+                        }))
+                .toList();
+    }
+
+    /** Names what is left, the worst first. */
+    static List<String> describe(List<Uncured> all, int maxMoves) {
+        List<String> notes = new ArrayList<>();
+        List<Uncured> hopeless =
+                all.stream().filter(each -> each.hopeless().isPresent()).toList();
+        List<Uncured> others =
+                all.stream().filter(each -> each.hopeless().isEmpty()).toList();
+        if (!hopeless.isEmpty()) {
+            notes.add("Moves cannot cure " + list(hopeless) + ".");
+        }
+        if (!others.isEmpty()) {
+            notes.add("No plan"
+                    + (maxMoves == BalanceRequest.ANY_NUMBER ? "" : " of up to " + Figures.count(maxMoves, "move"))
+                    + " was found that cures all. The best leaves " + list(others) + ".");
+        }
+        return notes;
+    }
+
+    private static String list(List<Uncured> some) {
+        return some.stream()
+                        .limit(LISTED)
+                        .map(each -> each.violation()
+                                + each.hopeless()
+                                        .map(reason -> ", since " + reason)
+                                        .orElse(""))
+                        .collect(Collectors.joining("; "))
+                + (some.size() > LISTED ? "; and " + (some.size() - LISTED) + " more" : "");
+    }
+
+    private static Optional<String> overload(FlowDetail detail, Link link) {
+        double[] amps = detail.of(link).stream()
+                .flatMap(result -> result.amps().entrySet().stream())
+                .filter(conductor -> Character.isLetter(conductor.getKey().charAt(0)))
+                .mapToDouble(Map.Entry::getValue)
+                .toArray();
+        double loading = Arrays.stream(amps).average().orElse(0)
+                / Circuit.ratedAmps(link).orElseThrow();
+        return Optional.of(
+                        amps.length == 1
+                                ? "it has no other phase to take the load"
+                                : "its phases carry " + Figures.fixed(100 * loading, 0) + " % of its rating on average")
+                .filter(reason -> loading > 1 + CURRENT_MARGIN);
+    }
+
+    /** Looks at the nearest bus upstream that has three phases, since a lateral can have no better than its tap. */
+    private static Optional<String> voltage(FlowDetail detail, Violation violation) {
+        return Stream.iterate(
+                        detail.topology().at((Bus) violation.element()),
+                        Objects::nonNull,
+                        place -> place.feed() instanceof Branch ? place.parent() : null)
+                .filter(place -> place.phaseCount() == 3)
+                .findFirst()
+                .flatMap(place -> detail.of(place.bus()))
+                .flatMap(bus -> {
+                    double mean = bus.services().stream()
+                            .mapToDouble(BusResult.Met::pu)
+                            .average()
+                            .orElse(1);
+                    double past = (mean - violation.limit()) * Math.signum(violation.value() - violation.limit());
+                    return Optional.of("the three phases at bus " + bus.bus().getName() + " are at "
+                                    + Figures.fixed(mean, 4) + " pu on average")
+                            .filter(reason -> past > VOLTAGE_MARGIN_PU);
+                });
+    }
+}

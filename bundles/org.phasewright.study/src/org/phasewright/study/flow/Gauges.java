@@ -1,0 +1,144 @@
+package org.phasewright.study.flow;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phasewright.model.Bus;
+import org.phasewright.model.Link;
+import org.phasewright.numerics.Complex;
+import org.phasewright.solver.Gauge;
+import org.phasewright.solver.Network;
+import org.phasewright.solver.Node;
+import org.phasewright.solver.OperatingPoint;
+import org.phasewright.solver.Primitive;
+import org.phasewright.study.circuit.Circuit;
+import org.phasewright.study.circuit.Head;
+
+/** States what each kind of limit applies to as linear functions of a solved state, for the models of balancers. */
+public final class Gauges {
+    private static final Complex TURN = Complex.polar(1, 2 * Math.PI / 3);
+
+    private final Limits limits;
+    private final Circuit circuit;
+    private final State state;
+    private final OperatingPoint point;
+
+    public Gauges(Engine engine, State state) {
+        limits = engine.limits();
+        circuit = engine.circuit();
+        this.state = state;
+        point = new OperatingPoint(state.network(), state.loads(), state.voltages(), 0);
+    }
+
+    private static void add(Map<Integer, Complex> terms, int node, Complex factor) {
+        if (node != Node.GROUND) {
+            terms.merge(node, factor, Complex::plus);
+        }
+    }
+
+    private static void addCurrent(Map<Integer, Complex> terms, Primitive primitive, int terminal, double factor) {
+        for (int j = 0; j < primitive.size(); j++) {
+            add(
+                    terms,
+                    primitive.node(j),
+                    primitive.admittance().get(terminal, j).times(factor));
+        }
+    }
+
+    private Complex sum(Map<Integer, Complex> terms) {
+        return terms.entrySet().stream()
+                .map(term -> term.getValue().times(state.voltages().at(term.getKey())))
+                .reduce(Complex.ZERO, Complex::plus);
+    }
+
+    private Gauge gauge(Map<Integer, Complex> terms) {
+        return new Gauge(point, sum(terms), terms, Map.of());
+    }
+
+    /** In per unit. */
+    public List<Gauge> voltages(Bus bus) {
+        return limits.services().at(bus).stream()
+                .map(service -> {
+                    Map<Integer, Complex> terms = new TreeMap<>();
+                    add(terms, service.from(), new Complex(1 / service.baseVolts(), 0));
+                    add(terms, service.to(), new Complex(-1 / service.baseVolts(), 0));
+                    return gauge(terms);
+                })
+                .toList();
+    }
+
+    /** In per unit of the rating, at the first end: the other differs by the charging current alone. */
+    public List<Gauge> currents(int index) {
+        Primitive primitive = state.network().primitives().get(index);
+        return IntStream.range(
+                        0, Circuit.terminalRange((Link) circuit.equipment().get(index), 0)[1])
+                .mapToObj(terminal -> {
+                    Map<Integer, Complex> terms = new TreeMap<>();
+                    addCurrent(terms, primitive, terminal, 1 / limits.ratedAmps()[index]);
+                    return gauge(terms);
+                })
+                .toList();
+    }
+
+    /** The negative sequence, over the positive one as it is now, times a scale. */
+    public Gauge unbalance(Bus bus, double scale) {
+        Map<Integer, Complex> one = sequence(bus, TURN, 1);
+        Map<Integer, Complex> other = sequence(bus, TURN.conjugate(), 1);
+        // Where the labels run against the sequence, the two change places.
+        boolean forwards = sum(one).abs() > sum(other).abs();
+        return gauge(sequence(
+                bus,
+                forwards ? TURN.conjugate() : TURN,
+                scale / sum(forwards ? one : other).abs()));
+    }
+
+    private Map<Integer, Complex> sequence(Bus bus, Complex turn, double scale) {
+        Map<Integer, Complex> terms = new TreeMap<>();
+        Complex factor = new Complex(scale, 0);
+        for (int phase = 1; phase <= 3; phase++, factor = factor.times(turn)) {
+            add(terms, circuit.numbers().find(bus, phase), factor);
+        }
+        return terms;
+    }
+
+    /** The sum of the head's currents in amperes, times a scale. */
+    public Gauge residual(double scale) {
+        Head head = limits.head();
+        Network network = state.network();
+        Set<Integer> nodes = circuit.numbers()
+                .at(head.bus())
+                .filter(circuit::isLivePhase)
+                .boxed()
+                .collect(Collectors.toSet());
+        Map<Integer, Complex> perAmp = new TreeMap<>();
+        network.supplies().stream()
+                .filter(supply -> head.isSource() && nodes.contains(supply.node()))
+                .forEach(supply -> add(perAmp, supply.node(), new Complex(scale, 0)));
+        // An ideal source gives what its bus takes. Any other head gives what leaves its own terminals.
+        boolean ideal = !perAmp.isEmpty();
+        List<Primitive> carrying = head.isSource()
+                ? network.primitives().stream()
+                        .filter(each -> ideal || each.kind() == Primitive.Kind.SOURCE)
+                        .toList()
+                : head.links().stream()
+                        .map(link ->
+                                network.primitives().get(circuit.primitiveOf().get(link)))
+                        .toList();
+        Map<Integer, Complex> perVolt = new TreeMap<>();
+        for (Primitive primitive : carrying) {
+            IntStream.range(0, primitive.size())
+                    .filter(terminal -> nodes.contains(primitive.node(terminal)))
+                    .forEach(terminal -> addCurrent(perVolt, primitive, terminal, ideal ? scale : -scale));
+        }
+        return new Gauge(
+                point,
+                state.reading().headAmps().stream()
+                        .reduce(Complex.ZERO, Complex::plus)
+                        .times(scale),
+                perVolt,
+                perAmp);
+    }
+}
