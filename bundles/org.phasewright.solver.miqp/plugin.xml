@@ -11,7 +11,7 @@
         objectives="losses active reactive apparent violations residual-current voltage-unbalance"
         class="org.phasewright.solver.miqp.internal.OjAlgoBalancer">
       <setting id="nodes" label="Most nodes" type="integer" default="5000" min="10" max="100000000"
-          description="For each solution of the model. Unlike the time limit, it ends a search in the same place every time."/>
+          description="For each number of moves. Unlike the time limit, it ends a search in the same place every time."/>
     </balancer>
   </extension>
 </plugin>

@@ -1,5 +1,11 @@
 package org.phasewright.benchmarks;
 
+import org.phasewright.study.flow.Period;
+import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.flow.NoSolutionException;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.solver.miqp.internal.OjAlgoBalancer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +42,9 @@ final class Cases {
     static final Chosen<PowerFlowSolver> BROYDEN = freshBroyden();
     static final Chosen<Balancer> MIQP = chosen("miqp", new MiqpBalancer(), Map.of("effort", "1"));
 
-    private Cases() {}
+    static final Chosen<Balancer> OJALGO = chosen("ojalgo", new OjAlgoBalancer(), Map.of("nodes", "5000"));
+
+private Cases() {}
 
     /** One that remembers no earlier network. */
     static Chosen<PowerFlowSolver> freshBroyden() {
@@ -50,7 +58,18 @@ final class Cases {
                 new Settings(settings));
     }
 
-    static Feeder example(String name) throws IOException {
+    static Flow flow(Feeder feeder) { return flow(feeder, Period.RATED); }
+
+static Flow flow(Feeder feeder, Period period) {
+try { return new Study(feeder).flow(BROYDEN, period, Progress.NONE); } catch (BadDataException | NoSolutionException e) { throw new IllegalStateException(e); }
+}
+
+static Balance balance(Feeder feeder, String objective, int maxMoves, Period period, Chosen<Balancer> balancer) {
+try { return new Study(feeder).balance(new BalanceRequest(BalanceRequest.objectives(objective), maxMoves, BalanceRequest.DEFAULT_SECONDS, period, BROYDEN, balancer), Progress.NONE);
+} catch (BadDataException | NoSolutionException e) { throw new IllegalStateException(e); }
+}
+
+static Feeder example(String name) throws IOException {
         return new TableFormat().read(Path.of("bundles/org.phasewright.examples", name), new ProblemLog("tables"));
     }
 

@@ -11,7 +11,7 @@ import org.phasewright.solver.miqp.internal.model.Model;
 import org.phasewright.solver.miqp.internal.search.CurveSearch;
 import org.phasewright.solver.miqp.internal.search.UnbalanceSearch;
 
-/** The built-in balancer: its own searches and bounds on the {@link Model}, and ojAlgo's integer solver for the fewest moves that cure. */
+/** The built-in balancer: its own searches and bounds on the {@link Model}, and ojAlgo's integer solver for the bounds of cures. */
 public final class MiqpBalancer implements Balancer {
     @Override
     public List<Proposal> propose(BalancingProblem problem, Settings settings, Progress progress)

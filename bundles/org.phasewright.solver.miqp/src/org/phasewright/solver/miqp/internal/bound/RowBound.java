@@ -1,5 +1,6 @@
 package org.phasewright.solver.miqp.internal.bound;
 
+import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.phasewright.solver.Progress;
@@ -25,8 +26,12 @@ final class RowBound {
         this.progress = progress;
     }
 
-    /** @param known the value of a plan that is at hand */
-    double least(int moves, double known, double work) {
+    /**
+ * Empty if the plans are too many for the work.
+ *
+ * @param known the value of a plan that is at hand
+ */
+OptionalDouble least(int moves, double known, double work) {
         double plans = 1;
         for (int i = 1; i <= moves; i++) {
             plans *= (double) (options.count() - options.groups()) / i;
@@ -34,7 +39,7 @@ final class RowBound {
         least = known;
         boolean affordable =
                 moves <= options.groups() / 2 && plans * (model.rows().size() + 4) <= work;
-        return affordable && scan(new int[0], 0, moves) ? least : byRows(moves);
+        return affordable && scan(new int[0], 0, moves) ? OptionalDouble.of(least) : OptionalDouble.empty();
     }
 
     /** Returns whether it ran to the end. */
@@ -59,12 +64,12 @@ final class RowBound {
     }
 
     /** As if each row had all the moves to itself. */
-    private double byRows(int moves) {
+    static double byRows(Model model, int moves) {
         double bound = 0;
         for (RowGroup group : model.rows().groups()) {
             double highest = group.rows().stream()
                     .map(row -> row.tangentAt(new int[0]))
-                    .mapToDouble(row -> row.value().re() + options.cheapest(k -> row.re()[k], moves))
+                    .mapToDouble(row -> row.value().re() + model.options().cheapest(k -> row.re()[k], moves))
                     .max()
                     .orElseThrow();
             if (group.role() == RowGroup.Role.PEAK) {

@@ -85,11 +85,11 @@ final class Binaries {
     }
 
     /** A tied option is taken only as part of a joint move, and a joint move only whole. */
-    void keepTies(Assignment start) {
+    void keepTies() {
         Map<int[], Variable> made = new IdentityHashMap<>();
         for (int[] joint : model.joints().all()) {
             made.put(joint, program.addVariable().binary());
-            made.get(joint).setValue(options.with(start, joint).equals(start) ? BigDecimal.ONE : BigDecimal.ZERO);
+            
             Arrays.stream(joint)
                     .forEach(option -> atMost(k -> k == option ? -1 : 0, 0).set(made.get(joint), 1));
         }
@@ -101,11 +101,8 @@ final class Binaries {
         });
     }
 
-    void startFrom(Assignment plan) {
-        Arrays.stream(columns)
-                .forEach(k -> variables[k].setValue(
-                        plan.option(options.group(k)) == options.local(k) ? BigDecimal.ONE : BigDecimal.ZERO));
-    }
+    /** In the order of {@link #columns}, which are the program's first variables. */
+double[] values(Optimisation.Result result) { return IntStream.range(0, columns.length).mapToDouble(result::doubleValue).toArray(); }
 
     int[] taken(Optimisation.Result result) {
         return Arrays.stream(columns)

@@ -1,47 +1,47 @@
 package org.phasewright.solver.miqp.internal.integer;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.DoubleStream;
-import org.phasewright.numerics.internal.Figures;
-import org.phasewright.solver.Assignment;
-import org.phasewright.solver.BalancingProblem;
 import org.phasewright.solver.Progress;
-import org.phasewright.solver.Proposal;
 import org.phasewright.solver.SolverException;
+import org.phasewright.solver.miqp.internal.verify.Verifier;
+import java.util.OptionalDouble;
+import org.phasewright.solver.miqp.internal.model.Prediction;
+import java.util.Collection;
+import java.util.ArrayList;
+import java.util.List;
+import org.phasewright.numerics.internal.Figures;
+import java.util.Set;
+import java.util.LinkedHashSet;
 import org.phasewright.solver.miqp.internal.Budget;
 import org.phasewright.solver.miqp.internal.model.Model;
-import org.phasewright.solver.miqp.internal.model.Prediction;
-import org.phasewright.solver.miqp.internal.verify.Verifier;
-
+import org.phasewright.solver.Proposal;
+import org.phasewright.solver.Assignment;
+import org.phasewright.solver.BalancingProblem;
 /**
- * Plans from ojAlgo alone. For each number of moves it solves the model and runs the power flow on the solution. A refusal adds
- * rows, a gain renews the voltages, and that repeats until the model has nothing better than the leader.
+ * Plans from ojAlgo alone. For each number of moves it solves the model of today's feeder, which gives a plan and its gap, and then
+ * renews the voltages at the leader for as long as that gains. Every solution gets a power flow; a refusal adds rows.
  */
 public final class IntegerSearch {
-    /** Each round adds rows or a better plan, and a few have always been enough. */
-    private static final int MOST_ROUNDS = 12;
-
     private static final int EVERY_COUNT_UP_TO = 10;
     /** A gap under this share of the value is the solver's tolerance. */
     private static final double CLOSED = 1e-6;
 
     private final BalancingProblem problem;
+    private final Model first;
     private final Verifier verifier;
     private final int nodes;
     private final Progress progress;
-    private Model model;
+    /** Whether the model is the objective itself, and no approximation. */
+    private final boolean exact;
+    private int nodesLeft;
 
-    /** @param nodes for each solution of the model */
+    /** @param nodes for each number of moves */
     public IntegerSearch(Model model, int nodes, Progress progress) {
-        this.model = model;
+        first = model;
         problem = model.problem();
         this.nodes = nodes;
         this.progress = progress;
         verifier = new Verifier(problem, Budget.of(problem, 1), progress);
+        exact = problem.objective().isLoadUnbalance() && problem.units().stream().allMatch(unit -> unit.parent() < 0);
     }
 
     public List<Proposal> run() throws SolverException {
@@ -57,65 +57,67 @@ public final class IntegerSearch {
     }
 
     private Proposal solve(int moves) throws SolverException {
-        boolean exact = problem.objective().isLoadUnbalance()
-                && problem.units().stream().allMatch(unit -> unit.parent() < 0);
+        nodesLeft = nodes;
         startWarm(moves);
-        Set<Assignment> excluded = new LinkedHashSet<>();
-        OptionalDouble gap = OptionalDouble.empty();
-        for (int round = 0; round < MOST_ROUNDS && !progress.shouldStop(); round++) {
-            Assignment leader = verifier.leader(moves);
-            model = exact || leader.equals(model.base()) ? model : model.at(leader, 0);
-            Symmetry symmetry = new Symmetry(model);
-            IntegerProgram.Solution solution = new IntegerProgram(
-                            model,
-                            k -> symmetry.isDistinct(k)
-                                    || leader.option(model.options().group(k))
-                                            == model.options().local(k),
-                            excluded,
-                            nodes,
-                            progress)
-                    .minimise(moves, leader);
-            Assignment found = solution.plan().orElse(leader);
-            boolean promised =
-                    model.predict(found).value() < model.predict(leader).value() * (1 - CLOSED);
-            // Even after a request to stop, what the solver has reached deserves its one flow.
-            if (promised) {
-                verifier.assessNow(found);
-            }
-            gap = DoubleStream.of(model.predict(verifier.leader(moves)).value() - Math.max(0, solution.bound()))
-                    .map(value -> Math.max(0, value))
-                    .findFirst();
-            boolean gained = !verifier.leader(moves).equals(leader);
-            if (!promised || gained && (exact || !solution.closed())) {
-                break;
-            }
-            if (!model.learn(found) && !gained) {
-                excluded.add(found);
-            }
+        double bound = solveToday(moves);
+        if (!exact) {
+            renew(moves);
         }
         Assignment plan = verifier.leader(moves);
         double value = problem.value(plan);
-        OptionalDouble bound = gap.stream()
-                .map(left -> left <= CLOSED * value ? value : Math.max(0, value - left))
-                .findFirst();
+        OptionalDouble least = OptionalDouble.of(value - bound <= CLOSED * value ? value : Math.max(0, bound));
         // Rows for limits are inexact, so a bound that rests on them proves nothing.
-        return new Proposal(
-                plan, value, value == 0 || exact && !model.hasLimits() ? bound : OptionalDouble.empty(), bound);
+        return new Proposal(plan, value, value == 0 || exact && !first.hasLimits() ? least : OptionalDouble.empty(), least);
     }
 
-    /** Adds to the leader the best single changes by the model, one after another. */
+    /** Returns the bound, shifted so that the model agrees with the power flow at the leader. */
+    private double solveToday(int moves) {
+        Set<Assignment> excluded = new LinkedHashSet<>();
+        double bound = Double.NEGATIVE_INFINITY;
+        for (boolean again = true; again && mayGoOn(); ) {
+            IntegerProgram.Solution solution = minimise(first, moves, excluded);
+            bound = Math.max(bound, solution.bound());
+            Assignment found = solution.plan().orElse(null);
+            again = found != null && (first.learn(found) || !found.equals(verifier.leader(moves)) && excluded.add(found));
+        }
+        Assignment leader = verifier.leader(moves);
+        return problem.value(leader) - Math.max(0, first.predict(leader).value() - bound);
+    }
+
+    private void renew(int moves) throws SolverException {
+        Model model = first;
+        for (boolean again = true; again && mayGoOn() && problem.value(verifier.leader(moves)) > 0; ) {
+            Assignment leader = verifier.leader(moves);
+            model = leader.equals(model.base()) ? model : first.at(leader, Model.NEAR_CAUTION);
+            Assignment found = minimise(model, moves, List.of()).plan().orElse(null);
+            again = found != null && (model.learn(found) || !leader.equals(verifier.leader(moves)));
+        }
+    }
+
+    private boolean mayGoOn() {
+        return nodesLeft > 0 && !progress.shouldStop();
+    }
+
+    /** Even after a request to stop, what the solver has reached gets its one power flow. */
+    private IntegerProgram.Solution minimise(Model model, int moves, Collection<Assignment> excluded) {
+        IntegerProgram program = new IntegerProgram(model, new Symmetry(model)::isDistinct, excluded, nodesLeft, progress);
+        IntegerProgram.Solution solution = program.minimise(moves, verifier.leader(moves));
+        nodesLeft = program.nodesLeft();
+        solution.plan().ifPresent(verifier::assessNow);
+        return solution;
+    }
+
+    /** Makes the best single changes to the leader, one after another, so that the solver has a value to beat. */
     private void startWarm(int moves) {
-        Prediction best = model.predict(verifier.leader(moves));
+        Prediction best = first.predict(verifier.leader(moves));
         for (Prediction last = null; best != last && !progress.shouldStop(); ) {
             last = best;
-            for (int k = 0; k < model.options().count(); k++) {
-                Prediction next = model.predict(model.options().with(last.plan(), k));
-                best = next.plan().moves() <= moves && next.beyond() == 0 && next.value() < best.value() * (1 - CLOSED)
-                        ? next
-                        : best;
+            for (int k = 0; k < first.options().count(); k++) {
+                Prediction next = first.predict(first.options().with(last.plan(), k));
+                best = next.plan().moves() <= moves && next.beyond() == 0 && next.value() < best.value() * (1 - CLOSED) ? next : best;
             }
         }
         verifier.assessNow(best.plan());
-        model.learn(best.plan());
+        first.learn(best.plan());
     }
 }

@@ -51,17 +51,17 @@ public final class Symmetry {
                         .noneMatch(earlier -> effect(earlier).equals(effect(option)));
     }
 
-    /** Adds constraints that keep the given plan and cut off its mirror images. */
-    void breakIn(Binaries binaries, Assignment kept, int maxMoves) {
-        if (maxMoves >= units.size() && isFreeOfNames(kept)) {
+    /** Adds constraints that leave one of each set of mirror images. The plan is any, to test the symmetry on. */
+    void breakIn(Binaries binaries, Assignment plan, int maxMoves) {
+        if (maxMoves >= units.size() && isFreeOfNames(plan)) {
             int largest = IntStream.range(0, units.size())
                     .boxed()
                     .max(Comparator.comparingDouble(this::reach))
                     .orElseThrow();
-            binaries.atMost(k -> options.group(k) == largest && options.local(k) != kept.option(largest) ? 1 : 0, 0);
-            orderTwins(binaries, kept, unit -> unit != largest);
+            binaries.atMost(k -> options.group(k) == largest && options.isMove(k) ? 1 : 0, 0);
+            orderTwins(binaries, unit -> unit != largest);
         } else {
-            orderTwins(binaries, kept, unit -> true);
+            orderTwins(binaries, unit -> true);
         }
     }
 
@@ -89,7 +89,7 @@ public final class Symmetry {
     }
 
     /** Units with the same effects take their connections in a fixed order. For the loss they must also be at one bus. */
-    private void orderTwins(Binaries binaries, Assignment kept, IntPredicate free) {
+    private void orderTwins(Binaries binaries, IntPredicate free) {
         BitSet tied = model.joints().tied();
         Map<List<Object>, List<Integer>> twins = IntStream.range(0, units.size())
                 .filter(free)
@@ -111,7 +111,7 @@ public final class Symmetry {
                         LinkedHashMap::new,
                         Collectors.toList()));
         for (List<Integer> alike : twins.values()) {
-            alike.sort(Comparator.comparingInt(unit -> -kept.option(unit)));
+            
             for (int i = 1; i < alike.size(); i++) {
                 int earlier = alike.get(i - 1);
                 int later = alike.get(i);

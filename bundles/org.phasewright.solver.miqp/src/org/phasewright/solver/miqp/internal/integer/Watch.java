@@ -1,65 +1,71 @@
 package org.phasewright.solver.miqp.internal.integer;
 
 import java.util.HashMap;
-import java.util.Map;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.integer.NodeKey;
+import org.ojalgo.optimisation.integer.ModelStrategy;
+import java.util.function.BooleanSupplier;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
-import org.ojalgo.optimisation.integer.ModelStrategy;
-import org.ojalgo.optimisation.integer.NodeKey;
-
+import java.util.Map;
 /**
- * Guides and watches ojAlgo's branch and bound. That reports no bound when it is stopped, so this keeps the values of the nodes
- * that still have a child to be solved.
+ * Guides and watches ojAlgo's branch and bound. That reports no bound when it is stopped, takes a node that failed for one
+ * without a solution, and may end with its last good node unsolved. So this keeps the nodes that still have a child to be solved,
+ * and only they say what has been proved.
  */
 final class Watch extends ModelStrategy {
+    /**
+     * @param reach how much each integer variable matters
+     * @param cutoff what a plan must beat: the value of the warm start
+     * @param failed whether the node just tried was left undecided
+     */
+    record Guide(double[] reach, double cutoff, BooleanSupplier failed, Runnable atEachNode) {}
+
     private record Open(double value, int children) {}
 
+    private final Guide guide;
     private final Map<Long, Open> open = new HashMap<>();
-    private final Runnable atEachNode;
-    private final double[] reach;
     private long last = -1;
+    private boolean rootDecided;
 
-    private boolean rootSolved;
-
-    /** @param reach how much each integer variable matters */
-    Watch(ExpressionsBasedModel program, IntegerStrategy strategy, double[] reach, Runnable atEachNode) {
+    Watch(ExpressionsBasedModel program, IntegerStrategy strategy, Guide guide) {
         super(program, strategy);
-        this.reach = reach;
-        this.atEachNode = atEachNode;
+        this.guide = guide;
     }
 
     /** The least value of the nodes that are left: infinite if none is, and minus that if the root was not solved. */
     double bound() {
-        return !rootSolved
-                ? Double.NEGATIVE_INFINITY
-                : open.values().stream().mapToDouble(Open::value).min().orElse(Double.POSITIVE_INFINITY);
+        return rootDecided ? open.values().stream().mapToDouble(Open::value).min().orElse(Double.POSITIVE_INFINITY) : Double.NEGATIVE_INFINITY;
     }
 
     private void close(NodeKey key) {
-        open.computeIfPresent(
-                key.parent, (sequence, parent) -> parent.children() == 1 ? null : new Open(parent.value(), 1));
-        atEachNode.run();
+        rootDecided = true;
+        open.computeIfPresent(key.parent, (sequence, parent) -> parent.children() == 1 ? null : new Open(parent.value(), 1));
     }
 
     @Override
     protected void onNodeSolved(NodeKey key, Optimisation.Result result, double value, boolean minimisation) {
         close(key);
-        rootSolved = true;
         last = key.sequence;
+        guide.atEachNode().run();
     }
 
     @Override
     protected void markInfeasible(NodeKey key, boolean found, double incumbent) {
-        if (key.sequence != last) {
+        if (key.sequence != last && !guide.failed().getAsBoolean()) {
             close(key);
         }
+        guide.atEachNode().run();
     }
 
-    /** Asked just before a node is split. Gomory's cuts are not used: they cost more nodes here than they save. */
     @Override
-    protected boolean isCutRatherThanBranch(
-            NodeKey key, int index, double variable, double value, Optimisation.Result best) {
+    protected boolean isGoodEnough(Optimisation.Result best, double value) {
+        return value < guide.cutoff() && super.isGoodEnough(best, value);
+    }
+
+    /** Asked just before a node is split. No cuts are made, so that each node is solved once. */
+    @Override
+    protected boolean isCutRatherThanBranch(NodeKey key, int index, double variable, double value, Optimisation.Result best) {
         open.put(key.sequence, new Open(value, 2));
         return false;
     }
@@ -67,7 +73,7 @@ final class Watch extends ModelStrategy {
     /** The relaxation is weak where it splits a large load, so those are decided first. */
     @Override
     protected double scoreBranch(int index, double down, double up, boolean found) {
-        return Math.max(Double.MIN_NORMAL, Math.min(down, up) * (index < reach.length ? reach[index] : 1));
+        return Math.max(Double.MIN_NORMAL, Math.min(down, up) * (index < guide.reach().length ? guide.reach()[index] : 0));
     }
 
     @Override

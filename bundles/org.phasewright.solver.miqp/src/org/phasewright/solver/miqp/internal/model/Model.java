@@ -29,7 +29,10 @@ import org.phasewright.solver.SolverException;
  * Every search, bound and solver works on this. Rows are added from one thread; between additions any may read.
  */
 public final class Model {
-    /** A sum over more violations than this is represented by so many, evenly spread over their sizes. */
+    /** For a search near a good plan, where loss has grown more curved than its slope shows. */
+public static final double NEAR_CAUTION = 0.8;
+
+/** A sum over more violations than this is represented by so many, evenly spread over their sizes. */
     private static final int MOST_SUMMED = 48;
     /** Neighbours break their limits together, so one plan adds only its worst few. The next plan shows what else is needed. */
     private static final int MOST_NEW_LIMITS = 2;

@@ -1,5 +1,7 @@
 package org.phasewright.solver.miqp.internal.search;
 
+import java.util.Map;
+import org.phasewright.solver.miqp.internal.integer.FewestMoves;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedSet;
@@ -51,7 +53,10 @@ public final class CurveSearch {
     public List<Proposal> run() throws SolverException {
         List<Assignment> plans = search();
         progress.report("Bounding what is left", 0.85);
-        return plans.parallelStream().map(this::propose).toList();
+        Map<Assignment, Gap> gaps = plans.parallelStream().filter(plan -> !isProved(plan) && !progress.shouldStop())
+ .collect(Collectors.toMap(plan -> plan, plan -> Gap.of(first, plan, verifier::hasAssessed, budget, progress)));
+verifier.assess(plans.stream().filter(gaps::containsKey).flatMap(plan -> gaps.get(plan).rival().stream()).toList());
+return plans.stream().map(plan -> propose(plan, gaps.get(plan))).toList();
     }
 
     /** The end of the curve alone, proved only if every plan was assessed. */
@@ -87,7 +92,7 @@ public final class CurveSearch {
         SortedSet<Integer> counts =
                 IntStream.rangeClosed(1, dense).boxed().collect(Collectors.toCollection(TreeSet::new));
         counts.add(most);
-        if (provedUpTo < most && most > PROOF_MOVES && !isDone(most)) {
+        if (provedUpTo < most && most > PROOF_MOVES && (!isDone(most) || first.sumsViolations())) {
             progress.report("Searching larger plans", 0.6);
             ManyMoves many = new ManyMoves(first, verifier, few, budget, progress);
             for (int moves = 15;
@@ -98,12 +103,9 @@ public final class CurveSearch {
             }
             many.searchThoroughly(most);
             many.shrink(dense, provedUpTo);
+if (first.sumsViolations()) { many.shorten(most, provedUpTo); }
         }
-        if (first.sumsViolations() && provedUpTo < verifier.leader(most).moves() - 1
-                || first.sumsViolations() && provedUpTo < most && !isDone(most)) {
-            progress.report("Searching the fewest moves that cure", 0.8);
-            new FewestMoves(first, verifier, budget, progress).search(most);
-        }
+        
         return counts.stream().map(verifier::leader).distinct().toList();
     }
 
@@ -130,17 +132,14 @@ public final class CurveSearch {
         }
     }
 
-    private Proposal propose(Assignment plan) {
-        double value = problem.value(plan);
-        if (value == 0 || (plan.moves() > 0 ? plan.moves() <= provedUpTo : isWhollyProved())) {
-            return new Proposal(plan, value, OptionalDouble.of(value), OptionalDouble.of(value));
-        }
-        return progress.shouldStop()
-                ? Proposal.found(plan, value)
-                : new Proposal(
-                        plan,
-                        value,
-                        OptionalDouble.empty(),
-                        OptionalDouble.of(value - Gap.of(first, plan, verifier::hasAssessed, budget, progress)));
-    }
+    private boolean isProved(Assignment plan) { return problem.value(plan) == 0 || (plan.moves() > 0 ? plan.moves() <= provedUpTo : isWhollyProved()); }
+
+/** @param gap null if it was not bounded */
+private Proposal propose(Assignment bounded, Gap gap) {
+// The bound's own search may have met a better plan, which the bound covers too.
+Assignment plan = verifier.leader(bounded.moves() > 0 ? bounded.moves() : problem.maxMoves());
+double value = problem.value(plan);
+if (isProved(plan)) { return new Proposal(plan, value, OptionalDouble.of(value), OptionalDouble.of(value)); }
+return new Proposal(plan, value, OptionalDouble.empty(), gap == null ? OptionalDouble.empty() : OptionalDouble.of(Math.min(value, problem.value(bounded) - gap.size())));
+}
 }

@@ -21,8 +21,7 @@ final class FewMoves {
     private static final int MOST_DEAR_ROUNDS = 2;
     /** The candidates kept from each list of a beam, so that some are left when new rows rule out the best. */
     private static final int CANDIDATES = 100;
-    /** Loss has grown more curved at a good plan than its slope there shows. */
-    private static final double CAUTION = 0.8;
+    
 
     private final Model first;
     private final Verifier verifier;
@@ -108,7 +107,7 @@ final class FewMoves {
 
     /** The last model is kept, since the next search often starts from the same plan. */
     Model at(Assignment plan) throws SolverException {
-        latest = plan.equals(latest.base()) ? latest : first.at(plan, CAUTION);
+        latest = plan.equals(latest.base()) ? latest : first.at(plan, Model.NEAR_CAUTION);
         return latest;
     }
 }
