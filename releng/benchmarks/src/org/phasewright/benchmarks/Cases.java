@@ -1,11 +1,5 @@
 package org.phasewright.benchmarks;
 
-import org.phasewright.study.flow.Period;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.flow.NoSolutionException;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.solver.miqp.internal.OjAlgoBalancer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,10 +22,16 @@ import org.phasewright.solver.Progress;
 import org.phasewright.solver.Settings;
 import org.phasewright.solver.broyden.internal.BroydenSolver;
 import org.phasewright.solver.miqp.internal.MiqpBalancer;
+import org.phasewright.solver.miqp.internal.OjAlgoBalancer;
 import org.phasewright.study.Study;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.flow.Engine;
+import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.Moment;
+import org.phasewright.study.flow.NoSolutionException;
+import org.phasewright.study.flow.Period;
 import org.phasewright.study.flow.Simulation;
 import org.phasewright.study.flow.State;
 import org.phasewright.study.plugins.Chosen;
@@ -44,7 +44,7 @@ final class Cases {
 
     static final Chosen<Balancer> OJALGO = chosen("ojalgo", new OjAlgoBalancer(), Map.of("nodes", "5000"));
 
-private Cases() {}
+    private Cases() {}
 
     /** One that remembers no earlier network. */
     static Chosen<PowerFlowSolver> freshBroyden() {
@@ -58,18 +58,36 @@ private Cases() {}
                 new Settings(settings));
     }
 
-    static Flow flow(Feeder feeder) { return flow(feeder, Period.RATED); }
+    static Flow flow(Feeder feeder) {
+        return flow(feeder, Period.RATED);
+    }
 
-static Flow flow(Feeder feeder, Period period) {
-try { return new Study(feeder).flow(BROYDEN, period, Progress.NONE); } catch (BadDataException | NoSolutionException e) { throw new IllegalStateException(e); }
-}
+    static Flow flow(Feeder feeder, Period period) {
+        try {
+            return new Study(feeder).flow(BROYDEN, period, Progress.NONE);
+        } catch (BadDataException | NoSolutionException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 
-static Balance balance(Feeder feeder, String objective, int maxMoves, Period period, Chosen<Balancer> balancer) {
-try { return new Study(feeder).balance(new BalanceRequest(BalanceRequest.objectives(objective), maxMoves, BalanceRequest.DEFAULT_SECONDS, period, BROYDEN, balancer), Progress.NONE);
-} catch (BadDataException | NoSolutionException e) { throw new IllegalStateException(e); }
-}
+    static Balance balance(Feeder feeder, String objective, int maxMoves, Period period, Chosen<Balancer> balancer) {
+        try {
+            return new Study(feeder)
+                    .balance(
+                            new BalanceRequest(
+                                    BalanceRequest.objectives(objective),
+                                    maxMoves,
+                                    BalanceRequest.DEFAULT_SECONDS,
+                                    period,
+                                    BROYDEN,
+                                    balancer),
+                            Progress.NONE);
+        } catch (BadDataException | NoSolutionException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 
-static Feeder example(String name) throws IOException {
+    static Feeder example(String name) throws IOException {
         return new TableFormat().read(Path.of("bundles/org.phasewright.examples", name), new ProblemLog("tables"));
     }
 

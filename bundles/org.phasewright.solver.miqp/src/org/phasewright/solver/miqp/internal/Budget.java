@@ -48,9 +48,10 @@ public record Budget(double cost, double effort) {
     private static final double TIES_WORK = 1.5e6;
     /** For one bound: about a fifth of a second, which closes the gap of five moves among 1,200 options. */
     private static final double BOUND_WORK = 1e8;
-/** ojAlgo's bound gains most in its first nodes. At this many coefficients they take about a second. */
-private static final int INTEGER_NODES = 200;
-private static final double INTEGER_SIZE = 2e5;
+    /** ojAlgo's bound gains most in its first nodes. At this many coefficients they take about a second. */
+    private static final int INTEGER_NODES = 200;
+
+    private static final double INTEGER_SIZE = 2e5;
 
     public static Budget of(BalancingProblem problem, double effort) {
         return new Budget((problem.network().nodes().size() + 30.0) * (4 + problem.steps() / 5.0), effort);
@@ -116,9 +117,13 @@ private static final double INTEGER_SIZE = 2e5;
     }
 
     /** None where the model is so large that its first node would take longer than the search. */
-public int integerNodes(Model model) { return (double) model.options().count() * model.rows().size() > INTEGER_SIZE * effort ? 0 : scaled(INTEGER_NODES); }
+    public int integerNodes(Model model) {
+        return (double) model.options().count() * model.rows().size() > INTEGER_SIZE * effort
+                ? 0
+                : scaled(INTEGER_NODES);
+    }
 
-public double boundWork() {
+    public double boundWork() {
         return BOUND_WORK * effort;
     }
 }

@@ -1,7 +1,7 @@
 package org.phasewright.solver.miqp.internal.bound;
 
-import java.util.OptionalDouble;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.miqp.internal.model.Model;
@@ -27,11 +27,11 @@ final class RowBound {
     }
 
     /**
- * Empty if the plans are too many for the work.
- *
- * @param known the value of a plan that is at hand
- */
-OptionalDouble least(int moves, double known, double work) {
+     * Empty if the plans are too many for the work.
+     *
+     * @param known the value of a plan that is at hand
+     */
+    OptionalDouble least(int moves, double known, double work) {
         double plans = 1;
         for (int i = 1; i <= moves; i++) {
             plans *= (double) (options.count() - options.groups()) / i;

@@ -1,6 +1,5 @@
 package org.phasewright.solver.miqp.internal.integer;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -89,7 +88,7 @@ final class Binaries {
         Map<int[], Variable> made = new IdentityHashMap<>();
         for (int[] joint : model.joints().all()) {
             made.put(joint, program.addVariable().binary());
-            
+
             Arrays.stream(joint)
                     .forEach(option -> atMost(k -> k == option ? -1 : 0, 0).set(made.get(joint), 1));
         }
@@ -102,7 +101,11 @@ final class Binaries {
     }
 
     /** In the order of {@link #columns}, which are the program's first variables. */
-double[] values(Optimisation.Result result) { return IntStream.range(0, columns.length).mapToDouble(result::doubleValue).toArray(); }
+    double[] values(Optimisation.Result result) {
+        return IntStream.range(0, columns.length)
+                .mapToDouble(result::doubleValue)
+                .toArray();
+    }
 
     int[] taken(Optimisation.Result result) {
         return Arrays.stream(columns)

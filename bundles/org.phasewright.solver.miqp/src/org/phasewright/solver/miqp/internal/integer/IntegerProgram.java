@@ -1,19 +1,19 @@
 package org.phasewright.solver.miqp.internal.integer;
 
-import org.phasewright.solver.miqp.internal.model.Model;
-import org.phasewright.solver.Assignment;
-import java.util.Collection;
-import org.ojalgo.optimisation.Optimisation;
-import java.util.concurrent.atomic.AtomicReference;
-import org.phasewright.solver.miqp.internal.model.Prediction;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.ojalgo.type.context.NumberContext;
-import org.ojalgo.optimisation.integer.IntegerStrategy;
-import org.phasewright.solver.miqp.internal.model.RowGroup;
-import java.util.function.IntPredicate;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntPredicate;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.type.context.NumberContext;
+import org.phasewright.solver.Assignment;
 import org.phasewright.solver.Progress;
+import org.phasewright.solver.miqp.internal.model.Model;
+import org.phasewright.solver.miqp.internal.model.Prediction;
+import org.phasewright.solver.miqp.internal.model.RowGroup;
+
 /** Solves a {@link Model} with ojAlgo's integer solver, within a number of nodes. */
 public final class IntegerProgram {
     /** The value to beat, in the solver's units. Its tolerances are absolute, near 1e-7. */
@@ -39,7 +39,8 @@ public final class IntegerProgram {
     private int nodesLeft;
 
     /** @param wanted the options that it may take */
-    public IntegerProgram(Model model, IntPredicate wanted, Collection<Assignment> excluded, int nodes, Progress progress) {
+    public IntegerProgram(
+            Model model, IntPredicate wanted, Collection<Assignment> excluded, int nodes, Progress progress) {
         this.model = model;
         this.wanted = wanted;
         this.excluded = excluded;
@@ -52,33 +53,41 @@ public final class IntegerProgram {
     }
 
     /** The least value within a number of moves, starting warm from a known plan. It solves again after new tangents, and after a better plan while a gap is left. */
-public Solution minimise(int maxMoves, Assignment known) {
-double toBeat = model.predict(known).value();
-// Load unbalance falls by ten orders, so its tolerances follow the known plan.
-double scale = SCALE / (model.problem().objective().isLoadUnbalance() ? Math.max(toBeat, 1e-6 * model.valueToday()) : model.valueToday());
-boolean summed = model.sumsViolations() || model.rows().mostTogether().isPresent();
-Tangents tangents = new Tangents(model.rows().groups(), model.options().changed(model.base(), known));
-Optional<Assignment> best = Optional.empty();
-double bound = Double.NEGATIVE_INFINITY;
-for (boolean again = true; again && nodesLeft > 0 && !progress.shouldStop(); ) {
-    Statement statement = new Statement(model, tangents, wanted, maxMoves);
-    excluded.forEach(statement.binaries::exclude);
-    if (excluded.isEmpty()) { new Symmetry(model).breakIn(statement.binaries, known, maxMoves); }
-    double constant = statement.askForLeast(scale);
-    Solution found = run(statement, (toBeat - constant) * scale - CLOSED);
-    bound = Math.max(bound, Math.min(toBeat, constant + found.bound() / scale));
-    again = false;
-    if (found.plan().isPresent()) {
-        Prediction plan = model.predict(found.plan().get());
-        again = tangents.tighten(model.options().changed(model.base(), plan.plan()), summed ? RowGroup::stated : RowGroup::allowed);
-        if (plan.value() < toBeat && !(again && plan.beyond() > 0)) {
-            best = found.plan();
-            toBeat = plan.value();
-            again |= (toBeat - bound) * scale > CLOSED;
+    public Solution minimise(int maxMoves, Assignment known) {
+        double toBeat = model.predict(known).value();
+        // Load unbalance falls by ten orders, so its tolerances follow the known plan.
+        double scale = SCALE
+                / (model.problem().objective().isLoadUnbalance()
+                        ? Math.max(toBeat, 1e-6 * model.valueToday())
+                        : model.valueToday());
+        boolean summed = model.sumsViolations() || model.rows().mostTogether().isPresent();
+        Tangents tangents = new Tangents(model.rows().groups(), model.options().changed(model.base(), known));
+        Optional<Assignment> best = Optional.empty();
+        double bound = Double.NEGATIVE_INFINITY;
+        for (boolean again = true; again && nodesLeft > 0 && !progress.shouldStop(); ) {
+            Statement statement = new Statement(model, tangents, wanted, maxMoves);
+            excluded.forEach(statement.binaries::exclude);
+            if (excluded.isEmpty()) {
+                new Symmetry(model).breakIn(statement.binaries, known, maxMoves);
+            }
+            double constant = statement.askForLeast(scale);
+            Solution found = run(statement, (toBeat - constant) * scale - CLOSED);
+            bound = Math.max(bound, Math.min(toBeat, constant + found.bound() / scale));
+            again = false;
+            if (found.plan().isPresent()) {
+                Prediction plan = model.predict(found.plan().get());
+                again = tangents.tighten(
+                        model.options().changed(model.base(), plan.plan()),
+                        summed ? RowGroup::stated : RowGroup::allowed);
+                if (plan.value() < toBeat && !(again && plan.beyond() > 0)) {
+                    best = found.plan();
+                    toBeat = plan.value();
+                    again |= (toBeat - bound) * scale > CLOSED;
+                }
+            }
         }
+        return new Solution(best, bound);
     }
-}
-return new Solution(best, bound); }
 
     /** The bound is in the solver's units, and infinite if nothing beats the cutoff. */
     private Solution run(Statement statement, double cutoff) {
@@ -88,31 +97,47 @@ return new Solution(best, bound); }
                 options.time_abort = 0;
             }
         };
-        Watch.Guide guide = new Watch.Guide(Arrays.stream(statement.binaries.columns()).mapToDouble(this::reach).toArray(), cutoff,
-                () -> statement.nodes.lastFailed() || options.time_abort == 0, atEachNode);
+        Watch.Guide guide = new Watch.Guide(
+                Arrays.stream(statement.binaries.columns())
+                        .mapToDouble(this::reach)
+                        .toArray(),
+                cutoff,
+                () -> statement.nodes.lastFailed() || options.time_abort == 0,
+                atEachNode);
         AtomicReference<Watch> watch = new AtomicReference<>();
         // One worker, so that the same problem gives the same plan.
-        options.integer(IntegerStrategy.newConfigurable().withParallelism(() -> 1).withGMICutConfiguration(null).withGapTolerance(NumberContext.of(12, 8))
+        options.integer(IntegerStrategy.newConfigurable()
+                .withParallelism(() -> 1)
+                .withGMICutConfiguration(null)
+                .withGapTolerance(NumberContext.of(12, 8))
                 .withModelStrategyFactory((simplified, strategy) -> {
                     watch.set(new Watch(simplified, strategy, guide));
                     return watch.get();
                 }));
-        
+
         Optimisation.Result result = statement.program.minimise();
-        
+
         nodesLeft--;
         boolean found = result.getState().isFeasible() && result.getValue() < cutoff;
         // Without a watch, the presolver has decided the whole problem.
-        double left = watch.get() == null ? Double.POSITIVE_INFINITY : watch.get().bound();
+        double left =
+                watch.get() == null ? Double.POSITIVE_INFINITY : watch.get().bound();
         return new Solution(
-                Optional.of(result).filter(each -> found).map(each -> model.options().with(model.base(), statement.binaries.taken(each))),
-                Math.min(found ? result.getValue() : Double.POSITIVE_INFINITY, left < cutoff ? left : Double.POSITIVE_INFINITY));
+                Optional.of(result)
+                        .filter(each -> found)
+                        .map(each -> model.options().with(model.base(), statement.binaries.taken(each))),
+                Math.min(
+                        found ? result.getValue() : Double.POSITIVE_INFINITY,
+                        left < cutoff ? left : Double.POSITIVE_INFINITY));
     }
 
     /** How much an option changes the currents. */
     private double reach(int option) {
-        return model.isForLoss() ? model.loss().singles()[option] - model.loss().gradients()[option]
-                : model.rows().groups().stream().flatMap(group -> group.rows().stream())
-                        .mapToDouble(row -> Math.hypot(row.re()[option], row.isComplex() ? row.im()[option] : 0)).sum();
+        return model.isForLoss()
+                ? model.loss().singles()[option] - model.loss().gradients()[option]
+                : model.rows().groups().stream()
+                        .flatMap(group -> group.rows().stream())
+                        .mapToDouble(row -> Math.hypot(row.re()[option], row.isComplex() ? row.im()[option] : 0))
+                        .sum();
     }
 }

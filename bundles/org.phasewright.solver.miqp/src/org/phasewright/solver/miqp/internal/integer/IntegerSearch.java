@@ -1,21 +1,22 @@
 package org.phasewright.solver.miqp.internal.integer;
 
-import org.phasewright.solver.Progress;
-import org.phasewright.solver.SolverException;
-import org.phasewright.solver.miqp.internal.verify.Verifier;
-import java.util.OptionalDouble;
-import org.phasewright.solver.miqp.internal.model.Prediction;
-import java.util.Collection;
 import java.util.ArrayList;
-import java.util.List;
-import org.phasewright.numerics.internal.Figures;
-import java.util.Set;
+import java.util.Collection;
 import java.util.LinkedHashSet;
-import org.phasewright.solver.miqp.internal.Budget;
-import org.phasewright.solver.miqp.internal.model.Model;
-import org.phasewright.solver.Proposal;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.BalancingProblem;
+import org.phasewright.solver.Progress;
+import org.phasewright.solver.Proposal;
+import org.phasewright.solver.SolverException;
+import org.phasewright.solver.miqp.internal.Budget;
+import org.phasewright.solver.miqp.internal.model.Model;
+import org.phasewright.solver.miqp.internal.model.Prediction;
+import org.phasewright.solver.miqp.internal.verify.Verifier;
+
 /**
  * Plans from ojAlgo alone. For each number of moves it solves the model of today's feeder, which gives a plan and its gap, and then
  * renews the voltages at the leader for as long as that gains. Every solution gets a power flow; a refusal adds rows.
@@ -32,6 +33,7 @@ public final class IntegerSearch {
     private final Progress progress;
     /** Whether the model is the objective itself, and no approximation. */
     private final boolean exact;
+
     private int nodesLeft;
 
     /** @param nodes for each number of moves */
@@ -41,7 +43,8 @@ public final class IntegerSearch {
         this.nodes = nodes;
         this.progress = progress;
         verifier = new Verifier(problem, Budget.of(problem, 1), progress);
-        exact = problem.objective().isLoadUnbalance() && problem.units().stream().allMatch(unit -> unit.parent() < 0);
+        exact = problem.objective().isLoadUnbalance()
+                && problem.units().stream().allMatch(unit -> unit.parent() < 0);
     }
 
     public List<Proposal> run() throws SolverException {
@@ -67,7 +70,8 @@ public final class IntegerSearch {
         double value = problem.value(plan);
         OptionalDouble least = OptionalDouble.of(value - bound <= CLOSED * value ? value : Math.max(0, bound));
         // Rows for limits are inexact, so a bound that rests on them proves nothing.
-        return new Proposal(plan, value, value == 0 || exact && !first.hasLimits() ? least : OptionalDouble.empty(), least);
+        return new Proposal(
+                plan, value, value == 0 || exact && !first.hasLimits() ? least : OptionalDouble.empty(), least);
     }
 
     /** Returns the bound, shifted so that the model agrees with the power flow at the leader. */
@@ -78,7 +82,8 @@ public final class IntegerSearch {
             IntegerProgram.Solution solution = minimise(first, moves, excluded);
             bound = Math.max(bound, solution.bound());
             Assignment found = solution.plan().orElse(null);
-            again = found != null && (first.learn(found) || !found.equals(verifier.leader(moves)) && excluded.add(found));
+            again = found != null
+                    && (first.learn(found) || !found.equals(verifier.leader(moves)) && excluded.add(found));
         }
         Assignment leader = verifier.leader(moves);
         return problem.value(leader) - Math.max(0, first.predict(leader).value() - bound);
@@ -100,7 +105,8 @@ public final class IntegerSearch {
 
     /** Even after a request to stop, what the solver has reached gets its one power flow. */
     private IntegerProgram.Solution minimise(Model model, int moves, Collection<Assignment> excluded) {
-        IntegerProgram program = new IntegerProgram(model, new Symmetry(model)::isDistinct, excluded, nodesLeft, progress);
+        IntegerProgram program =
+                new IntegerProgram(model, new Symmetry(model)::isDistinct, excluded, nodesLeft, progress);
         IntegerProgram.Solution solution = program.minimise(moves, verifier.leader(moves));
         nodesLeft = program.nodesLeft();
         solution.plan().ifPresent(verifier::assessNow);
@@ -114,7 +120,9 @@ public final class IntegerSearch {
             last = best;
             for (int k = 0; k < first.options().count(); k++) {
                 Prediction next = first.predict(first.options().with(last.plan(), k));
-                best = next.plan().moves() <= moves && next.beyond() == 0 && next.value() < best.value() * (1 - CLOSED) ? next : best;
+                best = next.plan().moves() <= moves && next.beyond() == 0 && next.value() < best.value() * (1 - CLOSED)
+                        ? next
+                        : best;
             }
         }
         verifier.assessNow(best.plan());

@@ -5,15 +5,16 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.convex.ConvexSolver;
+
 /**
  * ojAlgo's convex solver for the nodes of a quadratic program, with their values put right. In 57.1 it reports them in an internal
  * scale that differs from node to node, by which the branch and bound discards good nodes and calls a poor plan optimal.
  */
 final class QuadraticNodes extends ExpressionsBasedModel.Integration<ConvexSolver> {
     /** The active-set method can cycle where many constraints meet. */
-private static final int MOST_ITERATIONS = 400;
+    private static final int MOST_ITERATIONS = 400;
 
-private final ToDoubleFunction<Optimisation.Result> objective;
+    private final ToDoubleFunction<Optimisation.Result> objective;
     private boolean failed;
 
     QuadraticNodes(ToDoubleFunction<Optimisation.Result> objective) {
@@ -35,10 +36,10 @@ private final ToDoubleFunction<Optimisation.Result> objective;
     @Override
     public ConvexSolver build(ExpressionsBasedModel model) {
         // Its other method, ADMM, is too inexact for nodes to be discarded by.
-model.options.convex().algorithm(ConvexSolver.Algorithm.ACTIVE_SET);
+        model.options.convex().algorithm(ConvexSolver.Algorithm.ACTIVE_SET);
         model.options.sparse = false;
-// The options are those of the branch and bound too, which looks at this one only between nodes.
-model.options.iterations_abort = MOST_ITERATIONS;
+        // The options are those of the branch and bound too, which looks at this one only between nodes.
+        model.options.iterations_abort = MOST_ITERATIONS;
         return ConvexSolver.INTEGRATION.build(model);
     }
 
@@ -51,7 +52,7 @@ model.options.iterations_abort = MOST_ITERATIONS;
     public Optimisation.Result toModelState(Optimisation.Result state, ExpressionsBasedModel model) {
         Optimisation.Result result = ConvexSolver.INTEGRATION.toModelState(state, model);
         model.options.iterations_abort = Integer.MAX_VALUE;
-failed = !result.getState().isOptimal() && result.getState() != Optimisation.State.INFEASIBLE;
+        failed = !result.getState().isOptimal() && result.getState() != Optimisation.State.INFEASIBLE;
         return result.withValue(objective.applyAsDouble(result));
     }
 

@@ -1,19 +1,20 @@
 package org.phasewright.solver.miqp.internal.integer;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.Arrays;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import java.util.stream.IntStream;
-import org.phasewright.solver.miqp.internal.model.RowGroup;
-import java.util.OptionalDouble;
-import org.phasewright.solver.miqp.internal.model.Model;
-import org.ojalgo.optimisation.Optimisation;
-import org.phasewright.solver.miqp.internal.model.PhaseSums;
-import java.util.List;
-import org.ojalgo.optimisation.Variable;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+import org.phasewright.solver.miqp.internal.model.Model;
+import org.phasewright.solver.miqp.internal.model.PhaseSums;
+import org.phasewright.solver.miqp.internal.model.RowGroup;
+
 /** A {@link Model} written down in ojAlgo's terms. Loss and load unbalance make a quadratic program, and the rest a linear one. */
 final class Statement {
     /** x² = x for a binary, so this share of the curvature can be added to the square and taken off the slope. It makes the Hessian definite. */
@@ -36,25 +37,36 @@ final class Statement {
         environment.addIntegration(nodes);
         program = environment.newModel();
         binaries = new Binaries(model, program, wanted);
-        binaries.atMost(k -> model.options().isMove(k) ? 1 : 0, Math.min(maxMoves, model.options().groups()));
+        binaries.atMost(
+                k -> model.options().isMove(k) ? 1 : 0,
+                Math.min(maxMoves, model.options().groups()));
         binaries.keepTies();
     }
 
     private List<RowGroup> groups(RowGroup.Role role) {
-        return model.rows().groups().stream().filter(group -> group.role() == role).toList();
+        return model.rows().groups().stream()
+                .filter(group -> group.role() == role)
+                .toList();
     }
-
-    
 
     /** The least value within the limits, times a scale. Returns the constant that the solver's objective leaves out, unscaled. */
     double askForLeast(double scale) {
         stateLimits(scale);
         if (model.isForLoss()) {
-            stateQuadratic(scale, k -> model.loss().gradients()[k], (k, l) -> model.loss().pairs(Math.min(k, l))[Math.max(k, l)] / 2);
+            stateQuadratic(
+                    scale,
+                    k -> model.loss().gradients()[k],
+                    (k, l) -> model.loss().pairs(Math.min(k, l))[Math.max(k, l)] / 2);
         }
-        groups(RowGroup.Role.SQUARES).forEach(group -> stateQuadratic(scale,
-                k -> group.rows().stream().mapToDouble(row -> 2 * row.value().re() * row.re()[k]).sum(),
-                (k, l) -> group.rows().stream().mapToDouble(row -> row.re()[k] * row.re()[l]).sum()));
+        groups(RowGroup.Role.SQUARES)
+                .forEach(group -> stateQuadratic(
+                        scale,
+                        k -> group.rows().stream()
+                                .mapToDouble(row -> 2 * row.value().re() * row.re()[k])
+                                .sum(),
+                        (k, l) -> group.rows().stream()
+                                .mapToDouble(row -> row.re()[k] * row.re()[l])
+                                .sum()));
         if (!groups(RowGroup.Role.PEAK).isEmpty()) {
             Variable peak = program.addVariable().lower(0).weight(scale);
             groups(RowGroup.Role.PEAK).forEach(group -> hold(group, 0, peak));
@@ -62,12 +74,22 @@ final class Statement {
         return slopes == null ? 0 : model.predict(new int[0]).value();
     }
 
-    private void stateQuadratic(double scale, IntToDoubleFunction slope, ToDoubleBiFunction<Integer, Integer> curvature) {
+    private void stateQuadratic(
+            double scale, IntToDoubleFunction slope, ToDoubleBiFunction<Integer, Integer> curvature) {
         int[] columns = binaries.columns();
-        double ridge = RIDGE * Arrays.stream(columns).mapToDouble(k -> curvature.applyAsDouble(k, k)).max().orElse(0);
-        slopes = Arrays.stream(columns).mapToDouble(k -> scale * (slope.applyAsDouble(k) - ridge)).toArray();
-        curvatures = Arrays.stream(columns).mapToObj(k -> Arrays.stream(columns)
-                .mapToDouble(l -> scale * (curvature.applyAsDouble(k, l) + (k == l ? ridge : 0))).toArray()).toArray(double[][]::new);
+        double ridge = RIDGE
+                * Arrays.stream(columns)
+                        .mapToDouble(k -> curvature.applyAsDouble(k, k))
+                        .max()
+                        .orElse(0);
+        slopes = Arrays.stream(columns)
+                .mapToDouble(k -> scale * (slope.applyAsDouble(k) - ridge))
+                .toArray();
+        curvatures = Arrays.stream(columns)
+                .mapToObj(k -> Arrays.stream(columns)
+                        .mapToDouble(l -> scale * (curvature.applyAsDouble(k, l) + (k == l ? ridge : 0)))
+                        .toArray())
+                .toArray(double[][]::new);
         Expression objective = program.addExpression().weight(1);
         for (int i = 0; i < columns.length; i++) {
             objective.set(i, slopes[i]);
@@ -79,7 +101,9 @@ final class Statement {
 
     private double quadraticValue(Optimisation.Result result) {
         double[] mix = binaries.values(result);
-        return IntStream.range(0, mix.length).mapToDouble(i -> mix[i] * (slopes[i] + PhaseSums.dot(curvatures[i], mix))).sum();
+        return IntStream.range(0, mix.length)
+                .mapToDouble(i -> mix[i] * (slopes[i] + PhaseSums.dot(curvatures[i], mix)))
+                .sum();
     }
 
     private void stateLimits(double scale) {
@@ -106,8 +130,11 @@ final class Statement {
     /** Holds each row of the group at or below a limit plus a variable, which may be null. */
     private void hold(RowGroup group, double limit, Variable plus) {
         tangents.of(group).forEach(row -> {
-            double largest = Arrays.stream(binaries.columns()).mapToDouble(k -> Math.abs(row.re()[k])).reduce(1e-3 * Math.abs(row.value().re()) + 1e-12, Math::max);
-            Expression held = binaries.sum(k -> Math.abs(row.re()[k]) < NOISE * largest ? 0 : row.re()[k] / largest).upper((limit - row.value().re()) / largest);
+            double largest = Arrays.stream(binaries.columns())
+                    .mapToDouble(k -> Math.abs(row.re()[k]))
+                    .reduce(1e-3 * Math.abs(row.value().re()) + 1e-12, Math::max);
+            Expression held = binaries.sum(k -> Math.abs(row.re()[k]) < NOISE * largest ? 0 : row.re()[k] / largest)
+                    .upper((limit - row.value().re()) / largest);
             if (plus != null) {
                 held.set(plus, -1 / largest);
             }

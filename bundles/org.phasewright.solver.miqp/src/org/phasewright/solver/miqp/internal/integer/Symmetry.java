@@ -111,7 +111,7 @@ public final class Symmetry {
                         LinkedHashMap::new,
                         Collectors.toList()));
         for (List<Integer> alike : twins.values()) {
-            
+
             for (int i = 1; i < alike.size(); i++) {
                 int earlier = alike.get(i - 1);
                 int later = alike.get(i);

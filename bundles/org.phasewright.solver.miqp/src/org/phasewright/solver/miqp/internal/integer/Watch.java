@@ -1,13 +1,14 @@
 package org.phasewright.solver.miqp.internal.integer;
 
 import java.util.HashMap;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.integer.NodeKey;
-import org.ojalgo.optimisation.integer.ModelStrategy;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
-import java.util.Map;
+import org.ojalgo.optimisation.integer.ModelStrategy;
+import org.ojalgo.optimisation.integer.NodeKey;
+
 /**
  * Guides and watches ojAlgo's branch and bound. That reports no bound when it is stopped, takes a node that failed for one
  * without a solution, and may end with its last good node unsolved. So this keeps the nodes that still have a child to be solved,
@@ -35,12 +36,15 @@ final class Watch extends ModelStrategy {
 
     /** The least value of the nodes that are left: infinite if none is, and minus that if the root was not solved. */
     double bound() {
-        return rootDecided ? open.values().stream().mapToDouble(Open::value).min().orElse(Double.POSITIVE_INFINITY) : Double.NEGATIVE_INFINITY;
+        return rootDecided
+                ? open.values().stream().mapToDouble(Open::value).min().orElse(Double.POSITIVE_INFINITY)
+                : Double.NEGATIVE_INFINITY;
     }
 
     private void close(NodeKey key) {
         rootDecided = true;
-        open.computeIfPresent(key.parent, (sequence, parent) -> parent.children() == 1 ? null : new Open(parent.value(), 1));
+        open.computeIfPresent(
+                key.parent, (sequence, parent) -> parent.children() == 1 ? null : new Open(parent.value(), 1));
     }
 
     @Override
@@ -65,7 +69,8 @@ final class Watch extends ModelStrategy {
 
     /** Asked just before a node is split. No cuts are made, so that each node is solved once. */
     @Override
-    protected boolean isCutRatherThanBranch(NodeKey key, int index, double variable, double value, Optimisation.Result best) {
+    protected boolean isCutRatherThanBranch(
+            NodeKey key, int index, double variable, double value, Optimisation.Result best) {
         open.put(key.sequence, new Open(value, 2));
         return false;
     }
@@ -73,7 +78,8 @@ final class Watch extends ModelStrategy {
     /** The relaxation is weak where it splits a large load, so those are decided first. */
     @Override
     protected double scoreBranch(int index, double down, double up, boolean found) {
-        return Math.max(Double.MIN_NORMAL, Math.min(down, up) * (index < guide.reach().length ? guide.reach()[index] : 0));
+        return Math.max(
+                Double.MIN_NORMAL, Math.min(down, up) * (index < guide.reach().length ? guide.reach()[index] : 0));
     }
 
     @Override

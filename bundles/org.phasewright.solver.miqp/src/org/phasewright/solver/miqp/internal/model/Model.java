@@ -30,9 +30,9 @@ import org.phasewright.solver.SolverException;
  */
 public final class Model {
     /** For a search near a good plan, where loss has grown more curved than its slope shows. */
-public static final double NEAR_CAUTION = 0.8;
+    public static final double NEAR_CAUTION = 0.8;
 
-/** A sum over more violations than this is represented by so many, evenly spread over their sizes. */
+    /** A sum over more violations than this is represented by so many, evenly spread over their sizes. */
     private static final int MOST_SUMMED = 48;
     /** Neighbours break their limits together, so one plan adds only its worst few. The next plan shows what else is needed. */
     private static final int MOST_NEW_LIMITS = 2;

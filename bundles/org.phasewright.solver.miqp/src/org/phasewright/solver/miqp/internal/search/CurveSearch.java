@@ -1,8 +1,7 @@
 package org.phasewright.solver.miqp.internal.search;
 
-import java.util.Map;
-import org.phasewright.solver.miqp.internal.integer.FewestMoves;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -53,10 +52,15 @@ public final class CurveSearch {
     public List<Proposal> run() throws SolverException {
         List<Assignment> plans = search();
         progress.report("Bounding what is left", 0.85);
-        Map<Assignment, Gap> gaps = plans.parallelStream().filter(plan -> !isProved(plan) && !progress.shouldStop())
- .collect(Collectors.toMap(plan -> plan, plan -> Gap.of(first, plan, verifier::hasAssessed, budget, progress)));
-verifier.assess(plans.stream().filter(gaps::containsKey).flatMap(plan -> gaps.get(plan).rival().stream()).toList());
-return plans.stream().map(plan -> propose(plan, gaps.get(plan))).toList();
+        Map<Assignment, Gap> gaps = plans.parallelStream()
+                .filter(plan -> !isProved(plan) && !progress.shouldStop())
+                .collect(Collectors.toMap(
+                        plan -> plan, plan -> Gap.of(first, plan, verifier::hasAssessed, budget, progress)));
+        verifier.assess(plans.stream()
+                .filter(gaps::containsKey)
+                .flatMap(plan -> gaps.get(plan).rival().stream())
+                .toList());
+        return plans.stream().map(plan -> propose(plan, gaps.get(plan))).toList();
     }
 
     /** The end of the curve alone, proved only if every plan was assessed. */
@@ -103,9 +107,11 @@ return plans.stream().map(plan -> propose(plan, gaps.get(plan))).toList();
             }
             many.searchThoroughly(most);
             many.shrink(dense, provedUpTo);
-if (first.sumsViolations()) { many.shorten(most, provedUpTo); }
+            if (first.sumsViolations()) {
+                many.shorten(most, provedUpTo);
+            }
         }
-        
+
         return counts.stream().map(verifier::leader).distinct().toList();
     }
 
@@ -132,14 +138,24 @@ if (first.sumsViolations()) { many.shorten(most, provedUpTo); }
         }
     }
 
-    private boolean isProved(Assignment plan) { return problem.value(plan) == 0 || (plan.moves() > 0 ? plan.moves() <= provedUpTo : isWhollyProved()); }
+    private boolean isProved(Assignment plan) {
+        return problem.value(plan) == 0 || (plan.moves() > 0 ? plan.moves() <= provedUpTo : isWhollyProved());
+    }
 
-/** @param gap null if it was not bounded */
-private Proposal propose(Assignment bounded, Gap gap) {
-// The bound's own search may have met a better plan, which the bound covers too.
-Assignment plan = verifier.leader(bounded.moves() > 0 ? bounded.moves() : problem.maxMoves());
-double value = problem.value(plan);
-if (isProved(plan)) { return new Proposal(plan, value, OptionalDouble.of(value), OptionalDouble.of(value)); }
-return new Proposal(plan, value, OptionalDouble.empty(), gap == null ? OptionalDouble.empty() : OptionalDouble.of(Math.min(value, problem.value(bounded) - gap.size())));
-}
+    /** @param gap null if it was not bounded */
+    private Proposal propose(Assignment bounded, Gap gap) {
+        // The bound's own search may have met a better plan, which the bound covers too.
+        Assignment plan = verifier.leader(bounded.moves() > 0 ? bounded.moves() : problem.maxMoves());
+        double value = problem.value(plan);
+        if (isProved(plan)) {
+            return new Proposal(plan, value, OptionalDouble.of(value), OptionalDouble.of(value));
+        }
+        return new Proposal(
+                plan,
+                value,
+                OptionalDouble.empty(),
+                gap == null
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(Math.min(value, problem.value(bounded) - gap.size())));
+    }
 }

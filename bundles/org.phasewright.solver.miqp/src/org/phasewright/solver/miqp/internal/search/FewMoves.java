@@ -21,7 +21,6 @@ final class FewMoves {
     private static final int MOST_DEAR_ROUNDS = 2;
     /** The candidates kept from each list of a beam, so that some are left when new rows rule out the best. */
     private static final int CANDIDATES = 100;
-    
 
     private final Model first;
     private final Verifier verifier;

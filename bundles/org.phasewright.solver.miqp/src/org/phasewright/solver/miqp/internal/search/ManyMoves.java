@@ -43,7 +43,8 @@ final class ManyMoves {
     }
 
     void search(int moves) throws SolverException {
-        if (!progress.shouldStop() && problem.value(verifier.leader(moves)) > 0) { descend(few.at(verifier.leader(moves)), moves);
+        if (!progress.shouldStop() && problem.value(verifier.leader(moves)) > 0) {
+            descend(few.at(verifier.leader(moves)), moves);
             few.polish(moves);
         }
     }
@@ -102,16 +103,22 @@ final class ManyMoves {
     }
 
     /** Takes the move out of a cure that it misses least, and searches for a cure again, for as long as one is found. */
-void shorten(int most, int provedUpTo) throws SolverException {
-for (int moves = verifier.leader(most).moves(); moves - 1 > provedUpTo && problem.value(verifier.leader(moves)) == 0 && !progress.shouldStop(); moves--) {
-Assignment cure = verifier.leader(moves);
-Model model = few.at(cure);
-verifier.tryBest(model, Arrays.stream(cure.movedUnits()).mapToObj(unit -> new int[] {model.options().first(unit)}).toList());
-search(moves - 1);
-}
-}
+    void shorten(int most, int provedUpTo) throws SolverException {
+        for (int moves = verifier.leader(most).moves();
+                moves - 1 > provedUpTo && problem.value(verifier.leader(moves)) == 0 && !progress.shouldStop();
+                moves--) {
+            Assignment cure = verifier.leader(moves);
+            Model model = few.at(cure);
+            verifier.tryBest(
+                    model,
+                    Arrays.stream(cure.movedUnits())
+                            .mapToObj(unit -> new int[] {model.options().first(unit)})
+                            .toList());
+            search(moves - 1);
+        }
+    }
 
-/** The best large plan, less its weakest moves one by one, can beat what was built up from small ones. */
+    /** The best large plan, less its weakest moves one by one, can beat what was built up from small ones. */
     void shrink(int from, int provedUpTo) throws SolverException {
         for (int moves = Math.min(from, verifier.leader(Integer.MAX_VALUE).moves() - 1);
                 moves > provedUpTo && !budget.isDear() && !progress.shouldStop();
