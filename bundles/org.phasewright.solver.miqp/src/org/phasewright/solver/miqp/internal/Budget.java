@@ -23,10 +23,12 @@ public record Budget(double cost, double effort) {
     private static final double BATCH_WORK = 2e5;
 
     private static final int LARGEST_BATCH = 24;
-    private static final int DOUBTFUL_SINGLES = Integer.getInteger("doubt", 6);
+    
     /** and five times that while limits refuse them. */
     private static final double REFUSED_WORK = 1e6;
-    /** A level of the beam takes a few milliseconds a row, and holds all plans of two moves on a small feeder. */
+    /** A tap that moves can outweigh what the model tells single moves apart by, and they are the plans most often made. */
+private static final int BEST_SINGLES = 12;
+/** A level of the beam takes a few milliseconds a row, and holds all plans of two moves on a small feeder. */
     private static final double BEAM_WORK = 3e5;
 
     private static final int WIDEST_BEAM = 1000;
@@ -79,10 +81,8 @@ public record Budget(double cost, double effort) {
         return assessments(BATCH_WORK, 2, Math.max(2, scaled(LARGEST_BATCH)));
     }
 
-    /** How many plans that the rows refuse are assessed all the same. Where that is dear it paid only for single moves, which a tap may save. */
-    public int doubtful(int moves) {
-        return !isDear() ? batch() : moves == 1 ? DOUBTFUL_SINGLES : 0;
-    }
+    /** How many of the best single moves are assessed, however dear that is. */
+public int singles() { return scaled(BEST_SINGLES); }
 
     public int mostRefused() {
         return assessments(REFUSED_WORK, 4 * batch(), 40 * batch());

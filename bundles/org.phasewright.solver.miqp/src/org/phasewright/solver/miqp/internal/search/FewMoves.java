@@ -55,6 +55,7 @@ final class FewMoves {
                 verifier.tryBest(first, beam.best(moves, moves, CANDIDATES).toList());
             }
         }
+if (assessing && moves == 1) { verifier.tryAllowed(first, beam.best(1, 1, CANDIDATES).toList(), budget.singles()); }
     }
 
     void fromSmaller(int moves) throws SolverException {

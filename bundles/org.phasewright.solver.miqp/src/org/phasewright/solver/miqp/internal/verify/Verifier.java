@@ -101,8 +101,7 @@ public final class Verifier {
             allowed.addAll(assessAndLearn(model, best));
             open = open(model, candidates);
         }
-        int doubtful = budget.doubtful(
-                open.stream().mapToInt(each -> each.plan().moves()).max().orElse(0));
+        int doubtful = budget.isDear() ? 0 : batch;
         List<Prediction> refused = open.stream()
                 .filter(each -> each.beyond() > 0)
                 .filter(promising(model))
@@ -116,7 +115,12 @@ public final class Verifier {
                         .toList());
     }
 
-    private List<Prediction> open(Model model, Collection<int[]> candidates) {
+    /** Assesses so many of the best that the rows allow, whether or not they promise to gain. */
+public void tryAllowed(Model model, Collection<int[]> candidates, int count) {
+assessAndLearn(model, best(model, candidates.stream().map(model::predict).filter(each -> each.beyond() == 0), Strictness.STRICT, count));
+}
+
+private List<Prediction> open(Model model, Collection<int[]> candidates) {
         return candidates.stream()
                 .filter(taken -> Arrays.stream(taken).noneMatch(suspects::get))
                 .map(model::predict)
