@@ -2,6 +2,7 @@ package org.phasewright.solver.miqp.internal;
 
 import org.phasewright.solver.BalancingProblem;
 import org.phasewright.solver.miqp.internal.model.Model;
+import org.phasewright.solver.miqp.internal.model.Options;
 
 /**
  * How much searching a problem gets. It is counted in work and never in time, so that plans are repeatable. A unit of work is
@@ -19,16 +20,18 @@ public record Budget(double cost, double effort) {
     private static final double PARTIAL_PROOF_WORK = 6e5;
     /** Every assessment is remembered, so their number is bounded too. */
     private static final int MOST_ASSESSMENTS = 200_000;
+    /** Plans whose value takes no flow are listed while they hold this many choices in all, which is 100 MB. */
+    private static final double LISTED_CHOICES = 2.5e7;
     /** The model misranks close plans, so its best 40 ms' worth are assessed at each decision, */
     private static final double BATCH_WORK = 2e5;
 
     private static final int LARGEST_BATCH = 24;
-    
+
     /** and five times that while limits refuse them. */
     private static final double REFUSED_WORK = 1e6;
     /** A tap that moves can outweigh what the model tells single moves apart by, and they are the plans most often made. */
-private static final int BEST_SINGLES = 12;
-/** A level of the beam takes a few milliseconds a row, and holds all plans of two moves on a small feeder. */
+    private static final int BEST_SINGLES = 12;
+    /** A level of the beam takes a few milliseconds a row, and holds all plans of two moves on a small feeder. */
     private static final double BEAM_WORK = 3e5;
 
     private static final int WIDEST_BEAM = 1000;
@@ -76,13 +79,19 @@ private static final int BEST_SINGLES = 12;
         return assessments(whole ? PROOF_WORK : PARTIAL_PROOF_WORK, 0, MOST_ASSESSMENTS);
     }
 
+    public double plansToList(Options options) {
+        return LISTED_CHOICES / (options.groups() + 10);
+    }
+
     /** At least one for each core of a small machine. */
     public int batch() {
         return assessments(BATCH_WORK, 2, Math.max(2, scaled(LARGEST_BATCH)));
     }
 
     /** How many of the best single moves are assessed, however dear that is. */
-public int singles() { return scaled(BEST_SINGLES); }
+    public int singles() {
+        return scaled(BEST_SINGLES);
+    }
 
     public int mostRefused() {
         return assessments(REFUSED_WORK, 4 * batch(), 40 * batch());

@@ -38,13 +38,15 @@ final class QuadraticNodes extends ExpressionsBasedModel.Integration<ConvexSolve
         // Its other method, ADMM, is too inexact for nodes to be discarded by.
         model.options.convex().algorithm(ConvexSolver.Algorithm.ACTIVE_SET);
         model.options.sparse = false;
-        // The options are those of the branch and bound too, which looks at this one only between nodes.
-        model.options.iterations_abort = MOST_ITERATIONS;
+
         return ConvexSolver.INTEGRATION.build(model);
     }
 
     @Override
     public Optimisation.Result toSolverState(Optimisation.Result state, ExpressionsBasedModel model) {
+        // This is called before each solve. The options are those of the branch and bound too, which reads this one
+        // between nodes.
+        model.options.iterations_abort = MOST_ITERATIONS;
         return ConvexSolver.INTEGRATION.toSolverState(state, model);
     }
 

@@ -34,7 +34,7 @@ final class Beam {
     }
 
     /** The next level, by the rows that the model has now. */
-    Beam next(int maxMoves, int width, BitSet avoided, Progress progress) {
+    Beam next(int maxMoves, int width, Progress progress) {
         int strictnesses = model.hasLimits() ? Strictness.values().length : 1;
         Map<Integer, List<Shortlist<int[]>>> next = new TreeMap<>();
         Set<Long> extended = new HashSet<>();
@@ -52,8 +52,8 @@ final class Beam {
             lists.stream()
                     .flatMap(List::stream)
                     .takeWhile(plan -> !progress.shouldStop())
-                    .filter(plan -> Arrays.stream(plan.item()).noneMatch(avoided::get) && extended.add(plan.key()))
-                    .forEach(plan -> extend(plan, targets, avoided));
+                    .filter(plan -> extended.add(plan.key()))
+                    .forEach(plan -> extend(plan, targets));
         });
         Map<Integer, List<List<Shortlist.Scored<int[]>>>> ranked = new TreeMap<>();
         next.forEach((moves, lists) ->
@@ -62,12 +62,12 @@ final class Beam {
     }
 
     /** @param targets for one move fewer, as many and one more; empty where that is too many */
-    private void extend(Shortlist.Scored<int[]> plan, List<List<Shortlist<int[]>>> targets, BitSet avoided) {
+    private void extend(Shortlist.Scored<int[]> plan, List<List<Shortlist<int[]>>> targets) {
         Options options = model.options();
         int[] taken = plan.item();
         double[] field = model.loss().singles().clone();
         double loss = model.loss().baseLoss();
-        BitSet closed = (BitSet) avoided.clone();
+        BitSet closed = model.joints().tied();
         for (int option : taken) {
             loss += field[option];
             double[] pairs = model.loss().pairs(option);

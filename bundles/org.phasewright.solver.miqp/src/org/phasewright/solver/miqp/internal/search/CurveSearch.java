@@ -1,10 +1,12 @@
 package org.phasewright.solver.miqp.internal.search;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phasewright.numerics.internal.Figures;
@@ -13,6 +15,7 @@ import org.phasewright.solver.BalancingProblem;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.Proposal;
 import org.phasewright.solver.SolverException;
+import org.phasewright.solver.internal.Pruning;
 import org.phasewright.solver.miqp.internal.Budget;
 import org.phasewright.solver.miqp.internal.bound.Gap;
 import org.phasewright.solver.miqp.internal.model.Model;
@@ -63,16 +66,41 @@ public final class CurveSearch {
         return plans.stream().map(plan -> propose(plan, gaps.get(plan))).toList();
     }
 
-    /** The end of the curve alone, proved only if every plan was assessed. */
+    /** For load unbalance: the end of the curve alone, proved if every lower plan was refused. */
     public Proposal best() throws SolverException {
         search();
+        boolean proved = isWhollyProved() || refusesAllLower();
         Assignment plan = verifier.leader(problem.maxMoves());
         double value = problem.value(plan);
         return new Proposal(
-                plan,
-                value,
-                isWhollyProved() ? OptionalDouble.of(value) : OptionalDouble.empty(),
-                OptionalDouble.empty());
+                plan, value, proved ? OptionalDouble.of(value) : OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    /** Load unbalance takes no power flow, so of many more plans only those that tie with the leader or beat it need one. */
+    private boolean refusesAllLower() {
+        Options options = first.options();
+        int most = Math.min(problem.maxMoves(), options.groups());
+        if (Enumeration.count(options, most) > budget.plansToList(options)) {
+            return false;
+        }
+        DoubleSupplier leading = () -> problem.value(verifier.leader(most));
+        double found = leading.getAsDouble();
+        List<Assignment> lower = IntStream.rangeClosed(1, most)
+                .boxed()
+                .takeWhile(moves -> !progress.shouldStop())
+                .flatMap(moves -> Enumeration.plans(options, moves).stream())
+                .filter(plan -> !Pruning.isLower(found, problem.value(plan)))
+                .sorted(Comparator.comparingDouble(problem::value))
+                .toList();
+        for (int from = 0;
+                from < lower.size() && !Pruning.isLower(leading.getAsDouble(), problem.value(lower.get(from)));
+                from += budget.batch()) {
+            if (from > budget.plansToProve(true)) {
+                return false;
+            }
+            verifier.assess(lower.subList(from, Math.min(lower.size(), from + budget.batch())));
+        }
+        return !progress.shouldStop();
     }
 
     private boolean isWhollyProved() {
@@ -106,7 +134,9 @@ public final class CurveSearch {
                 many.search(moves);
             }
             many.searchThoroughly(most);
-            many.shrink(dense, provedUpTo);
+            for (int moves = Math.min(dense, EVERY_COUNT_UP_TO); moves > provedUpTo && !budget.isDear(); moves--) {
+                few.fromLarger(moves);
+            }
             if (first.sumsViolations()) {
                 many.shorten(most, provedUpTo);
             }

@@ -45,27 +45,34 @@ final class FewMoves {
     /** To be called for 1, 2, 3 moves and so on. */
     void fromToday(int moves, boolean assessing) {
 
-        verifier.clearSuspects();
         Beam previous = beam;
         RowTable rows = null;
         for (int round = 0; round < rounds() && rows != first.rows() && !progress.shouldStop(); round++) {
             rows = first.rows();
-            beam = previous.next(moves, budget.beamWidth(first), verifier.avoided(first), progress);
+            beam = previous.next(moves, budget.beamWidth(first), progress);
             if (assessing) {
                 verifier.tryBest(first, beam.best(moves, moves, CANDIDATES).toList());
             }
         }
-if (assessing && moves == 1) { verifier.tryAllowed(first, beam.best(1, 1, CANDIDATES).toList(), budget.singles()); }
+        if (assessing && moves == 1) {
+            verifier.tryAllowed(first, beam.best(1, 1, CANDIDATES).toList(), budget.singles());
+        }
     }
 
     void fromSmaller(int moves) throws SolverException {
         addJointMoves(moves);
-        verifier.clearSuspects();
         if (verifier.leader(moves - 1).moves() > 0) {
             near(verifier.leader(moves - 1), moves);
         }
         if (!budget.isDear()) {
             polish(moves);
+        }
+    }
+
+    /** A larger plan, with a move taken out and two exchanged, can beat what was built up from small ones. */
+    void fromLarger(int moves) throws SolverException {
+        if (verifier.leader(moves + 1).moves() > moves) {
+            near(verifier.leader(moves + 1), moves);
         }
     }
 
@@ -98,7 +105,7 @@ if (assessing && moves == 1) { verifier.tryAllowed(first, beam.best(1, 1, CANDID
             List<int[]> candidates = new ArrayList<>();
             Beam near = new Beam(model);
             for (int depth = 1; depth <= DEPTH; depth++) {
-                near = near.next(moves + DEPTH - depth, budget.nearBeamWidth(model), verifier.avoided(model), progress);
+                near = near.next(moves + DEPTH - depth, budget.nearBeamWidth(model), progress);
                 near.best(0, moves, CANDIDATES).forEach(candidates::add);
             }
             verifier.tryBest(model, candidates);

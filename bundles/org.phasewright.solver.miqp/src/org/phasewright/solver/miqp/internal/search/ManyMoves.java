@@ -1,7 +1,6 @@
 package org.phasewright.solver.miqp.internal.search;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -82,12 +81,11 @@ final class ManyMoves {
 
     /** Returns the best, by the power flow, of the model's base and what was found from it. */
     private Assignment descend(Model model, int moves) {
-        verifier.clearSuspects();
-        BitSet avoided = verifier.avoided(model);
+
         int firstSeed = SEEDS * seed++;
         List<int[]> found = IntStream.range(firstSeed, firstSeed + SEEDS)
                 .parallel()
-                .mapToObj(each -> new Tabu(model, moves, budget.isDear() ? DEAR_MOVE_PRICE : Pruning.TIE, avoided, each)
+                .mapToObj(each -> new Tabu(model, moves, budget.isDear() ? DEAR_MOVE_PRICE : Pruning.TIE, each)
                         .run(budget.tabuChanges(model, moves), budget.mostRefused() / 4, progress))
                 .flatMap(List::stream)
                 .map(plan -> model.options().changed(model.base(), plan))
@@ -115,22 +113,6 @@ final class ManyMoves {
                             .mapToObj(unit -> new int[] {model.options().first(unit)})
                             .toList());
             search(moves - 1);
-        }
-    }
-
-    /** The best large plan, less its weakest moves one by one, can beat what was built up from small ones. */
-    void shrink(int from, int provedUpTo) throws SolverException {
-        for (int moves = Math.min(from, verifier.leader(Integer.MAX_VALUE).moves() - 1);
-                moves > provedUpTo && !budget.isDear() && !progress.shouldStop();
-                moves--) {
-            Assignment larger = verifier.leader(moves + 1);
-            Assignment before = verifier.leader(moves);
-            verifier.assess(Arrays.stream(larger.movedUnits())
-                    .mapToObj(unit -> larger.with(unit, 0))
-                    .toList());
-            if (!verifier.leader(moves).equals(before)) {
-                few.polish(moves);
-            }
         }
     }
 }

@@ -33,7 +33,7 @@ final class Tabu {
     private final RowTable.Outcome outcome = new RowTable.Outcome();
     private final int maxMoves;
     private final double movePrice;
-    /** Infinite for an option that is to be avoided. */
+    /** Infinite for an option that cannot be taken alone, because of a tie. */
     private final double[] prices;
 
     private final Random random;
@@ -43,12 +43,13 @@ final class Tabu {
     private long key;
 
     /** @param movePrice the share of today's value that a move must gain to be worth making */
-    Tabu(Model model, int maxMoves, double movePrice, BitSet avoided, long seed) {
+    Tabu(Model model, int maxMoves, double movePrice, long seed) {
+        BitSet tied = model.joints().tied();
         this.model = model;
         options = model.options();
         rows = model.rows();
         prices = IntStream.range(0, options.count())
-                .mapToDouble(k -> avoided.get(k) && !model.isPresent(k)
+                .mapToDouble(k -> tied.get(k) && !model.isPresent(k)
                         ? Double.POSITIVE_INFINITY
                         : options.isMove(k) ? movePrice : 0)
                 .toArray();

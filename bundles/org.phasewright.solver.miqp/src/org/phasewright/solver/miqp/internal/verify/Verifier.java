@@ -1,8 +1,6 @@
 package org.phasewright.solver.miqp.internal.verify;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +14,6 @@ import org.phasewright.solver.Assignment;
 import org.phasewright.solver.BalancingProblem;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.miqp.internal.Budget;
-import org.phasewright.solver.miqp.internal.model.LossForm;
 import org.phasewright.solver.miqp.internal.model.Model;
 import org.phasewright.solver.miqp.internal.model.Prediction;
 
@@ -27,8 +24,6 @@ public final class Verifier {
     private final Progress progress;
     private final Leaders leaders;
     private final Set<Assignment> assessed = new HashSet<>();
-    /** Options whose plans were refused though the rows allow them, mostly because a tap moved. */
-    private final BitSet suspects = new BitSet();
 
     public Verifier(BalancingProblem problem, Budget budget, Progress progress) {
         this.problem = problem;
@@ -43,18 +38,6 @@ public final class Verifier {
 
     public boolean hasAssessed(Assignment plan) {
         return assessed.contains(plan);
-    }
-
-    /** The options that a search should not take alone. */
-    public BitSet avoided(Model model) {
-        BitSet avoided = model.joints().tied();
-        avoided.or(suspects);
-        return avoided;
-    }
-
-    /** Beside other moves, they may be harmless. */
-    public void clearSuspects() {
-        suspects.clear();
     }
 
     /** Assesses the plans on all cores, and returns those that are allowed. The outcome does not depend on their timing. */
@@ -81,7 +64,7 @@ public final class Verifier {
         }
     }
 
-    /** Assesses the best of the candidates, and goes on down the list while limits refuse them. Then tries some that the rows refuse, since these are inexact. */
+    /** Assesses the best of the candidates, and goes on down the list while limits refuse them. The best that the rows refuse gets a flow too, which makes it an alternative. */
     public void tryBest(Model model, Collection<int[]> candidates) {
         List<Assignment> allowed = new ArrayList<>();
         int batch = budget.batch();
@@ -101,28 +84,30 @@ public final class Verifier {
             allowed.addAll(assessAndLearn(model, best));
             open = open(model, candidates);
         }
-        int doubtful = budget.isDear() ? 0 : batch;
-        List<Prediction> refused = open.stream()
-                .filter(each -> each.beyond() > 0)
-                .filter(promising(model))
-                .toList();
-        assessAndLearn(
-                model,
-                Stream.concat(
-                                best(model, refused.stream(), Strictness.MILD, doubtful).stream(),
-                                best(model, refused.stream(), Strictness.NONE, Math.min(1, doubtful)).stream())
-                        .distinct()
-                        .toList());
+        if (!budget.isDear()) {
+            assessAndLearn(
+                    model,
+                    best(
+                            model,
+                            open.stream().filter(each -> each.beyond() > 0).filter(promising(model)),
+                            Strictness.NONE,
+                            1));
+        }
     }
 
     /** Assesses so many of the best that the rows allow, whether or not they promise to gain. */
-public void tryAllowed(Model model, Collection<int[]> candidates, int count) {
-assessAndLearn(model, best(model, candidates.stream().map(model::predict).filter(each -> each.beyond() == 0), Strictness.STRICT, count));
-}
+    public void tryAllowed(Model model, Collection<int[]> candidates, int count) {
+        assessAndLearn(
+                model,
+                best(
+                        model,
+                        candidates.stream().map(model::predict).filter(each -> each.beyond() == 0),
+                        Strictness.STRICT,
+                        count));
+    }
 
-private List<Prediction> open(Model model, Collection<int[]> candidates) {
+    private List<Prediction> open(Model model, Collection<int[]> candidates) {
         return candidates.stream()
-                .filter(taken -> Arrays.stream(taken).noneMatch(suspects::get))
                 .map(model::predict)
                 .filter(each -> Double.isFinite(each.beyond()) && !assessed.contains(each.plan()))
                 .filter(budget.isDear() ? promising(model) : each -> true)
@@ -149,26 +134,7 @@ private List<Prediction> open(Model model, Collection<int[]> candidates) {
 
     private List<Assignment> assessAndLearn(Model model, List<Prediction> batch) {
         List<Assignment> allowed = assess(batch.stream().map(Prediction::plan).toList());
-        for (Prediction each : batch) {
-            if (progress.shouldStop()) {
-                break;
-            }
-            model.learn(each.plan());
-            if (budget.isDear()
-                    && !allowed.contains(each.plan())
-                    && model.predict(each.plan()).beyond() == 0) {
-                suspect(model, each.plan());
-            }
-        }
+        batch.stream().takeWhile(each -> !progress.shouldStop()).forEach(each -> model.learn(each.plan()));
         return allowed;
-    }
-
-    /** The move that changes the currents most. */
-    private void suspect(Model model, Assignment plan) {
-        LossForm loss = model.loss();
-        Arrays.stream(model.options().changed(model.base(), plan))
-                .boxed()
-                .max(Comparator.comparingDouble(k -> loss.singles()[k] - loss.gradients()[k]))
-                .ifPresent(suspects::set);
     }
 }
