@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phasewright.testing.Fixtures;
 
 /** Small feeders on which the plan of least loss is not the one to sign. The figures are OpenDSS's. */
@@ -176,6 +177,27 @@ class PlanCasesTest {
                 best("cut-short-optimal", "--max-moves 3 --time-limit 1e-9")
                         .get("status")
                         .getAsString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"miqp", "ojalgo"})
+    void anOverloadIsCuredByOneMove(String balancer) {
+        JsonObject result = balance("overload-not-cured", "--objective violations --balancer " + balancer);
+        // Phase b cures as well, with 14.4258 kW of loss.
+        assertEquals(1, moves(result.get("best")).size());
+        assertTrue(moves(result.get("best")).get(0).matches("n[12] a c"));
+        assertEquals(14.3153, number(result, "best/after/loss_kw"), 1e-4);
+        assertEquals(result.get("best"), result.get("recommended"));
+        assertEquals(1, number(result, "before/violation_count"));
+        assertEquals(0, number(result, "best/after/violation_count"));
+        assertEquals(0, number(result, "best/value"));
+    }
+
+    @Test
+    void theSearchDoesNotStallAtALimit() {
+        JsonObject result = balance("search-stalls-at-limit", "--max-moves 5");
+        assertTrue(number(result, "plans/3/saving_kw") > 37.626, result.get("plans")::toString);
+        assertTrue(number(result, "plans/4/saving_kw") > 37.825, result.get("plans")::toString);
     }
 
     @Test

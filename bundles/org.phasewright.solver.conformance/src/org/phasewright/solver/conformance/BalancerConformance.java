@@ -31,6 +31,9 @@ import org.phasewright.study.plugins.Solvers;
 
 /** What Phasewright expects of a balancer, for each objective that it declares. A study refuses any plan that is not allowed or is misstated. */
 public abstract class BalancerConformance {
+    private static final double LOPSIDED_LIMIT_PU = 0.996;
+    private static final double MIXED_LIMIT_PU = 0.99;
+
     /** As in your plugin.xml. */
     protected abstract String balancerId();
 
@@ -53,12 +56,22 @@ public abstract class BalancerConformance {
                         progress);
     }
 
-    /** Six equal loads in a row, all on phase a. */
+    /** Six equal loads in a row, all on phase a, whose voltage they pull below its limit. */
     private static Feeder lopsided() {
         Feeder feeder = new RandomFeeders(1).chain(7);
+        feeder.setMinVoltagePu(LOPSIDED_LIMIT_PU);
         feeder.getLoads()
                 .forEach(load -> IntStream.range(0, 3)
                         .forEach(leg -> Legs.setKva(load, leg, new Complex(100, 40).times(leg == 0 ? 1 : 0))));
+        return feeder;
+    }
+
+    /** For a cure, with voltages below their limit. */
+    private static Feeder mixed(Objective objective, int seed, int buses, int loops) {
+        Feeder feeder = new RandomFeeders(seed).mixed(buses, loops);
+        if (objective == Objective.VIOLATIONS) {
+            feeder.setMinVoltagePu(MIXED_LIMIT_PU);
+        }
         return feeder;
     }
 
@@ -71,13 +84,7 @@ public abstract class BalancerConformance {
     public void improvesALopsidedFeeder() throws Exception {
         for (Objective objective : objectives()) {
             Balance balance = balance(lopsided(), objective, BalanceRequest.ANY_NUMBER, Progress.NONE);
-            assertTrue(
-                    balance.best().value()
-                            < 0.6
-                                    * objective
-                                            .unbalance(balance.before().load())
-                                            .orElse(balance.before().loss()),
-                    objective.id());
+            assertTrue(balance.best().value() < 0.6 * balance.valueBefore(balance.best()), objective.id());
         }
     }
 
@@ -85,7 +92,7 @@ public abstract class BalancerConformance {
     public void keepsToTheLimitOnMovesAndToEachLoadsRule() throws Exception {
         for (Objective objective : objectives()) {
             for (int seed = 0; seed < 4; seed++) {
-                for (Plan plan : balance(new RandomFeeders(seed).mixed(10, seed % 2), objective, 2, Progress.NONE)
+                for (Plan plan : balance(mixed(objective, seed, 10, seed % 2), objective, 2, Progress.NONE)
                         .plans()) {
                     assertTrue(plan.moves().size() <= 2);
                     for (Move move : plan.moves()) {
@@ -103,10 +110,10 @@ public abstract class BalancerConformance {
     public void givesTheSamePlanTwice() throws Exception {
         for (Objective objective : objectives()) {
             assertEquals(
-                    balance(new RandomFeeders(5).mixed(16, 0), objective, 6, Progress.NONE)
+                    balance(mixed(objective, 5, 16, 0), objective, 6, Progress.NONE)
                             .best()
                             .assignment(),
-                    balance(new RandomFeeders(5).mixed(16, 0), objective, 6, Progress.NONE)
+                    balance(mixed(objective, 5, 16, 0), objective, 6, Progress.NONE)
                             .best()
                             .assignment());
         }
@@ -118,16 +125,12 @@ public abstract class BalancerConformance {
             AtomicInteger asked = new AtomicInteger();
             // The flow before balancing asks a few times first.
             Balance balance = balance(
-                    new RandomFeeders(6).mixed(30, 0),
+                    mixed(objective, 6, 30, 0),
                     objective,
                     BalanceRequest.ANY_NUMBER,
                     () -> asked.incrementAndGet() > 25);
             assertTrue(balance.cutShort(), "Ask progress.shouldStop() as you go.");
-            assertTrue(balance.best().value()
-                    <= objective
-                                    .unbalance(balance.before().load())
-                                    .orElse(balance.before().loss())
-                            * (1 + 1e-9));
+            assertTrue(balance.best().value() <= balance.valueBefore(balance.best()) * (1 + 1e-9));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.Assignment;
@@ -85,7 +86,7 @@ final class Proposals {
                 if (pruned.stream().anyMatch(each -> each.assignment().moves() > 0) && grace.shouldStop()) {
                     break;
                 }
-                pruned.add(kept.equals(proposal.assignment()) ? proposal : Proposal.found(kept, problem.value(kept)));
+                pruned.add(shortened(proposal, kept, problem.value(kept)));
             }
         }
         pruned.sort(Comparator.<Proposal>comparingInt(
@@ -102,5 +103,14 @@ final class Proposals {
                                 proposal.value(), rising.get(rising.size() - 1).value()))
                 .forEachOrdered(rising::add);
         return rising.subList(rising.size() > 1 ? 1 : 0, rising.size());
+    }
+
+    /** A bound for so many moves holds for fewer too. */
+    private static Proposal shortened(Proposal proposal, Assignment kept, double value) {
+        UnaryOperator<OptionalDouble> atMost =
+                bound -> bound.stream().map(least -> Math.min(least, value)).findFirst();
+        return kept.equals(proposal.assignment())
+                ? proposal
+                : new Proposal(kept, value, atMost.apply(proposal.bound()), atMost.apply(proposal.modelBound()));
     }
 }

@@ -230,6 +230,20 @@ class PlannersPathTest {
     }
 
     @Test
+    void curesAnOverload() {
+        User user = new User(
+                Feeders.open(Fixtures.reference("plans/overload-not-cured.dss").toString())
+                        .orElseThrow());
+        user.document().studies().choices().objective = "violations";
+        user.run("balance");
+        Results results = user.document().results();
+        assertEquals(1, results.balance().orElseThrow().before().violations().size());
+        user.run("apply");
+        user.run("flow");
+        assertEquals(List.of(), results.flow().orElseThrow().violations());
+    }
+
+    @Test
     void selectsTheRecommendedPlanAndAppliesAnAlternativeOnRequest() {
         User idle = new User(
                 Feeders.open(Fixtures.reference("plans/move-for-no-saving.dss").toString())

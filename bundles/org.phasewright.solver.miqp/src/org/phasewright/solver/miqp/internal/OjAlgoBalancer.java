@@ -13,8 +13,6 @@ import org.phasewright.solver.miqp.internal.model.Model;
 
 /** Hands the {@link Model} to ojAlgo's integer solver as it is stated. */
 public final class OjAlgoBalancer implements Balancer {
-    /** Its quadratic programs are dense: beyond this a single node takes too long for a time limit to be kept. */
-    private static final int MOST_QUADRATIC_BINARIES = 250;
 
     private static final int MOST_LINEAR_BINARIES = 1000;
 
@@ -23,7 +21,7 @@ public final class OjAlgoBalancer implements Balancer {
             throws SolverException {
         boolean quadratic =
                 problem.objective() == Objective.LOSSES || problem.objective().isLoadUnbalance();
-        int most = quadratic ? MOST_QUADRATIC_BINARIES : MOST_LINEAR_BINARIES;
+        int most = quadratic ? IntegerSearch.MOST_QUADRATIC_BINARIES : MOST_LINEAR_BINARIES;
         int binaries = problem.units().stream()
                 .mapToInt(unit -> unit.options().size() - 1)
                 .sum();

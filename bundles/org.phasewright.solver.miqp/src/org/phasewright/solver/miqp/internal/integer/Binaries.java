@@ -100,13 +100,6 @@ final class Binaries {
         });
     }
 
-    /** In the order of {@link #columns}, which are the program's first variables. */
-    double[] values(Optimisation.Result result) {
-        return IntStream.range(0, columns.length)
-                .mapToDouble(result::doubleValue)
-                .toArray();
-    }
-
     int[] taken(Optimisation.Result result) {
         return Arrays.stream(columns)
                 .filter(k -> result.doubleValue(program.indexOf(variables[k])) > 0.5)

@@ -52,14 +52,30 @@ public final class IntegerProgram {
         return nodesLeft;
     }
 
-    /** The least value within a number of moves, starting warm from a known plan. It solves again after new tangents, and after a better plan while a gap is left. */
+    /** The least value within a number of moves, starting warm from a known plan. */
     public Solution minimise(int maxMoves, Assignment known) {
-        double toBeat = model.predict(known).value();
+        return minimise(maxMoves, known, 0);
+    }
+
+    /** @param margin how far above the known plan's value one still counts */
+    Solution minimise(int maxMoves, Assignment known, double margin) {
+        double toBeat = model.predict(known).value() + margin;
         // Load unbalance falls by ten orders, so its tolerances follow the known plan.
-        double scale = SCALE
-                / (model.problem().objective().isLoadUnbalance()
-                        ? Math.max(toBeat, 1e-6 * model.valueToday())
-                        : model.valueToday());
+        double size = model.problem().objective().isLoadUnbalance()
+                ? Math.max(toBeat, 1e-6 * model.valueToday())
+                : model.valueToday();
+        return solve(false, maxMoves, known, toBeat, SCALE / size);
+    }
+
+    /** Of the plans that leave no violation, one with less loss than a known one of them. */
+    Solution minimiseLossOfCures(int maxMoves, Assignment known) {
+        double toBeat = model.predict(known).loss();
+        return solve(true, maxMoves, known, toBeat, SCALE / toBeat);
+    }
+
+    /** It solves again after new tangents, and after a better plan while a gap is left. */
+    private Solution solve(boolean amongCures, int maxMoves, Assignment known, double cutoff, double scale) {
+        double toBeat = cutoff;
         boolean summed = model.sumsViolations() || model.rows().mostTogether().isPresent();
         Tangents tangents = new Tangents(model.rows().groups(), model.options().changed(model.base(), known));
         Optional<Assignment> best = Optional.empty();
@@ -67,10 +83,10 @@ public final class IntegerProgram {
         for (boolean again = true; again && nodesLeft > 0 && !progress.shouldStop(); ) {
             Statement statement = new Statement(model, tangents, wanted, maxMoves);
             excluded.forEach(statement.binaries::exclude);
-            if (excluded.isEmpty()) {
+            if (excluded.isEmpty() && !amongCures) {
                 new Symmetry(model).breakIn(statement.binaries, known, maxMoves);
             }
-            double constant = statement.askForLeast(scale);
+            double constant = amongCures ? statement.askForLeastLossOfCures(scale) : statement.askForLeast(scale);
             Solution found = run(statement, (toBeat - constant) * scale - CLOSED);
             bound = Math.max(bound, Math.min(toBeat, constant + found.bound() / scale));
             again = false;
@@ -79,9 +95,10 @@ public final class IntegerProgram {
                 again = tangents.tighten(
                         model.options().changed(model.base(), plan.plan()),
                         summed ? RowGroup::stated : RowGroup::allowed);
-                if (plan.value() < toBeat && !(again && plan.beyond() > 0)) {
+                double value = amongCures ? plan.loss() : plan.value();
+                if (value < toBeat && !(again && (amongCures || plan.beyond() > 0))) {
                     best = found.plan();
-                    toBeat = plan.value();
+                    toBeat = value;
                     again |= (toBeat - bound) * scale > CLOSED;
                 }
             }
@@ -99,7 +116,7 @@ public final class IntegerProgram {
         };
         Watch.Guide guide = new Watch.Guide(
                 Arrays.stream(statement.binaries.columns())
-                        .mapToDouble(this::reach)
+                        .mapToDouble(option -> reach(statement, option))
                         .toArray(),
                 cutoff,
                 () -> statement.nodes.lastFailed() || options.time_abort == 0,
@@ -132,8 +149,8 @@ public final class IntegerProgram {
     }
 
     /** How much an option changes the currents. */
-    private double reach(int option) {
-        return model.isForLoss()
+    private double reach(Statement statement, int option) {
+        return model.isForLoss() || statement.isQuadratic() && model.sumsViolations()
                 ? model.loss().singles()[option] - model.loss().gradients()[option]
                 : model.rows().groups().stream()
                         .flatMap(group -> group.rows().stream())

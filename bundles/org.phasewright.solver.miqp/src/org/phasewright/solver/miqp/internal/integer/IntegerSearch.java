@@ -1,9 +1,9 @@
 package org.phasewright.solver.miqp.internal.integer;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.phasewright.numerics.internal.Figures;
@@ -22,7 +22,16 @@ import org.phasewright.solver.miqp.internal.verify.Verifier;
  * renews the voltages at the leader for as long as that gains. Every solution gets a power flow; a refusal adds rows.
  */
 public final class IntegerSearch {
+    /** Its quadratic programs are dense: beyond this a single node takes too long for a time limit to be kept. */
+    public static final int MOST_QUADRATIC_BINARIES = 250;
+
     private static final int EVERY_COUNT_UP_TO = 10;
+    /** The model misranks close plans and knows no ties, so runners-up get a power flow too, until so many in a row have lost. */
+    private static final int RUNNERS_UP = 6;
+    /** How close they must be, as a share of the leader's gain. Rows err more than the loss does. */
+    private static final double NEAR_IN_LOSS = 1e-3;
+
+    private static final double NEAR_IN_ROWS = 0.03;
     /** A gap under this share of the value is the solver's tolerance. */
     private static final double CLOSED = 1e-6;
 
@@ -63,9 +72,7 @@ public final class IntegerSearch {
         nodesLeft = nodes;
         startWarm(moves);
         double bound = solveToday(moves);
-        if (!exact) {
-            renew(moves);
-        }
+        renew(moves);
         Assignment plan = verifier.leader(moves);
         double value = problem.value(plan);
         OptionalDouble least = OptionalDouble.of(value - bound <= CLOSED * value ? value : Math.max(0, bound));
@@ -79,7 +86,9 @@ public final class IntegerSearch {
         Set<Assignment> excluded = new LinkedHashSet<>();
         double bound = Double.NEGATIVE_INFINITY;
         for (boolean again = true; again && mayGoOn(); ) {
-            IntegerProgram.Solution solution = minimise(first, moves, excluded);
+            IntegerProgram program =
+                    new IntegerProgram(first, new Symmetry(first)::isDistinct, excluded, nodesLeft, progress);
+            IntegerProgram.Solution solution = verified(program, program.minimise(moves, verifier.leader(moves)));
             bound = Math.max(bound, solution.bound());
             Assignment found = solution.plan().orElse(null);
             again = found != null
@@ -91,12 +100,36 @@ public final class IntegerSearch {
 
     private void renew(int moves) throws SolverException {
         Model model = first;
-        for (boolean again = true; again && mayGoOn() && problem.value(verifier.leader(moves)) > 0; ) {
+        Set<Assignment> tried = new LinkedHashSet<>();
+        for (int lost = 0; lost < RUNNERS_UP && mayGoOn(); ) {
             Assignment leader = verifier.leader(moves);
-            model = leader.equals(model.base()) ? model : first.at(leader, Model.NEAR_CAUTION);
-            Assignment found = minimise(model, moves, List.of()).plan().orElse(null);
-            again = found != null && (model.learn(found) || !leader.equals(verifier.leader(moves)));
+            tried.add(leader);
+            model = exact || leader.equals(model.base()) ? model : first.at(leader, Model.NEAR_CAUTION);
+            Assignment found = runnerUp(model, moves, tried).orElse(null);
+            if (found == null) {
+                break;
+            }
+            tried.add(found);
+            boolean learnt = model.learn(found);
+            lost = !leader.equals(verifier.leader(moves)) ? 0 : learnt ? lost : lost + 1;
         }
+    }
+
+    private Optional<Assignment> runnerUp(Model model, int moves, Set<Assignment> tried) {
+        Assignment leader = verifier.leader(moves);
+        double value = problem.value(leader);
+        IntegerProgram program = new IntegerProgram(model, option -> true, tried, nodesLeft, progress);
+        if (value == 0
+                && model.sumsViolations()
+                && model.options().count() - model.options().groups() <= MOST_QUADRATIC_BINARIES) {
+            return verified(program, program.minimiseLossOfCures(leader.moves(), leader))
+                    .plan();
+        }
+        double margin = exact
+                ? CLOSED * Math.max(value, CLOSED * model.valueToday())
+                : (model.valueToday() - value) * (model.isForLoss() ? NEAR_IN_LOSS : NEAR_IN_ROWS);
+        return verified(program, program.minimise(value == 0 ? leader.moves() : moves, leader, margin))
+                .plan();
     }
 
     private boolean mayGoOn() {
@@ -104,10 +137,7 @@ public final class IntegerSearch {
     }
 
     /** Even after a request to stop, what the solver has reached gets its one power flow. */
-    private IntegerProgram.Solution minimise(Model model, int moves, Collection<Assignment> excluded) {
-        IntegerProgram program =
-                new IntegerProgram(model, new Symmetry(model)::isDistinct, excluded, nodesLeft, progress);
-        IntegerProgram.Solution solution = program.minimise(moves, verifier.leader(moves));
+    private IntegerProgram.Solution verified(IntegerProgram program, IntegerProgram.Solution solution) {
         nodesLeft = program.nodesLeft();
         solution.plan().ifPresent(verifier::assessNow);
         return solution;

@@ -1,23 +1,29 @@
 package org.phasewright.solver.miqp.internal.integer;
 
-import java.util.function.ToDoubleFunction;
+import java.util.Arrays;
+import java.util.function.Supplier;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.convex.ConvexSolver;
 
 /**
- * ojAlgo's convex solver for the nodes of a quadratic program, with their values put right. In 57.1 it reports them in an internal
- * scale that differs from node to node, by which the branch and bound discards good nodes and calls a poor plan optimal.
+ * ojAlgo's convex solver for the nodes of a quadratic program, with two faults of 57.1 put right. It reports values in an internal
+ * scale that differs from node to node, and where it breaks a cycle it may call a poor point optimal. By either the branch and bound
+ * would discard good nodes, so each node gets the value of its {@link Certificate}.
  */
 final class QuadraticNodes extends ExpressionsBasedModel.Integration<ConvexSolver> {
     /** The active-set method can cycle where many constraints meet. */
     private static final int MOST_ITERATIONS = 400;
+    /** In the solver's units: under what closes a gap. */
+    private static final double GOOD_SLACK = 5e-5;
 
-    private final ToDoubleFunction<Optimisation.Result> objective;
+    private static final double WHOLE = 1e-6;
+
+    private final Supplier<Quadratic> objective;
     private boolean failed;
 
-    QuadraticNodes(ToDoubleFunction<Optimisation.Result> objective) {
+    QuadraticNodes(Supplier<Quadratic> objective) {
         this.objective = objective;
     }
 
@@ -55,7 +61,16 @@ final class QuadraticNodes extends ExpressionsBasedModel.Integration<ConvexSolve
         Optimisation.Result result = ConvexSolver.INTEGRATION.toModelState(state, model);
         model.options.iterations_abort = Integer.MAX_VALUE;
         failed = !result.getState().isOptimal() && result.getState() != Optimisation.State.INFEASIBLE;
-        return result.withValue(objective.applyAsDouble(result));
+        if (!result.getState().isOptimal()) {
+            return result;
+        }
+        Certificate certain = Certificate.of(objective.get(), model, result.toRawCopy1D(), GOOD_SLACK);
+        // A whole point ends its node, which is right only if nothing there is lower.
+        failed = Double.isInfinite(certain.least())
+                || certain.slack() > GOOD_SLACK
+                        && Arrays.stream(certain.point()).allMatch(x -> Math.abs(x - Math.rint(x)) < WHOLE);
+        return Optimisation.Result.of(
+                certain.least(), failed ? Optimisation.State.FAILED : Optimisation.State.OPTIMAL, certain.point());
     }
 
     @Override

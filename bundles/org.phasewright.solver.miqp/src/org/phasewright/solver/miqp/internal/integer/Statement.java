@@ -6,13 +6,11 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.phasewright.solver.miqp.internal.model.Model;
-import org.phasewright.solver.miqp.internal.model.PhaseSums;
 import org.phasewright.solver.miqp.internal.model.RowGroup;
 
 /** A {@link Model} written down in ojAlgo's terms. Loss and load unbalance make a quadratic program, and the rest a linear one. */
@@ -24,11 +22,10 @@ final class Statement {
 
     final ExpressionsBasedModel program;
     final Binaries binaries;
-    final QuadraticNodes nodes = new QuadraticNodes(this::quadraticValue);
+    private Quadratic quadratic;
+    final QuadraticNodes nodes = new QuadraticNodes(() -> quadratic);
     private final Model model;
     private final Tangents tangents;
-    private double[] slopes;
-    private double[][] curvatures;
 
     Statement(Model model, Tangents tangents, IntPredicate wanted, int maxMoves) {
         this.model = model;
@@ -43,6 +40,10 @@ final class Statement {
         binaries.keepTies();
     }
 
+    boolean isQuadratic() {
+        return quadratic != null;
+    }
+
     private List<RowGroup> groups(RowGroup.Role role) {
         return model.rows().groups().stream()
                 .filter(group -> group.role() == role)
@@ -53,10 +54,7 @@ final class Statement {
     double askForLeast(double scale) {
         stateLimits(scale);
         if (model.isForLoss()) {
-            stateQuadratic(
-                    scale,
-                    k -> model.loss().gradients()[k],
-                    (k, l) -> model.loss().pairs(Math.min(k, l))[Math.max(k, l)] / 2);
+            stateLoss(scale);
         }
         groups(RowGroup.Role.SQUARES)
                 .forEach(group -> stateQuadratic(
@@ -71,7 +69,21 @@ final class Statement {
             Variable peak = program.addVariable().lower(0).weight(scale);
             groups(RowGroup.Role.PEAK).forEach(group -> hold(group, 0, peak));
         }
-        return slopes == null ? 0 : model.predict(new int[0]).value();
+        return quadratic == null ? 0 : model.predict(new int[0]).value();
+    }
+
+    /** The least loss that leaves no violation, likewise. */
+    double askForLeastLossOfCures(double scale) {
+        groups(RowGroup.Role.LIMIT).forEach(group -> hold(group, group.stated(), null));
+        stateLoss(scale);
+        return model.predict(new int[0]).loss();
+    }
+
+    private void stateLoss(double scale) {
+        stateQuadratic(
+                scale,
+                k -> model.loss().gradients()[k],
+                (k, l) -> model.loss().pairs(Math.min(k, l))[Math.max(k, l)] / 2);
     }
 
     private void stateQuadratic(
@@ -82,14 +94,15 @@ final class Statement {
                         .mapToDouble(k -> curvature.applyAsDouble(k, k))
                         .max()
                         .orElse(0);
-        slopes = Arrays.stream(columns)
+        double[] slopes = Arrays.stream(columns)
                 .mapToDouble(k -> scale * (slope.applyAsDouble(k) - ridge))
                 .toArray();
-        curvatures = Arrays.stream(columns)
+        double[][] curvatures = Arrays.stream(columns)
                 .mapToObj(k -> Arrays.stream(columns)
                         .mapToDouble(l -> scale * (curvature.applyAsDouble(k, l) + (k == l ? ridge : 0)))
                         .toArray())
                 .toArray(double[][]::new);
+        quadratic = new Quadratic(slopes, curvatures);
         Expression objective = program.addExpression().weight(1);
         for (int i = 0; i < columns.length; i++) {
             objective.set(i, slopes[i]);
@@ -97,13 +110,6 @@ final class Statement {
                 objective.set(i, j, (i == j ? 1 : 2) * curvatures[i][j]);
             }
         }
-    }
-
-    private double quadraticValue(Optimisation.Result result) {
-        double[] mix = binaries.values(result);
-        return IntStream.range(0, mix.length)
-                .mapToDouble(i -> mix[i] * (slopes[i] + PhaseSums.dot(curvatures[i], mix)))
-                .sum();
     }
 
     private void stateLimits(double scale) {

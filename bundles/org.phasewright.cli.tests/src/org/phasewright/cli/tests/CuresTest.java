@@ -1,0 +1,94 @@
+package org.phasewright.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phasewright.testing.Fixtures;
+
+class CuresTest {
+    /** 55 A and 28 A on phase a of a line rated for 70, and 14 A on b. */
+    private static final String LOPSIDED = """
+        new circuit.c basekv=12.47 bus1=s
+        new line.trunk bus1=s bus2=m length=3 normamps=70
+        new load.big bus1=m.1 phases=1 kv=7.2 kw=400 pf=1
+        new load.mid bus1=m.1 phases=1 kv=7.2 kw=200 pf=1
+        new load.small bus1=m.2 phases=1 kv=7.2 kw=100 pf=1
+        set voltagebases=[12.47]
+        calcv
+        """;
+
+    @TempDir
+    private Path folder;
+
+    private Run balance(String more, String options) throws IOException {
+        Files.writeString(folder.resolve("f.dss"), LOPSIDED.replace("set volt", more + "\nset volt"));
+        return Run.in(folder, "balance @f.dss " + options);
+    }
+
+    @Test
+    void ofMovesThatCureTheOneOfLeastLossIsRecommended() throws IOException {
+        JsonObject result = balance("", "--objective violations --json").json();
+        assertEquals(1, result.getAsJsonArray("plans").size());
+        JsonObject plan = result.getAsJsonObject("recommended");
+        assertEquals(
+                "c",
+                plan.getAsJsonArray("moves").get(0).getAsJsonObject().get("to").getAsString());
+        assertEquals(600 / 7.2 / 70 - 1, plan.get("value_before").getAsDouble(), 0.01);
+        assertEquals(0, plan.get("value").getAsDouble());
+    }
+
+    @Test
+    void theResidualCurrentIsThePhasorSum() throws IOException {
+        JsonObject best =
+                balance("", "--objective residual-current --json").json().getAsJsonObject("best");
+        // One load on each phase: the size of 400 + 200·a + 100·a² is √70000 kW.
+        assertEquals(Math.sqrt(70000) / 7.2, best.get("value").getAsDouble(), 0.3);
+        assertEquals(best.get("value"), best.getAsJsonObject("after").get("residual_amps"));
+    }
+
+    @Test
+    void whatNoMoveCanCureIsNamed() throws IOException {
+        String service =
+                "new line.drop bus1=s.3 bus2=h.3 phases=1 normamps=10\nnew load.house bus1=h.3 phases=1 kv=7.2 kw=100";
+        Fixtures.assertContains(
+                balance(service, "--objective violations").out(), "Moves cannot cure Line drop", "no other phase");
+        JsonArray uncured =
+                balance(service, "--objective violations --json").json().getAsJsonArray("uncured");
+        assertEquals(1, uncured.size());
+        assertEquals("drop", uncured.get(0).getAsJsonObject().get("element").getAsString());
+    }
+
+    @Test
+    void whatTheMovesAllowedDoNotCureIsNotCalledIncurable() throws IOException {
+        String out = balance("", "--objective violations --fix big --fix mid").out();
+        Fixtures.assertContains(out, "No plan was found that cures all", "Line trunk");
+        assertFalse(out.contains("cannot cure"), out);
+    }
+
+    @Test
+    void aSoundFeederHasNothingToCure() {
+        Fixtures.assertContains(
+                Run.in(folder, "balance example:bus15 --objective violations").out(), "nothing to cure");
+    }
+
+    @Test
+    void proofAndEstimateAreToldApart() {
+        List<String> rows = Run.in(folder, "balance example:bus35 --max-moves 8")
+                .out()
+                .lines()
+                .toList();
+        assertTrue(rows.stream().anyMatch(row -> row.matches(" *1 +1 .*none, proved +optimal.*")), rows::toString);
+        assertTrue(
+                rows.stream().anyMatch(row -> row.matches(" *8 +8 .*up to .* kW, estimated +best-found.*")),
+                rows::toString);
+    }
+}

@@ -1,0 +1,67 @@
+package org.phasewright.solver.miqp.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.phasewright.solver.conformance.internal.RandomFeeders;
+import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.plugins.PluginException;
+import org.phasewright.testing.Fixtures;
+
+class OjAlgoTest {
+    private static void assertClosed(Plan plan, double kw) {
+        assertEquals(kw, plan.value(), 1e-4);
+        assertEquals(plan.value(), plan.modelBound().orElseThrow(), 1e-9);
+        assertFalse(plan.isOptimal(), "The model of loss is no proof.");
+    }
+
+    @Test
+    void closesItsGapOnBus8() {
+        assertClosed(
+                new Trial(Fixtures.read(Fixtures.reference("tables/bus8")), "losses", BalanceRequest.ANY_NUMBER)
+                        .by("ojalgo", Map.of())
+                        .best(),
+                10.5869);
+    }
+
+    @Test
+    void closesItsGapOnBus15ForTwoMoves() {
+        assertClosed(
+                new Trial(Fixtures.example("bus15"), "losses", 2)
+                        .by("ojalgo", Map.of())
+                        .best(),
+                110.2604);
+    }
+
+    @Test
+    void tellsTheGapWhenItRunsOutOfNodes() {
+        Plan plan = new Trial(Fixtures.example("bus15"), "losses", 3)
+                .by("ojalgo", Map.of("nodes", "10"))
+                .best();
+        assertTrue(
+                plan.modelBound().orElseThrow() < 109.6, () -> "below the optimum of 109.6673: " + plan.modelBound());
+    }
+
+    @Test
+    void provesLoadUnbalance() {
+        Trial trial = new Trial(Fixtures.example("bus15"), "apparent", 2);
+        Plan plan = trial.by("ojalgo", Map.of()).best();
+        assertEquals(trial.byEnumeration().best().value(), plan.value(), 1e-9);
+        assertTrue(plan.isOptimal());
+    }
+
+    @Test
+    void declinesWhatIsTooLargeWithTheReason() {
+        Trial trial = new Trial(new RandomFeeders(1).radial(400), "losses", 2);
+        Fixtures.assertContains(
+                assertThrows(PluginException.class, () -> trial.by("ojalgo", Map.of()))
+                        .getMessage(),
+                "798 binaries",
+                "default balancer");
+    }
+}
