@@ -74,6 +74,23 @@ class CuresTest {
         assertFalse(out.contains("cannot cure"), out);
     }
 
+    /** Each phase is overloaded, but solar on the phase of the load would cancel it. */
+    @Test
+    void currentsThatCouldCancelAreNotCalledIncurable() throws IOException {
+        String more = """
+    new generator.sun bus1=m.2 phases=1 kv=7.2 kw=700 pf=1
+    new load.third bus1=m.3 phases=1 kv=7.2 kw=600 pf=1""";
+        String out = balance(more, "--objective violations --fix *").out();
+        Fixtures.assertContains(out, "No plan was found that cures all");
+        assertFalse(out.contains("cannot cure"), out);
+        assertEquals(
+                0,
+                balance(more, "--objective violations --json")
+                        .json()
+                        .getAsJsonArray("uncured")
+                        .size());
+    }
+
     @Test
     void aSoundFeederHasNothingToCure() {
         Fixtures.assertContains(

@@ -32,10 +32,15 @@ import org.phasewright.study.plugins.Solvers;
 /** What Phasewright expects of a balancer, for each objective that it declares. A study refuses any plan that is not allowed or is misstated. */
 public abstract class BalancerConformance {
     private static final double LOPSIDED_LIMIT_PU = 0.996;
-    private static final double MIXED_LIMIT_PU = 0.99;
+    private static final double MIXED_LIMIT_PU = 0.9999;
 
     /** As in your plugin.xml. */
     protected abstract String balancerId();
+
+    /** Those of your settings that are not to have their default, as a smaller budget that keeps the tests quick. */
+    protected Map<String, String> balancerSettings() {
+        return Map.of();
+    }
 
     private Set<Objective> objectives() {
         return new TreeSet<>(new Solvers().balancer(balancerId()).objectives());
@@ -52,7 +57,7 @@ public abstract class BalancerConformance {
                                 BalanceRequest.DEFAULT_SECONDS,
                                 Period.RATED,
                                 solvers.powerFlow(Solvers.DEFAULT_SOLVER).choose(Map.of()),
-                                solvers.balancer(balancerId()).choose(Map.of())),
+                                solvers.balancer(balancerId()).choose(balancerSettings())),
                         progress);
     }
 
@@ -66,7 +71,7 @@ public abstract class BalancerConformance {
         return feeder;
     }
 
-    /** For a cure, with voltages below their limit. */
+    /** For a cure, with voltages so far below their limit that no few moves end the search. */
     private static Feeder mixed(Objective objective, int seed, int buses, int loops) {
         Feeder feeder = new RandomFeeders(seed).mixed(buses, loops);
         if (objective == Objective.VIOLATIONS) {

@@ -1,9 +1,7 @@
 package org.phasewright.study.balance;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Link;
+import org.phasewright.numerics.Complex;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.flow.BusResult;
@@ -71,18 +70,20 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
                 + (some.size() > LISTED ? "; and " + (some.size() - LISTED) + " more" : "");
     }
 
+    /** The power through a link stays whatever the phases behind it, whereas the sizes of its currents can cancel. */
     private static Optional<String> overload(FlowDetail detail, Link link) {
-        double[] amps = detail.of(link).stream()
-                .flatMap(result -> result.amps().entrySet().stream())
-                .filter(conductor -> Character.isLetter(conductor.getKey().charAt(0)))
-                .mapToDouble(Map.Entry::getValue)
-                .toArray();
-        double loading = Arrays.stream(amps).average().orElse(0)
+        List<FlowDetail.Phasors> phases = detail.at(link, 0);
+        Complex power = phases.stream()
+                .map(phase -> phase.volts().times(phase.amps().conjugate()))
+                .reduce(Complex.ZERO, Complex::plus);
+        double loading = power.abs()
+                / phases.stream().mapToDouble(phase -> phase.volts().abs()).sum()
                 / Circuit.ratedAmps(link).orElseThrow();
         return Optional.of(
-                        amps.length == 1
+                        phases.size() == 1
                                 ? "it has no other phase to take the load"
-                                : "its phases carry " + Figures.fixed(100 * loading, 0) + " % of its rating on average")
+                                : "even balanced it would carry " + Figures.fixed(100 * loading, 0)
+                                        + " % of its rating")
                 .filter(reason -> loading > 1 + CURRENT_MARGIN);
     }
 

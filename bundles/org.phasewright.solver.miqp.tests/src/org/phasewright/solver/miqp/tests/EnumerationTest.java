@@ -25,15 +25,21 @@ import org.phasewright.testing.TightFeeders;
 class EnumerationTest {
     private static final int SEEDS = 8;
 
-    /** At this effort plans of three moves are not all tried, so it is the model and its search that are tested. */
+    /** At these sizes and efforts plans of three moves are not all tried, so it is the model and its search that are tested. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {"losses", "violations", "residual-current", "voltage-unbalance", "active", "reactive", "apparent"
-            })
-    void theSearchFindsTheOptimum(String objective) {
+    @CsvSource({
+        "losses, 20, 0.25",
+        "violations, 30, 1",
+        "residual-current, 20, 0.25",
+        "voltage-unbalance, 20, 0.25",
+        "active, 20, 0.25",
+        "reactive, 20, 0.25",
+        "apparent, 20, 0.25"
+    })
+    void theSearchFindsTheOptimum(String objective, int buses, String effort) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Trial trial = Trial.seeded(seed, objective, 20);
-            assertAsGood(trial.byEnumeration(), trial.by("miqp", Map.of("effort", "0.25")), false, "seed " + seed);
+            Trial trial = Trial.seeded(seed, objective, buses);
+            assertAsGood(trial.byEnumeration(), trial.by("miqp", Map.of("effort", effort)), false, "seed " + seed);
         }
     }
 
@@ -85,8 +91,8 @@ class EnumerationTest {
     @CsvSource({"miqp, 20, effort, 0.25", "ojalgo, 12, nodes, 5000"})
     void theFewestMovesCureAndOfThoseTheLeastLoss(String balancer, int buses, String setting, String value) {
         Set<Integer> sizes = new TreeSet<>();
-        for (int seed = 0; seed < SEEDS; seed++) {
-            Feeder feeder = TightFeeders.curable(buses, 1 + seed % 3, seed, Fixtures::flow);
+        for (int seed = 0; seed < 3 * SEEDS; seed++) {
+            Feeder feeder = TightFeeders.curable(buses, 3, seed, Fixtures::flow);
             Plan fewest = new Trial(feeder, "violations", 3).byEnumeration().best();
             Plan found = new Trial(feeder, "violations", BalanceRequest.ANY_NUMBER)
                     .by(balancer, Map.of(setting, value))
