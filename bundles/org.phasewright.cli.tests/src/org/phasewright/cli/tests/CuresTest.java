@@ -92,6 +92,19 @@ class CuresTest {
     }
 
     @Test
+    void norIsOneOfThreeSinglePhaseLinks() throws IOException {
+        String more = """
+    new line.ja bus1=s.1 bus2=j.1 phases=1 normamps=20
+    new line.jb bus1=s.2 bus2=j.2 phases=1 normamps=20
+    new line.jc bus1=s.3 bus2=j.3 phases=1 normamps=20
+    new load.j1 bus1=j.1 phases=1 kv=7.2 kw=100
+    new load.j2 bus1=j.1 phases=1 kv=7.2 kw=100""";
+        String out = balance(more, "--objective violations --fix j*").out();
+        Fixtures.assertContains(out, "The best leaves Line ja");
+        assertFalse(out.contains("cannot cure"), out);
+    }
+
+    @Test
     void aSoundFeederHasNothingToCure() {
         Fixtures.assertContains(
                 Run.in(folder, "balance example:bus15 --objective violations").out(), "nothing to cure");

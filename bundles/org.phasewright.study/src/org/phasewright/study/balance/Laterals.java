@@ -23,12 +23,17 @@ final class Laterals {
     private final Map<Topology.Place, List<Topology.Place>> children = new HashMap<>();
 
     Laterals(Circuit circuit) {
-        topology = circuit.topology();
+        this(circuit.topology(), circuit.equipment());
+    }
+
+    /** @param active the equipment that takes part in the study */
+    Laterals(Topology topology, List<? extends Equipment> active) {
+        this.topology = topology;
         for (Topology.Place place : topology.supplied()) {
             children.computeIfAbsent(place.parent(), parent -> new ArrayList<>())
                     .add(place);
         }
-        for (Equipment equipment : circuit.equipment()) {
+        for (Equipment equipment : active) {
             if (equipment instanceof Link link) {
                 List<Topology.Place> ends = places(link);
                 List<Topology.Place> notFed =
@@ -58,6 +63,11 @@ final class Laterals {
                 b = b.parent();
             }
         }
+    }
+
+    /** Whether power has another way, as it has beside one unit of a bank. */
+    boolean isInLoop(Link link) {
+        return inLoop.contains(link);
     }
 
     /** Whether the link that feeds this bus is a service transformer, or the tap of a lateral with fewer phases than its trunk. */

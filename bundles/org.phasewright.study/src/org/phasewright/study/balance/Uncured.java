@@ -30,12 +30,21 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
     private static final int LISTED = 5;
 
     static List<Uncured> in(Flow flow) {
+        FlowDetail detail = flow.detail();
+        Laterals laterals = new Laterals(
+                detail.topology(),
+                detail.links().stream().map(FlowDetail.LinkResult::link).toList());
+        // A move can set off a tap or a capacitor, which shifts the mean of the phases too.
+        boolean controlled = !detail.controls().isEmpty();
         return flow.violations().stream()
                 .map(violation -> new Uncured(
                         violation,
                         switch (violation.kind()) {
-                            case OVERLOAD -> overload(flow.detail(), (Link) violation.element());
-                            case UNDERVOLTAGE, OVERVOLTAGE -> voltage(flow.detail(), violation);
+                            case OVERLOAD ->
+                                overload(detail, (Link) violation.element())
+                                        .filter(reason -> !laterals.isInLoop((Link) violation.element()));
+                            case UNDERVOLTAGE, OVERVOLTAGE ->
+                                voltage(detail, violation).filter(reason -> !controlled);
                             default -> Optional.<String>empty();
                         }))
                 .toList();
