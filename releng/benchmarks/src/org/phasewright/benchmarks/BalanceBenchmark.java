@@ -24,6 +24,7 @@ import org.phasewright.model.internal.BadDataException;
 import org.phasewright.model.internal.Legs;
 import org.phasewright.numerics.Complex;
 import org.phasewright.numerics.internal.Figures;
+import org.phasewright.solver.Balancer;
 import org.phasewright.solver.Permutation;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.Study;
@@ -31,8 +32,9 @@ import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.flow.NoSolutionException;
 import org.phasewright.study.flow.Period;
+import org.phasewright.study.plugins.Chosen;
 
-/** The balancer beside ojAlgo's branch and bound on the model as it is published. Each run prints what it reached. */
+/** Both balancers beside ojAlgo's branch and bound on the model as it is published. Each run prints what it reached. */
 @State(Scope.Benchmark)
 @Fork(1)
 @Warmup(iterations = 0)
@@ -56,7 +58,16 @@ public class BalanceBenchmark {
     }
 
     @Benchmark
-    public void phasewright() throws BadDataException, NoSolutionException {
+    public void miqp() throws BadDataException, NoSolutionException {
+        balance(Cases.MIQP);
+    }
+
+    @Benchmark
+    public void ojalgo() throws BadDataException, NoSolutionException {
+        balance(Cases.OJALGO);
+    }
+
+    private void balance(Chosen<Balancer> balancer) throws BadDataException, NoSolutionException {
         Plan plan = study.balance(
                         new BalanceRequest(
                                 BalanceRequest.objectives(objective),
@@ -64,7 +75,7 @@ public class BalanceBenchmark {
                                 LIMIT_SECONDS,
                                 Period.RATED,
                                 Cases.BROYDEN,
-                                Cases.MIQP),
+                                balancer),
                         Progress.NONE)
                 .best();
         System.out.print("[" + Figures.percent(plan.value()) + " %, " + plan.status() + "] ");

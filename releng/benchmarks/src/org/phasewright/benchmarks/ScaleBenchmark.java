@@ -39,7 +39,7 @@ import org.phasewright.testing.SeededProfiles;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 public class ScaleBenchmark {
-    private static final int LIMIT_SECONDS = 2;
+    private static final int LIMIT_SECONDS = 10;
     private Feeder year;
 
     /** 1,000 buses and 3,000 loads on 30 profiles of 8,760 steps. */

@@ -8,6 +8,7 @@ import org.phasewright.solver.Progress;
 import org.phasewright.solver.Proposal;
 import org.phasewright.solver.Settings;
 import org.phasewright.solver.SolverException;
+import org.phasewright.solver.miqp.internal.bound.LatticeBound;
 import org.phasewright.solver.miqp.internal.integer.IntegerSearch;
 import org.phasewright.solver.miqp.internal.model.Model;
 
@@ -29,6 +30,8 @@ public final class OjAlgoBalancer implements Balancer {
             throw new SolverException("its model has " + binaries + " binaries, and ojAlgo's integer solver can take "
                     + most + " for this objective. Use the default balancer, or fix the elements that need not move.");
         }
-        return new IntegerSearch(Model.of(problem), settings.integer("nodes"), progress).run();
+        // The relaxation of load unbalance reaches zero, but whole loads often cannot.
+        double floor = problem.objective().isLoadUnbalance() ? LatticeBound.of(problem) : 0;
+        return new IntegerSearch(Model.of(problem), floor, settings.integer("nodes"), progress).run();
     }
 }

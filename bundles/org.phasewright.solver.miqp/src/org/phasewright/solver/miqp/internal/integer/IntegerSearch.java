@@ -14,7 +14,6 @@ import org.phasewright.solver.Proposal;
 import org.phasewright.solver.SolverException;
 import org.phasewright.solver.miqp.internal.Budget;
 import org.phasewright.solver.miqp.internal.model.Model;
-import org.phasewright.solver.miqp.internal.model.Prediction;
 import org.phasewright.solver.miqp.internal.verify.Verifier;
 
 /**
@@ -38,6 +37,7 @@ public final class IntegerSearch {
     private final BalancingProblem problem;
     private final Model first;
     private final Verifier verifier;
+    private final double floor;
     private final int nodes;
     private final Progress progress;
     /** Whether the model is the objective itself, and no approximation. */
@@ -45,10 +45,14 @@ public final class IntegerSearch {
 
     private int nodesLeft;
 
-    /** @param nodes for each number of moves */
-    public IntegerSearch(Model model, int nodes, Progress progress) {
+    /**
+     * @param floor a value that no plan is below
+     * @param nodes for each number of moves
+     */
+    public IntegerSearch(Model model, double floor, int nodes, Progress progress) {
         first = model;
         problem = model.problem();
+        this.floor = floor;
         this.nodes = nodes;
         this.progress = progress;
         verifier = new Verifier(problem, Budget.of(problem, 1), progress);
@@ -70,12 +74,16 @@ public final class IntegerSearch {
 
     private Proposal solve(int moves) throws SolverException {
         nodesLeft = nodes;
-        startWarm(moves);
-        double bound = solveToday(moves);
+        startWarm(first, moves);
+        double bound = problem.value(verifier.leader(moves)) <= floor * (1 + CLOSED)
+                ? floor
+                : Math.max(floor, solveToday(moves));
+        // Ranking close plans must not be starved by a gap that will not close.
+        nodesLeft = Math.max(nodesLeft, nodes / 10);
         renew(moves);
         Assignment plan = verifier.leader(moves);
         double value = problem.value(plan);
-        OptionalDouble least = OptionalDouble.of(value - bound <= CLOSED * value ? value : Math.max(0, bound));
+        OptionalDouble least = OptionalDouble.of(value - bound <= CLOSED * value ? value : bound);
         // Rows for limits are inexact, so a bound that rests on them proves nothing.
         return new Proposal(
                 plan, value, value == 0 || exact && !first.hasLimits() ? least : OptionalDouble.empty(), least);
@@ -105,6 +113,10 @@ public final class IntegerSearch {
             Assignment leader = verifier.leader(moves);
             tried.add(leader);
             model = exact || leader.equals(model.base()) ? model : first.at(leader, Model.NEAR_CAUTION);
+            tried.add(startWarm(model, moves));
+            if (!leader.equals(verifier.leader(moves))) {
+                continue;
+            }
             Assignment found = runnerUp(model, moves, tried).orElse(null);
             if (found == null) {
                 break;
@@ -143,19 +155,10 @@ public final class IntegerSearch {
         return solution;
     }
 
-    /** Makes the best single changes to the leader, one after another, so that the solver has a value to beat. */
-    private void startWarm(int moves) {
-        Prediction best = first.predict(verifier.leader(moves));
-        for (Prediction last = null; best != last && !progress.shouldStop(); ) {
-            last = best;
-            for (int k = 0; k < first.options().count(); k++) {
-                Prediction next = first.predict(first.options().with(last.plan(), k));
-                best = next.plan().moves() <= moves && next.beyond() == 0 && next.value() < best.value() * (1 - CLOSED)
-                        ? next
-                        : best;
-            }
-        }
-        verifier.assessNow(best.plan());
-        first.learn(best.plan());
+    private Assignment startWarm(Model model, int moves) {
+        Assignment start = WarmStart.from(verifier.leader(moves), model, moves, progress);
+        verifier.assessNow(start);
+        model.learn(start);
+        return start;
     }
 }
