@@ -103,8 +103,10 @@ public final class PlanGrids {
         if (plan.isOptimal()) {
             return "none, proved";
         }
-        // A bound of zero says nothing.
-        OptionalDouble proved = plan.bound().stream().filter(bound -> bound > 0).findFirst();
+        // A bound of zero says less than an estimate, except for load unbalance, which comes that near to it.
+        OptionalDouble proved = plan.bound().stream()
+                .filter(bound -> bound > 0 || plan.objective().isLoadUnbalance())
+                .findFirst();
         OptionalDouble bound = proved.isPresent() ? proved : plan.modelBound();
         if (bound.isEmpty()) {
             return balance.alternativeNumber(plan) > 0 ? "" : "unknown";

@@ -180,8 +180,8 @@ public final class BalanceView extends DocumentView {
         // The rest is under Before and After.
         String hidden = "Per added.*|Before.*|Saving, %|Loss.*"
                 + (balance == null || !balance.isCurve()
-                        ? ""
-                        : balance.objective() == Objective.LOSSES ? "|Moves" : "|By taps.*|Source.*|Payback.*");
+                        ? "|By taps.*|Source.*"
+                        : balance.objective() == Objective.LOSSES ? "|Moves" : "|Moves|By taps.*|Source.*|Payback.*");
         plans.setEmptyText(editor() == null ? "" : "Press Balance or F6 to find which loads to move.");
         plans.setContent(
                 balance == null

@@ -27,7 +27,8 @@ public final class MiqpBalancer implements Balancer {
         }
         // That search is exact but knows no limits. Where they refuse its optimum, the general one takes over.
         model.learn(lowest.assignment());
-        Proposal allowed = new CurveSearch(model, budget, progress).best();
+        Proposal allowed =
+                new CurveSearch(model, budget, progress).best(lowest.bound().orElse(0));
         return List.of(lowest, allowed);
     }
 }

@@ -66,14 +66,18 @@ public final class CurveSearch {
         return plans.stream().map(plan -> propose(plan, gaps.get(plan))).toList();
     }
 
-    /** For load unbalance: the end of the curve alone, proved if every lower plan was refused. */
-    public Proposal best() throws SolverException {
+    /**
+     * For load unbalance: the end of the curve alone, proved if every lower plan was refused.
+     *
+     * @param floor the bound without limits
+     */
+    public Proposal best(double floor) throws SolverException {
         search();
         boolean proved = isWhollyProved() || refusesAllLower();
         Assignment plan = verifier.leader(problem.maxMoves());
         double value = problem.value(plan);
         return new Proposal(
-                plan, value, proved ? OptionalDouble.of(value) : OptionalDouble.empty(), OptionalDouble.empty());
+                plan, value, OptionalDouble.of(proved ? value : Math.min(floor, value)), OptionalDouble.empty());
     }
 
     /** Load unbalance takes no power flow, so of many more plans only those that tie with the leader or beat it need one. */
