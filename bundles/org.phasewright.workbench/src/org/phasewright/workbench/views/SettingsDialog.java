@@ -62,7 +62,7 @@ public final class SettingsDialog extends Dialog {
     private static Composite form(Composite parent) {
         Composite form = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(form);
-        GridDataFactory.fillDefaults().grab(true, false).hint(460, SWT.DEFAULT).applyTo(form);
+        GridDataFactory.fillDefaults().grab(true, false).hint(600, SWT.DEFAULT).applyTo(form);
         return form;
     }
 
