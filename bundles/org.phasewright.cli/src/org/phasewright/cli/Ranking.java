@@ -64,12 +64,12 @@ final class Ranking {
             command.print(JsonResults.array(ranked, Outcome::json));
         } else {
             String unit = request.period().allSteps() ? "kWh" : "kW";
-            Objective objective = request.objectives().get(0);
+
             Grid grid = Grid.of(
                     "rlrrrrrrl",
                     "Rank",
                     "Feeder",
-                    isCure() ? objective.id() : "Loss, " + unit,
+                    isCure() ? "Before" : "Loss, " + unit,
                     isCure() ? "After" : "After, " + unit,
                     "Saving, " + unit,
                     "Saving, %",

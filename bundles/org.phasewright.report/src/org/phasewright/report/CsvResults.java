@@ -52,7 +52,9 @@ public final class CsvResults {
                 "kw",
                 "amps",
                 "customers",
-                "distance_km")));
+                "distance_km",
+                "objective",
+                "value")));
         double loss = balance.before().loss();
         for (Step step : plan.steps()) {
             Move move = step.move();
@@ -74,7 +76,9 @@ public final class CsvResults {
                     rounded(step.kw()),
                     rounded(step.amps()),
                     move.part().customerCount(),
-                    rounded(step.distanceKm())));
+                    rounded(step.distanceKm()),
+                    plan.objective().id(),
+                    plan.objective().isLoadUnbalance() ? "" : rounded(step.valueAfter())));
             loss = Double.isFinite(step.lossAfter()) ? step.lossAfter() : loss;
         }
         return CellText.csv(rows);

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.phasewright.model.Feeder;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.Objective;
 import org.phasewright.study.balance.Balance;
@@ -17,22 +16,19 @@ record Cure(Balance balance) {
     private static final double WORTH_A_MOVE = 0.02;
 
     static boolean isAskedIn(Balance balance) {
-        return balance.isCurve() && balance.objective() != Objective.LOSSES;
+        return is(balance.objective());
+    }
+
+    static boolean is(Objective objective) {
+        return objective != Objective.LOSSES && !objective.isLoadUnbalance();
     }
 
     private double today() {
         return balance.valueBefore(balance.best());
     }
 
-    /** The value at which nothing is violated, if today's is above it. */
     private OptionalDouble goal() {
-        Feeder feeder = balance.before().detail().feeder();
-        double limit = switch (balance.objective()) {
-            case RESIDUAL_CURRENT -> feeder.isSetMaxResidualAmps() ? feeder.getMaxResidualAmps() : Double.NaN;
-            case VOLTAGE_UNBALANCE -> feeder.isSetMaxUnbalancePercent() ? feeder.getMaxUnbalancePercent() : Double.NaN;
-            default -> 0;
-        };
-        return today() > limit ? OptionalDouble.of(limit) : OptionalDouble.empty();
+        return Measures.goal(balance.objective(), balance.before());
     }
 
     private boolean cures(Plan plan) {
@@ -65,10 +61,10 @@ record Cure(Balance balance) {
         }
         return (goal().isPresent() ? "No plan that was found is a full cure. " : "")
                 + (plan.isEmpty()
-                        ? "None takes off, for each move, " + share
+                        ? "No plan gains, on average for a move, as much as " + share
                         : plan.get() == balance.best()
-                                ? "It is the largest plan found."
-                                : "Further moves each take off less than " + share);
+                                ? "This one comes nearest."
+                                : "Further moves each gain less than " + share);
     }
 
     /** "taking the residual current from 80.00 to 2.00 A". */

@@ -75,6 +75,9 @@ tr, figure, .pair { break-inside: avoid; } figure { margin: 8px 0; } svg { max-w
                 .append(table(PlanGrids.steps(plan)))
                 .append("<h2>Diagram</h2>\n")
                 .append(diagram());
+        if (Cure.isAskedIn(balance) && !before.violations().isEmpty()) {
+            html.append("<h2>Violations</h2>\n").append(table(ViolationChanges.of(before, plan.after())));
+        }
         html.append("<h2>")
                 .append(balance.isCurve() ? "What each number of moves gains" : "Plans")
                 .append("</h2>\n<figure>")
@@ -100,7 +103,8 @@ tr, figure, .pair { break-inside: avoid; } figure { margin: 8px 0; } svg { max-w
 
     private static String voltages(String when, FlowDetail detail, List<FlowDetail> both) {
         return "<figure>" + Charts.voltageProfile(detail, both).svg(WIDTH / 2, 260) + "<figcaption>" + when
-                + (detail.step() > 0 ? ", at step " + detail.step() : "") + "</figcaption></figure>";
+                + (detail.step() > 0 ? ", at step " + detail.step() + ", that of the highest loss" : "")
+                + "</figcaption></figure>";
     }
 
     /** How the plan stands to the recommendation. */

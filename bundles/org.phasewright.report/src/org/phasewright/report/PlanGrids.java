@@ -37,6 +37,9 @@ public final class PlanGrids {
     static String saving(Balance balance, Plan plan) {
         double change = balance.sourceChange(plan);
         String unit = " " + balance.before().lossUnit();
+        if (plan.steps().isEmpty()) {
+            return "which leaves the feeder as it is";
+        }
         return (Cure.isAskedIn(balance) ? new Cure(balance).effect(plan) + ", and " : "")
                 + (balance.saving(plan) < 0 ? "adding " : "saving ") + Figures.fixed(Math.abs(balance.saving(plan)), 4)
                 + unit + " (" + Figures.fixed(Math.abs(balance.savingPercent(plan)), 2)
@@ -147,7 +150,7 @@ public final class PlanGrids {
         if (steps.stream().anyMatch(step -> step.hazard().isPresent())) {
             columns.right("Outage", step -> Integer.toString(step.outage()));
         }
-        return columns.left("Element", step -> step.move().part().name())
+        columns.left("Element", step -> step.move().part().name())
                 .left("Kind", step -> step.move().part().kind())
                 .left("From", step -> step.move().from())
                 .left("To", step -> step.move().to())
@@ -155,8 +158,19 @@ public final class PlanGrids {
                 .right("A", step -> Figures.fixed(step.amps(), 1))
                 .right("Customers", step -> Integer.toString(step.move().part().customerCount()))
                 .left("At bus", step -> step.move().bus().getName())
-                .right("km", step -> Figures.fixed(step.distanceKm(), 2))
-                .right(
+                .right("km", step -> Figures.fixed(step.distanceKm(), 2));
+        if (Cure.is(plan.objective())) {
+            columns.right(
+                    switch (plan.objective()) {
+                        case VIOLATIONS -> "Size after, pu";
+                        case RESIDUAL_CURRENT -> "Residual after, A";
+                        default -> "Unbalance after, %";
+                    },
+                    step -> Double.isFinite(step.valueAfter())
+                            ? Measures.format(plan.objective(), step.valueAfter())
+                            : "");
+        }
+        return columns.right(
                         "Loss after",
                         step -> Double.isFinite(step.lossAfter()) ? Figures.fixed(step.lossAfter(), 4) : "")
                 .left("Note", PlanGrids::note)

@@ -1,6 +1,7 @@
 package org.phasewright.solver;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** What a balancer is asked. Phasewright implements this and may add methods; all can be called from any thread. */
 public interface BalancingProblem {
@@ -61,6 +62,11 @@ public interface BalancingProblem {
     /** Whether a plan is also allowed if its excesses over the stated limits add up to no more than today's. */
     default boolean weighsLimitsTogether() {
         return false;
+    }
+
+    /** The value at which the objective's own limit is met, if it has one that is broken today. The fewest moves that reach it are worth finding. */
+    default OptionalDouble goal() {
+        return OptionalDouble.empty();
     }
 
     /** The objective's value. */

@@ -10,8 +10,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.phasewright.testing.Fixtures;
 
 class CuresTest {
@@ -102,6 +106,73 @@ class CuresTest {
         String out = balance(more, "--objective violations --fix j*").out();
         Fixtures.assertContains(out, "The best leaves Line ja");
         assertFalse(out.contains("cannot cure"), out);
+    }
+
+    /** One move leaves the losses high and the mean voltage low, which six mend. */
+    @ParameterizedTest
+    @CsvSource({"70, 0.7", "400, 0.955"})
+    void norIsWhatOnlyTheUnbalanceMakesLookSo(int amps, double minPu) throws IOException {
+        writeRow(9, 10, amps, 0);
+        String command = "balance @f.dss --objective violations --max-voltage 1.2 --min-voltage " + minPu;
+        String out = Run.in(folder, command + " --max-moves 1").out();
+        Fixtures.assertContains(out, "It leaves 1 violation");
+        assertFalse(out.contains("cannot cure"), out);
+        assertEquals(
+                0,
+                Run.in(folder, command + " --json")
+                        .json()
+                        .getAsJsonArray("uncured")
+                        .size());
+    }
+
+    @Test
+    void whatBalanceCannotRelieveIsCalledIncurable() throws IOException {
+        writeRow(9, 10, 50, 0);
+        Fixtures.assertContains(
+                Run.in(folder, "balance @f.dss --objective violations --min-voltage 0.98")
+                        .out(),
+                "even balanced it would carry at least",
+                "even the best phase at bus m");
+    }
+
+    /** Loads of 150 kW, each so much larger than the last, on phase a at the end of one line. */
+    private void writeRow(int loads, double km, int amps, double moreKw) throws IOException {
+        Files.writeString(
+                folder.resolve("f.dss"),
+                "new circuit.c basekv=12.47 bus1=s mvasc3=200 mvasc1=210\n"
+                        + "new line.l bus1=s bus2=m r1=0.3 x1=0.4 r0=0.7 x0=1.3 c1=0 c0=0 units=km length=" + km
+                        + " normamps=" + amps + "\n"
+                        + IntStream.range(0, loads)
+                                .mapToObj(i ->
+                                        "new load.d" + i + " bus1=m.1 phases=1 kv=7.2 pf=0.95 vminpu=0.5 vmaxpu=1.5 kw="
+                                                + (150 + i * moreKw) + "\n")
+                                .collect(Collectors.joining())
+                        + "set voltagebases=[12.47]\ncalcv\n");
+    }
+
+    /** With n of 60 equal loads left on phase a and the rest halved, the residual is (3n − 60) / 2 of one load's 21.9 A. */
+    @Test
+    void theFewestMovesThatMeetALimitAreFoundBetweenThePointsOfTheCurve() throws IOException {
+        writeRow(60, 0.01, 4000, 0);
+        JsonObject result = Run.in(
+                        folder,
+                        "balance @f.dss --objective residual-current --max-residual 500 --min-voltage 0.5 --max-voltage 1.5 --json")
+                .json();
+        assertEquals(
+                26,
+                result.getAsJsonObject("recommended").getAsJsonArray("moves").size());
+        assertEquals(40, result.getAsJsonObject("best").getAsJsonArray("moves").size());
+    }
+
+    @Test
+    void theFilesOfACureShowWhatItLowers() throws IOException {
+        balance("", "--objective violations --report @r.html --work-order @w.csv");
+        Fixtures.assertContains(
+                Files.readString(folder.resolve("r.html")),
+                "Size after, pu",
+                "<td>Line trunk</td><td>overload</td>",
+                ">cured<");
+        Fixtures.assertContains(Files.readString(folder.resolve("w.csv")), ",objective,value", ",violations,0");
     }
 
     @Test

@@ -81,7 +81,13 @@ public final class Balancing {
         List<Objective> objectives = request.objectives();
         for (int i = 0; i < objectives.size(); i++) {
             offers.add(
-                    new PosedProblem(objectives.get(i), request.maxMoves(), request.limits(), catalogue, assessor),
+                    new PosedProblem(
+                            objectives.get(i),
+                            Measures.goal(objectives.get(i), before),
+                            request.maxMoves(),
+                            request.limits(),
+                            catalogue,
+                            assessor),
                     deadline.forSearch(i, objectives.size()));
         }
         if (offers.all().isEmpty()) {

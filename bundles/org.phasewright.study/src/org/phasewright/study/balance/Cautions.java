@@ -16,12 +16,13 @@ import org.phasewright.model.Load;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Legs;
 import org.phasewright.numerics.internal.Figures;
+import org.phasewright.solver.Objective;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.Violation;
 
 /** What a planner should know of a plan before signing it, beside its saving. */
-record Cautions(Flow before, Flow after) {
+record Cautions(Objective objective, Flow before, Flow after) {
     /** A rise of the residual current is worth a word from this share of it, if that is an ampere or more. */
     private static final double NOTABLE_RISE = 0.1;
     /** And the part of taps from this share of the saving. */
@@ -31,7 +32,13 @@ record Cautions(Flow before, Flow after) {
 
     List<String> of(List<Move> moves, OptionalDouble tapSaving, List<Worsening> worsens) {
         Stream<Optional<String>> own = Stream.of(
-                worsening(worsens), spreading(), residual(), sourcePower(), taps(tapSaving), emptiedPhases(moves));
+                worsening(worsens),
+                left(),
+                spreading(),
+                residual(),
+                sourcePower(),
+                taps(tapSaving),
+                emptiedPhases(moves));
         Stream<String> warnings =
                 after.warnings().stream().filter(warning -> !before.warnings().contains(warning));
         return Stream.concat(own.flatMap(Optional::stream), warnings).toList();
@@ -53,14 +60,21 @@ record Cautions(Flow before, Flow after) {
         return when(
                 !worsens.isEmpty(),
                 "It makes or worsens " + Figures.count(worsens.size(), "violation") + ": "
-                        + worsens.stream()
-                                .limit(LISTED)
-                                .map(Worsening::toString)
-                                .collect(Collectors.joining("; "))
-                        + (worsens.size() > LISTED ? "; and " + (worsens.size() - LISTED) + " more" : "")
-                        + ". In all, the violations go from "
+                        + listed(worsens) + ". In all, the violations go from "
                         + before.violations().size() + " to "
                         + after.violations().size() + ".");
+    }
+
+    private Optional<String> left() {
+        List<Violation> left = after.violations();
+        return when(
+                objective == Objective.VIOLATIONS && !left.isEmpty(),
+                "It leaves " + Figures.count(left.size(), "violation") + ": " + listed(left) + ".");
+    }
+
+    private static String listed(List<?> all) {
+        return all.stream().limit(LISTED).map(Object::toString).collect(Collectors.joining("; "))
+                + (all.size() > LISTED ? "; and " + (all.size() - LISTED) + " more" : "");
     }
 
     /** An element has one violation of a kind, that of its worst phase, which can hide that others have joined it. */
@@ -72,8 +86,7 @@ record Cautions(Flow before, Flow after) {
                 .collect(Collectors.toCollection(TreeSet::new));
         return when(
                 !spread.isEmpty(),
-                "It takes phases that are within the limits today past them at " + Figures.some(spread)
-                        + ", where another phase is past them already.");
+                "Further phases go past the limit at " + Figures.some(spread) + ", where one is past it today.");
     }
 
     /** By the label of each element with a violation, in the state of highest loss. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.phasewright.model.Feeder;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.Objective;
 import org.phasewright.study.flow.Flow;
@@ -24,6 +25,18 @@ public final class Measures {
             case VOLTAGE_UNBALANCE -> flow.extremes().unbalancePercent();
             default -> objective.unbalance(flow.load());
         };
+    }
+
+    /** The value at which the objective's own limit is met, if today's is above it. */
+    public static OptionalDouble goal(Objective objective, Flow today) {
+        Feeder feeder = today.detail().feeder();
+        double limit = switch (objective) {
+            case VIOLATIONS -> 0;
+            case RESIDUAL_CURRENT -> feeder.isSetMaxResidualAmps() ? feeder.getMaxResidualAmps() : Double.NaN;
+            case VOLTAGE_UNBALANCE -> feeder.isSetMaxUnbalancePercent() ? feeder.getMaxUnbalancePercent() : Double.NaN;
+            default -> Double.NaN;
+        };
+        return of(objective, today).orElse(0) > limit ? OptionalDouble.of(limit) : OptionalDouble.empty();
     }
 
     /** For the objectives that are a peak over the steps; 0 for the others. */

@@ -2,6 +2,7 @@ package org.phasewright.study.balance;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.phasewright.solver.Assessment;
 import org.phasewright.solver.Assignment;
@@ -16,7 +17,13 @@ import org.phasewright.solver.Unit;
 import org.phasewright.solver.Voltages;
 
 /** One objective on one circuit, as a balancer sees it. */
-record PosedProblem(Objective objective, int maxMoves, LimitRule rule, MoveCatalogue catalogue, Assessor assessor)
+record PosedProblem(
+        Objective objective,
+        OptionalDouble goal,
+        int maxMoves,
+        LimitRule rule,
+        MoveCatalogue catalogue,
+        Assessor assessor)
         implements BalancingProblem {
     @Override
     public List<Unit> units() {
@@ -87,7 +94,7 @@ record PosedProblem(Objective objective, int maxMoves, LimitRule rule, MoveCatal
     }
 
     PosedProblem under(LimitRule other, int moves) {
-        return new PosedProblem(objective, moves, other, catalogue, assessor);
+        return new PosedProblem(objective, goal, moves, other, catalogue, assessor);
     }
 
     @Override

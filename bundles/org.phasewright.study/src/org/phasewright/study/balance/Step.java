@@ -9,11 +9,19 @@ import java.util.Optional;
  * @param kw what the customers that move draw at rated voltage, over a profile the mean; generation is negative
  * @param amps the highest phase current where it is reconnected, today, in the state of highest loss
  * @param lossAfter infinite if the feeder has no solution in between; NaN if that was not solved over all steps
+ * @param valueAfter the same of what a cure lowers; otherwise the loss again
  * @param hazard why the work must not stop after it; empty if it may
  */
 public record Step(
-        Move move, int outage, double kw, double amps, double distanceKm, double lossAfter, Optional<String> hazard) {
-    Step withLossAfter(double loss) {
-        return new Step(move, outage, kw, amps, distanceKm, loss, hazard);
+        Move move,
+        int outage,
+        double kw,
+        double amps,
+        double distanceKm,
+        double lossAfter,
+        double valueAfter,
+        Optional<String> hazard) {
+    Step withFigures(double loss, double value) {
+        return new Step(move, outage, kw, amps, distanceKm, loss, value, hazard);
     }
 }

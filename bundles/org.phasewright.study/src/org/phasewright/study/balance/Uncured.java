@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Link;
+import org.phasewright.model.internal.Topology;
 import org.phasewright.numerics.Complex;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.study.circuit.Circuit;
@@ -23,7 +24,7 @@ import org.phasewright.study.flow.Violation;
  * @param hopeless why no move can cure it; empty if the search just found none that does
  */
 public record Uncured(Violation violation, Optional<String> hopeless) {
-    /** Balancing shifts even the mean of the phases a little: a current by this share, a voltage by these per unit. */
+    /** What is left in doubt, since the phases act on one another: this share of a current, and these per unit of a voltage. */
     private static final double CURRENT_MARGIN = 0.05;
 
     private static final double VOLTAGE_MARGIN_PU = 0.005;
@@ -34,15 +35,13 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
         Laterals laterals = new Laterals(
                 detail.topology(),
                 detail.links().stream().map(FlowDetail.LinkResult::link).toList());
-        // A move can set off a tap or a capacitor, which shifts the mean of the phases too.
+        // A move can set off a tap or a capacitor, which shifts all phases together.
         boolean controlled = !detail.controls().isEmpty();
         return flow.violations().stream()
                 .map(violation -> new Uncured(
                         violation,
                         switch (violation.kind()) {
-                            case OVERLOAD ->
-                                overload(detail, (Link) violation.element())
-                                        .filter(reason -> !laterals.isInLoop((Link) violation.element()));
+                            case OVERLOAD -> overload(flow, laterals, (Link) violation.element());
                             case UNDERVOLTAGE, OVERVOLTAGE ->
                                 voltage(detail, violation).filter(reason -> !controlled);
                             default -> Optional.<String>empty();
@@ -79,24 +78,42 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
                 + (some.size() > LISTED ? "; and " + (some.size() - LISTED) + " more" : "");
     }
 
-    /** The power through a link stays whatever the phases behind it, whereas the sizes of its currents can cancel. */
-    private static Optional<String> overload(FlowDetail detail, Link link) {
+    /**
+     * The power behind a link stays whatever its phases, whereas the sizes of currents can cancel. It is taken without the losses,
+     * and at the best voltage of the feeder, since balancing helps with both.
+     */
+    private static Optional<String> overload(Flow flow, Laterals laterals, Link link) {
+        FlowDetail detail = flow.detail();
         List<FlowDetail.Phasors> phases = detail.at(link, 0);
         Complex power = phases.stream()
                 .map(phase -> phase.volts().times(phase.amps().conjugate()))
                 .reduce(Complex.ZERO, Complex::plus);
-        double loading = power.abs()
-                / phases.stream().mapToDouble(phase -> phase.volts().abs()).sum()
+        Complex loss = laterals.behind(link).stream()
+                .map(Topology.Place::feed)
+                .distinct()
+                .flatMap(each -> detail.of(each).stream())
+                .map(each -> each.lossKva().times(1000))
+                .reduce(Complex.ZERO, Complex::plus);
+        double lowestPu = detail.of(detail.topology().terminals(link).get(0).bus()).stream()
+                .flatMap(bus -> bus.services().stream())
+                .mapToDouble(BusResult.Met::pu)
+                .min()
+                .orElse(0);
+        double volts = phases.stream().mapToDouble(phase -> phase.volts().abs()).sum()
+                * flow.extremes().maxPu()
+                / lowestPu;
+        double loading = Math.min(power.abs(), power.minus(loss).abs())
+                / volts
                 / Circuit.ratedAmps(link).orElseThrow();
         return Optional.of(
                         phases.size() == 1
                                 ? "it has no other phase to take the load"
-                                : "even balanced it would carry " + Figures.fixed(100 * loading, 0)
+                                : "even balanced it would carry at least " + Figures.fixed(Math.floor(100 * loading), 0)
                                         + " % of its rating")
-                .filter(reason -> loading > 1 + CURRENT_MARGIN);
+                .filter(reason -> loading > 1 + CURRENT_MARGIN && !laterals.isInLoop(link));
     }
 
-    /** Looks at the nearest bus upstream that has three phases, since a lateral can have no better than its tap. */
+    /** Balancing evens the phases out, so it needs one with room. A lateral can have no better than the nearest bus upstream with three. */
     private static Optional<String> voltage(FlowDetail detail, Violation violation) {
         return Stream.iterate(
                         detail.topology().at((Bus) violation.element()),
@@ -106,14 +123,15 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
                 .findFirst()
                 .flatMap(place -> detail.of(place.bus()))
                 .flatMap(bus -> {
-                    double mean = bus.services().stream()
-                            .mapToDouble(BusResult.Met::pu)
-                            .average()
-                            .orElse(1);
-                    double past = (mean - violation.limit()) * Math.signum(violation.value() - violation.limit());
-                    return Optional.of("the three phases at bus " + bus.bus().getName() + " are at "
-                                    + Figures.fixed(mean, 4) + " pu on average")
-                            .filter(reason -> past > VOLTAGE_MARGIN_PU);
+                    double side = Math.signum(violation.value() - violation.limit());
+                    double best = side
+                            * bus.services().stream()
+                                    .mapToDouble(met -> side * met.pu())
+                                    .min()
+                                    .orElse(side);
+                    return Optional.of("even the best phase at bus " + bus.bus().getName() + " is at "
+                                    + Figures.fixed(best, 4) + " pu")
+                            .filter(reason -> side * (best - violation.limit()) > VOLTAGE_MARGIN_PU);
                 });
     }
 }

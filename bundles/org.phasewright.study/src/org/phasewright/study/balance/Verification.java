@@ -147,7 +147,7 @@ final class Verification {
                 && (problem.isWhole() || problem.objective().isLoadUnbalance());
         OptionalDouble tapSaving = problem.assessor().savedByControls(proposal.assignment());
         List<Worsening> worsens = allowance.worsened(after.violations());
-        List<Step> steps = problem.isWhole() ? ordered : withVerifiedLosses(ordered, problem);
+        List<Step> steps = problem.isWhole() ? ordered : withVerifiedFigures(ordered, problem);
         return new Plan(
                 problem.objective(),
                 proposal.assignment(),
@@ -165,21 +165,24 @@ final class Verification {
                 worsens,
                 Stream.concat(
                                 offer.remark().stream(),
-                                new Cautions(before, after)
+                                new Cautions(problem.objective(), before, after)
                                         .of(steps.stream().map(Step::move).toList(), tapSaving, worsens).stream())
                         .toList());
     }
 
-    /** A sample's loss is an estimate, so a step shows one only where it completes a plan that was solved in full. */
-    private List<Step> withVerifiedLosses(List<Step> steps, PosedProblem problem) {
+    /** A sample's figures are estimates, so a step shows them only where it completes a plan that was solved in full. */
+    private List<Step> withVerifiedFigures(List<Step> steps, PosedProblem problem) {
         List<Step> verified = new ArrayList<>();
         for (Step step : steps) {
             Assignment done = problem.catalogue()
                     .assignment(steps.subList(0, verified.size() + 1).stream()
                             .map(Step::move)
                             .toList());
-            verified.add(step.withLossAfter(
-                    flows.getOrDefault(done, Optional.empty()).map(Flow::loss).orElse(Double.NaN)));
+            Optional<Flow> solved = flows.getOrDefault(done, Optional.empty());
+            Objective lowered = problem.objective().isLoadUnbalance() ? Objective.LOSSES : problem.objective();
+            verified.add(step.withFigures(
+                    solved.map(Flow::loss).orElse(Double.NaN),
+                    solved.map(flow -> Measures.of(lowered, flow).orElseThrow()).orElse(Double.NaN)));
         }
         return verified;
     }

@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasewright.solver.Assignment;
+import org.phasewright.solver.Objective;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.Violation;
 
@@ -59,6 +60,7 @@ final class WorkOrder {
                     today.amps(move.part().elements(), move.bus()),
                     today.of(move.bus()).orElseThrow().distanceKm(),
                     assessor.judge(done).loss(),
+                    value(done),
                     hazard));
             outage += hazard.isEmpty() ? 1 : 0;
         }
@@ -90,7 +92,7 @@ final class WorkOrder {
     }
 
     private List<Integer> order(Assignment plan) {
-        boolean exact = assessor.cost() * plan.moves() <= EXACT_WORK;
+        boolean exact = assessor.cost() * plan.moves() <= EXACT_WORK && !hurried.getAsBoolean();
         List<Integer> order = new ArrayList<>(exact ? List.of() : beginning(plan));
         List<Integer> left = Arrays.stream(plan.movedUnits()).boxed().collect(Collectors.toList());
         left.removeAll(order);
@@ -134,12 +136,15 @@ final class WorkOrder {
     }
 
     private void rank(List<Integer> units, Assignment state, Assignment plan) {
-        Map<Integer, Double> losses = units.parallelStream()
-                .collect(Collectors.toMap(
-                        unit -> unit,
-                        unit -> assessor.judge(state.with(unit, plan.option(unit)))
-                                .loss()));
-        units.sort(Comparator.comparing(losses::get));
+        Map<Integer, Double> left = units.parallelStream()
+                .collect(Collectors.toMap(unit -> unit, unit -> value(state.with(unit, plan.option(unit)))));
+        units.sort(Comparator.comparing(left::get));
+    }
+
+    /** What is being lowered. For load unbalance that is the loss, since only the whole plan balances. */
+    private double value(Assignment state) {
+        return assessor.judge(state)
+                .value(problem.objective().isLoadUnbalance() ? Objective.LOSSES : problem.objective());
     }
 
     /** Those with no move left inside them. While a tie is crossed, what mends it comes first. */

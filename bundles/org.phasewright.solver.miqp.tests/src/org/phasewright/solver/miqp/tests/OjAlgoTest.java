@@ -55,6 +55,16 @@ class OjAlgoTest {
         assertTrue(plan.isOptimal());
     }
 
+    /** Its limits refuse the first descent. */
+    @Test
+    void givesAPlanEvenWithHardlyANode() {
+        assertTrue(new Trial(Fixtures.example("bus35"), "active", BalanceRequest.ANY_NUMBER)
+                        .by("ojalgo", Map.of("nodes", "10"))
+                        .best()
+                        .value()
+                < 0.01);
+    }
+
     @Test
     void declinesWhatIsTooLargeWithTheReason() {
         Trial trial = new Trial(new RandomFeeders(1).radial(400), "losses", 2);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.BalancingProblem;
@@ -139,9 +140,20 @@ public final class IntegerSearch {
         }
         double margin = exact
                 ? CLOSED * Math.max(value, CLOSED * model.valueToday())
-                : (model.valueToday() - value) * (model.isForLoss() ? NEAR_IN_LOSS : NEAR_IN_ROWS);
+                : model.isForLoss()
+                        ? (model.valueToday() - value) * NEAR_IN_LOSS
+                        : Math.max((model.valueToday() - value) * NEAR_IN_ROWS, error(model, tried));
         return verified(program, program.minimise(value == 0 ? leader.moves() : moves, leader, margin))
                 .plan();
+    }
+
+    /** The most that the model has been wrong by, which is much where taps move. */
+    private double error(Model model, Set<Assignment> tried) {
+        return Stream.concat(tried.stream(), Stream.of(first.base()))
+                .mapToDouble(plan -> Math.abs(model.predict(plan).value() - problem.value(plan)))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     }
 
     private boolean mayGoOn() {
@@ -155,10 +167,13 @@ public final class IntegerSearch {
         return solution;
     }
 
+    /** A start that the limits refuse adds rows, by which the next is better. */
     private Assignment startWarm(Model model, int moves) {
-        Assignment start = WarmStart.from(verifier.leader(moves), model, moves, progress);
-        verifier.assessNow(start);
-        model.learn(start);
+        Assignment start;
+        do {
+            start = WarmStart.from(verifier.leader(moves), model, moves, progress);
+            verifier.assessNow(start);
+        } while (model.learn(start) && !progress.shouldStop());
         return start;
     }
 }

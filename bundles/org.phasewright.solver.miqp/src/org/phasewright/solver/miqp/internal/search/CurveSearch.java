@@ -1,5 +1,6 @@
 package org.phasewright.solver.miqp.internal.search;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +9,12 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.BalancingProblem;
+import org.phasewright.solver.Objective;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.Proposal;
 import org.phasewright.solver.SolverException;
@@ -34,6 +37,8 @@ public final class CurveSearch {
     private static final int PROOF_MOVES = 3;
     /** A residual current or unbalance under this share of today's is as good as none, and ends the curve. */
     private static final double NEGLIGIBLE = 1e-3;
+    /** And a move that takes off less than this share ties with no move. */
+    private static final double LEAST_GAIN_A_MOVE = 1e-4;
 
     private final BalancingProblem problem;
     private final Budget budget;
@@ -128,31 +133,73 @@ public final class CurveSearch {
         SortedSet<Integer> counts =
                 IntStream.rangeClosed(1, dense).boxed().collect(Collectors.toCollection(TreeSet::new));
         counts.add(most);
-        if (provedUpTo < most && most > PROOF_MOVES && (!isDone(most) || first.sumsViolations())) {
-            progress.report("Searching larger plans", 0.6);
-            ManyMoves many = new ManyMoves(first, verifier, few, budget, progress);
-            for (int moves = 15;
-                    moves < most && verifier.leader(moves).moves() >= moves / 2 && !isDone(moves);
-                    moves = nextCount(moves)) {
-                counts.add(moves);
-                many.search(moves);
-            }
-            many.searchThoroughly(most);
-            for (int moves = Math.min(dense, EVERY_COUNT_UP_TO); moves > provedUpTo && !budget.isDear(); moves--) {
-                few.fromLarger(moves);
-            }
-            if (first.sumsViolations()) {
-                many.shorten(most, provedUpTo);
-            }
+        if (provedUpTo < most && most > PROOF_MOVES) {
+            searchLarger(dense, most, counts);
         }
+        goals().forEach(goal -> verifier.fewestReaching(goal).ifPresent(counts::add));
+        List<Assignment> plans = new ArrayList<>();
+        counts.stream()
+                .map(verifier::leader)
+                .distinct()
+                .filter(plan -> plans.isEmpty() || isWorthShowing(plan, plans.get(plans.size() - 1)))
+                .forEachOrdered(plans::add);
+        return plans;
+    }
 
-        return counts.stream().map(verifier::leader).distinct().toList();
+    /** @param counts gets the numbers of moves that were searched */
+    private void searchLarger(int dense, int most, SortedSet<Integer> counts) throws SolverException {
+        progress.report("Searching larger plans", 0.6);
+        ManyMoves many = new ManyMoves(first, verifier, few, budget, progress);
+        for (int moves = 15;
+                moves < most && verifier.leader(moves).moves() >= moves / 2 && !isDone(moves);
+                moves = nextCount(moves)) {
+            counts.add(moves);
+            many.search(moves);
+        }
+        if (!isDone(most)) {
+            many.searchThoroughly(most);
+        }
+        for (int moves = Math.min(dense, EVERY_COUNT_UP_TO); moves > provedUpTo && !budget.isDear(); moves--) {
+            few.fromLarger(moves);
+        }
+        for (double goal : goals()) {
+            many.shorten(goal, provedUpTo);
+        }
+    }
+
+    /** The values for which the fewest moves are sought: that which meets the limit, and that which ends the curve. */
+    private List<Double> goals() {
+        return DoubleStream.concat(
+                        problem.goal().stream(), isForPeak() ? DoubleStream.of(enough()) : DoubleStream.empty())
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
+    private boolean isForPeak() {
+        return problem.objective() == Objective.RESIDUAL_CURRENT || problem.objective() == Objective.VOLTAGE_UNBALANCE;
+    }
+
+    /** The value at which nothing is left to gain. */
+    private double enough() {
+        return isForPeak()
+                ? Math.min(NEGLIGIBLE * first.valueToday(), problem.goal().orElse(Double.POSITIVE_INFINITY))
+                : 0;
+    }
+
+    /** A peak can be lowered by ever less with ever more moves, which no crew should make. */
+    private boolean isWorthShowing(Assignment plan, Assignment smaller) {
+        double value = problem.value(plan);
+        double before = problem.value(smaller);
+        return !isForPeak()
+                || problem.goal().stream().anyMatch(goal -> value <= goal && before > goal)
+                || before > enough()
+                        && before - value > LEAST_GAIN_A_MOVE * first.valueToday() * (plan.moves() - smaller.moves());
     }
 
     /** Whether it is told to stop, or a plan of so many moves leaves nothing to gain. */
     private boolean isDone(int moves) {
-        double left = problem.value(verifier.leader(moves)) / first.valueToday();
-        return progress.shouldStop() || !first.isForLoss() && left <= (first.sumsViolations() ? 0 : NEGLIGIBLE);
+        return progress.shouldStop() || problem.value(verifier.leader(moves)) <= enough();
     }
 
     /** 15, 20, 30, 50, 100, 200 and so on. */

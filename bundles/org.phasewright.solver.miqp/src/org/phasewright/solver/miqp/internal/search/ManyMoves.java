@@ -23,6 +23,8 @@ final class ManyMoves {
     private static final double DEAR_MOVE_PRICE = 1e-5;
     /** Loss is more curved near a base and less far from it, so the last searches take turns. */
     private static final double[] CAUTIONS = {0, 0.5, 0};
+    /** So near to a number of moves that failed, a cure is shortened one move at a time, which is surer than halving. */
+    private static final int STEPWISE = 8;
 
     private final Model first;
     private final BalancingProblem problem;
@@ -100,19 +102,32 @@ final class ManyMoves {
                 .orElseThrow();
     }
 
-    /** Takes the move out of a cure that it misses least, and searches for a cure again, for as long as one is found. */
-    void shorten(int most, int provedUpTo) throws SolverException {
-        for (int moves = verifier.leader(most).moves();
-                moves - 1 > provedUpTo && problem.value(verifier.leader(moves)) == 0 && !progress.shouldStop();
-                moves--) {
-            Assignment cure = verifier.leader(moves);
+    /** Seeks the fewest moves that reach a value, if any plan does: by halving the range, and then by taking out the move that is missed least. */
+    void shorten(double goal, int provedUpTo) throws SolverException {
+        if (verifier.fewestReaching(goal).orElse(0) == 0) {
+            return;
+        }
+        int failed = Math.max(provedUpTo, verifier.leader(fewest(goal) - 1).moves());
+        while (fewest(goal) - failed > STEPWISE && !progress.shouldStop()) {
+            int middle = (failed + fewest(goal)) / 2;
+            search(middle);
+            failed = fewest(goal) > middle ? middle : failed;
+        }
+        for (int known = Integer.MAX_VALUE;
+                fewest(goal) < known && fewest(goal) - 1 > provedUpTo && !progress.shouldStop(); ) {
+            known = fewest(goal);
+            Assignment cure = verifier.leader(known);
             Model model = few.at(cure);
             verifier.tryBest(
                     model,
                     Arrays.stream(cure.movedUnits())
                             .mapToObj(unit -> new int[] {model.options().first(unit)})
                             .toList());
-            search(moves - 1);
+            search(known - 1);
         }
+    }
+
+    private int fewest(double goal) {
+        return verifier.fewestReaching(goal).orElseThrow();
     }
 }

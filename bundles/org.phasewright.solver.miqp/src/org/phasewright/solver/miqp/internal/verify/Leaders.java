@@ -2,6 +2,7 @@ package org.phasewright.solver.miqp.internal.verify;
 
 import java.util.Arrays;
 import java.util.NavigableMap;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.phasewright.solver.Assignment;
@@ -26,6 +27,13 @@ public final class Leaders {
         return byMoves.headMap(moves, true).values().stream()
                 .reduce(this::better)
                 .orElseThrow();
+    }
+
+    OptionalInt fewestReaching(double value) {
+        return byMoves.values().stream()
+                .filter(plan -> problem.value(plan) <= value)
+                .mapToInt(Assignment::moves)
+                .findFirst();
     }
 
     /** Ties go to fewer moves, then to the lower loss, and then to the plan that reconnects less load. */

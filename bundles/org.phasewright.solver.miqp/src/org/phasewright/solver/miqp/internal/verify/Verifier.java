@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -34,6 +35,10 @@ public final class Verifier {
 
     public Assignment leader(int moves) {
         return leaders.within(moves);
+    }
+
+    public OptionalInt fewestReaching(double value) {
+        return leaders.fewestReaching(value);
     }
 
     public boolean hasAssessed(Assignment plan) {

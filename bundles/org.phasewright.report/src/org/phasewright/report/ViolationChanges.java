@@ -1,0 +1,46 @@
+package org.phasewright.report;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.Violation;
+
+/** Each violation before and after a plan. */
+final class ViolationChanges {
+    private record Subject(String id, Violation.Kind kind) {
+        Subject(Violation violation) {
+            this(violation.element().getId(), violation.kind());
+        }
+    }
+
+    private ViolationChanges() {}
+
+    /** What is left comes first, the worst at the top, and then what is cured. */
+    static Grid of(Flow before, Flow after) {
+        Map<Subject, Violation> was = bySubject(before.violations().stream());
+        Map<Subject, Violation> now = bySubject(after.violations().stream());
+        Grid grid = Grid.of("llrrr", "Element", "Violation", "Limit", "Before", "After");
+        bySubject(Stream.concat(after.violations().stream(), before.violations().stream()))
+                .forEach((subject, violation) -> grid.add(
+                        Elements.label(violation.element()),
+                        violation.kind().id().replace('-', ' '),
+                        violation.format(violation.limit()),
+                        figure(was.get(subject), "within"),
+                        figure(now.get(subject), "cured")));
+        return grid;
+    }
+
+    private static Map<Subject, Violation> bySubject(Stream<Violation> violations) {
+        return violations.collect(
+                Collectors.toMap(Subject::new, each -> each, (first, later) -> first, LinkedHashMap::new));
+    }
+
+    private static String figure(Violation violation, String none) {
+        return violation == null
+                ? none
+                : violation.format(violation.value()) + (violation.when().step() == 0 ? "" : ", " + violation.when());
+    }
+}
