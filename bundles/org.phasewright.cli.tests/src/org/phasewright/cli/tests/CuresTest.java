@@ -112,7 +112,7 @@ class CuresTest {
     @ParameterizedTest
     @CsvSource({"70, 0.7", "400, 0.955"})
     void norIsWhatOnlyTheUnbalanceMakesLookSo(int amps, double minPu) throws IOException {
-        writeRow(9, 10, amps, 0);
+        writeRow(9, 10, amps);
         String command = "balance @f.dss --objective violations --max-voltage 1.2 --min-voltage " + minPu;
         String out = Run.in(folder, command + " --max-moves 1").out();
         Fixtures.assertContains(out, "It leaves 1 violation");
@@ -127,7 +127,7 @@ class CuresTest {
 
     @Test
     void whatBalanceCannotRelieveIsCalledIncurable() throws IOException {
-        writeRow(9, 10, 50, 0);
+        writeRow(9, 10, 50);
         Fixtures.assertContains(
                 Run.in(folder, "balance @f.dss --objective violations --min-voltage 0.98")
                         .out(),
@@ -135,17 +135,16 @@ class CuresTest {
                 "even the best phase at bus m");
     }
 
-    /** Loads of 150 kW, each so much larger than the last, on phase a at the end of one line. */
-    private void writeRow(int loads, double km, int amps, double moreKw) throws IOException {
+    /** Loads of 150 kW on phase a at the end of one line. */
+    private void writeRow(int loads, double km, int amps) throws IOException {
         Files.writeString(
                 folder.resolve("f.dss"),
                 "new circuit.c basekv=12.47 bus1=s mvasc3=200 mvasc1=210\n"
                         + "new line.l bus1=s bus2=m r1=0.3 x1=0.4 r0=0.7 x0=1.3 c1=0 c0=0 units=km length=" + km
                         + " normamps=" + amps + "\n"
                         + IntStream.range(0, loads)
-                                .mapToObj(i ->
-                                        "new load.d" + i + " bus1=m.1 phases=1 kv=7.2 pf=0.95 vminpu=0.5 vmaxpu=1.5 kw="
-                                                + (150 + i * moreKw) + "\n")
+                                .mapToObj(i -> "new load.d" + i
+                                        + " bus1=m.1 phases=1 kv=7.2 pf=0.95 vminpu=0.5 vmaxpu=1.5 kw=150\n")
                                 .collect(Collectors.joining())
                         + "set voltagebases=[12.47]\ncalcv\n");
     }
@@ -153,7 +152,7 @@ class CuresTest {
     /** With n of 60 equal loads left on phase a and the rest halved, the residual is (3n − 60) / 2 of one load's 21.9 A. */
     @Test
     void theFewestMovesThatMeetALimitAreFoundBetweenThePointsOfTheCurve() throws IOException {
-        writeRow(60, 0.01, 4000, 0);
+        writeRow(60, 0.01, 4000);
         JsonObject result = Run.in(
                         folder,
                         "balance @f.dss --objective residual-current --max-residual 500 --min-voltage 0.5 --max-voltage 1.5 --json")

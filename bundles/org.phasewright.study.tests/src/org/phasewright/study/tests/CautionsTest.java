@@ -75,6 +75,6 @@ class CautionsTest {
                 """);
         Fixtures.assertContains(
                 Fixtures.balance(feeder, "losses", 1).best().notes().toString(),
-                "within the limits today past them at Bus m");
+                "Further phases go past the limit at Bus m");
     }
 }

@@ -113,6 +113,7 @@ public final class IntegerSearch {
         for (int lost = 0; lost < RUNNERS_UP && mayGoOn(); ) {
             Assignment leader = verifier.leader(moves);
             tried.add(leader);
+            // Without caution, since the solver is to look far from the leader too.
             model = exact || leader.equals(model.base()) ? model : first.at(leader, 0);
             tried.add(startWarm(model, moves));
             if (!leader.equals(verifier.leader(moves))) {
