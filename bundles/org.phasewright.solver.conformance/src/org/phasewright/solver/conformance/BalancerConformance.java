@@ -61,21 +61,25 @@ public abstract class BalancerConformance {
                         progress);
     }
 
-    /** Six equal loads in a row, all on phase a, whose voltage they pull below its limit. */
-    private static Feeder lopsided() {
+    /** Six equal loads in a row, all on phase a. */
+    private static Feeder lopsided(Objective objective) {
         Feeder feeder = new RandomFeeders(1).chain(7);
-        feeder.setMinVoltagePu(LOPSIDED_LIMIT_PU);
+
         feeder.getLoads()
                 .forEach(load -> IntStream.range(0, 3)
                         .forEach(leg -> Legs.setKva(load, leg, new Complex(100, 40).times(leg == 0 ? 1 : 0))));
-        return feeder;
+        return violating(feeder, objective, LOPSIDED_LIMIT_PU);
     }
 
     /** For a cure, with voltages so far below their limit that no few moves end the search. */
     private static Feeder mixed(Objective objective, int seed, int buses, int loops) {
-        Feeder feeder = new RandomFeeders(seed).mixed(buses, loops);
+        return violating(new RandomFeeders(seed).mixed(buses, loops), objective, MIXED_LIMIT_PU);
+    }
+
+    /** Only a cure gets a broken limit, which would hold the other objectives back. */
+    private static Feeder violating(Feeder feeder, Objective objective, double minPu) {
         if (objective == Objective.VIOLATIONS) {
-            feeder.setMinVoltagePu(MIXED_LIMIT_PU);
+            feeder.setMinVoltagePu(minPu);
         }
         return feeder;
     }
@@ -88,7 +92,7 @@ public abstract class BalancerConformance {
     @Test
     public void improvesALopsidedFeeder() throws Exception {
         for (Objective objective : objectives()) {
-            Balance balance = balance(lopsided(), objective, BalanceRequest.ANY_NUMBER, Progress.NONE);
+            Balance balance = balance(lopsided(objective), objective, BalanceRequest.ANY_NUMBER, Progress.NONE);
             assertTrue(balance.best().value() < 0.6 * balance.valueBefore(balance.best()), objective.id());
         }
     }
