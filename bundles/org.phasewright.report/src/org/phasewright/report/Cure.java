@@ -63,7 +63,7 @@ record Cure(Balance balance) {
                 + (plan.isEmpty()
                         ? "No plan gains, on average for a move, as much as " + share
                         : plan.get() == balance.best()
-                                ? "This one comes nearest."
+                                ? "This is the best one found."
                                 : "Further moves each gain less than " + share);
     }
 

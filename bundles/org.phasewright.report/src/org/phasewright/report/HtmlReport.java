@@ -101,9 +101,10 @@ tr, figure, .pair { break-inside: avoid; } figure { margin: 8px 0; } svg { max-w
                 .toString();
     }
 
-    private static String voltages(String when, FlowDetail detail, List<FlowDetail> both) {
+    private String voltages(String when, FlowDetail detail, List<FlowDetail> both) {
         return "<figure>" + Charts.voltageProfile(detail, both).svg(WIDTH / 2, 260) + "<figcaption>" + when
-                + (detail.step() > 0 ? ", at step " + detail.step() + ", that of the highest loss" : "")
+                + (detail.step() > 0 ? ", at step " + detail.step() : "")
+                + (balance.before().period().allSteps() ? ", that of the highest loss" : "")
                 + "</figcaption></figure>";
     }
 
