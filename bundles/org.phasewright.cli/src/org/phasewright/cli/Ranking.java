@@ -14,7 +14,6 @@ import org.phasewright.report.Economics;
 import org.phasewright.report.Grid;
 import org.phasewright.report.JsonPlans;
 import org.phasewright.report.JsonResults;
-import org.phasewright.solver.Objective;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
@@ -94,7 +93,7 @@ final class Ranking {
 
     /** Cures are ranked by what they take off their objective, and the rest by the loss that they save. */
     private boolean isCure() {
-        return request.isCurve() && !request.objectives().contains(Objective.LOSSES);
+        return Measures.isCure(request.objectives().get(0));
     }
 
     private static String withUnit(Balance balance, double value) {

@@ -16,11 +16,7 @@ record Cure(Balance balance) {
     private static final double WORTH_A_MOVE = 0.02;
 
     static boolean isAskedIn(Balance balance) {
-        return is(balance.objective());
-    }
-
-    static boolean is(Objective objective) {
-        return objective != Objective.LOSSES && !objective.isLoadUnbalance();
+        return Measures.isCure(balance.objective());
     }
 
     private double today() {

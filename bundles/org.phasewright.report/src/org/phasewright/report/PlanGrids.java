@@ -159,7 +159,7 @@ public final class PlanGrids {
                 .right("Customers", step -> Integer.toString(step.move().part().customerCount()))
                 .left("At bus", step -> step.move().bus().getName())
                 .right("km", step -> Figures.fixed(step.distanceKm(), 2));
-        if (Cure.is(plan.objective())) {
+        if (Measures.isCure(plan.objective())) {
             columns.right(
                     switch (plan.objective()) {
                         case VIOLATIONS -> "Size after, pu";

@@ -10,18 +10,13 @@ import org.phasewright.study.flow.Violation;
 
 /** Each violation before and after a plan. */
 final class ViolationChanges {
-    private record Subject(String id, Violation.Kind kind) {
-        Subject(Violation violation) {
-            this(violation.element().getId(), violation.kind());
-        }
-    }
 
     private ViolationChanges() {}
 
     /** What is left comes first, the worst at the top, and then what is cured. */
     static Grid of(Flow before, Flow after) {
-        Map<Subject, Violation> was = bySubject(before.violations().stream());
-        Map<Subject, Violation> now = bySubject(after.violations().stream());
+        Map<Violation.Subject, Violation> was = bySubject(before.violations().stream());
+        Map<Violation.Subject, Violation> now = bySubject(after.violations().stream());
         Grid grid = Grid.of("llrrr", "Element", "Violation", "Limit", "Before", "After");
         bySubject(Stream.concat(after.violations().stream(), before.violations().stream()))
                 .forEach((subject, violation) -> grid.add(
@@ -33,9 +28,9 @@ final class ViolationChanges {
         return grid;
     }
 
-    private static Map<Subject, Violation> bySubject(Stream<Violation> violations) {
+    private static Map<Violation.Subject, Violation> bySubject(Stream<Violation> violations) {
         return violations.collect(
-                Collectors.toMap(Subject::new, each -> each, (first, later) -> first, LinkedHashMap::new));
+                Collectors.toMap(Violation::subject, each -> each, (first, later) -> first, LinkedHashMap::new));
     }
 
     private static String figure(Violation violation, String none) {

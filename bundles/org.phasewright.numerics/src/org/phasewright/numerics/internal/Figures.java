@@ -3,6 +3,7 @@ package org.phasewright.numerics.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -59,5 +60,11 @@ public final class Figures {
         int shown = 6;
         String first = names.stream().limit(shown).collect(Collectors.joining(", "));
         return names.size() <= shown ? first : first + " and " + (names.size() - shown) + " more";
+    }
+
+    /** The first few clauses, which may hold commas, and how many more there are. */
+    public static String clauses(List<?> all, int shown) {
+        return all.stream().limit(shown).map(Object::toString).collect(Collectors.joining("; "))
+                + (all.size() > shown ? "; and " + (all.size() - shown) + " more" : "");
     }
 }

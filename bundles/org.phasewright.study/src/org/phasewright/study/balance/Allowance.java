@@ -23,18 +23,12 @@ final class Allowance {
 
     private static final double ROUNDING = 1e-9;
 
-    private record Key(Violation.Kind kind, String id) {
-        Key(Violation violation) {
-            this(violation.kind(), violation.element().getId());
-        }
-    }
-
-    private final Map<Key, Violation> today;
+    private final Map<Violation.Subject, Violation> today;
     private final Map<Violation.Kind, Double> worst = new EnumMap<>(Violation.Kind.class);
     private final double size;
 
     Allowance(List<Violation> violations) {
-        today = violations.stream().collect(Collectors.toMap(Key::new, violation -> violation));
+        today = violations.stream().collect(Collectors.toMap(Violation::subject, violation -> violation));
         violations.forEach(violation -> worst.merge(violation.kind(), violation.excess(), Math::max));
         size = Violation.size(violations);
     }
@@ -46,7 +40,7 @@ final class Allowance {
 
     /** That of the same element and kind. */
     double excessToday(Violation violation) {
-        Violation earlier = today.get(new Key(violation));
+        Violation earlier = today.get(violation.subject());
         return earlier == null ? 0 : earlier.excess();
     }
 
@@ -76,7 +70,7 @@ final class Allowance {
                 .sorted(Comparator.comparingDouble(violation -> -beyond(violation)))
                 .map(violation -> new Worsening(
                         violation,
-                        Stream.ofNullable(today.get(new Key(violation)))
+                        Stream.ofNullable(today.get(violation.subject()))
                                 .mapToDouble(Violation::value)
                                 .findFirst()))
                 .toList();

@@ -60,7 +60,7 @@ record Cautions(Objective objective, Flow before, Flow after) {
         return when(
                 !worsens.isEmpty(),
                 "It makes or worsens " + Figures.count(worsens.size(), "violation") + ": "
-                        + listed(worsens) + ". In all, the violations go from "
+                        + Figures.clauses(worsens, LISTED) + ". In all, the violations go from "
                         + before.violations().size() + " to "
                         + after.violations().size() + ".");
     }
@@ -69,12 +69,7 @@ record Cautions(Objective objective, Flow before, Flow after) {
         List<Violation> left = after.violations();
         return when(
                 objective == Objective.VIOLATIONS && !left.isEmpty(),
-                "It leaves " + Figures.count(left.size(), "violation") + ": " + listed(left) + ".");
-    }
-
-    private static String listed(List<?> all) {
-        return all.stream().limit(LISTED).map(Object::toString).collect(Collectors.joining("; "))
-                + (all.size() > LISTED ? "; and " + (all.size() - LISTED) + " more" : "");
+                "It leaves " + Figures.count(left.size(), "violation") + ": " + Figures.clauses(left, LISTED) + ".");
     }
 
     /** An element has one violation of a kind, that of its worst phase, which can hide that others have joined it. */

@@ -27,6 +27,10 @@ public final class Measures {
         };
     }
 
+    public static boolean isCure(Objective objective) {
+        return objective != Objective.LOSSES && !objective.isLoadUnbalance();
+    }
+
     /** The value at which the objective's own limit is met, if today's is above it. */
     public static OptionalDouble goal(Objective objective, Flow today) {
         Feeder feeder = today.detail().feeder();

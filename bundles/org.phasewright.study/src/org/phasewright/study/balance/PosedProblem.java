@@ -84,6 +84,11 @@ record PosedProblem(
         return rule == LimitRule.OVERALL;
     }
 
+    /** What the steps of a plan lower. For load unbalance that is the loss, since only the whole plan balances. */
+    Objective lowered() {
+        return objective.isLoadUnbalance() ? Objective.LOSSES : objective;
+    }
+
     /** Whether it has every step of the period. */
     boolean isWhole() {
         return assessor.isWhole();

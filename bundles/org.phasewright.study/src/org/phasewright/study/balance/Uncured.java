@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
@@ -68,14 +67,14 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
     }
 
     private static String list(List<Uncured> some) {
-        return some.stream()
-                        .limit(LISTED)
+        return Figures.clauses(
+                some.stream()
                         .map(each -> each.violation()
                                 + each.hopeless()
                                         .map(reason -> ", since " + reason)
                                         .orElse(""))
-                        .collect(Collectors.joining("; "))
-                + (some.size() > LISTED ? "; and " + (some.size() - LISTED) + " more" : "");
+                        .toList(),
+                LISTED);
     }
 
     /**

@@ -179,10 +179,11 @@ final class Verification {
                             .map(Step::move)
                             .toList());
             Optional<Flow> solved = flows.getOrDefault(done, Optional.empty());
-            Objective lowered = problem.objective().isLoadUnbalance() ? Objective.LOSSES : problem.objective();
+
             verified.add(step.withFigures(
                     solved.map(Flow::loss).orElse(Double.NaN),
-                    solved.map(flow -> Measures.of(lowered, flow).orElseThrow()).orElse(Double.NaN)));
+                    solved.map(flow -> Measures.of(problem.lowered(), flow).orElseThrow())
+                            .orElse(Double.NaN)));
         }
         return verified;
     }

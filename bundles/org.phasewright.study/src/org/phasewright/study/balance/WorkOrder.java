@@ -12,7 +12,6 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasewright.solver.Assignment;
-import org.phasewright.solver.Objective;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.Violation;
 
@@ -141,10 +140,8 @@ final class WorkOrder {
         units.sort(Comparator.comparing(left::get));
     }
 
-    /** What is being lowered. For load unbalance that is the loss, since only the whole plan balances. */
     private double value(Assignment state) {
-        return assessor.judge(state)
-                .value(problem.objective().isLoadUnbalance() ? Objective.LOSSES : problem.objective());
+        return assessor.judge(state).value(problem.lowered());
     }
 
     /** Those with no move left inside them. While a tie is crossed, what mends it comes first. */

@@ -26,6 +26,13 @@ public record Violation(Kind kind, Element element, String phase, Clock when, do
         }
     }
 
+    /** What stays the same of a violation from one flow to another. */
+    public record Subject(Kind kind, String elementId) {}
+
+    public Subject subject() {
+        return new Subject(kind, element.getId());
+    }
+
     public double valuePu() {
         return kind == Kind.RESIDUAL_CURRENT ? value / limit : value;
     }

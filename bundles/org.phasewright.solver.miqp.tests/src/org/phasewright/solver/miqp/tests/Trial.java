@@ -53,10 +53,10 @@ record Trial(Feeder feeder, String objective, int maxMoves, LimitRule rule, Peri
     }
 
     Balance by(String balancer, Map<String, String> settings) {
-        return by(new Solvers().balancer(balancer).choose(settings), Progress.NONE);
+        return by(new Solvers().balancer(balancer).choose(settings));
     }
 
-    Balance by(Chosen<Balancer> balancer, Progress progress) {
+    private Balance by(Chosen<Balancer> balancer) {
         return Fixtures.sure(() -> new Study(feeder)
                 .balance(
                         new BalanceRequest(
@@ -68,14 +68,12 @@ record Trial(Feeder feeder, String objective, int maxMoves, LimitRule rule, Peri
                                 period,
                                 Fixtures.broyden(),
                                 balancer),
-                        progress));
+                        Progress.NONE));
     }
 
     Balance byEnumeration() {
         BruteForce all = new BruteForce();
-        return by(
-                new Installed<Balancer>("all", "all", "test", List.of(), Set.of(Objective.values()), () -> all)
-                        .choose(Map.of()),
-                Progress.NONE);
+        return by(new Installed<Balancer>("all", "all", "test", List.of(), Set.of(Objective.values()), () -> all)
+                .choose(Map.of()));
     }
 }

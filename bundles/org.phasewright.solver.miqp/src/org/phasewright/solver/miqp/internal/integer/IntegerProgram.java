@@ -83,7 +83,7 @@ public final class IntegerProgram {
         for (boolean again = true; again && nodesLeft > 0 && !progress.shouldStop(); ) {
             Statement statement = new Statement(model, tangents, wanted, maxMoves);
             excluded.forEach(statement.binaries::exclude);
-            if (excluded.isEmpty() && !amongCures) {
+            if (excluded.isEmpty()) {
                 new Symmetry(model).breakIn(statement.binaries, known, maxMoves);
             }
             double constant = amongCures ? statement.askForLeastLossOfCures(scale) : statement.askForLeast(scale);
