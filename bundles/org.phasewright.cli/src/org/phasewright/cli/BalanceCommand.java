@@ -97,7 +97,10 @@ final class BalanceCommand extends Subcommand {
             description = "Save the plan's moves, in the order of work.")
     private Path workOrder;
 
-    @Option(names = "--report", paramLabel = "OUT.html", description = "Save a report on the plan.")
+    @Option(
+            names = "--report",
+            paramLabel = "OUT.html",
+            description = "Save the plan for printing: a page to approve, and a card for each step.")
     private Path report;
 
     @Option(
@@ -244,7 +247,7 @@ final class BalanceCommand extends Subcommand {
             write(workOrder, CsvResults.workOrder(balance, plan));
         }
         if (report != null) {
-            write(report, new HtmlReport(balance, plan, money, held).text());
+            write(report, new HtmlReport(balance, plan, plans.forReport(), held, java.time.LocalDate.now()).text());
         }
         if (output != null) {
             streams().report(FeederFiles.save(plan.feeder(), output));

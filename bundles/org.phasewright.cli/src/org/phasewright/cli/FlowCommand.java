@@ -2,14 +2,18 @@ package org.phasewright.cli;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.report.AllocationReport;
 import org.phasewright.report.CsvResults;
 import org.phasewright.report.JsonResults;
+import org.phasewright.report.Notation;
+import org.phasewright.report.ResultTable;
 import org.phasewright.report.TextResults;
 import org.phasewright.solver.PowerFlowSolver;
 import org.phasewright.study.Study;
@@ -32,6 +36,7 @@ import picocli.CommandLine.Parameters;
             "  phasewright flow example:bus15",
             "  phasewright flow Master.dss --step 566 --voltages volts.csv",
             "  phasewright flow Master.dss --all-steps --json",
+            "  phasewright flow Master.dss --table branches --filter 'loading > 80'",
             "  phasewright flow town.xlsx --readings meters.csv --all-steps",
             "  phasewright flow town.xlsx --head-amps 410,325,370"
         })
@@ -45,6 +50,9 @@ final class FlowCommand extends Subcommand {
     @Mixin
     private DataOptions data;
 
+    @Mixin
+    private TableOptions tables;
+
     @Option(
             names = "--voltages",
             paramLabel = "OUT.csv",
@@ -56,7 +64,9 @@ final class FlowCommand extends Subcommand {
 
     @Override
     Outputs outputs() {
-        return new Outputs().file(voltages);
+        Outputs outputs = new Outputs().file(voltages);
+        tables.files().keySet().forEach(outputs::file);
+        return outputs;
     }
 
     @Override
@@ -69,6 +79,7 @@ final class FlowCommand extends Subcommand {
         Period period = checked(options::period);
         Chosen<PowerFlowSolver> solver = checked(() -> options.solver(solvers(), List.of()));
         check(() -> data.check(1));
+        check(() -> tables.check(options.json()));
         Study given = study(feeder, data, period);
         Optional<AllocationReport> allocation = allocate(given, data, solver, period);
         Study study = allocation.isPresent() ? new Study(given.feeder()) : given;
@@ -87,10 +98,21 @@ final class FlowCommand extends Subcommand {
             allocation.ifPresent(report -> json.add("allocation", report.json()));
             print(json);
         } else {
-            streams().out().print(allocation.map(AllocationReport::text).orElse("") + TextResults.flow(flow, details));
+            streams()
+                    .out()
+                    .print(checked(() -> tables.printed(flow))
+                            .orElseGet(
+                                    () -> allocation.map(AllocationReport::text).orElse("")
+                                            + TextResults.flow(flow, details)));
         }
         if (voltages != null) {
             write(voltages, CsvResults.voltages(flow.detail()));
+        }
+        for (Map.Entry<Path, String> file : tables.files().entrySet()) {
+            Files.createDirectories(file.getKey().toAbsolutePath().getParent());
+            write(
+                    file.getKey(),
+                    ResultTable.of(file.getValue(), flow, Notation.TERMINAL).csv(""));
         }
         return ExitStatus.DONE;
     }

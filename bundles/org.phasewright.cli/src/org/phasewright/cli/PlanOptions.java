@@ -1,9 +1,11 @@
 package org.phasewright.cli;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.phasewright.report.Economics;
+import org.phasewright.report.Notation;
 import org.phasewright.report.PlanGrids;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
@@ -38,7 +40,25 @@ final class PlanOptions {
                     "The plan that goes into the files: best (the default), recommended, its number of moves, or an alternative such as A1.")
     private String plan = "best";
 
+    @Option(
+            names = "--currency",
+            paramLabel = "CODE",
+            description = "That of the prices, such as EUR. A report otherwise takes that of the system's country.")
+    private String currency;
+
+    @Option(names = "--miles", description = "Give distances in miles in the text and the report.")
+    private boolean miles;
+
+    /** With figures to the digits that matter, and always a currency. */
+    Economics forReport() {
+        return economics()
+                .with(new Notation(false, Objects.requireNonNullElseGet(currency, Notation::localCurrency), miles, 0));
+    }
+
     Economics economics() {
+        Optional.ofNullable(currency).flatMap(Notation::currencyFault).ifPresent(fault -> {
+            throw new IllegalArgumentException("--currency: " + fault);
+        });
         if (!DoubleStream.of(price, moveCost, years).allMatch(value -> value >= 0 && Double.isFinite(value))) {
             throw new IllegalArgumentException(
                     "--price, --move-cost and --payback-years must be numbers of 0 or more.");
@@ -46,7 +66,8 @@ final class PlanOptions {
         if (!(lossHours >= 0 && lossHours <= Economics.HOURS_A_YEAR)) {
             throw new IllegalArgumentException("--loss-hours must be from 0 to 8760.");
         }
-        return new Economics(price, moveCost, lossHours, years);
+        return new Economics(
+                price, moveCost, lossHours, years, new Notation(true, Objects.toString(currency, ""), miles, 0));
     }
 
     /** Refuses before the search what it cannot give. */

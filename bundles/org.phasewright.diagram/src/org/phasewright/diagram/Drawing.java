@@ -2,29 +2,63 @@ package org.phasewright.diagram;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Shunt;
 import org.phasewright.model.internal.Elements;
 
-/** Draws a whole feeder. */
+/** Draws a feeder, or a part of it. */
 public final class Drawing {
-    private Drawing() {}
+    /** In pixels, for the labels and markers at its edge. */
+    private static final double MARGIN = 36;
 
-    public static void draw(Pen pen, Feeder feeder, Function<Element, Look> looks) {
-        Routes routes = new Routes(feeder);
-        Symbols symbols = new Symbols(pen, routes.isGeographic());
-        List<Shunt> shunts = Elements.all(feeder, Shunt.class);
-        shunts.forEach(shunt -> symbols.lead(shunt, routes.lead(shunt), looks.apply(shunt)));
-        routes.edges().forEach(edge -> symbols.link(edge.link(), routes.of(edge), looks.apply(edge.link())));
-        feeder.getBuses().forEach(bus -> symbols.bus(bus, looks.apply(bus)));
-        shunts.forEach(shunt -> symbols.shunt(shunt, looks.apply(shunt)));
+    private final Feeder feeder;
+    private final Routes routes;
+    private final Function<Element, Look> looks;
+    private final Annotations annotations;
+
+    public Drawing(Feeder feeder, Function<Element, Look> looks, List<Mark> marks) {
+        this.feeder = feeder;
+        this.looks = looks;
+        routes = new Routes(feeder);
+        annotations = new Annotations(feeder, routes, looks, marks);
     }
 
-    /** @param scale at which it is meant to be seen */
-    public static String svg(Feeder feeder, Function<Element, Look> looks, double scale) {
-        SvgPen pen = new SvgPen(Extent.of(feeder).grown(8 / scale), scale);
-        draw(pen, feeder, looks);
+    /** All of it, at the scale at which it is meant to be seen. */
+    public Extent whole(double scale) {
+        return Extent.of(feeder).grown(MARGIN / scale);
+    }
+
+    /** The largest scale, up to full size, at which all of it fits so many pixels. */
+    public double scaleToFit(double width, double height) {
+        return Math.min(1, Extent.of(feeder).scaleToFit(width - 2 * MARGIN, height - 2 * MARGIN));
+    }
+
+    public void draw(Pen pen, Extent view) {
+        Symbols symbols = new Symbols(pen, routes.isGeographic());
+        Extent near = view.grown(Symbols.REACH);
+        Predicate<double[]> seen =
+                points -> points.length > 0 && Extent.around(points).meets(near);
+        List<Shunt> shunts = Elements.all(feeder, Shunt.class).stream()
+                .filter(shunt -> near.holds(shunt.getX(), shunt.getY()) || seen.test(routes.lead(shunt)))
+                .toList();
+        List<Edge> edges = routes.edges().stream()
+                .filter(edge -> seen.test(routes.of(edge)))
+                .toList();
+        edges.forEach(edge -> symbols.halo(routes.of(edge), looks.apply(edge.link())));
+        shunts.forEach(shunt -> symbols.lead(shunt, routes.lead(shunt), looks.apply(shunt)));
+        edges.forEach(edge -> symbols.link(edge.link(), routes.of(edge), looks.apply(edge.link())));
+        feeder.getBuses().stream()
+                .filter(bus -> near.holds(bus.getX(), bus.getY()))
+                .forEach(bus -> symbols.bus(bus, looks.apply(bus)));
+        shunts.forEach(shunt -> symbols.shunt(shunt, looks.apply(shunt)));
+        annotations.draw(pen, view, true);
+    }
+
+    public String svg(Extent view, double scale) {
+        SvgPen pen = new SvgPen(view, scale);
+        draw(pen, view);
         return pen.text();
     }
 }

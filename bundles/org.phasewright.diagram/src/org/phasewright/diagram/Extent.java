@@ -42,6 +42,34 @@ public record Extent(double x, double y, double width, double height) {
                 && other.y <= y + height;
     }
 
+    /** Whether the straight line between two points touches it. */
+    public boolean isCrossedBy(double x1, double y1, double x2, double y2) {
+        if (Math.max(x1, x2) < x
+                || Math.min(x1, x2) > x + width
+                || Math.max(y1, y2) < y
+                || Math.min(y1, y2) > y + height) {
+            return false;
+        }
+        double aside = (x2 - x1) * (y + height / 2 - y1) - (y2 - y1) * (x + width / 2 - x1);
+        return 2 * Math.abs(aside) <= Math.abs(x2 - x1) * height + Math.abs(y2 - y1) * width;
+    }
+
+    public static Extent centred(double x, double y, double halfWidth, double halfHeight) {
+        return new Extent(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight);
+    }
+
+    public double centreX() {
+        return x + width / 2;
+    }
+
+    public double centreY() {
+        return y + height / 2;
+    }
+
+    public boolean holds(double pointX, double pointY) {
+        return pointX >= x && pointX <= x + width && pointY >= y && pointY <= y + height;
+    }
+
     public boolean holds(Extent other) {
         return x <= other.x
                 && y <= other.y

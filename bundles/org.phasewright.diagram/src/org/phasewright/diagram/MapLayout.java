@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Set;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.internal.Topology;
 
 /** Places buses by their map coordinates, north up, at a scale that leaves room for symbols. */
 final class MapLayout {
     private static final double USUAL_LINE = 150;
+    private static final double SYMBOL = 30;
 
     private MapLayout() {}
 
@@ -59,5 +62,27 @@ final class MapLayout {
                 bus.unsetY();
             }
         }
+        makeRoomForSymbols(feeder);
+    }
+
+    /** A bus too near the one that feeds it to show the symbol between them is set aside, and what is close behind it follows. */
+    private static void makeRoomForSymbols(Feeder feeder) {
+        Set<Bus> aside = new HashSet<>();
+        for (Topology.Place place : new Topology(feeder).supplied()) {
+            Bus bus = place.bus();
+            Bus parent = place.parent() == null ? bus : place.parent().bus();
+            if (parent != bus && Layout.isPlaced(bus) && Layout.isPlaced(parent)) {
+                boolean service = aside.contains(parent) && place.servicePhases().length > 0;
+                double least =
+                        service ? USUAL_LINE / 2 : place.feed().eClass() == FeederPackage.Literals.LINE ? 0 : SYMBOL;
+                if (Math.hypot(bus.getX() - parent.getX(), bus.getY() - parent.getY()) < least) {
+                    aside.add(bus);
+                }
+            }
+        }
+        aside.forEach(bus -> {
+            bus.unsetX();
+            bus.unsetY();
+        });
     }
 }

@@ -28,6 +28,11 @@ public interface Pen {
     /** @param y of the text's middle */
     void text(String text, double x, double y, Align align, double size, int colour);
 
+    /** What follows is drawn over all that came before, and in full quality at any scale. */
+    default void overlay() {
+        // Most pens draw in the order given.
+    }
+
     default void box(int fill, double x, double y, double width, double height) {
         polygon(fill, x, y, x + width, y, x + width, y + height, x, y + height);
     }

@@ -1,10 +1,13 @@
 package org.phasewright.diagram;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
@@ -14,8 +17,12 @@ import org.phasewright.model.internal.Elements;
 
 /** Where the lines of a diagram run: straight on a map, and otherwise at right angles. Points are x and y in turn. */
 public final class Routes {
-    /** How far beside its bus a lateral turns off. */
+    /** The least distance across at which a line turns a corner, and the room that the first turn leaves for a symbol. */
     static final int TURN = 45;
+    /** How far from its middle a further connection leaves a bus's bar, and how far apart the laterals of one bus run. */
+    private static final int STUB = 11;
+
+    private static final int PITCH = 14;
 
     private static final int LANE = 20;
 
@@ -23,6 +30,13 @@ public final class Routes {
     private final List<Edge> edges = new ArrayList<>();
     /** Links between the same two buses run side by side. */
     private final Map<Edge, Double> offsets = new HashMap<>();
+
+    /** How far beside its bus a lateral runs down or up. */
+    private final Map<Edge, Double> turns = new HashMap<>();
+    /** The buses from which a lateral runs straight down, and straight up. */
+    private final Set<Bus> down = new HashSet<>();
+
+    private final Set<Bus> up = new HashSet<>();
 
     public Routes(Feeder feeder) {
         geographic = feeder.isGeographic();
@@ -36,6 +50,43 @@ public final class Routes {
                 .filter(group -> group.size() > 1)
                 .forEach(group -> IntStream.range(0, group.size())
                         .forEach(i -> offsets.put(group.get(i), (i - (group.size() - 1) / 2.0) * LANE)));
+        if (!geographic) {
+            assignTurns(Elements.all(feeder, Shunt.class));
+        }
+    }
+
+    /** The lateral that goes furthest leaves straight from the end of the bar, unless a symbol is in its way. */
+    private void assignTurns(List<Shunt> shunts) {
+        Set<List<Object>> blocked = shunts.stream()
+                .filter(shunt -> shunt.getBus() != null
+                        && Math.abs(shunt.getX() - shunt.getBus().getX()) < TURN / 2)
+                .map(shunt -> List.<Object>of(
+                        shunt.getBus(), shunt.getY() > shunt.getBus().getY()))
+                .collect(Collectors.toSet());
+        edges.stream()
+                .filter(edge -> edge.from().getY() != edge.to().getY()
+                        && right(edge).getX() - left(edge).getX() >= TURN)
+                .sorted(Comparator.comparingDouble(edge -> -Math.abs(right(edge).getY()
+                        + offsets.getOrDefault(edge, 0.0)
+                        - left(edge).getY())))
+                .collect(Collectors.groupingBy(edge -> List.<Object>of(
+                        left(edge), right(edge).getY() > left(edge).getY())))
+                .forEach((way, laterals) -> {
+                    int first = blocked.contains(way) ? TURN : 0;
+                    IntStream.range(0, laterals.size())
+                            .forEach(i -> turns.put(laterals.get(i), (double) first + PITCH * i));
+                    if (first == 0) {
+                        ((Boolean) way.get(1) ? down : up).add((Bus) way.get(0));
+                    }
+                });
+    }
+
+    private static Bus left(Edge edge) {
+        return edge.from().getX() <= edge.to().getX() ? edge.from() : edge.to();
+    }
+
+    private static Bus right(Edge edge) {
+        return left(edge) == edge.from() ? edge.to() : edge.from();
     }
 
     public boolean isGeographic() {
@@ -52,21 +103,28 @@ public final class Routes {
                 edge.from().getY(),
                 edge.to().getX(),
                 edge.to().getY(),
-                offsets.getOrDefault(edge, 0.0));
+                offsets.getOrDefault(edge, 0.0),
+                turns.getOrDefault(edge, 0.0));
     }
 
-    /** From the first point to the second, with its middle moved aside by the offset. */
-    public double[] between(double x1, double y1, double x2, double y2, double offset) {
+    /** From the first point to the second. */
+    public double[] between(double x1, double y1, double x2, double y2) {
+        return between(x1, y1, x2, y2, 0, 0);
+    }
+
+    /** @param offset by which its middle is moved aside */
+    private double[] between(double x1, double y1, double x2, double y2, double offset, double beside) {
         if (x1 > x2 || x1 == x2 && y1 > y2) {
-            return reversed(between(x2, y2, x1, y1, offset));
+            return reversed(between(x2, y2, x1, y1, offset, beside));
         }
         double length = Math.hypot(x2 - x1, y2 - y1);
         if (length == 0) {
             return new double[] {x1, y1, x1 + 20, y1 - 34 + offset, x1 + 64, y1 - 34 + offset, x1, y1};
         }
         if (!geographic && y1 != y2 && x2 - x1 >= TURN) {
-            double turn = x1 + Math.min(TURN, (x2 - x1) / 2) - offset / 2;
-            return new double[] {x1, y1, turn, y1, turn, y2 + offset, x2 - 15, y2 + offset, x2, y2};
+            double turn = x1 + Math.min(beside, (x2 - x1) / 2);
+            double stub = y1 + Math.copySign(Math.min(STUB, Math.abs(y2 - y1)), y2 - y1);
+            return new double[] {x1, y1, x1, stub, turn, stub, turn, y2 + offset, x2 - 15, y2 + offset, x2, y2};
         }
         if (offset == 0) {
             return new double[] {x1, y1, x2, y2};
@@ -102,15 +160,15 @@ public final class Routes {
         if (geographic || Math.abs(below) < 40 || shunt.getX() == bus.getX()) {
             return new double[] {bus.getX(), bus.getY(), shunt.getX(), shunt.getY()};
         }
-        double level = bus.getY() + Math.copySign(26, below);
+        double level = bus.getY() + Math.copySign((below > 0 ? down : up).contains(bus) ? STUB : 26, below);
         return new double[] {bus.getX(), bus.getY(), bus.getX(), level, shunt.getX(), level, shunt.getX(), shunt.getY()
         };
     }
 
     /** The place of a route's symbol, and the direction there: x, y, dx, dy. */
     public static double[] middle(double[] route) {
-        // On a route that turns off, the stretch along its own row; the turn is shared with other laterals.
-        int at = route.length == 10 ? route[0] < route[8] ? 4 : 2 : route.length == 8 ? 2 : 0;
+        // On a route that turns off, the stretch along its own row.
+        int at = route.length == 12 ? route[0] < route[10] ? 6 : 2 : route.length == 8 ? 2 : 0;
         double dx = route[at + 2] - route[at];
         double dy = route[at + 3] - route[at + 1];
         double length = Math.max(1e-9, Math.hypot(dx, dy));

@@ -43,7 +43,7 @@ public final class SvgPen implements Pen {
 
     private static String numbers(double... values) {
         return Arrays.stream(values)
-                .mapToObj(value -> Figures.exact(Math.round(value * 10) / 10.0))
+                .mapToObj(value -> Figures.exact(Math.round(value * 100) / 100.0))
                 .collect(Collectors.joining(" "));
     }
 

@@ -1,20 +1,16 @@
 package org.phasewright.diagram;
 
 import java.util.stream.IntStream;
-import org.phasewright.model.Bank;
 import org.phasewright.model.Battery;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Capacitor;
-import org.phasewright.model.ConnectionKind;
-import org.phasewright.model.Consumer;
-import org.phasewright.model.Customer;
-import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Generator;
 import org.phasewright.model.GeneratorKind;
 import org.phasewright.model.Link;
 import org.phasewright.model.Load;
+import org.phasewright.model.Placed;
 import org.phasewright.model.PvSystem;
 import org.phasewright.model.Reactor;
 import org.phasewright.model.Regulator;
@@ -23,34 +19,27 @@ import org.phasewright.model.ShuntReactor;
 import org.phasewright.model.Source;
 import org.phasewright.model.Switch;
 import org.phasewright.model.Transformer;
-import org.phasewright.model.internal.Conductors;
-import org.phasewright.model.internal.Elements;
-import org.phasewright.model.internal.Legs;
 import org.phasewright.model.internal.Severity;
-import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.internal.Topology;
-import org.phasewright.numerics.internal.Figures;
 
 /** Draws the symbols of a single-line diagram, with less detail the smaller they appear. */
 public final class Symbols {
     /** Below this scale there is no text, and below the next no symbols. */
-    public static final double TEXT_FROM = 0.55;
+    public static final double TEXT_FROM = 0.45;
 
     public static final double SYMBOLS_FROM = 0.25;
-    /** How far a symbol with its texts can reach from its point. */
-    public static final int REACH = 90;
-
-    private static final int LONGEST_LABEL = 18;
+    /** How far a symbol with its badge can reach from its point. */
+    public static final int REACH = 40;
 
     private final Pen pen;
     private final boolean geographic;
-    private final boolean withText;
+
     private final boolean withSymbols;
 
     public Symbols(Pen pen, boolean geographic) {
         this.pen = pen;
         this.geographic = geographic;
-        withText = pen.scale() >= TEXT_FROM;
+
         withSymbols = pen.scale() >= SYMBOLS_FROM;
     }
 
@@ -68,12 +57,6 @@ public final class Symbols {
             pen.circle(look.colour(), x, y, 5);
         } else if (!geographic && pen.scale() > 0.08) {
             pen.box(look.colour(), x - atLeast(3, 1), y - 16, 2 * atLeast(3, 1), 32);
-        }
-        if (withText) {
-            pen.text(label(bus), x, y - (geographic ? 14 : 26), Pen.Align.CENTRE, 11, Colours.INK);
-            pen.text(look.caption(), x, y - (geographic ? 27 : 40), Pen.Align.CENTRE, 10, Colours.MUTED);
-        } else if (withSymbols && !geographic && Elements.name(bus).length() * 6 < 110 * pen.scale()) {
-            pen.text(Elements.name(bus), x, y - 18 - 6 / pen.scale(), Pen.Align.CENTRE, 10 / pen.scale(), Colours.INK);
         }
         badge(look, x + 13, y - 12);
     }
@@ -96,17 +79,6 @@ public final class Symbols {
         } else if (pen.scale() > 0.03) {
             pen.stroke(colour, 0)
                     .box(colour, x - atLeast(6, 1.5), y - atLeast(6, 1.5), 2 * atLeast(6, 1.5), 2 * atLeast(6, 1.5));
-        }
-        if (withText) {
-            if (shunt instanceof Consumer consumer) {
-                phases(
-                        Terminal.of(consumer).get(0).phases(),
-                        consumer.getConnection() == ConnectionKind.DELTA ? "Δ" : "",
-                        x + 12,
-                        y - 2);
-            }
-            pen.text(rating(shunt), x, y + 22, Pen.Align.CENTRE, 10, Colours.MUTED);
-            pen.text(look.caption(), x, y + 35, Pen.Align.CENTRE, 11, Colours.INK);
         }
         badge(look, x - 15, y - 11);
     }
@@ -155,35 +127,25 @@ public final class Symbols {
         pen.line(x - 3, y + 10, x + 3, y + 10);
     }
 
-    public void link(Link link, double[] route, Look look) {
-        int[] phases = Terminal.of(link).get(0).phases();
-        int colour = colour(link, look);
+    /** Behind a link. All are drawn before any line, which they would otherwise cover at a bus. */
+    public void halo(double[] route, Look look) {
         if (look.hasHalo()) {
             pen.stroke(look.halo(), atLeast(10, 7)).line(route);
         }
-        pen.stroke(
-                colour, atLeast(phases.length == 3 ? 2.6 : phases.length == 2 ? 2 : 1.4, phases.length == 3 ? 2 : 1));
+    }
+
+    public void link(Link link, double[] route, Look look) {
+        int phases = look.phases().length();
+        int colour = colour(link, look);
+        pen.stroke(colour, atLeast(phases == 3 ? 2.6 : phases == 2 ? 2 : 1.4, phases == 3 ? 2 : 1));
         if (Topology.conducts(link)) {
             pen.line(route);
         } else {
             pen.dashedLine(route);
         }
         double[] at = Routes.middle(route);
-        boolean plain = link.eClass() == FeederPackage.Literals.LINE;
-        if (withSymbols && !plain) {
+        if (withSymbols) {
             glyph(link, at, colour);
-        }
-        if (withText && Math.hypot(route[0] - route[route.length - 2], route[1] - route[route.length - 1]) > 60) {
-            boolean steep = Math.abs(at[3]) > 0.7;
-            double aside = plain ? 10 : 19;
-            phases(phases, "", steep ? at[0] + aside - 3 : at[0] - 3.5 * phases.length, steep ? at[1] : at[1] - aside);
-            pen.text(
-                    look.caption(),
-                    steep ? at[0] - aside : at[0],
-                    steep ? at[1] : at[1] + aside + 1,
-                    steep ? Pen.Align.RIGHT : Pen.Align.CENTRE,
-                    10,
-                    Colours.MUTED);
         }
         badge(look, at[0] + 22 * at[2], at[1] + 22 * at[3]);
     }
@@ -225,15 +187,9 @@ public final class Symbols {
                 .toArray();
     }
 
-    private void phases(int[] phases, String after, double x, double y) {
-        for (int i = 0; i < phases.length; i++) {
-            pen.text(Conductors.name(phases[i]), x + 7 * i, y, Pen.Align.LEFT, 10, Colours.PHASES.get(phases[i] - 1));
-        }
-        pen.text(after, x + 7 * phases.length, y, Pen.Align.LEFT, 10, Colours.MUTED);
-    }
-
     private void halo(Look look, double x, double y, double radius) {
-        if (look.hasHalo()) {
+        // Far out, the halos of a lateral's loads would hide its lines.
+        if (look.hasHalo() && (withSymbols || look.halo() == Colours.SELECTED)) {
             pen.stroke(look.halo(), 0).circle(look.halo(), x, y, atLeast(radius, 6));
         }
     }
@@ -258,18 +214,20 @@ public final class Symbols {
         return equipment.isInService() ? look.colour() : Colours.FAINT;
     }
 
-    private static String label(Element element) {
-        String name = Elements.name(element);
-        return name.length() <= LONGEST_LABEL ? name : name.substring(0, 8) + "…" + name.substring(name.length() - 9);
+    /** The room that a symbol takes. */
+    static Extent bounds(Placed placed, boolean geographic) {
+        return placed instanceof Bus
+                ? Extent.centred(placed.getX(), placed.getY(), geographic ? 5 : 3, geographic ? 5 : 16)
+                : Extent.centred(
+                        placed.getX(),
+                        placed.getY(),
+                        placed instanceof Load ? 7 : 13,
+                        placed instanceof Load ? 11 : 13);
     }
 
-    private static String rating(Shunt shunt) {
-        if (shunt instanceof Source source) {
-            return Figures.fixed(source.getKv(), 2).replaceAll("\\.?0+$", "") + " kV";
-        }
-        double value = shunt instanceof Bank bank
-                ? bank.getKvar()
-                : Legs.totalKva((Customer) shunt).re();
-        return Figures.fixed(value, Math.abs(value) < 10 ? 1 : 0) + (shunt instanceof Bank ? " kvar" : " kW");
+    static Extent bounds(Link link, double[] route) {
+        double[] at = Routes.middle(route);
+        double half = link.eClass() == FeederPackage.Literals.LINE ? 0 : link instanceof Switch ? 8 : 13;
+        return Extent.centred(at[0], at[1], half, half);
     }
 }

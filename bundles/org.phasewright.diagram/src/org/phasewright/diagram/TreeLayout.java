@@ -23,6 +23,7 @@ final class TreeLayout {
     private static final int ROW = 140;
     static final int SHUNT_PITCH = 60;
     static final int SHUNT_DROP = 50;
+    private static final int SHUNT_ASIDE = 50;
 
     private final Forest forest;
     private final Map<Bus, Bus> trunk = new HashMap<>();
@@ -53,11 +54,11 @@ final class TreeLayout {
 
     private void placeRow(Bus first, Deque<Bus> starts) {
         Bus parent = forest.parent(first);
-        int left = parent == null ? 0 : parent.getX() + Routes.TURN;
+        int left = parent == null ? 0 : parent.getX();
         int x = parent == null ? 0 : parent.getX();
         List<Bus> row = new ArrayList<>();
         for (Bus bus = first; bus != null; bus = trunk.get(bus)) {
-            x += COLUMN + SHUNT_PITCH * Math.max(0, hanging(bus).size() - 1);
+            x += COLUMN + Math.max(0, aside(bus) + SHUNT_PITCH * (hanging(bus).size() - 1));
             bus.setX(x);
             row.add(bus);
         }
@@ -73,11 +74,17 @@ final class TreeLayout {
             List<Shunt> hanging = hanging(bus);
             forest.shunts(bus).forEach(shunt -> Layout.put(shunt, bus.getX() - 80, bus.getY()));
             IntStream.range(0, hanging.size())
-                    .forEach(i -> Layout.put(hanging.get(i), bus.getX() - SHUNT_PITCH * i, bus.getY() + SHUNT_DROP));
+                    .forEach(i -> Layout.put(
+                            hanging.get(i), bus.getX() - aside(bus) - SHUNT_PITCH * i, bus.getY() + SHUNT_DROP));
             forest.children(bus).stream()
                     .filter(child -> child != trunk.get(bus))
                     .forEach(starts::push);
         }
+    }
+
+    /** A bus's shunts leave the way below it free for its laterals. */
+    private int aside(Bus bus) {
+        return forest.children(bus).size() > 1 ? SHUNT_ASIDE : 0;
     }
 
     /** All but the source at the head of a row, which stands to its left. */

@@ -3,6 +3,7 @@ package org.phasewright.editor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EClass;
@@ -15,6 +16,7 @@ import org.phasewright.editor.diagram.DiagramPage;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.tables.TablePage;
 import org.phasewright.model.Element;
+import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.Link;
 import org.phasewright.model.Placed;
@@ -22,6 +24,9 @@ import org.phasewright.model.Placed;
 /** One open feeder: its diagram, and a page of tables for each group of elements. */
 public final class FeederEditor extends MultiPageEditorPart {
     public static final String ID = "org.phasewright.editor.feeder";
+
+    /** Where plug-ins add to the diagram's context menu. */
+    private static final String MENU = "org.phasewright.editor.diagram";
 
     private record Tables(String title, List<EClass> kinds) {}
 
@@ -33,9 +38,9 @@ public final class FeederEditor extends MultiPageEditorPart {
             new Tables(
                     "Generation",
                     List.of(Literals.PV_SYSTEM, Literals.BATTERY, Literals.GENERATOR, Literals.INVERTER_CONTROL)),
-            new Tables("Conductor Types", List.of(Literals.CONDUCTOR_TYPE)),
+            new Tables("Conductors", List.of(Literals.CONDUCTOR_TYPE)),
             new Tables("Transformers", List.of(Literals.TRANSFORMER, Literals.REGULATOR, Literals.WINDING)),
-            new Tables("Sources and Banks", List.of(Literals.SOURCE, Literals.CAPACITOR, Literals.SHUNT_REACTOR)));
+            new Tables("Sources, Banks", List.of(Literals.SOURCE, Literals.CAPACITOR, Literals.SHUNT_REACTOR)));
 
     private final Map<Integer, TablePage> tables = new HashMap<>();
     private DiagramPage diagram;
@@ -52,8 +57,12 @@ public final class FeederEditor extends MultiPageEditorPart {
     protected void createPages() {
         diagram = new DiagramPage(addHolder("Diagram"), document());
         TABLES.forEach(each -> addHolder(each.title()));
+        DocumentSelection selection = new DocumentSelection(() -> Optional.of(document()));
+        getSite().setSelectionProvider(selection);
+        getSite().registerContextMenu(MENU, diagram.viewer().getContextMenu(), selection);
         updateTitle();
         document().addListener(change -> {
+            selection.changed(change);
             if (change == Document.Change.MODEL || change == Document.Change.FILE) {
                 updateTitle();
             }
@@ -84,6 +93,11 @@ public final class FeederEditor extends MultiPageEditorPart {
         } else {
             showTable(element.eClass());
         }
+    }
+
+    /** To the next page or the one before. */
+    public void turn(int pages) {
+        setActivePage(Math.floorMod(getActivePage() + pages, getPageCount()));
     }
 
     public void showDiagram() {
@@ -122,6 +136,11 @@ public final class FeederEditor extends MultiPageEditorPart {
                         ? tables.get(getActivePage()).grid()
                         : diagram.viewer().getControl())
                 .setFocus();
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == Feeder.class ? type.cast(document().feeder()) : super.getAdapter(type);
     }
 
     @Override

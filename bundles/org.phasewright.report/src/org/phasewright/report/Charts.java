@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -82,7 +83,8 @@ public final class Charts {
                 : List.of(
                         new Chart.Series("Before", Colours.FAINT, Chart.Style.BARS, phases, kw.apply(before)),
                         new Chart.Series("After", Colours.ACCENT, Chart.Style.BARS, phases, kw.apply(after)));
-        return new Chart("Source, kW", "Phase", List.of("a", "b", "c"), series);
+        return new Chart(
+                before.period().allSteps() ? "Mean source, kW" : "Source, kW", "Phase", List.of("a", "b", "c"), series);
     }
 
     /**
@@ -90,10 +92,11 @@ public final class Charts {
      *
      * @param range the flows whose voltages the axis is to cover, so that charts can be compared
      */
-    public static Chart voltageProfile(FlowDetail detail, List<FlowDetail> range) {
+    public static Chart voltageProfile(FlowDetail detail, List<FlowDetail> range, Notation notation) {
         boolean measured = detail.buses().stream().anyMatch(bus -> bus.distanceKm() > 0);
-        ToDoubleFunction<BusResult> distance = bus ->
-                measured ? bus.distanceKm() : detail.topology().at(bus.bus()).depth();
+        ToDoubleFunction<BusResult> distance = bus -> measured
+                ? notation.length(bus.distanceKm())
+                : detail.topology().at(bus.bus()).depth();
         List<Chart.Series> series = new ArrayList<>();
         for (int phase = 1; phase <= 3; phase++) {
             DoubleStream.Builder xs = DoubleStream.builder();
@@ -102,9 +105,18 @@ public final class Charts {
                 Topology.Place parent = detail.topology().at(bus.bus()).parent();
                 BusResult upstream =
                         parent == null ? bus : detail.of(parent.bus()).orElse(bus);
-                if (bus.pu(phase).isPresent() && upstream.pu(phase).isPresent()) {
-                    xs.add(distance.applyAsDouble(upstream)).add(distance.applyAsDouble(bus));
-                    ys.add(upstream.pu(phase).orElseThrow()).add(bus.pu(phase).orElseThrow());
+                int[] service = detail.topology().at(bus.bus()).servicePhases();
+                // Both legs of a service go with the phase that feeds it.
+                for (int leg = 1; leg <= 3; leg++) {
+                    OptionalDouble from = upstream.pu(
+                            service.length > 0 && (parent == null || parent.servicePhases().length == 0) ? phase : leg);
+                    if ((service.length > 0 ? service[0] : leg) == phase
+                            && bus.pu(leg).isPresent()
+                            && from.isPresent()) {
+                        xs.add(distance.applyAsDouble(upstream)).add(distance.applyAsDouble(bus));
+                        ys.add(notation.volts(from.getAsDouble()))
+                                .add(notation.volts(bus.pu(leg).orElseThrow()));
+                    }
                 }
             }
             series.add(new Chart.Series(
@@ -119,15 +131,16 @@ public final class Charts {
                 .flatMap(bus -> bus.services().stream())
                 .mapToDouble(BusResult.Met::pu)
                 .summaryStatistics();
-        series.add(new Chart.Series(
-                "", Colours.PAPER, Chart.Style.SEGMENTS, new double[0], new double[] {all.getMin(), all.getMax()}));
+        series.add(new Chart.Series("", Colours.PAPER, Chart.Style.SEGMENTS, new double[0], new double[] {
+            notation.volts(all.getMin()), notation.volts(all.getMax())
+        }));
         DoubleStream.of(detail.feeder().getMinVoltagePu(), detail.feeder().getMaxVoltagePu())
                 .filter(limit -> limit > all.getMin() - 0.01 && limit < all.getMax() + 0.01)
-                .forEach(limit -> series.add(
-                        new Chart.Series("", Colours.MUTED, Chart.Style.LEVEL, new double[0], new double[] {limit})));
+                .forEach(limit -> series.add(new Chart.Series(
+                        "", Colours.PAST, Chart.Style.LEVEL, new double[0], new double[] {notation.volts(limit)})));
         return new Chart(
-                "Voltage, pu",
-                measured ? "Distance from the source, km" : "Sections from the source",
+                "Voltage, " + notation.voltageUnit(),
+                measured ? "Distance from the source, " + notation.distanceUnit() : "Sections from the source",
                 List.of(),
                 series);
     }

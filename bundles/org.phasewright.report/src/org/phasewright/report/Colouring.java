@@ -1,40 +1,52 @@
 package org.phasewright.report;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Look;
+import org.phasewright.diagram.Mark;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
-import org.phasewright.model.Line;
+import org.phasewright.model.Feeder;
 import org.phasewright.model.Link;
-import org.phasewright.model.internal.Terminal;
+import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Topology;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Plan;
-import org.phasewright.study.flow.BusResult;
+import org.phasewright.study.balance.Step;
+import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
+import org.phasewright.study.flow.Violation;
 
 /**
- * The colours of a diagram, with their key.
+ * The colours and marks of a diagram, with their key.
  *
  * @param key label and colour, in order
  */
-public record Colouring(Function<Element, Look> looks, List<Map.Entry<String, Integer>> key) {
+public record Colouring(
+        Function<Element, Look> looks,
+        List<Mark> marks,
+        Optional<ColourScale> scale,
+        List<Map.Entry<String, Integer>> key) {
     /** What the colours show. */
     public enum Mode {
         NONE("Nothing"),
         PHASE("Phase"),
         VOLTAGE("Voltage"),
         LOADING("Loading"),
+        CURRENT("Current"),
         UNBALANCE("Voltage unbalance");
 
         private final String label;
@@ -50,119 +62,132 @@ public record Colouring(Function<Element, Look> looks, List<Map.Entry<String, In
         public boolean needsResults() {
             return ordinal() > PHASE.ordinal();
         }
+
+        /** The one that shows a kind of violation. */
+        public static Mode showing(Violation.Kind kind) {
+            return switch (kind) {
+                case UNDERVOLTAGE, OVERVOLTAGE -> VOLTAGE;
+                case OVERLOAD -> LOADING;
+                case VOLTAGE_UNBALANCE -> UNBALANCE;
+                case RESIDUAL_CURRENT -> CURRENT;
+            };
+        }
     }
 
-    /** @param detail may be null; a mode that needs it then colours nothing */
-    public static Colouring of(Mode mode, FlowDetail detail) {
-        return switch (detail == null && mode.needsResults() ? Mode.NONE : mode) {
-            case NONE -> new Colouring(element -> Look.PLAIN, List.of());
-            case PHASE ->
-                new Colouring(
-                        element -> element instanceof Equipment equipment
-                                        && !Terminal.of(equipment).isEmpty()
-                                ? Look.of(
-                                        Colours.of(Terminal.of(equipment).get(0).phases()))
-                                : Look.PLAIN,
-                        List.of(
-                                Map.entry("a", Colours.PHASES.get(0)),
-                                Map.entry("b", Colours.PHASES.get(1)),
-                                Map.entry("c", Colours.PHASES.get(2)),
-                                Map.entry("two phases", Colours.TWO_PHASES),
-                                Map.entry("three", Colours.INK)));
-            case VOLTAGE -> byBus(detail, bus -> OptionalDouble.of(bus.minPu()), -1, 3, " pu");
-            case UNBALANCE -> byBus(detail, BusResult::unbalancePercent, 1, 2, " %");
-            case LOADING -> byLoading(detail);
+    /** Of a feeder without results, which can only be coloured by phase. */
+    public static Colouring of(Mode mode, Feeder feeder) {
+        return byPhase(mode == Mode.PHASE, feeder, new Topology(feeder), List.of());
+    }
+
+    /** Of the feeder as it was solved. Elements are matched by identifier. */
+    public static Colouring of(Mode mode, Flow flow, Notation notation) {
+        FlowDetail detail = flow.detail();
+        List<Mark> marks = flow.violations().stream()
+                .map(each -> new Mark(
+                        shape(each.kind()),
+                        each.element().getId(),
+                        each.element().getId(),
+                        0))
+                .toList();
+        Colouring plain = byPhase(mode == Mode.PHASE, detail.feeder(), detail.topology(), marks);
+        if (!mode.needsResults()) {
+            return plain;
+        }
+        Amounts amounts = new Amounts(mode, flow, notation);
+        return new Colouring(
+                element -> amounts.look(element)
+                        .withPhases(plain.looks.apply(element).phases()),
+                marks,
+                Optional.of(amounts.scale()),
+                mode == Mode.LOADING && detail.countUnrated() > 0
+                        ? List.of(Map.entry("no rating", Colours.FAINT))
+                        : List.of());
+    }
+
+    private static Mark.Shape shape(Violation.Kind kind) {
+        return switch (kind) {
+            case UNDERVOLTAGE -> Mark.Shape.LOW;
+            case OVERVOLTAGE -> Mark.Shape.HIGH;
+            case OVERLOAD -> Mark.Shape.OVERLOAD;
+            case VOLTAGE_UNBALANCE, RESIDUAL_CURRENT -> Mark.Shape.UNBALANCE;
         };
     }
 
-    /** Equipment takes the colour of the worst of its buses. */
-    private static Colouring byBus(
-            FlowDetail detail, Function<BusResult, OptionalDouble> value, int worse, int decimals, String unit) {
-        Scale scale = new Scale(
-                detail.buses().stream()
-                        .flatMapToDouble(bus -> value.apply(bus).stream())
-                        .summaryStatistics(),
-                worse,
-                decimals,
-                unit);
+    private static Colouring byPhase(boolean coloured, Feeder feeder, Topology topology, List<Mark> marks) {
+        Map<String, Equipment> byId = new HashMap<>();
+        Elements.all(feeder, Equipment.class).forEach(each -> byId.put(each.getId(), each));
         return new Colouring(
                 element -> {
-                    Stream<Bus> buses = element instanceof Equipment equipment
-                            ? Terminal.of(equipment).stream().map(Terminal::bus)
-                            : element instanceof Bus bus ? Stream.of(bus) : Stream.empty();
-                    OptionalDouble worst = buses.flatMap(bus -> detail.of(bus).stream())
-                            .flatMapToDouble(bus -> value.apply(bus).stream())
-                            .reduce((a, b) -> worse * a > worse * b ? a : b);
-                    return scale.look(worst, element instanceof Bus);
+                    Equipment own = byId.get(element.getId());
+                    int[] phases = own == null ? new int[0] : topology.supplyPhases(own);
+                    return Look.of(coloured ? Colours.of(phases) : Colours.INK).withPhases(Conductors.format(phases));
                 },
-                scale.key());
+                marks,
+                Optional.empty(),
+                coloured
+                        ? List.of(
+                                Map.entry("a", Colours.PHASES.get(0)),
+                                Map.entry("b", Colours.PHASES.get(1)),
+                                Map.entry("c", Colours.PHASES.get(2)),
+                                Map.entry("two-phase", Colours.TWO_PHASES),
+                                Map.entry("three-phase", Colours.INK))
+                        : List.of());
     }
 
-    /** In amperes where no line has a rating. */
-    private static Colouring byLoading(FlowDetail detail) {
-        boolean rated = detail.links().stream()
-                .anyMatch(link -> link.link() instanceof Line && link.loading().isPresent());
-        Function<FlowDetail.LinkResult, DoubleStream> value = link -> rated
-                ? link.loading().stream().map(share -> 100 * share)
-                : link.amps().values().stream().mapToDouble(Double::doubleValue).max().stream();
-        Scale scale = new Scale(
-                DoubleStream.concat(DoubleStream.of(0), detail.links().stream().flatMapToDouble(value))
-                        .summaryStatistics(),
-                1,
-                0,
-                rated ? " %" : " A");
+    /** What each kind of mark that is present stands for. */
+    public Map<Mark.Shape, String> signs() {
+        Map<Mark.Shape, String> signs = new EnumMap<>(Mark.Shape.class);
+        marks.stream()
+                .collect(Collectors.groupingBy(Mark::shape, Collectors.counting()))
+                .forEach((shape, count) -> signs.put(
+                        shape,
+                        switch (shape) {
+                            case LOW -> count + " low";
+                            case HIGH -> count + " high";
+                            case OVERLOAD -> count + " overloaded";
+                            case UNBALANCE -> count + " unbalanced";
+                            case MOVE -> Figures.count(count, "move");
+                        }));
+        return signs;
+    }
+
+    /** The same, with a halo behind the given elements. */
+    public Colouring lighting(Collection<? extends Element> elements, int halo) {
+        Set<String> ids = elements.stream()
+                .filter(each -> !(each instanceof Bus))
+                .map(Element::getId)
+                .collect(Collectors.toSet());
         return new Colouring(
-                element -> element instanceof Link link
-                        ? scale.look(
-                                detail.of(link).stream().flatMapToDouble(value).findFirst(), true)
-                        : Look.of(Colours.MUTED),
-                scale.key());
-    }
-
-    /** @param worse 1 if high values are bad, and −1 if low ones are */
-    private record Scale(DoubleSummaryStatistics range, int worse, int decimals, String unit) {
-        private double best() {
-            return worse > 0 ? range.getMin() : range.getMax();
-        }
-
-        private double step() {
-            return worse * Math.max((range.getMax() - range.getMin()) / Colours.RAMP.size(), Math.pow(10, -decimals));
-        }
-
-        Look look(OptionalDouble value, boolean captioned) {
-            if (value.isEmpty()) {
-                return Look.of(Colours.FAINT);
-            }
-            int bin = (int) Math.max(0, Math.min(Colours.RAMP.size() - 1, (value.getAsDouble() - best()) / step()));
-            return Look.of(Colours.RAMP.get(bin))
-                    .withCaption(captioned ? Figures.fixed(value.getAsDouble(), decimals) + unit : "");
-        }
-
-        List<Map.Entry<String, Integer>> key() {
-            int count = range.getCount() == 0 ? 0 : Colours.RAMP.size();
-            return IntStream.range(0, count)
-                    .mapToObj(bin -> Map.entry(
-                            (bin == 0 ? worse > 0 ? "up to " : "down to " : "")
-                                    + Figures.fixed(best() + (bin + 1) * step(), decimals)
-                                    + (bin == count - 1 ? unit : ""),
-                            Colours.RAMP.get(bin)))
-                    .toList();
-        }
-    }
-
-    /** The same, with a plan's moves marked. */
-    public Colouring marking(Plan plan) {
-        Map<String, Move> moves = new HashMap<>();
-        plan.moves().forEach(move -> move.part().elements().forEach(element -> moves.put(element.getId(), move)));
-        return new Colouring(
-                element -> {
-                    Move move = moves.get(element.getId());
-                    return move == null
-                            ? looks.apply(element)
-                            : looks.apply(element)
-                                    .withHalo(Colours.HIGHLIGHT)
-                                    .withCaption(move.from() + " → " + move.to());
-                },
+                element -> ids.contains(element.getId()) ? looks.apply(element).withHalo(halo) : looks.apply(element),
+                marks,
+                scale,
                 key);
+    }
+
+    /** The same, with each step numbered and all that it moves lit up. */
+    public Colouring marking(Plan plan, Predicate<Step> wanted) {
+        List<Mark> all = new ArrayList<>(marks);
+        Map<String, String> captions = new HashMap<>();
+        List<Element> lit = new ArrayList<>();
+        for (int i = 0; i < plan.steps().size(); i++) {
+            Move move = plan.steps().get(i).move();
+            if (wanted.test(plan.steps().get(i))) {
+                all.add(new Mark(
+                        Mark.Shape.MOVE,
+                        (move.element() instanceof Link ? move.bus() : move.element()).getId(),
+                        move.element().getId(),
+                        i + 1));
+                captions.put(move.element().getId(), move.part().name() + ": " + move.from() + " → " + move.to());
+                lit.addAll(move.part().whole());
+            }
+        }
+        return new Colouring(
+                        element -> captions.containsKey(element.getId())
+                                ? looks.apply(element).withCaption(captions.get(element.getId()))
+                                : looks.apply(element),
+                        all,
+                        scale,
+                        key)
+                .lighting(lit, Colours.LIT);
     }
 }

@@ -96,4 +96,17 @@ public final class CsvResults {
     private static Object rounded(double value) {
         return Double.isFinite(value) ? Math.rint(value * 1e6) / 1e6 : "";
     }
+
+    /** Under its headings. */
+    public static <T> String table(List<ListColumn<T>> columns, List<T> items) {
+        List<List<?>> rows = new ArrayList<>(
+                List.of(columns.stream().map(ListColumn::heading).toList()));
+        items.forEach(item -> rows.add(columns.stream()
+                .map(column -> {
+                    String text = column.text().apply(item);
+                    return column.numeric() && text.matches("[-+]?\\d+(\\.\\d+)?") ? Double.valueOf(text) : text;
+                })
+                .toList()));
+        return CellText.csv(rows);
+    }
 }

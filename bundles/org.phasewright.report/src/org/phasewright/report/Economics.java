@@ -9,15 +9,23 @@ import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Plan;
 
 /**
- * What plans are worth in money, in any one currency.
+ * What plans are worth in money, and the words for that.
  *
  * @param lossHours the hours a year that would give the year's energy loss at the studied loss; not used over a profile
  * @param years within which a move is to pay for itself
  */
-public record Economics(double pricePerKwh, double costPerMove, double lossHours, double years) {
+public record Economics(double pricePerKwh, double costPerMove, double lossHours, double years, Notation notation) {
     public static final double HOURS_A_YEAR = 8760;
     /** A loss factor of 0.3 on the peak, usual for a load factor near 0.5. */
-    public static final Economics DEFAULT = new Economics(0.1, 500, 2628, 5);
+    public static final Economics DEFAULT = new Economics(0.1, 500, 2628, 5, Notation.TERMINAL);
+
+    public Economics with(Notation other) {
+        return new Economics(pricePerKwh, costPerMove, lossHours, years, other);
+    }
+
+    public double cost(Plan plan) {
+        return costPerMove * plan.moves().size();
+    }
 
     public double yearlySaving(Balance balance, Plan plan) {
         double meanKw = balance.before().lossKva().re() - plan.after().lossKva().re();
@@ -27,7 +35,7 @@ public record Economics(double pricePerKwh, double costPerMove, double lossHours
     /** Empty if it never pays. */
     public OptionalDouble paybackYears(Balance balance, Plan plan) {
         double saving = yearlySaving(balance, plan);
-        return saving > 0 ? OptionalDouble.of(costPerMove * plan.moves().size() / saving) : OptionalDouble.empty();
+        return saving > 0 ? OptionalDouble.of(cost(plan) / saving) : OptionalDouble.empty();
     }
 
     /** The plan that gains most over the years, after which further moves stop paying; empty if none gains. A cure has its own rule. */
@@ -35,8 +43,7 @@ public record Economics(double pricePerKwh, double costPerMove, double lossHours
         if (Cure.isAskedIn(balance)) {
             return new Cure(balance).recommended();
         }
-        ToDoubleFunction<Plan> gain = plan ->
-                years * yearlySaving(balance, plan) - costPerMove * plan.moves().size();
+        ToDoubleFunction<Plan> gain = plan -> years * yearlySaving(balance, plan) - cost(plan);
         return balance.plans().stream()
                 .filter(plan -> gain.applyAsDouble(plan) > 0)
                 .max(Comparator.comparingDouble(gain));
@@ -51,7 +58,7 @@ public record Economics(double pricePerKwh, double costPerMove, double lossHours
                         .map(plan -> " The limits refuse " + PlanGrids.id(balance, plan)
                                 + (Cure.isAskedIn(balance)
                                         ? ", " + new Cure(balance).effect(plan)
-                                        : ", which saves " + Figures.fixed(balance.saving(plan), 4) + " "
+                                        : ", which saves " + notation.loss(balance.saving(plan)) + " "
                                                 + balance.before().lossUnit())
                                 + ".")
                         .orElse("");
@@ -82,26 +89,27 @@ public record Economics(double pricePerKwh, double costPerMove, double lossHours
     /** The recommendation in one line. */
     public String headline(Balance balance) {
         return recommended(balance)
-                .map(plan -> "Recommended: " + PlanGrids.title(plan) + ", " + PlanGrids.saving(balance, plan) + ".")
+                .map(plan -> "Recommended: " + PlanGrids.title(plan) + ", " + PlanGrids.saving(balance, plan, notation)
+                        + ".")
                 .orElse(balance.cutShort() ? "No recommendation." : "Recommended: no move.");
     }
 
     /** What a plan is worth, and how soon it pays. */
     public String worth(Balance balance, Plan plan) {
         if (balance.saving(plan) < 0) {
-            return "The further loss costs " + Figures.fixed(-yearlySaving(balance, plan), 0) + " a year.";
+            return "The further loss costs " + notation.money(-yearlySaving(balance, plan)) + " a year.";
         }
         return (Cure.isAskedIn(balance) ? "The loss saved is worth " : "That is worth ")
-                + Figures.fixed(yearlySaving(balance, plan), 0) + " a year"
+                + notation.money(yearlySaving(balance, plan)) + " a year"
                 + paybackYears(balance, plan).stream()
-                        .mapToObj(each -> ", and pays back in " + Figures.fixed(each, 2) + " years")
+                        .mapToObj(each -> ", and pays back in " + notation.years(each))
                         .findFirst()
                         .orElse("")
                 + ".";
     }
 
     public String prices() {
-        return Figures.brief(pricePerKwh) + " per kWh, " + Figures.brief(costPerMove) + " per move";
+        return notation.price(pricePerKwh) + " per kWh, " + notation.price(costPerMove) + " per move";
     }
 
     public String assumption(Balance balance) {

@@ -1,6 +1,7 @@
 package org.phasewright.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -72,5 +73,17 @@ public record Grid(String alignment, List<List<String>> rows) {
                         .collect(Collectors.joining("  ", "  ", ""))
                         .stripTrailing())
                 .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    /** Without the columns whose headings match. */
+    public Grid without(String headings) {
+        int[] kept = IntStream.range(0, alignment.length())
+                .filter(i -> !rows.get(0).get(i).matches(headings))
+                .toArray();
+        return new Grid(
+                Arrays.stream(kept).mapToObj(i -> alignment.substring(i, i + 1)).collect(Collectors.joining()),
+                rows.stream()
+                        .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
+                        .toList());
     }
 }

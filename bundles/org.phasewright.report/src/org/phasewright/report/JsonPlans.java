@@ -35,6 +35,9 @@ public record JsonPlans(Balance balance, Economics money) {
         json.addProperty("limits", balance.request().limits().id());
         json.addProperty("price", money.pricePerKwh());
         json.addProperty("move_cost", money.costPerMove());
+        json.addProperty(
+                "currency",
+                money.notation().currency().isEmpty() ? null : money.notation().currency());
         json.addProperty("solve_seconds", balance.seconds());
         json.addProperty("balancer", balance.request().balancer().id());
         json.addProperty("cut_short", balance.cutShort());

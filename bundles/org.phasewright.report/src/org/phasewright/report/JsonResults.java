@@ -90,6 +90,8 @@ public final class JsonResults {
         JsonObject unbalance = new JsonObject();
         UNBALANCE.forEach(objective -> unbalance.add(objective.id(), number(objective.unbalance(flow.load()))));
         json.add("unbalance_percent", unbalance);
+        json.add("load_unbalance_percent", number(flow.loadUnbalancePercent()));
+        json.add("current_unbalance_percent", number(flow.currentUnbalancePercent()));
         json.add("max_voltage_unbalance_percent", number(flow.extremes().unbalancePercent()));
         json.addProperty("head", flow.detail().head().element().getName());
         json.add("head_amps", array(List.of(0, 1, 2), phase -> new JsonPrimitive(flow.headAmps(phase))));
@@ -199,6 +201,9 @@ public final class JsonResults {
         link.amps().forEach(amps::addProperty);
         json.add("amps", amps);
         json.add("neutral_amps", number(link.neutralAmps()));
+        json.addProperty("residual_amps", link.residualAmps());
+        json.addProperty("kw", link.totalKva().re());
+        json.addProperty("kvar", link.totalKva().im());
         json.add("loading_pu", number(link.loading()));
         json.addProperty("loss_kw", link.lossKva().re());
         json.addProperty("loss_kvar", link.lossKva().im());

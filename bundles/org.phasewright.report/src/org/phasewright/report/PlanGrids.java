@@ -34,31 +34,35 @@ public final class PlanGrids {
     }
 
     /** "saving 2.5000 kW (3.10 %) of loss; the source delivers 2.4000 kW less". */
-    static String saving(Balance balance, Plan plan) {
+    public static String saving(Balance balance, Plan plan, Notation notation) {
         double change = balance.sourceChange(plan);
         String unit = " " + balance.before().lossUnit();
         if (plan.steps().isEmpty()) {
             return "which leaves the feeder as it is";
         }
         return (Cure.isAskedIn(balance) ? new Cure(balance).effect(plan) + ", and " : "")
-                + (balance.saving(plan) < 0 ? "adding " : "saving ") + Figures.fixed(Math.abs(balance.saving(plan)), 4)
-                + unit + " (" + Figures.fixed(Math.abs(balance.savingPercent(plan)), 2)
-                + " %) of loss; the source delivers " + Figures.fixed(Math.abs(change), 4) + unit
-                + (change > 0 ? " more" : " less");
+                + (balance.saving(plan) < 0 ? "adding " : "saving ") + notation.loss(Math.abs(balance.saving(plan)))
+                + unit + " (" + notation.percent(Math.abs(balance.savingPercent(plan)))
+                + " %) of loss"
+                + (notation.full() || !notation.loss(-change).equals(notation.loss(balance.saving(plan)))
+                        ? "; the source delivers " + notation.loss(Math.abs(change)) + unit
+                                + (change > 0 ? " more" : " less")
+                        : "");
     }
 
     /** A row for each of {@link Balance#offered()}. */
     public static Grid plans(Balance balance, Economics money) {
         String unit = ", " + balance.before().lossUnit();
+        Notation notation = money.notation();
         Plan recommended = money.recommended(balance).orElse(null);
         Grid.Columns<Plan> columns = new Grid.Columns<Plan>().left("Plan", plan -> id(balance, plan));
         if (!balance.isCurve()) {
             columns.left("Objective", plan -> plan.objective().id())
                     .right(
-                            "Before, %",
+                            "Index before, %",
                             plan -> ResultGrids.percent(
                                     plan.objective().unbalance(balance.before().load())))
-                    .right("After, %", plan -> Figures.percent(plan.value()));
+                    .right("Index after, %", plan -> Figures.percent(plan.value()));
         }
         columns.right("Moves", plan -> Integer.toString(plan.steps().size()));
         if (Cure.isAskedIn(balance)) {
@@ -67,25 +71,29 @@ public final class PlanGrids {
                             "Violations",
                             plan -> Integer.toString(plan.after().violations().size()));
         }
-        columns.right("Loss" + unit, plan -> Figures.fixed(plan.after().loss(), 4))
-                .right("Saving" + unit, plan -> Figures.fixed(balance.saving(plan), 4))
-                .right("Saving, %", plan -> Figures.fixed(balance.savingPercent(plan), 2));
+        columns.right("Loss" + unit, plan -> notation.total(plan.after().loss()))
+                .right("Saving" + unit, plan -> notation.loss(balance.saving(plan)))
+                .right("Saving, %", plan -> notation.percent(balance.savingPercent(plan)));
         if (balance.objective() == Objective.LOSSES) {
-            columns.right("Per added move", plan -> perAddedMove(balance, plan));
+            columns.right("Per added move", plan -> perAddedMove(balance, plan, notation));
         }
         if (!balance.before().detail().controls().isEmpty()) {
-            columns.right("By taps" + unit, plan -> ResultGrids.optional(plan.tapSaving(), 1, 4));
+            columns.right(
+                    "By taps" + unit,
+                    plan -> plan.tapSaving().stream()
+                            .mapToObj(notation::loss)
+                            .findFirst()
+                            .orElse(""));
         }
         return columns.right(
                         "Source" + unit,
-                        plan -> (balance.sourceChange(plan) > 0 ? "+" : "")
-                                + Figures.fixed(balance.sourceChange(plan), 4))
+                        plan -> (balance.sourceChange(plan) > 0 ? "+" : "") + notation.loss(balance.sourceChange(plan)))
                 .right(
                         "Payback, y",
                         plan -> plan.steps().isEmpty()
                                 ? ""
                                 : ResultGrids.optional(money.paybackYears(balance, plan), 1, 2))
-                .left("Left to gain", plan -> left(balance, plan))
+                .left("Left to gain", plan -> left(balance, plan, notation))
                 .left(
                         "Status",
                         plan -> balance.alternativeNumber(plan) > 0
@@ -102,7 +110,7 @@ public final class PlanGrids {
     }
 
     /** How much more another plan of its size could gain, in words that keep a proof apart from an estimate. */
-    static String left(Balance balance, Plan plan) {
+    static String left(Balance balance, Plan plan, Notation notation) {
         if (plan.isOptimal()) {
             return "none, proved";
         }
@@ -117,8 +125,11 @@ public final class PlanGrids {
         double gap = plan.value() - bound.getAsDouble();
         return (gap <= Pruning.TIE * plan.value()
                         ? "none"
-                        : "up to " + Measures.format(plan.objective(), gap) + " "
-                                + Measures.unit(plan.objective(), balance.before()))
+                        : "up to "
+                                + (plan.objective() == Objective.LOSSES
+                                        ? notation.loss(gap)
+                                        : Measures.format(plan.objective(), gap))
+                                + " " + Measures.unit(plan.objective(), balance.before()))
                 + (proved.isPresent() ? ", proved" : ", estimated");
     }
 
@@ -130,20 +141,18 @@ public final class PlanGrids {
                 .orElse(-1);
     }
 
-    private static String perAddedMove(Balance balance, Plan plan) {
+    private static String perAddedMove(Balance balance, Plan plan, Notation notation) {
         if (balance.alternativeNumber(plan) > 0 || plan.steps().isEmpty()) {
             return "";
         }
         int row = row(balance.plans(), plan);
         Plan smaller = row == 0 ? balance.unchanged() : balance.plans().get(row - 1);
-        return Figures.fixed(
-                (balance.saving(plan) - balance.saving(smaller))
-                        / (plan.steps().size() - smaller.steps().size()),
-                4);
+        return notation.loss((balance.saving(plan) - balance.saving(smaller))
+                / (plan.steps().size() - smaller.steps().size()));
     }
 
     /** A row for each step, in the order of work. */
-    public static Grid steps(Plan plan) {
+    public static Grid steps(Plan plan, Notation notation) {
         List<Step> steps = plan.steps();
         Grid.Columns<Step> columns =
                 new Grid.Columns<Step>().right("Step", step -> Integer.toString(row(steps, step) + 1));
@@ -158,7 +167,7 @@ public final class PlanGrids {
                 .right("A", step -> Figures.fixed(step.amps(), 1))
                 .right("Customers", step -> Integer.toString(step.move().part().customerCount()))
                 .left("At bus", step -> step.move().bus().getName())
-                .right("km", step -> Figures.fixed(step.distanceKm(), 2));
+                .right(notation.distanceUnit(), step -> notation.distance(step.distanceKm()));
         if (Measures.isCure(plan.objective())) {
             columns.right(
                     switch (plan.objective()) {
@@ -171,8 +180,7 @@ public final class PlanGrids {
                             : "");
         }
         return columns.right(
-                        "Loss after",
-                        step -> Double.isFinite(step.lossAfter()) ? Figures.fixed(step.lossAfter(), 4) : "")
+                        "Loss after", step -> Double.isFinite(step.lossAfter()) ? notation.total(step.lossAfter()) : "")
                 .left("Note", PlanGrids::note)
                 .of(steps);
     }
@@ -199,7 +207,9 @@ public final class PlanGrids {
                         ? "Optimal means proved best among "
                         : "The search was among ")
                 + balance.among() + "."
-                + (balance.plans().stream().anyMatch(plan -> left(balance, plan).endsWith("estimated"))
+                + (balance.plans().stream()
+                                .anyMatch(plan ->
+                                        left(balance, plan, Notation.TERMINAL).endsWith("estimated"))
                         ? " What is left to gain is with as many moves. An estimate of it comes from a model with voltages and taps held, and is no proof."
                         : "");
     }

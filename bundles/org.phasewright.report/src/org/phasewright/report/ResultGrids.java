@@ -14,14 +14,16 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.numerics.internal.Figures;
-import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Plan;
 import org.phasewright.study.flow.Extremes;
 import org.phasewright.study.flow.Flow;
 
 /** The figures of flows, as the terminal, the workbench and the report show them. */
 public final class ResultGrids {
+    /** What the two kinds of unbalance in these grids are. */
+    public static final String UNBALANCE =
+            "Unbalance of current and load is the largest deviation of a phase from the mean of the three, in percent of that mean. The variance index is the measure of the published balancing methods: the variance of the three phases' loads over their squared mean.";
+
     private ResultGrids() {}
 
     public static String percent(OptionalDouble value) {
@@ -29,7 +31,7 @@ public final class ResultGrids {
     }
 
     /** The main figures of one or more flows, side by side. */
-    public static Grid figures(Map<String, Flow> flows) {
+    public static Grid figures(Map<String, Flow> flows, Notation notation) {
         Grid grid = Grid.of(
                 "l" + "r".repeat(flows.size()),
                 Stream.concat(Stream.of(""), flows.keySet().stream()).toArray(String[]::new));
@@ -38,35 +40,47 @@ public final class ResultGrids {
                         .toArray(String[]::new));
         boolean profile = flows.values().iterator().next().period().allSteps();
         if (profile) {
-            row.accept("Energy loss, kWh", flow -> Figures.fixed(flow.loss(), 5));
+            row.accept(
+                    "Energy loss, kWh",
+                    flow -> notation.full() ? Figures.fixed(flow.loss(), 5) : notation.total(flow.loss()));
         }
         row.accept(
                 profile ? "Mean loss, kW" : "Loss, kW",
-                flow -> Figures.fixed(flow.lossKva().re(), 4));
+                flow -> notation.total(flow.lossKva().re()));
         row.accept(
                 profile ? "Mean loss, kvar" : "Loss, kvar",
-                flow -> Figures.fixed(flow.lossKva().im(), 4));
+                flow -> notation.total(flow.lossKva().im()));
         row.accept(
-                "Source a / b / c, kW",
+                (profile ? "Mean source" : "Source") + " a / b / c, kW",
                 flow -> byPhase(phase -> flow.sourceKva(phase).re()));
         row.accept(
-                "Source a / b / c, kvar",
+                (profile ? "Mean source" : "Source") + " a / b / c, kvar",
                 flow -> byPhase(phase -> flow.sourceKva(phase).im()));
         row.accept(profile ? "Highest head a / b / c, A" : "Head a / b / c, A", flow -> byPhase(flow::headAmps));
         row.accept(
                 profile ? "Highest residual current, A" : "Residual current, A",
                 flow -> Figures.fixed(flow.residualAmps(), 1));
+        row.accept(
+                profile ? "Current unbalance at the peak, %" : "Current unbalance, %",
+                flow -> defined(flow.currentUnbalancePercent(), 1));
+        row.accept(
+                profile ? "Unbalance of the mean load, %" : "Load unbalance, %",
+                flow -> defined(flow.loadUnbalancePercent(), 1));
         BalanceRequest.objectives("unbalance")
                 .forEach(objective -> row.accept(
-                        "Unbalance " + objective.id() + ", %", flow -> percent(objective.unbalance(flow.load()))));
-        row.accept("Lowest voltage, pu", flow -> Figures.fixed(flow.extremes().minPu(), 4));
-        row.accept("Highest voltage, pu", flow -> Figures.fixed(flow.extremes().maxPu(), 4));
+                        "Variance index, " + (profile ? "mean " : "") + objective.id() + ", %",
+                        flow -> notation.full()
+                                ? percent(objective.unbalance(flow.load()))
+                                : defined(objective.unbalance(flow.load()), 2)));
+        row.accept(
+                "Lowest voltage, " + notation.voltageUnit(),
+                flow -> notation.voltage(flow.extremes().minPu()));
+        row.accept(
+                "Highest voltage, " + notation.voltageUnit(),
+                flow -> notation.voltage(flow.extremes().maxPu()));
         row.accept(
                 "Worst voltage unbalance, %",
-                flow -> flow.extremes().unbalancePercent().stream()
-                        .mapToObj(value -> Figures.fixed(value, 3))
-                        .findFirst()
-                        .orElse("undefined"));
+                flow -> defined(flow.extremes().unbalancePercent(), notation.full() ? 3 : 2));
         Extremes any = flows.values().iterator().next().extremes();
         if (any.neutralVolts().isPresent()) {
             row.accept(
@@ -88,11 +102,27 @@ public final class ResultGrids {
         return grid;
     }
 
-    public static Grid beforeAndAfter(Balance balance, Plan plan) {
+    public static Grid beforeAndAfter(Flow before, Flow after, Notation notation) {
         Map<String, Flow> flows = new LinkedHashMap<>();
-        flows.put("Before", balance.before());
-        flows.put("After", plan.after());
-        return figures(flows);
+        flows.put("Before", before);
+        flows.put("After", after);
+        return figures(flows, notation);
+    }
+
+    /** What a planner looks at first. */
+    public static Grid essentials(Grid figures) {
+        return new Grid(
+                figures.alignment(),
+                figures.rows().stream()
+                        .filter(
+                                row -> !row.get(0)
+                                        .matches(
+                                                "(?i)(mean )?(loss, kvar|source .*)|mean loss.*|variance.*|.*load( unbalance)?, %|highest neutral.*"))
+                        .toList());
+    }
+
+    public static String defined(OptionalDouble value, int decimals) {
+        return value.isPresent() ? optional(value, 1, decimals) : "undefined";
     }
 
     private static String byPhase(IntToDoubleFunction value) {

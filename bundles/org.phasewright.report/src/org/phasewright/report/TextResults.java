@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.numerics.internal.Figures;
+import org.phasewright.solver.Objective;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.flow.BusResult;
@@ -33,7 +34,9 @@ public final class TextResults {
                 .append(" in ")
                 .append(Figures.count(flow.iterations(), "iteration"))
                 .append("\n");
-        text.append(ResultGrids.figures(Map.of("", flow)).text());
+        text.append(findings(flow).text())
+                .append(ResultGrids.figures(Map.of("", flow), Notation.TERMINAL).text())
+                .append(notes(Stream.of(ResultGrids.UNBALANCE)));
         FlowDetail detail = flow.detail();
         String when = flow.period().allSteps() ? " at step " + detail.step() + ", which has the highest loss" : "";
         if (!detail.controls().isEmpty()) {
@@ -73,6 +76,21 @@ public final class TextResults {
                             : "");
         }
         return text.toString();
+    }
+
+    private static Grid findings(Flow flow) {
+        return new Grid.Columns<Finding>()
+                .left(
+                        "",
+                        each -> each.status() == Finding.Status.VIOLATED
+                                ? "!!"
+                                : each.status() == Finding.Status.WATCH ? "!" : "")
+                .left("Summary", Finding::topic)
+                .right("", Finding::figure)
+                .left("", Finding::remark)
+                .left("Where", Finding::where)
+                .left("--objective", each -> each.cure().map(Objective::id).orElse(""))
+                .of(Finding.of(flow, Notation.TERMINAL));
     }
 
     private static Grid generators(List<FlowDetail.GeneratorResult> generators, long most) {
@@ -147,9 +165,10 @@ public final class TextResults {
                 .append("\n");
         if (recommended != null) {
             text.append("\n")
-                    .append(inFull(recommended))
+                    .append(inFull(recommended, money.notation()))
                     .append("\n")
-                    .append(ResultGrids.beforeAndAfter(balance, recommended).text());
+                    .append(ResultGrids.beforeAndAfter(balance.before(), recommended.after(), money.notation())
+                            .text());
         }
         text.append("\n")
                 .append(heading(balance.before()))
@@ -173,12 +192,12 @@ public final class TextResults {
                         .append(alternative ? ", which the limits refuse: " : ": ")
                         .append(PlanGrids.title(plan))
                         .append(", ")
-                        .append(PlanGrids.saving(balance, plan))
+                        .append(PlanGrids.saving(balance, plan, money.notation()))
                         .append("\n")
-                        .append(listed ? inFull(plan) : notes(plan.notes().stream()))
+                        .append(listed ? inFull(plan, money.notation()) : notes(plan.notes().stream()))
                         .append(
                                 alternative
-                                        ? ResultGrids.beforeAndAfter(balance, plan)
+                                        ? ResultGrids.beforeAndAfter(balance.before(), plan.after(), money.notation())
                                                 .text()
                                         : "");
             }
@@ -186,8 +205,8 @@ public final class TextResults {
         return text.append(limits(balance.before())).toString();
     }
 
-    private static String inFull(Plan plan) {
-        return (plan.steps().isEmpty() ? "" : PlanGrids.steps(plan).text()) + notes(plan.notes().stream());
+    private static String inFull(Plan plan, Notation notation) {
+        return (plan.steps().isEmpty() ? "" : PlanGrids.steps(plan, notation).text()) + notes(plan.notes().stream());
     }
 
     static String notes(Stream<String> notes) {

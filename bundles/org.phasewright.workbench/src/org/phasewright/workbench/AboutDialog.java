@@ -18,11 +18,12 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 
 /** The version, and the licences of what the product includes. */
-final class AboutDialog extends Dialog {
-    AboutDialog(Shell shell) {
+public final class AboutDialog extends Dialog {
+    public AboutDialog(Shell shell) {
         super(shell);
     }
 
@@ -40,7 +41,7 @@ final class AboutDialog extends Dialog {
         icon.setImage(JFaceResources.managerFor(icon)
                 .create(ImageDescriptor.createFromURL(bundle.getEntry("icons/phasewright-64.png"))));
         GridDataFactory.swtDefaults().span(1, 2).applyTo(icon);
-        Ui.label(area, "Phasewright").setFont(Ui.font(20, false));
+        Ui.label(area, "Phasewright").setFont(Theme.font(20, false));
         Ui.label(
                 area,
                 "Version " + bundle.getVersion() + ", on Java "

@@ -28,6 +28,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        EditorArea.join();
         List<String> wanted = feeders.isEmpty() ? Memory.lastOpen() : feeders;
         // First, so that a feeder with restored work is not opened a second time without it.
         UnsavedWork.offer();

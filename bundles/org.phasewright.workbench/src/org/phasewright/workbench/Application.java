@@ -1,5 +1,6 @@
 package org.phasewright.workbench;
 
+import java.io.IOException;
 import java.util.List;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -7,18 +8,20 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.BundleException;
 import org.phasewright.editor.document.Recovery;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.provision.Services;
 
 /** The desktop application. Its arguments are the feeders to open. */
 public final class Application implements IApplication {
     @Override
-    public Object start(IApplicationContext context) throws BundleException {
+    public Object start(IApplicationContext context) throws BundleException, IOException {
         Services.start();
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         Display.setAppName("Phasewright");
         List<String> feeders = List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+        Appearance.compactControls();
         Display display = PlatformUI.createDisplay();
+        Memory.appearance().apply(display);
         try {
             int status = PlatformUI.createAndRunWorkbench(
                     display,
@@ -34,6 +37,6 @@ public final class Application implements IApplication {
 
     @Override
     public void stop() {
-        Ui.later(() -> PlatformUI.getWorkbench().close());
+        Work.later(() -> PlatformUI.getWorkbench().close());
     }
 }

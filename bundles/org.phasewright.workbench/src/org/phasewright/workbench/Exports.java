@@ -4,28 +4,36 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
+import org.phasewright.diagram.Drawing;
 import org.phasewright.editor.FeederEditor;
 import org.phasewright.editor.diagram.Pictures;
 import org.phasewright.editor.document.Document;
-import org.phasewright.editor.document.Prices;
+import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.editor.widgets.FileDialogs;
 import org.phasewright.editor.widgets.ProblemsDialog;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.io.internal.SafeFiles;
 import org.phasewright.io.opendss.internal.DssEdits;
 import org.phasewright.io.tables.internal.TableFormat;
 import org.phasewright.io.tables.internal.TableKind;
 import org.phasewright.model.internal.BadDataException;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Problem;
 import org.phasewright.report.CsvResults;
 import org.phasewright.report.Economics;
 import org.phasewright.report.HtmlReport;
+import org.phasewright.report.Notation;
+import org.phasewright.report.ResultTable;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.robustness.StressTest;
@@ -33,53 +41,116 @@ import org.phasewright.study.robustness.Uncertainty;
 
 /** Saves what is made from a feeder and its results. */
 public final class Exports {
+    public static final String WORK_ORDER = "work-order";
+    private static final String TABLES = "tables";
+
+    /**
+     * @param id as the command's parameter names it
+     * @param suffix of the file's name, with its ending
+     * @param save tells whether the file was written
+     */
+    public record Export(String id, String label, String suffix, Predicate<Path> save) {}
+
     private Exports() {}
 
-    /** By menu label. */
-    static Map<String, Runnable> of(FeederEditor editor) {
+    /** Those that the feeder and its results allow now. */
+    public static List<Export> of(FeederEditor editor) {
         Document document = editor.document();
-        Map<String, Runnable> exports = new LinkedHashMap<>();
-        exports.put(
-                "Diagram as &PNG…",
-                () -> target(document, "", "png").ifPresent(path -> {
-                    ImageData image =
-                            Pictures.render(document.feeder(), editor.diagram().looks());
-                    write(path, progress -> Pictures.png(image));
-                }));
-        exports.put(
-                "Diagram as &SVG…",
-                () -> target(document, "", "svg")
-                        .ifPresent(path -> write(
-                                path,
-                                progress -> Pictures.svg(
-                                        document.feeder(), editor.diagram().looks()))));
+        List<Export> all = new ArrayList<>();
+        document.results()
+                .balance()
+                .ifPresent(balance -> all.addAll(
+                        ofPlan(document, balance, document.results().plan().orElse(balance.unchanged()))));
+        document.results().freshFlow().ifPresent(flow -> {
+            all.add(text(
+                    "voltages",
+                    "Node &Voltages as CSV",
+                    "-voltages.csv",
+                    progress -> CsvResults.voltages(flow.detail())));
+            ResultTable.NAMES.forEach(name -> all.add(text(
+                    name,
+                    "Results: " + Elements.words(name) + " as CSV",
+                    "-" + name + ".csv",
+                    progress -> ResultTable.of(name, flow, Notation.TERMINAL).csv(""))));
+        });
+        all.add(new Export("png", "Diagram as &PNG", ".png", path -> {
+            ImageData image = Pictures.render(editor.diagram().drawing());
+            return write(progress -> Map.of(path, Pictures.png(image)));
+        }));
+        all.add(new Export("svg", "Diagram as &SVG", ".svg", path -> {
+            Drawing drawing = editor.diagram().drawing();
+            return write(progress -> Map.of(path, Pictures.svg(drawing)));
+        }));
         FeederFiles.endings().forEach((ending, label) -> {
             if (!ending.equals(FeederFiles.OWN_ENDING)) {
-                exports.put(label + "…", () -> target(document, "", ending).ifPresent(path -> convert(document, path)));
+                all.add(new Export(ending, label, "." + ending, path -> convert(document, path)));
             }
         });
-        exports.put(
-                "Folder of CSV &Tables…",
-                () -> FileDialogs.folder(Feeders.shell(), "Export Tables")
-                        .filter(Exports::mayHoldTables)
-                        .ifPresent(path -> convert(document, path)));
-        if (!document.results().isFlowStale()) {
-            document.results()
-                    .flow()
-                    .ifPresent(flow -> exports.put(
-                            "&Voltages as CSV…",
-                            () -> target(document, "-voltages", "csv")
-                                    .ifPresent(path ->
-                                            write(path, progress -> utf8(CsvResults.voltages(flow.detail()))))));
+        all.add(new Export(TABLES, "Folder of CSV &Tables", "", path -> convert(document, path)));
+        return all;
+    }
+
+    private static List<Export> ofPlan(Document document, Balance balance, Plan plan) {
+        Economics money = PricesAndUnits.get();
+        Uncertainty uncertainty = document.studies().choices().uncertainty;
+        String source = document.file().source();
+        Export report = text(
+                WORK_ORDER,
+                "Report and &Work Order",
+                "-work-order.html",
+                progress -> new HtmlReport(
+                                balance,
+                                plan,
+                                money,
+                                plan.steps().isEmpty()
+                                        ? Optional.empty()
+                                        : Optional.of(new StressTest(balance, plan, uncertainty, progress).run()),
+                                LocalDate.now())
+                        .text());
+        return plan.steps().isEmpty()
+                ? List.of(report)
+                : List.of(
+                        report,
+                        text("moves", "&Moves as CSV", "-moves.csv", progress -> CsvResults.workOrder(balance, plan)),
+                        new Export(
+                                "edits",
+                                "Plan as OpenDSS &Edits",
+                                "-edits.dss",
+                                path -> Work.inBackground(
+                                                Feeders.shell(), "Export", () -> editsFor(source, path, balance, plan))
+                                        .filter(edits -> write(progress -> Map.of(path, utf8(edits.text()))))
+                                        .map(edits -> {
+                                            edits.warnings()
+                                                    .forEach(warning -> MessageDialog.openWarning(
+                                                            Feeders.shell(), "Export", warning));
+                                            return true;
+                                        })
+                                        .orElse(false)));
+    }
+
+    /**
+     * Returns the file, if it was written.
+     *
+     * @param given empty to ask the user
+     */
+    public static Optional<Path> run(FeederEditor editor, String id, Optional<Path> given) {
+        Export export = of(editor).stream()
+                .filter(each -> each.id.equals(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no " + id + " to export now."));
+        return given.or(() -> ask(editor.document(), export)).filter(export.save);
+    }
+
+    private static Optional<Path> ask(Document document, Export export) {
+        if (export.id.equals(TABLES)) {
+            return FileDialogs.folder(Feeders.shell(), "Export Tables").filter(Exports::mayHoldTables);
         }
-        if (document.results().plan().isPresent()) {
-            exports.put("&Work Order…", () -> workOrder(document));
-            exports.put("Plan as OpenDSS &Edits…", () -> edits(document));
-        }
-        if (document.results().balance().isPresent()) {
-            exports.put("&Report…", () -> report(document));
-        }
-        return exports;
+        int dot = export.suffix.lastIndexOf('.');
+        return FileDialogs.save(
+                Feeders.shell(),
+                "Save " + export.label.replace("&", ""),
+                document.file().title() + export.suffix.substring(0, dot),
+                export.suffix.substring(dot + 1));
     }
 
     private static boolean mayHoldTables(Path folder) {
@@ -89,46 +160,6 @@ public final class Exports {
                 TableKind.OF_FEEDER.stream()
                         .map(kind -> folder.resolve(kind.id() + ".csv"))
                         .toList());
-    }
-
-    public static void workOrder(Document document) {
-        Balance balance = document.results().balance().orElseThrow();
-        Plan plan = document.results().plan().orElseThrow();
-        target(document, "-work-order", "csv")
-                .ifPresent(path -> write(path, progress -> utf8(CsvResults.workOrder(balance, plan))));
-    }
-
-    public static void report(Document document) {
-        Balance balance = document.results().balance().orElseThrow();
-        Plan plan = document.results().plan().orElse(balance.unchanged());
-        Economics money = Prices.get();
-        Uncertainty uncertainty = document.studies().choices().uncertainty;
-        target(document, "-report", "html")
-                .ifPresent(path -> write(
-                        path,
-                        progress -> utf8(new HtmlReport(
-                                        balance,
-                                        plan,
-                                        money,
-                                        plan.steps().isEmpty()
-                                                ? Optional.empty()
-                                                : Optional.of(
-                                                        new StressTest(balance, plan, uncertainty, progress).run()))
-                                .text())));
-    }
-
-    public static void edits(Document document) {
-        Balance balance = document.results().balance().orElseThrow();
-        Plan plan = document.results().plan().orElseThrow();
-        String source = document.file().source();
-        target(document, "-edits", "dss")
-                .ifPresent(path -> Ui.inBackground(
-                                Feeders.shell(), "Export", () -> editsFor(source, path, balance, plan))
-                        .ifPresent(edits -> {
-                            write(path, progress -> utf8(edits.text()));
-                            edits.warnings()
-                                    .forEach(warning -> MessageDialog.openWarning(Feeders.shell(), "Export", warning));
-                        }));
     }
 
     private static DssEdits editsFor(String source, Path target, Balance balance, Plan plan)
@@ -162,27 +193,27 @@ public final class Exports {
         target.ifPresent(path -> write(progress -> TableFormat.templates(path)));
     }
 
-    private static Optional<Path> target(Document document, String suffix, String ending) {
-        return FileDialogs.save(Feeders.shell(), "Export", document.file().title() + suffix, ending);
+    private static Export text(String id, String label, String suffix, Work.Task<String> content) {
+        return new Export(id, label, suffix, path -> write(progress -> Map.of(path, utf8(content.run(progress)))));
     }
 
     private static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    private static void write(Path path, Ui.Task<byte[]> content) {
-        write(progress -> Map.of(path, content.run(progress)));
-    }
-
-    private static void write(Ui.Task<Map<Path, byte[]>> files) {
-        Ui.inBackground(Feeders.shell(), "Export", progress -> SafeFiles.write(files.run(progress)))
-                .orElse(Map.of())
+    private static boolean write(Work.Task<Map<Path, byte[]>> files) {
+        Optional<Map<Path, String>> remarks =
+                Work.inBackground(Feeders.shell(), "Export", progress -> SafeFiles.write(files.run(progress)));
+        remarks.orElse(Map.of())
                 .forEach((path, remark) -> MessageDialog.openWarning(Feeders.shell(), "Export", path + ": " + remark));
+        return remarks.isPresent();
     }
 
-    private static void convert(Document document, Path path) {
-        Ui.inBackground(Feeders.shell(), "Export", () -> FeederFiles.save(document.feeder(), path))
-                .filter(notes -> !notes.isEmpty())
-                .ifPresent(notes -> new ProblemsDialog(Feeders.shell(), "Exported, with remarks", notes).open());
+    private static boolean convert(Document document, Path path) {
+        Optional<List<Problem>> notes =
+                Work.inBackground(Feeders.shell(), "Export", () -> FeederFiles.save(document.feeder(), path));
+        notes.filter(all -> !all.isEmpty())
+                .ifPresent(all -> new ProblemsDialog(Feeders.shell(), "Exported, with remarks", all).open());
+        return notes.isPresent();
     }
 }

@@ -15,7 +15,7 @@ import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Loaded;
 import org.phasewright.editor.widgets.FileDialogs;
 import org.phasewright.editor.widgets.ProblemsDialog;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.model.internal.Problem;
 
@@ -49,7 +49,7 @@ public final class Feeders {
         return show(Loaded.empty());
     }
 
-    static void chooseAndOpen() {
+    public static void chooseAndOpen() {
         FileDialogs.open(shell(), "Open", FeederFiles.readableEndings()).forEach(path -> open(path.toString()));
     }
 
@@ -63,7 +63,7 @@ public final class Feeders {
                 .findFirst();
         known.ifPresent(page()::activate);
         return known.or(() ->
-                Ui.inBackground(shell(), "Open", () -> Loaded.read(source)).map(Feeders::show));
+                Work.inBackground(shell(), "Open", () -> Loaded.read(source)).map(Feeders::show));
     }
 
     public static FeederEditor show(Loaded loaded) {
@@ -86,18 +86,18 @@ public final class Feeders {
             }
         });
         if (Problem.anyError(loaded.problems())) {
-            showView(Perspective.PROBLEMS);
-            Ui.later(() -> new ProblemsDialog(
+            activateView(Perspective.PROBLEMS);
+            Work.later(() -> new ProblemsDialog(
                             shell(), "The file is damaged and was opened as far as it could be read", loaded.problems())
                     .open());
         }
         return editor;
     }
 
-    /** Brings a view to the front, and leaves the focus where it is. */
-    public static IViewPart showView(String id) {
+    /** With the focus, since only that brings it before an active view or out of a folded stack. */
+    public static IViewPart activateView(String id) {
         try {
-            return page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+            return page().showView(id);
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }

@@ -1,5 +1,6 @@
 package org.phasewright.workbench;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
@@ -9,7 +10,7 @@ import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 import org.phasewright.diagram.Extent;
 import org.phasewright.editor.FeederEditor;
-import org.phasewright.editor.document.Prices;
+import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.model.Numbers;
 import org.phasewright.report.Economics;
 
@@ -44,7 +45,7 @@ public final class Memory {
     }
 
     /** The newest first. */
-    static List<String> recent() {
+    public static List<String> recent() {
         return get("recent");
     }
 
@@ -70,7 +71,7 @@ public final class Memory {
         }
     }
 
-    static void rememberView(FeederEditor editor) {
+    public static void rememberView(FeederEditor editor) {
         Extent view = editor.diagram().camera().view();
         String source = editor.document().file().source();
         String entry =
@@ -93,8 +94,19 @@ public final class Memory {
                 .forEach(view -> editor.diagram().camera().centre(view.get(0), view.get(1), view.get(2)));
     }
 
-    public static void setEconomics(Economics money) {
-        Prices.set(money);
+    static void setEconomics(Economics money) {
+        PricesAndUnits.set(money);
         saveLater();
+    }
+
+    static Appearance appearance() {
+        return Arrays.stream(Appearance.values())
+                .filter(each -> get("appearance").contains(each.name()))
+                .findFirst()
+                .orElse(Appearance.SYSTEM);
+    }
+
+    static void setAppearance(Appearance appearance) {
+        put("appearance", List.of(appearance.name()));
     }
 }

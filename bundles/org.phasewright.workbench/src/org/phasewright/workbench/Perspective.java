@@ -18,11 +18,11 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.62f, editors);
+        IFolderLayout side = layout.createFolder("side", IPageLayout.RIGHT, 0.785f, editors);
+        Stream.of(PROPERTIES, OUTLINE).forEach(side::addView);
+        layout.addView(OVERVIEW, IPageLayout.BOTTOM, 0.68f, "side");
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.635f, editors);
         Stream.of(PROBLEMS, FLOW, BALANCE).forEach(bottom::addView);
-        layout.addView(OUTLINE, IPageLayout.LEFT, 0.135f, editors);
-        layout.addView(OVERVIEW, IPageLayout.BOTTOM, 0.68f, OUTLINE);
-        layout.addView(PROPERTIES, IPageLayout.RIGHT, 0.765f, editors);
         Stream.of(OUTLINE, OVERVIEW, PROPERTIES, PROBLEMS, FLOW, BALANCE)
                 .forEach(id -> layout.getViewLayout(id).setCloseable(false));
     }

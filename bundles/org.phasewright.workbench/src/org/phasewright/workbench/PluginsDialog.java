@@ -11,29 +11,29 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.phasewright.editor.widgets.CellGrid;
-import org.phasewright.editor.widgets.GridColumn;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.ListTable;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.provision.Plugins;
+import org.phasewright.report.ListColumn;
 
 /** Lists the plug-ins that were added, and removes them. */
-final class PluginsDialog extends Dialog {
+public final class PluginsDialog extends Dialog {
     private static final int REMOVE = IDialogConstants.CLIENT_ID;
 
-    private CellGrid<Plugins.Feature> grid;
+    private ListTable<Plugins.Feature> grid;
 
-    PluginsDialog(Shell shell) {
+    public PluginsDialog(Shell shell) {
         super(shell);
     }
 
     /** Opens p2's own wizard. */
-    static void install() {
+    public static void install() {
         try {
             PlatformUI.getWorkbench()
                     .getService(IHandlerService.class)
                     .executeCommand("org.eclipse.equinox.p2.ui.sdk.install", null);
         } catch (CommandException e) {
-            Ui.report(Feeders.shell(), "Install New Software", e);
+            Work.report(Feeders.shell(), "Install New Software", e);
         }
     }
 
@@ -46,17 +46,17 @@ final class PluginsDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Installed Plug-ins");
         Composite area = (Composite) super.createDialogArea(parent);
-        grid = new CellGrid<>(area);
-        GridDataFactory.fillDefaults().grab(true, true).hint(820, 200).applyTo(grid);
+        grid = new ListTable<>(area, "Plug-ins");
+        GridDataFactory.fillDefaults().grab(true, true).hint(820, 200).applyTo(grid.control());
         grid.setEmptyText("None has been added. Use Help > Install New Software.");
         grid.onSelect(chosen -> getButton(REMOVE).setEnabled(!chosen.isEmpty()));
         grid.setContent(
                 List.of(
-                        GridColumn.text("Name", Plugins.Feature::name),
-                        GridColumn.text("Brings", feature -> String.join(", ", feature.brings())),
-                        GridColumn.text("Version", Plugins.Feature::version),
-                        GridColumn.text("Feature", Plugins.Feature::id)),
-                Ui.inBackground(getParentShell(), "Plug-ins", () -> new Plugins().list())
+                        ListColumn.text("Name", Plugins.Feature::name),
+                        ListColumn.text("Brings", feature -> String.join(", ", feature.brings())),
+                        ListColumn.text("Version", Plugins.Feature::version),
+                        ListColumn.text("Feature", Plugins.Feature::id)),
+                Work.inBackground(getParentShell(), "Plug-ins", () -> new Plugins().list())
                         .orElse(List.of()));
         return area;
     }
@@ -74,7 +74,7 @@ final class PluginsDialog extends Dialog {
         boolean removed = button == REMOVE
                 && !chosen.stream()
                         .flatMap(feature ->
-                                Ui.inBackground(getParentShell(), "Remove", () -> new Plugins().remove(feature.id()))
+                                Work.inBackground(getParentShell(), "Remove", () -> new Plugins().remove(feature.id()))
                                         .stream())
                         .toList()
                         .isEmpty();

@@ -15,7 +15,10 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.phasewright.diagram.Colours;
 import org.phasewright.editor.TransientInput;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
+import org.phasewright.workbench.commands.Commands;
 import org.phasewright.workbench.data.ImportWizard;
 
 /** What a start without a feeder shows. */
@@ -41,7 +44,7 @@ public final class StartPage extends EditorPart {
 
     private Composite page;
 
-    static void open() {
+    public static void open() {
         try {
             Feeders.page().openEditor(new Input(), ID);
         } catch (PartInitException e) {
@@ -62,16 +65,16 @@ public final class StartPage extends EditorPart {
     @Override
     public void createPartControl(Composite parent) {
         page = new Composite(parent, SWT.NONE);
-        page.setBackground(Ui.colour(Colours.PAPER));
+        Theme.background(page, Colours.PAPER);
         page.setBackgroundMode(SWT.INHERIT_FORCE);
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .margins(48, 32)
-                .spacing(64, 14)
+                .numColumns(3)
+                .margins(40, 18)
+                .spacing(56, 6)
                 .applyTo(page);
-        GridDataFactory.swtDefaults().span(2, 1).applyTo(text(page, "Phasewright", 26, Colours.INK));
+        GridDataFactory.swtDefaults().span(3, 1).applyTo(text(page, "Phasewright", 26, Colours.INK));
         GridDataFactory.swtDefaults()
-                .span(2, 1)
+                .span(3, 1)
                 .applyTo(text(
                         page,
                         "Check a feeder, solve it, and find which loads a crew should move to another phase.",
@@ -81,6 +84,7 @@ public final class StartPage extends EditorPart {
         link(start, "New feeder", "Draw one from nothing", Feeders::create);
         link(start, "Open…", "A .feeder file, an OpenDSS script or a workbook", Feeders::chooseAndOpen);
         link(start, "Import tables…", "Any workbook or CSV files, such as a GIS export", ImportWizard::open);
+        link(start, "Manual", "A tour, and the reference", () -> Commands.run("manual"));
         Composite examples = section("Examples");
         link(
                 examples,
@@ -91,16 +95,16 @@ public final class StartPage extends EditorPart {
         link(examples, "bus35", "35 buses; one move saves a tenth of its loss", () -> Feeders.open("example:bus35"));
         if (!Memory.recent().isEmpty()) {
             Composite recent = section("Recent");
-            GridDataFactory.fillDefaults().span(2, 1).applyTo(recent);
+
             Memory.recent().stream()
-                    .limit(4)
+                    .limit(7)
                     .forEach(source -> link(recent, new File(source).getName(), "", () -> Feeders.open(source))
                             .setToolTipText(source));
         }
     }
 
     private Composite section(String title) {
-        Composite section = new Composite(page, SWT.NONE);
+        Composite section = Theme.background(new Composite(page, SWT.NONE), Colours.PAPER);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(section);
         GridDataFactory.fillDefaults().indent(0, 10).applyTo(section);
         text(section, title, 14, Colours.INK);
@@ -109,17 +113,18 @@ public final class StartPage extends EditorPart {
 
     private static Label text(Composite parent, String text, int points, int colour) {
         Label label = Ui.label(parent, text);
-        label.setFont(Ui.font(points, false));
-        label.setForeground(Ui.colour(colour));
+        label.setFont(Theme.font(points, false));
+        Theme.background(Theme.foreground(label, colour), Colours.PAPER);
         return label;
     }
 
     private static Link link(Composite parent, String label, String hint, Runnable action) {
         Link link = new Link(parent, SWT.NONE);
         link.setText("<a>" + label.replaceAll("[<>&]", " ") + "</a>");
-        link.setFont(Ui.font(11, false));
-        link.setLinkForeground(Ui.colour(Colours.ACCENT));
-        link.addListener(SWT.Selection, event -> Ui.later(action));
+        link.setFont(Theme.font(11, false));
+        Theme.background(link, Colours.PAPER);
+        link.setLinkForeground(Theme.colour(Colours.ACCENT));
+        link.addListener(SWT.Selection, event -> Work.later(action));
         GridDataFactory.swtDefaults().indent(0, 7).applyTo(link);
         if (!hint.isEmpty()) {
             text(parent, hint, 9, Colours.MUTED);
@@ -129,7 +134,7 @@ public final class StartPage extends EditorPart {
 
     @Override
     public void setFocus() {
-        page.forceFocus();
+        page.setFocus();
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.phasewright.workbench;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.phasewright.editor.document.Recovery;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 
 /** Offers back what a crash left unsaved. */
 public final class UnsavedWork {
@@ -21,7 +21,7 @@ public final class UnsavedWork {
                     "Discard",
                     "Ask Next Time");
             if (choice == 0) {
-                Ui.inBackground(Feeders.shell(), "Restore", leftover::load)
+                Work.inBackground(Feeders.shell(), "Restore", leftover::load)
                         .ifPresent(work -> leftover.handOver(Feeders.show(work).document()));
             } else if (choice == 1) {
                 leftover.discard();

@@ -1,29 +1,24 @@
 package org.phasewright.workbench;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.phasewright.editor.document.Document;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.FileDialogs;
+import org.phasewright.editor.widgets.Work;
+import org.phasewright.workbench.commands.Commands;
 
-/** The one window: its size and title. */
+/** The one window: its size, and what follows the feeder in front. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
-    private Menus menus;
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
-    }
-
-    @Override
-    public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
-        menus = new Menus(configurer);
-        return menus;
     }
 
     @Override
@@ -40,7 +35,13 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void postWindowOpen() {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
         ActiveEditor.follow(window.getActivePage(), window.getShell(), (editor, change) -> {
-            menus.update();
+            Commands.refresh(editor);
+            if (editor != null && (change == null || change == Document.Change.FILE)) {
+                Optional.ofNullable(editor.document().file().source())
+                        .filter(source -> !source.startsWith("example:"))
+                        .map(Path::of)
+                        .ifPresent(FileDialogs::startBeside);
+            }
             if (change == null || change == Document.Change.MODEL || change == Document.Change.FILE) {
                 getWindowConfigurer()
                         .setTitle(
@@ -55,7 +56,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     /** Closing the window is quitting, so that the open feeders are remembered. */
     @Override
     public boolean preWindowShellClose() {
-        Ui.later(() -> PlatformUI.getWorkbench().close());
+        Work.later(() -> PlatformUI.getWorkbench().close());
         return false;
     }
 }

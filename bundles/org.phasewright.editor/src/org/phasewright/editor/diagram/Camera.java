@@ -7,7 +7,7 @@ import org.eclipse.draw2d.Viewport;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.phasewright.diagram.Extent;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 
 /** Which part of the diagram is seen: zoom and pan. */
 public final class Camera {
@@ -47,7 +47,7 @@ public final class Camera {
             Runnable first = pending;
             pending = null;
             if (first != null) {
-                Ui.later(() -> {
+                Work.later(() -> {
                     if (!canvas.isDisposed()) {
                         first.run();
                         root.pane().reveal();

@@ -12,7 +12,8 @@ import org.eclipse.gef.requests.ReconnectRequest;
 import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Edge;
 import org.phasewright.editor.document.NewElements;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Theme;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Link;
 import org.phasewright.model.internal.Elements;
@@ -44,7 +45,7 @@ final class ConnectionPolicy extends GraphicalNodeEditPolicy {
                 ? null
                 : scene.document().command("Add " + Elements.noun(type), () -> {
                     Link link = NewElements.link(scene.feeder(), type, from, to);
-                    Ui.later(() -> scene.document().select(List.of(link)));
+                    Work.later(() -> scene.document().select(List.of(link)));
                 });
     }
 
@@ -72,7 +73,7 @@ final class ConnectionPolicy extends GraphicalNodeEditPolicy {
     @Override
     protected Connection createDummyConnection(Request request) {
         PolylineConnection line = new PolylineConnection();
-        line.setForegroundColor(Ui.colour(Colours.ACCENT));
+        line.setForegroundColor(Theme.colour(Colours.ACCENT));
         line.setLineWidth(2);
         return line;
     }

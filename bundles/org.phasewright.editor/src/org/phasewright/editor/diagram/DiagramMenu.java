@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
 import org.phasewright.editor.document.QuickFix;
+import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Element;
 import org.phasewright.model.Movable;
 import org.phasewright.model.MoveRule;
@@ -22,12 +22,9 @@ final class DiagramMenu {
 
     static void fill(IMenuManager menu, DiagramPage page, Document document) {
         List<EObject> selection = document.selection();
-        BiConsumer<String, Runnable> add = (label, action) -> menu.add(new Action(label) {
-            @Override
-            public void run() {
-                action.run();
-            }
-        });
+        BiConsumer<String, Runnable> add = (label, action) -> menu.add(Ui.action(label, action));
+        menu.add(new Separator("study"));
+        menu.add(new Separator());
         if (selection.size() == 1 && selection.get(0) instanceof Element element) {
             document.validation()
                     .of(element)
@@ -58,6 +55,7 @@ final class DiagramMenu {
             add.accept("Align in a Column", () -> Edits.align(document, false));
         }
         add.accept("Fit to Window", page.camera()::fit);
+        menu.add(new Separator(org.eclipse.ui.IWorkbenchActionConstants.MB_ADDITIONS));
     }
 
     private static Action ruleAction(Document document, List<Movable> movable, MoveRule rule) {
@@ -66,13 +64,9 @@ final class DiagramMenu {
             case ROTATE -> "Keep Phase Sequence";
             case FIXED -> "Fix on Its Phases";
         };
-        Action action = new Action(label, IAction.AS_CHECK_BOX) {
-            @Override
-            public void run() {
-                document.edit(label, () -> movable.forEach(each -> each.setMoves(rule)));
-            }
-        };
-        action.setChecked(movable.stream().allMatch(each -> each.getMoves() == rule));
-        return action;
+        return Ui.check(
+                label,
+                movable.stream().allMatch(each -> each.getMoves() == rule),
+                () -> document.edit(label, () -> movable.forEach(each -> each.setMoves(rule))));
     }
 }

@@ -3,7 +3,8 @@ package org.phasewright.editor.diagram;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureCanvas;
@@ -27,15 +28,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.phasewright.diagram.Colours;
+import org.phasewright.diagram.Drawing;
 import org.phasewright.diagram.Edge;
 import org.phasewright.diagram.Extent;
 import org.phasewright.diagram.Layout;
-import org.phasewright.diagram.Look;
 import org.phasewright.diagram.Symbols;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
@@ -43,17 +44,25 @@ import org.phasewright.editor.document.Fragment;
 import org.phasewright.editor.widgets.Editable;
 import org.phasewright.editor.widgets.InlineEditor;
 import org.phasewright.editor.widgets.ScreenPen;
+import org.phasewright.editor.widgets.Theme;
+import org.phasewright.editor.widgets.Tooltips;
 import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.Element;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Link;
 import org.phasewright.model.Placed;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Property;
+import org.phasewright.report.Colouring;
+import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Plan;
 
 /** The single-line diagram: a GEF viewer with its palette and legend. */
 public final class DiagramPage implements Editable {
+    /** A larger feeder has come from data, and is seldom drawn on. */
+    private static final int MOST_BUSES_WITH_PALETTE = 12;
+
     private static Fragment clipboard;
 
     private final Document document;
@@ -63,6 +72,8 @@ public final class DiagramPage implements Editable {
     private final FeederPart contents;
     private final FigureCanvas canvas;
     private final LegendBar legend;
+    private final DiagramNotice notice;
+    private final Composite palette;
     private final Camera camera;
     private boolean following;
     private Plan shownPlan;
@@ -71,16 +82,19 @@ public final class DiagramPage implements Editable {
         this.document = document;
         scene = new Scene(document);
         Composite page = Ui.column(parent);
-        legend = new LegendBar(page, scene);
+        legend = new LegendBar(page, scene, this);
         Ui.wide(new Label(page, SWT.SEPARATOR | SWT.HORIZONTAL));
         Composite row = Ui.fill(new Composite(page, SWT.NONE));
-        GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(row);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(row);
         EditDomain domain = new EditDomain();
         domain.setCommandStack(document.stack());
-        createPalette(row, domain);
+        notice = new DiagramNotice(page, document);
+        palette = createPalette(row, domain);
+        showPalette(document.feeder().getBuses().size() <= MOST_BUSES_WITH_PALETTE, domain);
         canvas = Ui.fill((FigureCanvas) viewer.createControl(row));
-        canvas.setBackground(Ui.colour(Colours.PAPER));
+        Theme.background(canvas, Colours.PAPER);
         canvas.setScrollBarVisibility(FigureCanvas.ALWAYS);
+        Ui.named(canvas, "Diagram");
         root = new RootPart(scene);
         contents = new FeederPart(scene);
         viewer.setRootEditPart(root);
@@ -96,14 +110,38 @@ public final class DiagramPage implements Editable {
         document.addListener(canvas, this::changed);
     }
 
-    private void createPalette(Composite parent, EditDomain domain) {
-        PaletteViewer palette = new PaletteViewer();
-        Control control = palette.createControl(parent);
-        GridDataFactory.fillDefaults().grab(false, true).hint(140, 10).applyTo(control);
-        GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.VERTICAL));
-        domain.setPaletteViewer(palette);
+    private static Composite createPalette(Composite parent, EditDomain domain) {
+        Composite holder = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(holder);
+        GridDataFactory.fillDefaults().grab(false, true).applyTo(holder);
+        PaletteViewer tools = new PaletteViewer();
+        GridDataFactory.fillDefaults()
+                .grab(false, true)
+                .hint(128, 10)
+                .applyTo(Ui.named(tools.createControl(holder), "Palette"));
+        GridDataFactory.fillDefaults().applyTo(new Label(holder, SWT.SEPARATOR | SWT.VERTICAL));
+        domain.setPaletteViewer(tools);
         domain.setPaletteRoot(Palette.create());
-        palette.addDragSourceListener(new TemplateTransferDragSourceListener(palette));
+        tools.addDragSourceListener(new TemplateTransferDragSourceListener(tools));
+        return holder;
+    }
+
+    /** Solves the feeder if the colours need that. */
+    public void colourBy(Colouring.Mode mode) {
+        document.overlay().setMode(mode);
+        if (mode.needsResults() && document.overlay().flow().isEmpty()) {
+            document.studies().flow();
+        }
+    }
+
+    public void togglePalette() {
+        showPalette(((GridData) palette.getLayoutData()).exclude, viewer.getEditDomain());
+    }
+
+    private void showPalette(boolean shown, EditDomain domain) {
+        Ui.show(palette, shown);
+        legend.showPalette(shown);
+        domain.loadDefaultTool();
     }
 
     private void listen(EditDomain domain) {
@@ -125,22 +163,17 @@ public final class DiagramPage implements Editable {
         menu.addMenuListener(manager -> DiagramMenu.fill(manager, this, document));
         viewer.setContextMenu(menu);
         canvas.addListener(SWT.KeyDown, event -> key(event, domain));
-        canvas.addListener(
-                SWT.MouseHover,
-                event -> canvas.setToolTipText(Untyped.elements(Collections.singletonList(
-                                viewer.findObjectAt(new org.eclipse.draw2d.geometry.Point(event.x, event.y))))
+        Tooltips.attach(
+                canvas,
+                (x, y) -> Untyped.elements(Collections.singletonList(
+                                viewer.findObjectAt(new org.eclipse.draw2d.geometry.Point(x, y))))
                         .stream()
                         .findFirst()
-                        .map(element -> scene.describe(element).replace("&", "&&"))
-                        .orElse(null)));
-        canvas.addListener(SWT.MouseMove, event -> {
-            if (canvas.getToolTipText() != null) {
-                canvas.setToolTipText(null);
-            }
-        });
+                        .map(scene::describe)
+                        .orElse(""));
         canvas.addPaintListener(event -> {
             if (contents.getChildren().isEmpty()) {
-                event.gc.setForeground(Ui.colour(Colours.MUTED));
+                event.gc.setForeground(Theme.colour(Colours.MUTED));
                 event.gc.drawText(
                         "Choose Bus in the palette and click here to place it.\nJoin buses with Line, then put a Source and Loads on them.",
                         40,
@@ -158,6 +191,7 @@ public final class DiagramPage implements Editable {
             delete();
         } else if (event.keyCode == SWT.ESC) {
             domain.loadDefaultTool();
+            document.overlay().endTrace();
         } else if (event.keyCode == SWT.F2
                 && document.selection().size() == 1
                 && document.selection().get(0) instanceof Element element) {
@@ -173,6 +207,9 @@ public final class DiagramPage implements Editable {
     }
 
     private void changed(Document.Change change) {
+        if (change != Document.Change.ACTIVITY) {
+            Tooltips.hide(canvas);
+        }
         switch (change) {
             case MODEL -> {
                 scene.updateRoutes();
@@ -188,11 +225,7 @@ public final class DiagramPage implements Editable {
             }
             case PROBLEMS -> root.pane().repaint();
             case SELECTION -> follow();
-            case REVEAL ->
-                place(document.selection().get(0))
-                        .filter(at -> camera.zoom() < Symbols.SYMBOLS_FROM
-                                || !camera.view().holds(Extent.around(at).grown(40)))
-                        .ifPresent(at -> camera.centre(Math.max(camera.zoom(), 0.9), at[0], at[1]));
+            case REVEAL -> reveal();
             default -> {}
         }
     }
@@ -200,24 +233,46 @@ public final class DiagramPage implements Editable {
     private void recolour() {
         scene.updateColours();
         legend.update();
+        notice.update();
         root.pane().repaint();
+    }
+
+    private void reveal() {
+        Optional<Extent> around = extent(document.surroundings());
+        place(document.selection().get(0)).ifPresent(at -> {
+            if (around.isPresent()) {
+                camera.fit(around.get()
+                        .grown(Math.max(
+                                120,
+                                0.15
+                                        * Math.max(
+                                                around.get().width(),
+                                                around.get().height()))));
+            } else if (camera.zoom() < Symbols.TEXT_FROM
+                    || !camera.view().holds(Extent.around(at).grown(40))) {
+                camera.centre(Math.max(camera.zoom(), 0.9), at[0], at[1]);
+            }
+        });
+    }
+
+    /** Round the symbols that elements of a studied copy stand for. */
+    private Optional<Extent> extent(List<? extends Element> copies) {
+        Set<String> ids = copies.stream().map(Element::getId).collect(Collectors.toSet());
+        double[] points = Elements.all(document.feeder(), Placed.class).stream()
+                .filter(each -> ids.contains(((Element) each).getId()))
+                .flatMapToDouble(each -> DoubleStream.of(each.getX(), each.getY()))
+                .toArray();
+        return points.length == 0 ? Optional.empty() : Optional.of(Extent.around(points));
     }
 
     /** Brings the moves of a newly chosen plan into view. */
     private void showPlan() {
-        Plan plan = document.results()
-                .plan()
-                .filter(each -> document.results().canApply())
-                .orElse(null);
+        Plan plan = document.results().livePlan().orElse(null);
         if (plan != null && plan != shownPlan) {
-            Extent moves = Extent.around(plan.moves().stream()
-                    .flatMap(move -> document.find(move.bus()).stream())
-                    .flatMap(bus -> place(bus).stream())
-                    .flatMapToDouble(at -> DoubleStream.of(at[0], at[1]))
-                    .toArray());
-            if (!camera.view().holds(moves)) {
-                camera.fit(moves.grown(150));
-            }
+            extent(plan.moves().stream().map(Move::bus).toList())
+                    .filter(moves -> !camera.view().holds(moves))
+                    .ifPresent(moves ->
+                            camera.fit(moves.grown(Math.max(150, 0.15 * Math.max(moves.width(), moves.height())))));
         }
         shownPlan = plan;
     }
@@ -261,12 +316,13 @@ public final class DiagramPage implements Editable {
 
     /** Draws the whole diagram as it is shown, for the overview. */
     public void draw(GC gc, double scale, double x, double y) {
-        ScreenPen.draw(gc, scale, x, y, pen -> root.pane().draw((ScreenPen) pen, extent()));
+        ScreenPen.draw(gc, scale, x, y, pen -> root.pane().draw(pen, extent().grown(60 / scale)));
     }
 
-    /** How the diagram shows each element, without selection and badges. */
-    public Function<Element, Look> looks() {
-        return scene.colouring().looks();
+    /** The diagram as it is shown, without selection and badges. */
+    public Drawing drawing() {
+        return new Drawing(
+                document.feeder(), scene.colouring().looks(), scene.colouring().marks());
     }
 
     public void rename(Element element) {
@@ -277,7 +333,7 @@ public final class DiagramPage implements Editable {
                     new Rectangle(pixel.x - 70, pixel.y - 12, 140, 24),
                     Elements.name(element),
                     text -> {
-                        Ui.later(() -> Ui.attempt(
+                        Work.later(() -> Work.attempt(
                                 canvas.getShell(),
                                 "Rename",
                                 () -> Edits.set(
@@ -317,7 +373,7 @@ public final class DiagramPage implements Editable {
 
     @Override
     public void delete() {
-        Ui.attempt(canvas.getShell(), "Delete", () -> Edits.delete(document, document.selection()));
+        Work.attempt(canvas.getShell(), "Delete", () -> Edits.delete(document, document.selection()));
     }
 
     @Override

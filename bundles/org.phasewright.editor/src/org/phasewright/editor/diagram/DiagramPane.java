@@ -55,12 +55,15 @@ final class DiagramPane extends ScalableFreeformLayeredPane {
         List<NodeFigure> seen = Untyped.list(nodes.getChildren(), NodeFigure.class).stream()
                 .filter(figure -> figure.reaches(view))
                 .toList();
-        seen.forEach(figure -> figure.drawLead(symbols));
-        Untyped.list(edges.getChildren(), EdgeFigure.class).stream()
+        List<EdgeFigure> lines = Untyped.list(edges.getChildren(), EdgeFigure.class).stream()
                 .filter(figure -> figure.reaches(view))
-                .forEach(figure -> figure.draw(symbols));
+                .toList();
+        lines.forEach(figure -> figure.drawHalo(symbols));
+        seen.forEach(figure -> figure.drawLead(symbols));
+        lines.forEach(figure -> figure.draw(symbols));
         pen.flush();
         seen.forEach(figure -> figure.draw(symbols));
         pen.flush();
+        scene.get().annotations().draw(pen, view, false);
     }
 }

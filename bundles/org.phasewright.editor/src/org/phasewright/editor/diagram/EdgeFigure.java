@@ -1,13 +1,13 @@
 package org.phasewright.editor.diagram;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.eclipse.draw2d.ConnectionAnchor;
 import org.eclipse.draw2d.PolylineConnection;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.PointList;
 import org.phasewright.diagram.Edge;
 import org.phasewright.diagram.Extent;
+import org.phasewright.diagram.Foot;
 import org.phasewright.diagram.Routes;
 import org.phasewright.diagram.Symbols;
 
@@ -46,7 +46,7 @@ final class EdgeFigure extends PolylineConnection {
         } else {
             Point start = locate(getSourceAnchor());
             Point end = locate(getTargetAnchor());
-            next = scene.routes().between(start.x, start.y, end.x, end.y, 0);
+            next = scene.routes().between(start.x, start.y, end.x, end.y);
         }
         if (!Arrays.equals(next, route)) {
             route = next;
@@ -75,13 +75,7 @@ final class EdgeFigure extends PolylineConnection {
                 || Math.hypot(x - route[route.length - 2], y - route[route.length - 1]) < 8 + slack) {
             return false;
         }
-        return IntStream.iterate(0, i -> i + 3 < route.length, i -> i + 2).anyMatch(i -> {
-            double dx = route[i + 2] - route[i];
-            double dy = route[i + 3] - route[i + 1];
-            double along = Math.max(
-                    0, Math.min(1, ((x - route[i]) * dx + (y - route[i + 1]) * dy) / Math.max(1, dx * dx + dy * dy)));
-            return Math.hypot(route[i] + along * dx - x, route[i + 1] + along * dy - y) <= slack;
-        });
+        return Foot.on(route, x, y).distance() <= slack;
     }
 
     boolean reaches(Extent view) {
@@ -90,6 +84,10 @@ final class EdgeFigure extends PolylineConnection {
 
     double[] middle() {
         return Routes.middle(route);
+    }
+
+    void drawHalo(Symbols symbols) {
+        symbols.halo(route, scene.look(edge.link(), selected));
     }
 
     void draw(Symbols symbols) {

@@ -10,7 +10,8 @@ import org.eclipse.gef.editpolicies.NonResizableEditPolicy;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.phasewright.diagram.Colours;
 import org.phasewright.editor.document.Edits;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Theme;
+import org.phasewright.model.Bus;
 import org.phasewright.model.Placed;
 import org.phasewright.model.Shunt;
 
@@ -38,7 +39,7 @@ final class MovePolicy extends NonResizableEditPolicy {
         RoundedRectangle ghost = new RoundedRectangle();
         ghost.setFill(false);
         ghost.setLineWidth(2);
-        ghost.setForegroundColor(Ui.colour(Colours.ACCENT));
+        ghost.setForegroundColor(Theme.colour(Colours.ACCENT));
         ghost.setBounds(getInitialFeedbackBounds());
         addFeedback(ghost);
         return ghost;
@@ -55,7 +56,9 @@ final class MovePolicy extends NonResizableEditPolicy {
         int[] shift = {shift(moved.get(0).getX(), delta.x), shift(moved.get(0).getY(), delta.y)};
         return scene.document().command("Move", () -> {
             Edits.move(scene.feeder(), moved, each -> shift);
-            if (moved.size() == 1 && moved.get(0) instanceof Shunt shunt) {
+            if (moved.size() == 1 && moved.get(0) instanceof Bus bus) {
+                PlacementPolicy.splitLineUnder(scene, bus);
+            } else if (moved.size() == 1 && moved.get(0) instanceof Shunt shunt) {
                 PlacementPolicy.busAt(scene.feeder(), shunt.getX(), shunt.getY())
                         .ifPresent(bus -> {
                             shunt.setBus(bus);

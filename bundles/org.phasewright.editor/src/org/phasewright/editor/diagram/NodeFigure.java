@@ -8,7 +8,7 @@ import org.phasewright.model.Bus;
 import org.phasewright.model.Placed;
 import org.phasewright.model.Shunt;
 
-/** A bus or a shunt. Its bounds are what can be clicked; {@link DiagramPane} has it draw itself, with its texts and lead. */
+/** A bus or a shunt. Its bounds are what can be clicked; {@link DiagramPane} has it draw itself, with its lead. */
 final class NodeFigure extends Figure {
     private final Scene scene;
     private final Placed placed;

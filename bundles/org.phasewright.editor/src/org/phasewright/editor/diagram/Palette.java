@@ -4,13 +4,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.gef.palette.CombinedTemplateCreationEntry;
 import org.eclipse.gef.palette.ConnectionCreationToolEntry;
-import org.eclipse.gef.palette.PaletteEntry;
 import org.eclipse.gef.palette.PaletteGroup;
 import org.eclipse.gef.palette.PaletteRoot;
 import org.eclipse.gef.palette.PanningSelectionToolEntry;
 import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.gef.requests.CreationFactory;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.internal.Elements;
 
@@ -35,7 +34,7 @@ final class Palette {
         PaletteRoot root = new PaletteRoot();
         ToolEntry select = new PanningSelectionToolEntry(
                 "Select", "Click or drag a box to select. Hold Space or the middle button to pan.");
-        select.setSmallIcon(Ui.icon("select"));
+        select.setSmallIcon(Theme.icon("select"));
         root.add(group("Tools", Stream.of(select)));
         root.setDefaultEntry(select);
         root.add(group(
@@ -51,7 +50,9 @@ final class Palette {
                                 Literals.SHUNT_REACTOR)
                         .map(type -> new CombinedTemplateCreationEntry(
                                 Elements.kind(type),
-                                type == Literals.BUS ? "Click to place a bus." : "Click on or near a bus.",
+                                type == Literals.BUS
+                                        ? "Click to place a bus, or on a line to split it. Esc ends."
+                                        : "Click on or near a bus. Esc ends.",
                                 new Kind(type),
                                 new Kind(type),
                                 new SymbolIcon(type),
@@ -61,16 +62,19 @@ final class Palette {
                 Stream.of(Literals.LINE, Literals.SWITCH, Literals.TRANSFORMER, Literals.REGULATOR, Literals.REACTOR)
                         .map(type -> new ConnectionCreationToolEntry(
                                 Elements.kind(type),
-                                "Click one bus, then another.",
+                                "Click one bus, then another. Esc ends.",
                                 new Kind(type),
                                 new SymbolIcon(type),
                                 new SymbolIcon(type)))));
         return root;
     }
 
-    private static PaletteGroup group(String label, Stream<? extends PaletteEntry> entries) {
+    private static PaletteGroup group(String label, Stream<? extends ToolEntry> entries) {
         PaletteGroup group = new PaletteGroup(label);
-        entries.forEach(group::add);
+        entries.forEach(entry -> {
+            entry.setToolProperty(org.eclipse.gef.tools.AbstractTool.PROPERTY_UNLOAD_WHEN_FINISHED, false);
+            group.add(entry);
+        });
         return group;
     }
 }

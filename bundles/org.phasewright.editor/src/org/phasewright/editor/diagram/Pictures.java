@@ -2,7 +2,6 @@ package org.phasewright.editor.diagram;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -11,10 +10,7 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
 import org.phasewright.diagram.Drawing;
 import org.phasewright.diagram.Extent;
-import org.phasewright.diagram.Look;
 import org.phasewright.editor.widgets.ScreenPen;
-import org.phasewright.model.Element;
-import org.phasewright.model.Feeder;
 
 /** Saves the diagram as an image. */
 public final class Pictures {
@@ -22,19 +18,19 @@ public final class Pictures {
 
     private Pictures() {}
 
-    public static byte[] svg(Feeder feeder, Function<Element, Look> looks) {
-        return Drawing.svg(feeder, looks, 1).getBytes(StandardCharsets.UTF_8);
+    public static byte[] svg(Drawing drawing) {
+        return drawing.svg(drawing.whole(1), 1).getBytes(StandardCharsets.UTF_8);
     }
 
-    /** At twice the screen's size where that fits. Drawing needs the UI thread; {@link #png} does not. */
-    public static ImageData render(Feeder feeder, Function<Element, Look> looks) {
-        Extent extent = Extent.of(feeder);
-        double scale = Math.min(2, extent.scaleToFit(MOST_PIXELS, MOST_PIXELS));
+    /** At full size where that fits. Drawing needs the UI thread; {@link #png} does not. */
+    public static ImageData render(Drawing drawing) {
+        double scale = drawing.scaleToFit(MOST_PIXELS, MOST_PIXELS);
+        Extent extent = drawing.whole(scale);
         Image image = new Image(Display.getCurrent(), (int) Math.max(1, extent.width() * scale), (int)
                 Math.max(1, extent.height() * scale));
         GC gc = new GC(image);
         try {
-            ScreenPen.draw(gc, scale, extent.x(), extent.y(), pen -> Drawing.draw(pen, feeder, looks));
+            ScreenPen.draw(gc, scale, extent.x(), extent.y(), pen -> drawing.draw(pen.onWhite(), extent));
             return image.getImageData();
         } finally {
             gc.dispose();

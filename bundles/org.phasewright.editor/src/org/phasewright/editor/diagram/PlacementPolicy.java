@@ -1,6 +1,8 @@
 package org.phasewright.editor.diagram;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.ecore.EClass;
@@ -10,17 +12,21 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.LayoutEditPolicy;
 import org.eclipse.gef.requests.CreateRequest;
+import org.phasewright.diagram.Edge;
+import org.phasewright.diagram.Foot;
 import org.phasewright.diagram.Layout;
+import org.phasewright.editor.document.LineSplit;
 import org.phasewright.editor.document.NewElements;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Line;
 import org.phasewright.model.Placed;
 import org.phasewright.model.internal.Elements;
 
-/** Creates buses and shunts where the user clicks. A shunt is connected to the bus that it is put on or near. */
+/** Creates buses and shunts where the user clicks. A shunt is connected to the bus that it is put on or near, and a bus splits the line that it is put on. */
 final class PlacementPolicy extends LayoutEditPolicy {
     static final int GRID = 10;
     private static final int ON_BUS = 25;
@@ -61,8 +67,34 @@ final class PlacementPolicy extends LayoutEditPolicy {
                         Math.round(at.x / (double) GRID) * GRID,
                         Math.round(at.y / (double) GRID) * GRID);
             }
-            Ui.later(() -> scene.document().select(List.of(element)));
+            if (element instanceof Bus added) {
+                splitLineUnder(scene, added);
+            }
+            Work.later(() -> scene.document().select(List.of(element)));
         });
+    }
+
+    /** Inside a command: a bus that has been put on a line, and has no line yet, becomes a part of it. */
+    static void splitLineUnder(Scene scene, Bus bus) {
+        List<Edge> edges = scene.routes().edges();
+        if (edges.stream().anyMatch(edge -> edge.from() == bus || edge.to() == bus)) {
+            return;
+        }
+        edges.stream()
+                .filter(edge -> edge.link().eClass() == FeederPackage.Literals.LINE)
+                .map(edge ->
+                        Map.entry((Line) edge.link(), Foot.on(scene.routes().of(edge), bus.getX(), bus.getY())))
+                .filter(near -> near.getValue().distance() <= Math.max(GRID, 5 / scene.zoom())
+                        && Math.abs(near.getValue().share() - 0.5) < 0.49)
+                .min(Comparator.comparingDouble(near -> near.getValue().distance()))
+                .ifPresent(near -> {
+                    Layout.put(bus, near.getValue().x(), near.getValue().y());
+                    LineSplit.split(
+                            scene.feeder(),
+                            near.getKey(),
+                            bus,
+                            Math.round(100 * near.getValue().share()) / 100.0);
+                });
     }
 
     static Optional<Bus> busAt(Feeder feeder, int x, int y) {

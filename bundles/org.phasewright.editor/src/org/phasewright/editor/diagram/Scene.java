@@ -4,25 +4,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.phasewright.diagram.Annotations;
 import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Look;
 import org.phasewright.diagram.Routes;
 import org.phasewright.editor.document.Document;
-import org.phasewright.model.Bus;
+import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Line;
-import org.phasewright.model.Link;
 import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Legs;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.report.Colouring;
-import org.phasewright.study.flow.BusResult;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.FlowDetail;
+import org.phasewright.report.ElementResults;
 
 /** What all figures of one diagram share: the routes, the colours and the zoom. */
 final class Scene {
@@ -32,6 +30,7 @@ final class Scene {
     private final Map<Element, Look> colouredLooks = new HashMap<>();
 
     private Colouring colouring;
+    private Annotations annotations;
     private double zoom = 1;
 
     Scene(Document document) {
@@ -69,8 +68,13 @@ final class Scene {
     }
 
     void updateColours() {
-        colouring = document.results().colouring();
+        colouring = document.overlay().colouring();
         colouredLooks.clear();
+        annotations = new Annotations(feeder(), routes, element -> look(element, false), colouring.marks());
+    }
+
+    Annotations annotations() {
+        return annotations;
     }
 
     Look look(Element element, boolean selected) {
@@ -93,35 +97,13 @@ final class Scene {
             lines.add(Figures.brief(line.getLength()) + " " + line.getLengthUnit() + " of "
                     + line.getConductorType().getName());
         }
-        document.results()
+        document.overlay()
                 .flow()
-                .filter(flow -> !document.results().isFlowStale())
-                .map(Flow::detail)
-                .ifPresent(detail -> {
-                    if (element instanceof Bus bus) {
-                        detail.of(bus).ifPresent(result -> describe(result, lines));
-                    }
-                    if (element instanceof Link link) {
-                        detail.of(link).ifPresent(result -> describe(result, lines));
-                    }
-                });
+                .ifPresent(flow -> ElementResults.of(flow, element, PricesAndUnits.notation())
+                        .forEach((label, figure) -> lines.add(label + ": " + figure)));
         document.validation()
                 .of(element)
                 .forEach(problem -> lines.add(problem.toString().replace(Elements.label(element) + ": ", "")));
         return String.join("\n", lines);
-    }
-
-    private static void describe(BusResult bus, List<String> lines) {
-        bus.nodes()
-                .forEach(node -> lines.add(Conductors.name(node.conductor()) + ":  " + Figures.fixed(node.pu(), 4)
-                        + " pu, " + Figures.fixed(node.volts().abs(), 1) + " V ∠ "
-                        + Figures.fixed(Math.toDegrees(node.volts().angle()), 1) + "°"));
-        bus.unbalancePercent().ifPresent(percent -> lines.add("Unbalance " + Figures.fixed(percent, 2) + " %"));
-    }
-
-    private static void describe(FlowDetail.LinkResult link, List<String> lines) {
-        link.amps().forEach((conductor, amps) -> lines.add(conductor + ":  " + Figures.fixed(amps, 1) + " A"));
-        link.loading().ifPresent(share -> lines.add("Loading " + Figures.fixed(100 * share, 1) + " %"));
-        lines.add("Loss " + Figures.fixed(link.lossKva().re(), 4) + " kW");
     }
 }

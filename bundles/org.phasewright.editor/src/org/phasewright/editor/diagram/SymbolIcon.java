@@ -13,12 +13,13 @@ import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Pen;
 import org.phasewright.diagram.Symbols;
 import org.phasewright.editor.widgets.ScreenPen;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.model.Link;
 import org.phasewright.model.Shunt;
 
 /** An icon that is drawn with the diagram's own symbol for a kind of element. */
 public final class SymbolIcon extends ImageDescriptor {
-    private static final int SIZE = 22;
+    private static final int SIZE = 18;
 
     private final EClass type;
 
@@ -32,7 +33,7 @@ public final class SymbolIcon extends ImageDescriptor {
         int large = 4 * size;
         Image image = new Image(Display.getCurrent(), large, large);
         GC gc = new GC(image);
-        ScreenPen.draw(gc, large / 30.0, -15, -15, this::draw);
+        ScreenPen.draw(gc, large / 30.0, -15, -15, pen -> draw(pen.onWhite()));
         gc.dispose();
         ImageData drawn = image.getImageData();
         image.dispose();
@@ -44,7 +45,7 @@ public final class SymbolIcon extends ImageDescriptor {
                 for (int i = 0; i < 16; i++) {
                     ink += 255 - drawn.palette.getRGB(drawn.getPixel(4 * x + i % 4, 4 * y + i / 4)).green;
                 }
-                icon.setPixel(x, y, Colours.INK);
+                icon.setPixel(x, y, Theme.shade(Colours.INK));
                 icon.setAlpha(x, y, ink / 16);
             }
         }

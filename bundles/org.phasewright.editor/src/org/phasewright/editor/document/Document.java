@@ -23,7 +23,8 @@ public final class Document {
         ACTIVITY,
         SELECTION,
         REVEAL,
-        FILE
+        FILE,
+        NOTATION
     }
 
     private final Feeder feeder;
@@ -32,9 +33,11 @@ public final class Document {
     private final DocumentFile file;
     private final LiveValidation validation;
     private final Results results = new Results(this);
+    private final Overlay overlay = new Overlay(this);
     private final Studies studies = new Studies(this);
     private final Recovery recovery = new Recovery(this);
     private List<EObject> selection = List.of();
+    private List<? extends Element> surroundings = List.of();
     private Object revision = new Object();
 
     public Document(Loaded loaded) {
@@ -67,6 +70,10 @@ public final class Document {
 
     public Results results() {
         return results;
+    }
+
+    public Overlay overlay() {
+        return overlay;
     }
 
     public Studies studies() {
@@ -112,10 +119,21 @@ public final class Document {
 
     /** Selects an object and brings it into view. */
     public void reveal(EObject object) {
+        reveal(object, List.of());
+    }
+
+    /** @param around elements of any copy, which are to be in view as well */
+    public void reveal(EObject object, List<? extends Element> around) {
         if (holds(object)) {
+            surroundings = around;
             select(List.of(Objects.requireNonNullElse(Elements.owner(object), object)));
             fire(Change.REVEAL);
         }
+    }
+
+    /** What the last reveal asked to see beside the selection. */
+    public List<? extends Element> surroundings() {
+        return surroundings;
     }
 
     /** The element here that one of a studied copy stands for. */
@@ -141,6 +159,7 @@ public final class Document {
 
     void fire(Change change) {
         if (change == Change.MODEL) {
+            overlay.modelChanged();
             validation.schedule();
             recovery.schedule();
         } else if (change == Change.FILE) {

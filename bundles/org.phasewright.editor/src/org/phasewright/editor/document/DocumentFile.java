@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.phasewright.editor.widgets.FileDialogs;
 import org.phasewright.editor.widgets.ProblemsDialog;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.model.internal.Problem;
 
@@ -47,8 +47,11 @@ public final class DocumentFile {
         return unsaved || document.stack().isDirty();
     }
 
+    /** The name of its own file, or without one that of the feeder. */
     public String title() {
-        return Objects.requireNonNullElse(document.feeder().getName(), "Untitled");
+        return stamp != null
+                ? FeederFiles.stem(stamp.path())
+                : Objects.requireNonNullElse(document.feeder().getName(), "Untitled");
     }
 
     /** Returns whether it was saved. */
@@ -56,7 +59,7 @@ public final class DocumentFile {
         if (stamp == null) {
             return saveAs(shell);
         }
-        boolean outdated = Ui.inBackground(shell, "Check", stamp::isOutdated).orElse(true);
+        boolean outdated = Work.inBackground(shell, "Check", stamp::isOutdated).orElse(true);
         if (damaged || outdated) {
             String reason = (damaged
                             ? " was damaged, and only part of it could be read. Overwriting it loses the rest for good."
@@ -92,7 +95,7 @@ public final class DocumentFile {
             document.edit("Name feeder", () -> document.feeder().setName(FeederFiles.stem(path)));
         }
         List<Problem> remarks = new ArrayList<>();
-        Optional<FileStamp> written = Ui.inBackground(shell, "Save", () -> {
+        Optional<FileStamp> written = Work.inBackground(shell, "Save", () -> {
             // The window takes no input meanwhile, so the feeder cannot change.
             remarks.addAll(FeederFiles.save(document.feeder(), path));
             return FileStamp.of(path);

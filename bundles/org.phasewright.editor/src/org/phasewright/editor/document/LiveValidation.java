@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Display;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.Element;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Problem;
+import org.phasewright.model.internal.Severity;
 import org.phasewright.model.internal.Snapshot;
 import org.phasewright.model.internal.check.Validation;
 
@@ -75,14 +76,27 @@ public final class LiveValidation {
         Object revision = document.revision();
         Snapshot snapshot = new Snapshot(document.feeder());
         Job.createSystem("Validate", monitor -> {
-                    List<Problem> problems = Validation.of(snapshot.feeder()).stream()
-                            .map(problem -> {
-                                EObject element = snapshot.original(problem.element());
-                                return new Problem(
-                                        problem.severity(), problem.rule(), element, problem.message(), null);
-                            })
-                            .toList();
-                    Ui.later(() -> finish(revision, problems));
+                    List<Problem> problems = List.of(
+                            Problem.on(
+                                    document.feeder(),
+                                    Severity.ERROR,
+                                    "check-failed",
+                                    "The data could not be checked, through a fault of the program or of a plug-in. It is checked again after the next edit. The error log has the details."));
+                    try {
+                        problems = Validation.of(snapshot.feeder()).stream()
+                                .map(problem -> new Problem(
+                                        problem.severity(),
+                                        problem.rule(),
+                                        snapshot.original(problem.element()),
+                                        problem.message(),
+                                        null))
+                                .toList();
+                    } catch (RuntimeException | Error e) {
+                        ILog.get().error("Validation failed", e);
+                    } finally {
+                        List<Problem> outcome = problems;
+                        Work.later(() -> finish(revision, outcome));
+                    }
                 })
                 .schedule();
     }

@@ -100,7 +100,7 @@ public record QuickFix(String label, Runnable action) {
                         && Arrays.stream(targets.apply(permutation)).allMatch(place::isLive))
                 .findFirst()
                 .map(permutation -> new Move(
-                        new Part(List.of(customer), place.bus(), false, List.of(), List.of(customer)),
+                        new Part(List.of(customer), place.bus(), false, List.of(customer)),
                         Conductors.format(phases),
                         Conductors.format(targets.apply(permutation)),
                         permutation));

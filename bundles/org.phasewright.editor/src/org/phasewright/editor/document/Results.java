@@ -3,13 +3,15 @@ package org.phasewright.editor.document;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.phasewright.report.Colouring;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.phasewright.report.PlanGrids;
 import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.HandMoves;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.flow.Flow;
 
-/** The latest results of a document, and which of them are shown. A result is stale unless it is of the present revision. */
+/** The latest results of a document, and the plan that is chosen. A result is stale unless it is of the present revision. */
 public final class Results {
     private static final int REMEMBERED = 3;
 
@@ -23,7 +25,8 @@ public final class Results {
     private Balance balance;
     private Object balanceRevision;
     private Plan plan;
-    private Colouring.Mode mode = Colouring.Mode.PHASE;
+    private Plan applied;
+    private Object appliedRevision;
 
     Results(Document document) {
         this.document = document;
@@ -46,37 +49,48 @@ public final class Results {
         return Optional.ofNullable(balance);
     }
 
+    /** Whether the feeder is neither as it was balanced, nor as a plan has left it. */
     public boolean isBalanceStale() {
-        return balance != null && balanceRevision != document.revision();
+        return balance != null
+                && balanceRevision != document.revision()
+                && applied().isEmpty();
+    }
+
+    /** The plan that has made the feeder what it is now. */
+    public Optional<Plan> applied() {
+        return Optional.ofNullable(appliedRevision == document.revision() ? applied : null);
+    }
+
+    /** Unless the feeder has changed since. */
+    public Optional<Flow> freshFlow() {
+        return Optional.ofNullable(flows.get(document.revision()));
+    }
+
+    /** The chosen plan, if it has moves and is of this feeder. */
+    public Optional<Plan> livePlan() {
+        return plan().filter(each -> !each.steps().isEmpty() && !isBalanceStale());
     }
 
     public Optional<Plan> plan() {
         return Optional.ofNullable(plan);
     }
 
-    public Colouring.Mode mode() {
-        return mode;
-    }
-
-    public Colouring colouring() {
-        Colouring colouring = Colouring.of(
-                mode, flow().filter(flow -> !isFlowStale()).map(Flow::detail).orElse(null));
-        return plan == null || isBalanceStale() ? colouring : colouring.marking(plan);
-    }
-
-    public void setMode(Colouring.Mode mode) {
-        this.mode = mode;
-        document.fire(Document.Change.RESULTS);
-    }
-
     /** Null for none. */
     public void choose(Plan chosen) {
         plan = chosen;
+        if (chosen != null) {
+            // So that the switch to its results need not wait.
+            Job.createSystem("Prepare results", (ICoreRunnable)
+                            monitor -> chosen.after().detail().prepare())
+                    .schedule();
+        }
         document.fire(Document.Change.RESULTS);
     }
 
     void setFlow(Object revision, Flow flow) {
-        mode = latest == null && !mode.needsResults() ? Colouring.Mode.VOLTAGE : mode;
+        if (latest == null) {
+            document.overlay().showFirstResults();
+        }
         remember(revision, flow);
         document.fire(Document.Change.RESULTS);
     }
@@ -84,13 +98,10 @@ public final class Results {
     void setBalance(Object revision, Balance result) {
         balance = result;
         balanceRevision = revision;
+        appliedRevision = null;
+        document.overlay().modelChanged();
         remember(revision, result.before());
-        chooseRecommended();
-    }
-
-    /** At today's prices; none if no move pays. */
-    public void chooseRecommended() {
-        choose(balance().flatMap(Prices.get()::recommended).orElse(null));
+        choose(PricesAndUnits.get().recommended(result).orElse(null));
     }
 
     private void remember(Object revision, Flow flow) {
@@ -107,15 +118,34 @@ public final class Results {
     }
 
     public boolean canApply() {
-        return plan != null && !plan.moves().isEmpty() && !isBalanceStale();
+        return livePlan().isPresent() && applied().isEmpty();
     }
 
     /** Makes the chosen plan's moves as one undoable step. */
     public void apply() {
         if (canApply()) {
             document.edit("Apply " + PlanGrids.title(plan), () -> balance.apply(plan, document.feeder()));
-            remember(document.revision(), plan.after());
-            document.fire(Document.Change.RESULTS);
+            applied = plan;
+            appliedRevision = document.revision();
+            document.overlay().modelChanged();
+            setFlow(document.revision(), plan.after());
         }
+    }
+
+    /** Makes a move that was tried by hand as one undoable step, with the results that it was shown to have. */
+    public void apply(HandMoves.Effect effect) {
+        setFlow(document.revision(), effect.before());
+        document.edit(
+                "Move " + effect.move().part().name() + " to " + effect.move().to(),
+                () -> effect.apply(document.feeder()));
+        setFlow(document.revision(), effect.after());
+    }
+
+    /** After prices or units have changed. */
+    public void revalue() {
+        choose(applied()
+                .orElseGet(() ->
+                        balance().flatMap(PricesAndUnits.get()::recommended).orElse(null)));
+        document.fire(Document.Change.NOTATION);
     }
 }

@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.model.internal.Severity;
@@ -36,7 +36,7 @@ public final class Studies {
 
     /** A study's work; what it returns is run on the UI thread. */
     @FunctionalInterface
-    private interface Work {
+    private interface Run {
         Runnable run(Study study, Progress progress) throws BadDataException, NoSolutionException;
     }
 
@@ -128,7 +128,7 @@ public final class Studies {
     }
 
     /** @param again what to run instead once a study that is under way has ended */
-    private void start(Kind kind, String name, Runnable again, Work work) {
+    private void start(Kind kind, String name, Runnable again, Run work) {
         if (isRunning()) {
             next = again;
             return;
@@ -141,7 +141,7 @@ public final class Studies {
             Runnable outcome = () -> failures.put(kind, "The study failed; the error log has the details.");
             try {
                 Study study = known == null ? new Study(copy) : known;
-                Ui.later(() -> {
+                Work.later(() -> {
                     prepared = study;
                     preparedRevision = revision;
                 });
@@ -160,11 +160,11 @@ public final class Studies {
                 outcome = () -> failures.put(kind, "Cancelled.");
             } finally {
                 Runnable shown = outcome;
-                Ui.later(() -> finish(shown));
+                Work.later(() -> finish(shown));
             }
         });
         // A job that is cancelled before it starts never runs.
-        job.addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> {
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> Work.later(() -> {
             if (job == event.getJob()) {
                 finish(() -> {});
             }
@@ -189,7 +189,7 @@ public final class Studies {
                 int gained = percent - shown.getAndAccumulate(percent, Math::max);
                 if (gained > 0) {
                     monitor.worked(gained);
-                    Ui.later(() -> show(text, done));
+                    Work.later(() -> show(text, done));
                 }
             }
         };

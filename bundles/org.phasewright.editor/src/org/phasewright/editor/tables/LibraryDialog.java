@@ -15,10 +15,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.phasewright.editor.widgets.Banner;
-import org.phasewright.editor.widgets.CellGrid;
 import org.phasewright.editor.widgets.FileDialogs;
-import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Recalculation;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.io.internal.ProblemLog;
 import org.phasewright.io.tables.internal.Library;
@@ -28,6 +28,7 @@ import org.phasewright.model.Element;
 import org.phasewright.model.Wire;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Problem;
+import org.phasewright.report.ListColumn;
 
 /** Picks a conductor or a transformer from the library. A wire is strung on a layout, with a neutral if one is chosen. */
 final class LibraryDialog extends Dialog {
@@ -36,7 +37,7 @@ final class LibraryDialog extends Dialog {
 
     private final boolean transformers;
     private Library library;
-    private CellGrid<Library.Item> list;
+    private ListTable<Library.Item> list;
     private Composite stringing;
     private Combo neutral;
     private Combo layout;
@@ -65,8 +66,8 @@ final class LibraryDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         Ui.wide(Ui.search(area, "Filter by name, region or source", text -> list.setFilter(text)))
                 .setFocus();
-        list = new CellGrid<>(area);
-        GridDataFactory.fillDefaults().grab(true, true).hint(960, 360).applyTo(list);
+        list = new ListTable<>(area, "Library");
+        GridDataFactory.fillDefaults().grab(true, true).hint(960, 320).applyTo(list.control());
         list.setEmptyText("Nothing matches.");
         list.onSelect(rows -> {
             boolean bare = rows.get(0).data() instanceof ConductorType type
@@ -86,7 +87,7 @@ final class LibraryDialog extends Dialog {
         neutral = Ui.wide(Ui.combo(stringing, List.of(), index -> update()));
         Ui.show(stringing, !transformers);
         result = Ui.wide(Ui.label(area, ""));
-        result.setFont(Ui.font(10, true));
+        result.setFont(Theme.font(10, true));
         banner = new Banner(area);
         load(() -> null);
         return area;
@@ -95,7 +96,7 @@ final class LibraryDialog extends Dialog {
     private void load(Callable<?> first) {
         ProblemLog log = new ProblemLog("library");
         new Recalculation<Library>(
-                        list,
+                        list.control(),
                         loaded -> {
                             library = loaded;
                             List<TableKind> kinds = transformers
@@ -103,10 +104,10 @@ final class LibraryDialog extends Dialog {
                                     : List.of(TableKind.WIRE_TYPES, TableKind.CONDUCTORS);
                             list.setContent(
                                     List.of(
-                                            GridColumn.text("Name", Library.Item::name),
-                                            GridColumn.text("Data", Library.Item::summary),
-                                            GridColumn.text("Library", Library.Item::library),
-                                            GridColumn.text("Kind and source", Library.Item::note)),
+                                            ListColumn.text("Name", Library.Item::name),
+                                            ListColumn.text("Data", Library.Item::summary),
+                                            ListColumn.text("Library", Library.Item::library),
+                                            ListColumn.text("Kind and source", Library.Item::note)),
                                     kinds.stream()
                                             .flatMap(kind -> library.items(kind).stream())
                                             .sorted(Comparator.comparing(

@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.phasewright.editor.document.Document;
-import org.phasewright.editor.document.Edits;
 import org.phasewright.editor.document.NewElements;
-import org.phasewright.editor.widgets.Ui;
 import org.phasewright.io.tables.internal.Nameplates;
 import org.phasewright.model.ConductorType;
 import org.phasewright.model.FeederPackage;
@@ -62,21 +59,5 @@ public final class LibraryPicks {
             });
             document.select(targets);
         });
-    }
-
-    /** Sets values, or opens the library where that was chosen. */
-    public static void set(Document document, List<Edits.Entry> entries) {
-        if (!entries.isEmpty()
-                && entries.stream()
-                        .allMatch(entry -> entry.text().equals(CHOICE)
-                                && entry.property().feature() == FeederPackage.Literals.LINE__CONDUCTOR_TYPE)) {
-            // Once the list that it was chosen from has closed, and let go of the keyboard.
-            Ui.later(() -> pickFor(
-                    PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell(),
-                    document,
-                    entries.stream().map(Edits.Entry::object).toList()));
-        } else {
-            Edits.set(document, entries);
-        }
     }
 }

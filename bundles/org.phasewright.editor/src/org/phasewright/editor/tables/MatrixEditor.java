@@ -30,6 +30,7 @@ import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Property;
 import org.phasewright.model.internal.electrical.LineCatalogue;
 import org.phasewright.numerics.internal.Figures;
+import org.phasewright.report.ListColumn;
 
 /** Edits the matrices of the selected conductor type, keeping them symmetric; or the wires of its geometry. */
 final class MatrixEditor {
@@ -64,12 +65,14 @@ final class MatrixEditor {
                 .applyTo(matrices);
         MATRICES.forEach(matrix -> captions.add(Ui.wide(Ui.label(matrices, ""))));
         for (EAttribute matrix : MATRICES) {
-            CellGrid<Integer> grid = Ui.fill(new CellGrid<>(matrices));
-            grid.makeEditable((rows, column, block) -> write(matrix, rows, column, block), banner::error);
-            grids.add(grid);
+            grids.add(Ui.fill(new CellGrid<>(
+                    matrices,
+                    Property.of(matrix)::label,
+                    (rows, column, block) -> write(matrix, rows, column, block),
+                    banner::error)));
         }
-        wires = Ui.fill(new CellGrid<>(area));
-        wires.makeEditable(PropertyColumns.writer(document, () -> WIRE, this::addWire), banner::error);
+        wires = Ui.fill(new CellGrid<>(
+                area, () -> "Wires", PropertyColumns.writer(document, () -> WIRE, this::addWire), banner::error));
         document.addListener(area, change -> {
             if (change == Document.Change.MODEL || change == Document.Change.SELECTION) {
                 refresh();
@@ -127,11 +130,10 @@ final class MatrixEditor {
                     .setContent(
                             IntStream.range(0, size())
                                     .mapToObj(column -> new GridColumn<Integer>(
-                                            column < labels.length ? Conductors.name(labels[column]) : "",
-                                            "",
-                                            true,
-                                            row -> Figures.exact(value(matrix, row, column)),
-                                            row -> List.of()))
+                                            ListColumn.figure(
+                                                    column < labels.length ? Conductors.name(labels[column]) : "",
+                                                    row -> Figures.exact(value(matrix, row, column))),
+                                            ""))
                                     .toList(),
                             IntStream.range(0, size()).boxed().toList());
         }

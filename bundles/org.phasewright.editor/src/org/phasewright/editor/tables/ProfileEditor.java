@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,6 +32,7 @@ import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Property;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.report.Charts;
+import org.phasewright.report.ListColumn;
 import org.phasewright.study.flow.Clock;
 
 /** The selected profile as a table of its steps, beside a chart. */
@@ -57,8 +57,7 @@ final class ProfileEditor {
         grow = Ui.button(bar, "Add Step", () -> resize(1));
         shrink = Ui.button(bar, "Remove Last", () -> resize(-1));
         SashForm panes = Ui.fill(new SashForm(area, SWT.HORIZONTAL));
-        grid = new CellGrid<>(panes);
-        grid.makeEditable(this::write, banner::error);
+        grid = new CellGrid<>(panes, title::getText, this::write, banner::error);
         chart = new ChartCanvas(panes);
         chart.onClick(point -> grid.moveTo(point, FIRST_EDITED, false));
         panes.setWeights(2, 3);
@@ -120,17 +119,16 @@ final class ProfileEditor {
         List<String> headings =
                 profile.isActual() ? List.of("kW", "kvar", "At hour") : List.of("Value", "Reactive", "At hour");
         List<GridColumn<Integer>> columns = new ArrayList<>(List.of(
-                GridColumn.number("Step", 0, step -> OptionalDouble.of(step + 1)),
-                GridColumn.text("Ends", this::time)));
+                new GridColumn<>(ListColumn.figure("Step", step -> Integer.toString(step + 1)), ""),
+                new GridColumn<>(ListColumn.text("Ends", this::time), "")));
         IntStream.range(0, SERIES.size())
                 .forEach(i -> columns.add(new GridColumn<>(
-                        headings.get(i),
-                        Property.of(SERIES.get(i)).description(),
-                        true,
-                        step -> step < series(i).size()
-                                ? Figures.exact(series(i).get(step))
-                                : "",
-                        step -> List.of())));
+                        ListColumn.figure(
+                                headings.get(i),
+                                step -> step < series(i).size()
+                                        ? Figures.exact(series(i).get(step))
+                                        : ""),
+                        Property.of(SERIES.get(i)).description())));
         int steps = steps();
         grid.setContent(columns, IntStream.range(0, steps).boxed().toList());
         Map<String, Numbers> lines = new LinkedHashMap<>();

@@ -11,7 +11,7 @@ import org.phasewright.editor.document.Document;
 import org.phasewright.editor.widgets.Banner;
 import org.phasewright.editor.widgets.CellGrid;
 import org.phasewright.editor.widgets.GridColumn;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.Numbers;
@@ -20,6 +20,7 @@ import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Names;
 import org.phasewright.model.internal.Property;
 import org.phasewright.numerics.internal.Figures;
+import org.phasewright.report.ListColumn;
 
 /** Makes one profile of each column of numbers that is pasted into the list of profiles. */
 final class ProfilePaste implements CellGrid.Writer<EObject> {
@@ -43,18 +44,15 @@ final class ProfilePaste implements CellGrid.Writer<EObject> {
 
     static GridColumn<EObject> column() {
         return new GridColumn<>(
-                "Values",
-                "Paste a column here to replace them, or edit them below.",
-                false,
-                row -> {
+                ListColumn.text("Values", row -> {
                     DoubleSummaryStatistics range =
                             ((Profile) row).getValues().stream().summaryStatistics();
                     return range.getCount() == 0
                             ? "none"
                             : range.getCount() + ", from " + Figures.brief(range.getMin()) + " to "
                                     + Figures.brief(range.getMax());
-                },
-                row -> List.of());
+                }),
+                "Paste a column here to replace them, or edit them below.");
     }
 
     @Override
@@ -95,7 +93,7 @@ final class ProfilePaste implements CellGrid.Writer<EObject> {
                                 columns.get(c)))));
         document.select(added);
         // After the grid has cleared the banner.
-        Ui.later(
+        Work.later(
                 () -> banner.warn(
                         "Made " + Figures.count(added.size(), "profile") + " of " + Figures.count(body.size(), "value")
                                 + ", " + Figures.brief(added.get(0).getStepMinutes())

@@ -15,6 +15,7 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Property;
+import org.phasewright.report.ListColumn;
 
 /** Table columns and choices from the metamodel's properties. */
 public final class PropertyColumns {
@@ -45,10 +46,11 @@ public final class PropertyColumns {
 
     static GridColumn<EObject> of(Property property, Feeder feeder) {
         return new GridColumn<>(
-                property.heading(),
+                new ListColumn<>(
+                        property.heading(),
+                        property.isNumber(),
+                        row -> property.appliesTo(row) ? property.text(row) : ""),
                 property.description(),
-                property.isNumber(),
-                row -> property.appliesTo(row) ? property.text(row) : "",
                 row -> choices(property, feeder));
     }
 
@@ -74,7 +76,7 @@ public final class PropertyColumns {
                     .map(PropertyColumns::zeroForBlank)
                     .toList();
             if (block.size() <= rows.size()) {
-                LibraryPicks.set(document, entries.get());
+                TypedEdits.set(document, entries.get());
             } else {
                 document.edit("Paste rows", () -> Edits.apply(document.feeder(), entries.get()));
             }
@@ -93,6 +95,7 @@ public final class PropertyColumns {
         return entry.text().isBlank()
                         && entry.property().isNumber()
                         && entry.property().group().equals("Power")
+                        && !entry.property().feature().isUnsettable()
                 ? new Edits.Entry(entry.object(), entry.property(), "0")
                 : entry;
     }

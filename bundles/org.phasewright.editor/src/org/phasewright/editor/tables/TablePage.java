@@ -21,12 +21,14 @@ import org.phasewright.editor.widgets.Banner;
 import org.phasewright.editor.widgets.CellGrid;
 import org.phasewright.editor.widgets.GridColumn;
 import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Property;
 import org.phasewright.model.internal.Severity;
+import org.phasewright.report.ListColumn;
 
 /** A page that shows the elements of one kind as a table, or of several kinds in turn. */
 public final class TablePage {
@@ -46,20 +48,24 @@ public final class TablePage {
         kind = kinds.get(0);
         page = Ui.column(parent);
         Composite bar = Ui.bar(page);
-        banner = new Banner(page);
+
         SashForm sash = Ui.fill(new SashForm(page, SWT.VERTICAL));
-        grid = new CellGrid<>(sash);
+        banner = new Banner(page);
+        CellGrid.Writer<EObject> writer = PropertyColumns.writer(document, () -> properties, this::newRow);
+        grid = new CellGrid<>(
+                sash,
+                () -> Elements.kind(kind) + " table",
+                isProfiles() ? new ProfilePaste(document, writer, banner) : writer,
+                banner::error);
         chooser = Ui.combo(bar, kinds.stream().map(Elements::kind).toList(), index -> show(kinds.get(index)));
-        Ui.show(chooser, kinds.size() > 1);
+        Ui.show(Ui.named(chooser, "Kind"), kinds.size() > 1);
         GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(Ui.search(bar, "Filter", grid::setFilter));
         add = Ui.button(bar, "Add Row", this::addRow);
         Ui.button(
                 bar,
                 "Delete Rows",
-                () -> Ui.attempt(page.getShell(), "Delete", () -> Edits.delete(document, grid.selection())));
+                () -> Work.attempt(page.getShell(), "Delete", () -> Edits.delete(document, grid.selection())));
         addLibraryButton(bar);
-        CellGrid.Writer<EObject> writer = PropertyColumns.writer(document, () -> properties, this::newRow);
-        grid.makeEditable(isProfiles() ? new ProfilePaste(document, writer, banner) : writer, banner::error);
         grid.onSelect(rows ->
                 document.select(rows.stream().map(Elements::owner).distinct().toList()));
         grid.setMarks(row -> document.validation().of(Elements.owner(row)).stream()
@@ -127,13 +133,13 @@ public final class TablePage {
 
     private void refresh() {
         Feeder feeder = document.feeder();
-        properties = new ArrayList<>(Property.visible(kind));
+        properties = new ArrayList<>(Property.editable(kind));
         List<GridColumn<EObject>> columns = properties.stream()
                 .map(property -> PropertyColumns.of(property, feeder))
                 .collect(Collectors.toList());
         if (isWindings()) {
             properties.add(0, null);
-            columns.add(0, GridColumn.text("Of", row -> Elements.label(row.eContainer())));
+            columns.add(0, new GridColumn<>(ListColumn.text("Of", row -> Elements.label(row.eContainer())), ""));
         }
         if (isProfiles()) {
             properties.add(ProfilePaste.VALUES_COLUMN, null);

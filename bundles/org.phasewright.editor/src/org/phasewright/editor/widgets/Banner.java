@@ -1,47 +1,68 @@
 package org.phasewright.editor.widgets;
 
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.phasewright.diagram.Colours;
 
-/** A coloured strip for one message, hidden while there is none. */
+/** A coloured strip for one message, hidden while there is none. It belongs at the foot, where it shifts nothing by appearing. */
 public final class Banner {
-    private static final int WARNING = 0xFFF1C2;
-    private static final int ERROR = 0xFDE3E1;
-
     private final Composite strip;
     private final Label label;
+    private final Link link;
+    private Runnable action;
 
     public Banner(Composite parent) {
         strip = Ui.wide(new Composite(parent, SWT.NONE));
-        GridLayoutFactory.fillDefaults().margins(8, 5).applyTo(strip);
-        label = Ui.wide(new Label(strip, SWT.WRAP));
-        label.setForeground(Ui.colour(Colours.INK));
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 3).applyTo(strip);
+        label = Theme.foreground(Ui.wide(new Label(strip, SWT.WRAP)), Colours.INK);
+        link = new Link(strip, SWT.NONE);
+        link.setLinkForeground(Theme.colour(Colours.ACCENT));
+        link.addListener(SWT.Selection, event -> action.run());
         clear();
     }
 
-    public void warn(String text) {
-        show(text, WARNING);
+    /** For one that had to be made before the controls above it. */
+    public void moveToFoot() {
+        strip.moveBelow(null);
     }
 
-    public void error(String text) {
-        show(text, ERROR);
+    public Banner inform(String text) {
+        return show(text, Theme.NOTICE);
+    }
+
+    public Banner warn(String text) {
+        return show(text, Theme.CAUTION);
+    }
+
+    public Banner error(String text) {
+        return show(text, Theme.REFUSAL);
     }
 
     public void clear() {
-        show("", WARNING);
+        warn("");
+    }
+
+    /** Adds a link to the present message. */
+    public void offer(String text, Runnable wanted) {
+        action = wanted;
+        link.setText("<a>" + text + "</a>");
+        Ui.show(link, true);
+        link.requestLayout();
     }
 
     public String text() {
         return label.getText();
     }
 
-    private void show(String text, int colour) {
-        strip.setBackground(Ui.colour(colour));
-        label.setBackground(Ui.colour(colour));
+    private Banner show(String text, int colour) {
+        Stream.of(strip, label, link).forEach(control -> Theme.background(control, colour));
         Ui.setText(label, text);
+        Ui.show(link, false);
         Ui.show(strip, !text.isEmpty());
+        return this;
     }
 }

@@ -13,14 +13,18 @@ import org.phasewright.diagram.Colours;
 public final class ChartCanvas extends Canvas {
     private Supplier<Chart> source = () -> null;
     private Chart chart;
+    private String emptyText = "";
 
     public ChartCanvas(Composite parent) {
-        super(parent, SWT.DOUBLE_BUFFERED);
-        setBackground(Ui.colour(Colours.PAPER));
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        Theme.background(this, Colours.PAPER);
         addPaintListener(event -> {
             Point size = getSize();
             if (chart() != null && size.x > 120 && size.y > 90) {
                 ScreenPen.draw(event.gc, 1, 0, 0, pen -> chart.draw(pen, size.x, size.y));
+            } else if (chart == null) {
+                event.gc.setForeground(Theme.colour(Colours.MUTED));
+                event.gc.drawString(emptyText, 10, 8, true);
             }
         });
     }
@@ -30,6 +34,10 @@ public final class ChartCanvas extends Canvas {
         source = other;
         chart = null;
         redraw();
+    }
+
+    public void setEmptyText(String text) {
+        emptyText = text;
     }
 
     private Chart chart() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -15,11 +16,20 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.phasewright.io.internal.FeederFiles;
 
-/** The system's file dialogs. They start in the folder last used. */
+/** The system's file dialogs. They start in the folder of the feeder in front, or else in that last used. */
 public final class FileDialogs {
     private static String folder = System.getProperty("user.dir");
 
     private FileDialogs() {}
+
+    /** @param source a file or a folder of tables */
+    public static void startBeside(Path source) {
+        folder = Objects.toString(source.toAbsolutePath().getParent(), folder);
+    }
+
+    public static String startFolder() {
+        return folder;
+    }
 
     public static List<Path> open(Shell shell, String title, Collection<String> endings) {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN | SWT.MULTI);

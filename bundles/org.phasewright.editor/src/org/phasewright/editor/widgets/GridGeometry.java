@@ -1,9 +1,6 @@
 package org.phasewright.editor.widgets;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -24,21 +21,6 @@ final class GridGeometry {
         this.canvas = canvas;
         this.rows = rows;
         rowHeight = FigureUtilities.getStringExtents("X", canvas.getFont()).height + 7;
-    }
-
-    /** By the longest text in an even sample of the rows. */
-    private int widthOf(int column) {
-        int count = rows.shown().size();
-        String longest = IntStream.iterate(0, row -> row < count, row -> row + 1 + count / 100)
-                .mapToObj(row -> rows.text(row, column))
-                .max(Comparator.comparingInt(String::length))
-                .orElse("");
-        return 2 * PADDING
-                + 6
-                + Stream.of(rows.heading(column), longest, "000")
-                        .mapToInt(text -> FigureUtilities.getStringExtents(text, canvas.getFont()).width)
-                        .max()
-                        .orElse(0);
     }
 
     void updateBars() {
@@ -82,11 +64,14 @@ final class GridGeometry {
         edges = new int[rows.columns().size() + 1];
         edges[0] = 14;
         for (int c = 0; c + 1 < edges.length; c++) {
-            edges[c + 1] = edges[c] + Math.min(c + 2 == edges.length ? Integer.MAX_VALUE : WIDEST, widthOf(c));
+            edges[c + 1] = edges[c]
+                    + Math.min(
+                            c + 2 == edges.length ? Integer.MAX_VALUE : WIDEST,
+                            2 * PADDING + 6 + rows.width(c, canvas.getFont()));
         }
     }
 
-    void scrollTo(Point cursor, boolean wholeRows) {
+    void scrollTo(Point cursor) {
         ScrollBar down = canvas.getVerticalBar();
         ScrollBar across = canvas.getHorizontalBar();
         down.setSelection(Math.min(
@@ -94,10 +79,8 @@ final class GridGeometry {
                 Math.max(
                         down.getSelection(),
                         cursor.y - Math.max(1, canvas.getClientArea().height / rowHeight - 1) + 1)));
-        if (!wholeRows) {
-            across.setSelection(Math.min(
-                    edges[cursor.x] - edges[0],
-                    Math.max(across.getSelection(), edges[cursor.x + 1] - canvas.getClientArea().width)));
-        }
+        across.setSelection(Math.min(
+                edges[cursor.x] - edges[0],
+                Math.max(across.getSelection(), edges[cursor.x + 1] - canvas.getClientArea().width)));
     }
 }

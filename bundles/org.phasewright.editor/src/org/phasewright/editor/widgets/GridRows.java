@@ -6,13 +6,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.swt.graphics.Font;
+import org.phasewright.io.internal.CellText;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.report.ListColumn;
+import org.phasewright.report.ListFilter;
 
 /** The rows of a grid as they are shown: filtered, then sorted. */
 final class GridRows<T> {
     private static final Pattern DIGITS = Pattern.compile("\\d{1,12}");
 
+    private static final int LONGEST_TEXT = 1000;
+
     private List<T> all = List.of();
-    private List<GridColumn<T>> columns = List.of();
+    private List<ListColumn<T>> columns = List.of();
     private List<T> shown = List.of();
     private String filter = "";
     private int sortColumn = -1;
@@ -22,7 +32,7 @@ final class GridRows<T> {
         return shown;
     }
 
-    List<GridColumn<T>> columns() {
+    List<ListColumn<T>> columns() {
         return columns;
     }
 
@@ -30,11 +40,41 @@ final class GridRows<T> {
         return columns.get(column).text().apply(shown.get(row));
     }
 
+    /** As it is read, where {@link #text} is as it is edited and copied. */
+    String shownText(int row, int column) {
+        String text = text(row, column).replace('\n', ' ');
+        return columns.get(column).numeric()
+                ? Figures.shortened(text)
+                : text.substring(0, Math.min(text.length(), LONGEST_TEXT));
+    }
+
+    /** Of the heading and the longest text in an even sample of the rows, in pixels. */
+    int width(int column, Font font) {
+        String longest = IntStream.iterate(0, row -> row < shown.size(), row -> row + 1 + shown.size() / 100)
+                .mapToObj(row -> shownText(row, column))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        return Stream.of(heading(column), longest, "000")
+                .mapToInt(text -> FigureUtilities.getStringExtents(text, font).width)
+                .max()
+                .orElseThrow();
+    }
+
+    /** Marked where a spreadsheet would take it for a formula. */
+    String copiedText(int row, int column) {
+        return columns.get(column).numeric() ? text(row, column) : CellText.escape(text(row, column));
+    }
+
+    /** @param otherwise if no filter is the reason */
+    String whyEmpty(String otherwise) {
+        return all.isEmpty() ? otherwise : ListFilter.fault(filter, columns).orElse("No row matches the filter.");
+    }
+
     String heading(int column) {
         return columns.get(column).heading() + (column != sortColumn ? "" : descending ? " ▾" : " ▴");
     }
 
-    void set(List<GridColumn<T>> newColumns, List<T> rows) {
+    void set(List<ListColumn<T>> newColumns, List<T> rows) {
         sortColumn = newColumns.size() == columns.size() ? sortColumn : -1;
         columns = newColumns;
         all = List.copyOf(rows);
@@ -57,17 +97,11 @@ final class GridRows<T> {
     private void arrange() {
         shown = filter.isEmpty()
                 ? all
-                : all.stream()
-                        .filter(row -> columns.stream()
-                                .anyMatch(column -> column.text()
-                                        .apply(row)
-                                        .toLowerCase(Locale.ROOT)
-                                        .contains(filter)))
-                        .toList();
+                : all.stream().filter(ListFilter.of(filter, columns)).toList();
         if (sortColumn >= 0) {
-            GridColumn<T> column = columns.get(sortColumn);
+            ListColumn<T> column = columns.get(sortColumn);
             shown = column.numeric()
-                    ? sorted(row -> number(column.text().apply(row)))
+                    ? sorted(row -> number(column.value(row)))
                     : sorted(row -> natural(column.text().apply(row)));
         }
     }
@@ -81,12 +115,8 @@ final class GridRows<T> {
                 .toList();
     }
 
-    private static double number(String text) {
-        try {
-            return text.isEmpty() ? Double.NEGATIVE_INFINITY : Double.parseDouble(text);
-        } catch (NumberFormatException e) {
-            return Double.NEGATIVE_INFINITY;
-        }
+    private static double number(double value) {
+        return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
     }
 
     /** So that bus2 comes before bus10. */

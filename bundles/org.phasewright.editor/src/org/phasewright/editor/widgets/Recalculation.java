@@ -36,7 +36,7 @@ public final class Recalculation<T> {
     }
 
     /** Starts after a pause, unless another request has come by then. */
-    public void request(Ui.Task<T> work) {
+    public void request(Work.Task<T> work) {
         Object ticket = new Object();
         latest = ticket;
         Job.createSystem("Preview", monitor -> {
@@ -51,7 +51,7 @@ public final class Recalculation<T> {
                                 () -> failed.accept(
                                         "There is not enough memory. Give Java more, as in PHASEWRIGHT_JAVA_OPTIONS=-Xmx8g."));
                     } catch (Exception e) {
-                        Ui.logIfUnexpected("A preview", e);
+                        Work.logIfUnexpected("A preview", e);
                         show(ticket, () -> failed.accept(Objects.requireNonNullElse(e.getMessage(), e.toString())));
                     }
                 })
@@ -77,7 +77,7 @@ public final class Recalculation<T> {
     }
 
     private void show(Object ticket, Runnable outcome) {
-        Ui.later(() -> {
+        Work.later(() -> {
             if (latest == ticket && !owner.isDisposed()) {
                 outcome.run();
             }

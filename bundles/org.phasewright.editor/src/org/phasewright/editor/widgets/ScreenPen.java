@@ -10,6 +10,7 @@ import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
@@ -33,6 +34,8 @@ public final class ScreenPen implements Pen {
     private final Set<Long> gatheredSegments = new HashSet<>();
     private int colour;
     private int width;
+    private boolean gathering;
+    private boolean onWhite;
 
     /** The point (originX, originY) is drawn at the graphics' origin. */
     public ScreenPen(Graphics graphics, double scale, double originX, double originY) {
@@ -40,14 +43,35 @@ public final class ScreenPen implements Pen {
         this.scale = scale;
         this.originX = originX;
         this.originY = originY;
-        graphics.setAntialias(scale >= Symbols.SYMBOLS_FROM ? SWT.ON : SWT.OFF);
+        gather(scale < Symbols.SYMBOLS_FROM);
+    }
+
+    private void gather(boolean wanted) {
+        gathering = wanted;
+        graphics.setAntialias(wanted ? SWT.OFF : SWT.ON);
         // Cairo strokes level and upright lines much faster if their joins are square.
-        graphics.setLineJoin(scale >= Symbols.SYMBOLS_FROM ? SWT.JOIN_ROUND : SWT.JOIN_MITER);
+        graphics.setLineJoin(wanted ? SWT.JOIN_MITER : SWT.JOIN_ROUND);
+    }
+
+    @Override
+    public void overlay() {
+        flush();
+        gather(false);
+    }
+
+    /** For a picture that leaves the window, whatever the theme. */
+    public ScreenPen onWhite() {
+        onWhite = true;
+        return this;
+    }
+
+    private Color colour(int rgb) {
+        return onWhite ? Theme.exactly(rgb) : Theme.colour(rgb);
     }
 
     /** Draws on a widget or an image. */
     public static void draw(
-            GC gc, double scale, double originX, double originY, java.util.function.Consumer<Pen> drawing) {
+            GC gc, double scale, double originX, double originY, java.util.function.Consumer<ScreenPen> drawing) {
         SWTGraphics graphics = new SWTGraphics(gc);
         ScreenPen pen = new ScreenPen(graphics, scale, originX, originY);
         try {
@@ -79,14 +103,14 @@ public final class ScreenPen implements Pen {
     }
 
     private void useStroke() {
-        graphics.setForegroundColor(Ui.colour(colour));
+        graphics.setForegroundColor(colour(colour));
         graphics.setLineWidth(width);
     }
 
     @Override
     public void line(double... points) {
         int[] pixels = pixels(points);
-        if (scale >= Symbols.SYMBOLS_FROM) {
+        if (!gathering) {
             useStroke();
             graphics.drawPolyline(pixels);
             return;
@@ -109,7 +133,7 @@ public final class ScreenPen implements Pen {
     /** Draws the lines that were gathered. */
     public void flush() {
         gathered.forEach((style, path) -> {
-            graphics.setForegroundColor(Ui.colour((int) (style & 0xFFFFFF)));
+            graphics.setForegroundColor(colour((int) (style & 0xFFFFFF)));
             graphics.setLineWidth((int) (style >> 24));
             graphics.drawPath(path);
             path.dispose();
@@ -130,7 +154,7 @@ public final class ScreenPen implements Pen {
         int[] corners = pixels(x, y, x + boxWidth, y + height);
         if (width > 0 || fill == NO_FILL) {
             Pen.super.box(fill, x, y, boxWidth, height);
-        } else if (scale < Symbols.SYMBOLS_FROM) {
+        } else if (gathering) {
             gather(
                     fill,
                     Math.max(1, corners[2] - corners[0]),
@@ -139,7 +163,7 @@ public final class ScreenPen implements Pen {
                     (corners[0] + corners[2]) / 2,
                     corners[3]);
         } else {
-            graphics.setBackgroundColor(Ui.colour(fill));
+            graphics.setBackgroundColor(colour(fill));
             graphics.fillRectangle(corners[0], corners[1], corners[2] - corners[0], corners[3] - corners[1]);
         }
     }
@@ -147,7 +171,7 @@ public final class ScreenPen implements Pen {
     @Override
     public void polygon(int fill, double... points) {
         if (fill != NO_FILL) {
-            graphics.setBackgroundColor(Ui.colour(fill));
+            graphics.setBackgroundColor(colour(fill));
             graphics.fillPolygon(pixels(points));
         }
         if (width > 0) {
@@ -161,7 +185,7 @@ public final class ScreenPen implements Pen {
         int[] centre = pixels(x, y);
         int r = (int) Math.max(1, Math.round(radius * scale));
         if (fill != NO_FILL) {
-            graphics.setBackgroundColor(Ui.colour(fill));
+            graphics.setBackgroundColor(colour(fill));
             graphics.fillOval(centre[0] - r, centre[1] - r, 2 * r, 2 * r);
         }
         if (width > 0) {
@@ -176,7 +200,7 @@ public final class ScreenPen implements Pen {
             return;
         }
         int points = (int) Math.max(5, Math.round(size * scale * 72 / dotsPerInch()));
-        Font font = Ui.font(points, false);
+        Font font = Theme.font(points, false);
         if (TEXT_WIDTHS.size() > MOST_WIDTHS) {
             TEXT_WIDTHS.clear();
         }
@@ -187,7 +211,7 @@ public final class ScreenPen implements Pen {
         int height = TEXT_HEIGHTS.computeIfAbsent(points, key -> FigureUtilities.getStringExtents("X", font).height);
         int[] at = pixels(x, y);
         graphics.setFont(font);
-        graphics.setForegroundColor(Ui.colour(rgb));
+        graphics.setForegroundColor(colour(rgb));
         graphics.drawString(text, at[0] - textWidth * align.ordinal() / 2, at[1] - height / 2);
     }
 

@@ -1,142 +1,28 @@
 package org.phasewright.editor.widgets;
 
-import java.lang.reflect.InvocationTargetException;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.resource.ImageRegistry;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.graphics.FontData;
-import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.PlatformUI;
-import org.osgi.framework.FrameworkUtil;
-import org.phasewright.model.internal.BadDataException;
-import org.phasewright.solver.Progress;
-import org.phasewright.study.plugins.PluginException;
 
-/** Small helpers for building and running the user interface. */
+/** Makes and lays out the usual controls. */
 public final class Ui {
     private Ui() {}
-
-    public static Color colour(int rgb) {
-        return new Color(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
-    }
-
-    public static ImageDescriptor icon(String name) {
-        return ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Ui.class).getEntry("icons/" + name + ".svg"));
-    }
-
-    /** Kept until the application ends. */
-    public static Image image(String name) {
-        ImageRegistry images = JFaceResources.getImageRegistry();
-        if (images.getDescriptor("phasewright." + name) == null) {
-            images.put("phasewright." + name, icon(name));
-        }
-        return images.get("phasewright." + name);
-    }
-
-    /** Kept until the application ends. */
-    public static Font font(int points, boolean bold) {
-        String key = "phasewright." + points + bold;
-        if (!JFaceResources.getFontRegistry().hasValueFor(key)) {
-            JFaceResources.getFontRegistry().put(key, new FontData[] {
-                new FontData(
-                        JFaceResources.getDefaultFont().getFontData()[0].getName(),
-                        points,
-                        bold ? SWT.BOLD : SWT.NORMAL)
-            });
-        }
-        return JFaceResources.getFont(key);
-    }
-
-    /** Runs on the UI thread, unless the application has ended. */
-    public static void later(Runnable work) {
-        Display display =
-                PlatformUI.isWorkbenchRunning() ? PlatformUI.getWorkbench().getDisplay() : null;
-        if (display != null && !display.isDisposed()) {
-            display.asyncExec(work);
-        }
-    }
-
-    /** Slow work that the user waits for, off the UI thread. Empty if it failed, which the user has then been told. */
-    public static <T> Optional<T> inBackground(Shell shell, String title, Callable<T> work) {
-        return inBackground(shell, title, progress -> work.call());
-    }
-
-    /** Work that reports progress and can be cancelled. */
-    @FunctionalInterface
-    public interface Task<T> {
-        T run(Progress progress) throws Exception;
-    }
-
-    public static <T> Optional<T> inBackground(Shell shell, String title, Task<T> work) {
-        AtomicReference<T> result = new AtomicReference<>();
-        try {
-            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
-                monitor.beginTask(title, IProgressMonitor.UNKNOWN);
-                try {
-                    result.set(work.run(monitor::isCanceled));
-                } catch (Exception e) {
-                    throw new InvocationTargetException(e);
-                }
-            });
-        } catch (InvocationTargetException e) {
-            report(shell, title, e.getCause());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        return Optional.ofNullable(result.get());
-    }
-
-    public static void report(Shell shell, String title, Throwable failure) {
-        if (failure instanceof BadDataException bad) {
-            new ProblemsDialog(shell, title + " failed", bad.problems()).open();
-        } else if (!(failure instanceof CancellationException)) {
-            logIfUnexpected(title, failure);
-            MessageDialog.openError(shell, title, Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
-        }
-    }
-
-    static void logIfUnexpected(String title, Throwable failure) {
-        if (failure instanceof RuntimeException
-                && !(failure instanceof IllegalArgumentException
-                        || failure instanceof PluginException
-                        || failure instanceof CancellationException)) {
-            ILog.get().error(title + " failed", failure);
-        }
-    }
-
-    /** Runs an edit, and tells the user why if it is refused. */
-    public static void attempt(Shell shell, String title, Runnable edit) {
-        try {
-            edit.run();
-        } catch (IllegalArgumentException e) {
-            MessageDialog.openInformation(shell, title, e.getMessage());
-        }
-    }
 
     /** A column of controls without margins. */
     public static Composite column(Composite parent) {
@@ -241,7 +127,61 @@ public final class Ui {
     public static Text search(Composite parent, String hint, java.util.function.Consumer<String> changed) {
         Text text = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         text.setMessage(hint);
+        named(text, hint);
         text.addModifyListener(event -> changed.accept(text.getText()));
         return text;
+    }
+
+    /** Gives a control that has no label beside it a name for screen readers. */
+    public static <T extends Control> T named(T control, String name) {
+        control.getAccessible()
+                .addAccessibleListener(
+                        org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(event -> event.result = name));
+        return control;
+    }
+
+    /** A button that drops a menu, which is filled each time. */
+    public static Button menuButton(Composite parent, String text, IMenuListener fill) {
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(fill);
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text + " ▾");
+        Menu dropped = menu.createContextMenu(button);
+        button.addListener(SWT.Selection, event -> {
+            dropped.setLocation(button.toDisplay(0, button.getSize().y));
+            dropped.setVisible(true);
+        });
+        button.addDisposeListener(event -> menu.dispose());
+        return button;
+    }
+
+    public static Action action(String label, Runnable work) {
+        return new Action(label) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+    }
+
+    public static Action check(String label, boolean checked, Runnable work) {
+        Action action = action(label, work);
+        action.setChecked(checked);
+        return action;
+    }
+
+    /** A typed number of 0 or more; NaN if it is none. A decimal comma is taken unless it could be a thousands mark. */
+    public static double number(String typed) {
+        return typed.strip().matches("\\d+(\\.\\d*|,\\d\\d?)?|\\.\\d+|0,\\d+")
+                ? Double.parseDouble(typed.replace(',', '.'))
+                : Double.NaN;
+    }
+
+    public static CTabItem tab(CTabFolder tabs, String title, Control control) {
+        CTabItem item = new CTabItem(tabs, SWT.NONE);
+        item.setText(title);
+        item.setControl(control);
+        return item;
     }
 }

@@ -1,5 +1,6 @@
 package org.phasewright.model.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -15,6 +16,7 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
@@ -27,6 +29,8 @@ public final class Property {
     private static final String SOURCE = "urn:phasewright:property";
     private static final Map<EStructuralFeature, Property> ALL = new ConcurrentHashMap<>();
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    private static final Property POWER_FACTOR = of(PowerFactor.attribute(SOURCE));
 
     private final EStructuralFeature feature;
     private final Map<String, String> details;
@@ -56,6 +60,15 @@ public final class Property {
                         !property.details.containsKey("inherited") || property.feature.getEContainingClass() == type)
                 .sorted(Comparator.comparingInt(Property::rank).thenComparing(Property::group))
                 .toList();
+    }
+
+    /** The same, and for a load its power factor, which is edited but not stored. */
+    public static List<Property> editable(EClass type) {
+        List<Property> all = new ArrayList<>(visible(type));
+        if (type == FeederPackage.Literals.LOAD) {
+            all.add(all.indexOf(of(FeederPackage.Literals.CUSTOMER__KVAR_C)) + 1, POWER_FACTOR);
+        }
+        return all;
     }
 
     private int rank() {
@@ -130,8 +143,10 @@ public final class Property {
 
     /** The object's value as text that {@link #parse} reads back; empty if it has none. */
     public String text(EObject object) {
-        Object value = object.eGet(feature);
-        if (value == null || feature.isUnsettable() && !object.eIsSet(feature)) {
+        Object value = this == POWER_FACTOR
+                ? PowerFactor.of((Customer) object)
+                : feature.isUnsettable() && !object.eIsSet(feature) ? null : object.eGet(feature);
+        if (value == null) {
             return "";
         }
         if (value instanceof Element element) {
@@ -166,7 +181,9 @@ public final class Property {
 
     /** Sets a parsed value, or unsets the feature for null. */
     public void set(EObject object, Object value) {
-        if (value == null) {
+        if (this == POWER_FACTOR) {
+            PowerFactor.set((Customer) object, (Double) value);
+        } else if (value == null) {
             object.eUnset(feature);
         } else {
             object.eSet(feature, value);

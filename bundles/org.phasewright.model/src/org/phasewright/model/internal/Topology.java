@@ -2,6 +2,7 @@ package org.phasewright.model.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.phasewright.model.Winding;
 /** What is connected to what, and which conductors a source reaches. Tolerates incomplete data. */
 public final class Topology {
     private static final long PHASES = 0b1110;
+    private static final double MOST_SERVICE_VOLTS = 1000;
 
     /** One bus with what the walk from the sources found out about it. */
     public static final class Place {
@@ -38,6 +40,7 @@ public final class Topology {
         private double nominalVolts;
         private boolean attached;
         private boolean centreTapped;
+        private int[] servicePhases = {};
 
         private Place(Bus bus, int index) {
             this.bus = bus;
@@ -73,6 +76,14 @@ public final class Topology {
 
         public int[] phases() {
             return IntStream.rangeClosed(1, 3).filter(this::isLive).toArray();
+        }
+
+        /**
+         * The primary phases that feed it through a one-phase service transformer or an open bank. Its own conductors are then
+         * legs, whose names say nothing of the phase. Empty elsewhere.
+         */
+        public int[] servicePhases() {
+            return servicePhases.clone();
         }
 
         public int phaseCount() {
@@ -134,6 +145,7 @@ public final class Topology {
             place.links.stream().filter(Topology::conducts).forEach(link -> spread(place, link, phasesDone));
         }
         markAttached();
+        supplied.forEach(this::markService);
     }
 
     public static boolean conducts(Link link) {
@@ -301,6 +313,40 @@ public final class Topology {
             place.distanceKm = parent == null ? 0 : parent.distanceKm;
         }
         return first;
+    }
+
+    private void markService(Place place) {
+        if (place.parent == null) {
+            return;
+        }
+        place.servicePhases = place.parent.servicePhases;
+        if (place.servicePhases.length == 0
+                && place.feed instanceof Transformer unit
+                && unit.getPhaseCount() == 1
+                && place.nominalVolts < MOST_SERVICE_VOLTS
+                && place.nominalVolts < place.parent.nominalVolts) {
+            int[] taken = place.links.stream()
+                    .filter(Topology::conducts)
+                    .flatMap(link -> terminals(link).stream())
+                    .filter(end -> end.bus() == place.parent.bus)
+                    .flatMapToInt(end -> Arrays.stream(end.phases()))
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            place.servicePhases = taken.length < 3 ? taken : place.servicePhases;
+        }
+    }
+
+    /** The phases of the feeder that carry equipment: its own, or those that feed its service. */
+    public int[] supplyPhases(Equipment equipment) {
+        List<Terminal> ends = equipment instanceof Link link ? terminals(link) : Terminal.of(equipment);
+        if (ends.isEmpty()) {
+            return new int[0];
+        }
+        Place place = at(ends.get(0).bus());
+        return place != null && place.servicePhases.length > 0
+                ? place.servicePhases()
+                : ends.get(0).phases();
     }
 
     private void markAttached() {

@@ -13,7 +13,7 @@ public final class Figures {
 
     public static String fixed(double value, int decimals) {
         String text = String.format(Locale.ROOT, "%." + decimals + "f", value);
-        return text.matches("-[0.]+") ? text.substring(1) : text;
+        return text.startsWith("-0") && text.matches("-[0.]+") ? text.substring(1) : text;
     }
 
     /** Up to five significant digits, without trailing zeros. */
@@ -21,6 +21,25 @@ public final class Figures {
         return Double.isFinite(value)
                 ? exact(new BigDecimal(value).round(new MathContext(5)).doubleValue())
                 : Double.toString(value);
+    }
+
+    /** Three significant digits, but every digit before the point: 1210, 42.2, 0.0972. */
+    public static String rough(double value) {
+        int decimals = Math.abs(value) < 5e-7 || !Double.isFinite(value)
+                ? 0
+                : 2 - (int) Math.floor(Math.log10(Math.abs(value)));
+        return fixed(value, Math.max(0, Math.min(6, decimals)));
+    }
+
+    /** An exact figure cut to seven significant digits, for reading. Other text stays as it is. */
+    public static String shortened(String exact) {
+        if (exact.length() < 10 || !exact.matches("-?\\d+\\.\\d+")) {
+            return exact;
+        }
+        int whole = exact.indexOf('.') - (exact.startsWith("-") ? 1 : 0);
+        return exact(new BigDecimal(exact)
+                .round(new MathContext(Math.max(7, whole + 1)))
+                .doubleValue());
     }
 
     /** The shortest text that reads back as the same number. */

@@ -23,6 +23,7 @@ import org.phasewright.model.CapacitorControl;
 import org.phasewright.model.ConnectionKind;
 import org.phasewright.model.Consumer;
 import org.phasewright.model.Customer;
+import org.phasewright.model.Element;
 import org.phasewright.model.Inverter;
 import org.phasewright.model.Link;
 import org.phasewright.model.MoveRule;
@@ -32,6 +33,7 @@ import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Legs;
 import org.phasewright.model.internal.MoveRules;
+import org.phasewright.model.internal.Premises;
 import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.internal.Topology;
 import org.phasewright.solver.Permutation;
@@ -45,7 +47,10 @@ final class Candidates {
     private final Circuit circuit;
     private final SupplyPhases supply;
     private final ServiceVoltages services;
-    private final BalanceRequest request;
+    /** Whether moves count that only a power flow can tell apart: of capacitors, and between the legs of a service. */
+    private final boolean byFlow;
+
+    private final boolean keepSequence;
     private final Laterals laterals;
     /** Also what is out of service, since it will be switched in again. */
     private final Map<Bus, List<Shunt>> atBus;
@@ -57,11 +62,12 @@ final class Candidates {
 
     private final Map<String, Set<String>> held = new LinkedHashMap<>();
 
-    Candidates(Engine engine, SupplyPhases supply, BalanceRequest request) {
+    Candidates(Engine engine, SupplyPhases supply, boolean byFlow, boolean keepSequence) {
         circuit = engine.circuit();
         services = engine.services();
         this.supply = supply;
-        this.request = request;
+        this.byFlow = byFlow;
+        this.keepSequence = keepSequence;
         laterals = new Laterals(circuit);
         served = new LinkedHashSet<>(circuit.customers());
         atBus = Elements.all(circuit.feeder(), Shunt.class).stream()
@@ -73,8 +79,8 @@ final class Candidates {
                 .filter(place -> seen.add(place.feed()))
                 .forEach(this::addLateral);
         Set<Object> visited = new HashSet<>();
-        served.stream().filter(customer -> visited.add(Part.premises(customer))).forEach(this::addCustomer);
-        if (request.isCurve()) {
+        served.stream().filter(customer -> visited.add(Premises.of(customer))).forEach(this::addCustomer);
+        if (byFlow) {
             // Of equal moves the first is taken, and of equal capacitors the one added last is the spare.
             List<Capacitor> capacitors = new ArrayList<>(circuit.feeder().getCapacitors());
             Collections.reverse(capacitors);
@@ -118,8 +124,7 @@ final class Candidates {
                 .map(Customer.class::cast)
                 .toList();
         int[] phases = laterals.tapPhases(first);
-        boolean idle =
-                inside.isEmpty() && !(request.isCurve() && shunts.stream().anyMatch(Capacitor.class::isInstance));
+        boolean idle = inside.isEmpty() && !(byFlow && shunts.stream().anyMatch(Capacitor.class::isInstance));
         // A three-phase transformer that carries the whole feeder is the substation's.
         if (idle || phases.length == 3 && inside.size() == served.size()) {
             return;
@@ -132,7 +137,15 @@ final class Candidates {
             Stream<Integer> targets = Arrays.stream(phases).mapToObj(phase -> permutation.target(phase - 1));
             return oneCoil ? targets.sorted().toList() : targets.toList();
         };
-        Part part = new Part(List.of(link), tap, isBetweenLegs(tap), renamed(places, tap), inside);
+        List<Element> whole = Stream.<Element>concat(
+                        places.stream()
+                                .flatMap(place -> Stream.concat(
+                                        Stream.of(place.bus()),
+                                        place.links().stream().filter(circuit.topology()::isActive))),
+                        shunts.stream())
+                .distinct()
+                .toList();
+        Part part = new Part(List.of(link), tap, isBetweenLegs(tap), renamed(places, tap), whole, inside);
         add(part, phases, rule, effect).ifPresent(added -> places.forEach(place -> holders.put(place.bus(), added)));
     }
 
@@ -163,11 +176,11 @@ final class Candidates {
 
     private void addCustomer(Customer customer) {
         Bus bus = customer.getBus();
-        Object premises = Part.premises(customer);
+        Object premises = Premises.of(customer);
         List<Customer> together = premises == customer
                 ? List.of(customer)
                 : at(bus, Customer.class)
-                        .filter(other -> Part.premises(other).equals(premises))
+                        .filter(other -> Premises.of(other).equals(premises))
                         .toList();
         int[] phases = together.stream()
                 .flatMapToInt(each -> Arrays.stream(Terminal.of(each).get(0).phases()))
@@ -177,7 +190,6 @@ final class Candidates {
                 together,
                 bus,
                 isBetweenLegs(bus),
-                List.of(),
                 together.stream().filter(served::contains).toList());
         Optional<Candidate> added = add(
                 part,
@@ -210,7 +222,7 @@ final class Candidates {
         }
         int[] phases = Terminal.of(capacitor).get(0).phases();
         Optional<Candidate> added = add(
-                new Part(List.of(capacitor), bus, isBetweenLegs(bus), List.of(), List.of()),
+                new Part(List.of(capacitor), bus, isBetweenLegs(bus), List.of()),
                 phases,
                 capacitor.getMoves(),
                 permutation -> Arrays.stream(phases)
@@ -237,7 +249,7 @@ final class Candidates {
         int[] legs = Arrays.stream(services.phases(bus))
                 .filter(phase -> !services.isHighLeg(bus, phase))
                 .toArray();
-        return request.isCurve() && legs.length == 2 && supply.mask(bus, legs[0]) == supply.mask(bus, legs[1])
+        return byFlow && legs.length == 2 && supply.mask(bus, legs[0]) == supply.mask(bus, legs[1])
                 ? Optional.of(IntStream.rangeClosed(1, 3)
                         .map(phase -> phase == legs[0] || phase == legs[1] ? phase : 0)
                         .toArray())
@@ -267,7 +279,7 @@ final class Candidates {
                             && (onPowerLegs || services.isHighLeg(bus, phase) == services.isHighLeg(bus, target));
                 }))
                 .map(permutation -> new Move(part, from, Reconnection.rename(from, permutation), permutation))
-                .filter(move -> !move.reversesSequence() || rule == MoveRule.ANY && !request.keepSequence())
+                .filter(move -> !move.reversesSequence() || rule == MoveRule.ANY && !keepSequence)
                 .filter(move -> effects.add(effect.apply(move.permutation())))
                 .map(move -> new Candidate.Choice(move, inSupplyPhases(move.permutation(), conductors)))
                 .toList();

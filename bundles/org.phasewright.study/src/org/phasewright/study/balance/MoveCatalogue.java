@@ -40,7 +40,7 @@ final class MoveCatalogue {
         circuit = engine.circuit();
         this.loads = loads;
         SupplyPhases supply = new SupplyPhases(circuit);
-        Candidates candidates = new Candidates(engine, supply, request);
+        Candidates candidates = new Candidates(engine, supply, request.isCurve(), request.keepSequence());
         Bonds bonds = new Bonds(circuit, supply);
         ties = new TieRule(bonds, candidates, circuit.topology(), request.isCurve());
         movable = candidates.all().stream().filter(Candidate::canMove).toList();

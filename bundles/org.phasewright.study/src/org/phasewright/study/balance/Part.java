@@ -1,16 +1,15 @@
 package org.phasewright.study.balance;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Consumer;
 import org.phasewright.model.Customer;
+import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Load;
 import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Premises;
 
 /**
  * What a crew reconnects in one visit.
@@ -20,10 +19,21 @@ import org.phasewright.model.internal.Elements;
  * @param bus where it is reconnected
  * @param betweenLegs whether it moves between the two legs of a centre-tapped service, and so stays on its supply phase
  * @param renamed the buses of a lateral, whose phases take their new names
+ * @param whole all that moves: the elements, and for a lateral every bus, link and shunt behind them
  * @param customers the loads and generators that move with it
  */
 public record Part(
-        List<? extends Equipment> elements, Bus bus, boolean betweenLegs, List<Bus> renamed, List<Customer> customers) {
+        List<? extends Equipment> elements,
+        Bus bus,
+        boolean betweenLegs,
+        List<Bus> renamed,
+        List<? extends Element> whole,
+        List<Customer> customers) {
+    /** One that carries nothing else. */
+    public Part(List<? extends Equipment> elements, Bus bus, boolean betweenLegs, List<Customer> customers) {
+        this(elements, bus, betweenLegs, List.of(), elements, customers);
+    }
+
     private boolean isPremises() {
         return elements.size() > 1;
     }
@@ -41,25 +51,16 @@ public record Part(
         return isPremises() ? "customer" : own ? Elements.noun(element.eClass()) : "lateral";
     }
 
-    /** The loads of one premises count once, and generators only where there is no load. */
     public int customerCount() {
-        Map<Object, Integer> counts = new HashMap<>();
-        for (Customer customer : customers) {
-            if (customer instanceof Load load) {
-                counts.merge(premises(load), load.getCustomers(), Math::max);
-            }
-        }
-        return counts.isEmpty()
-                ? customers.size()
-                : counts.values().stream().mapToInt(Integer::intValue).sum();
+        return customerCount(customers);
     }
 
-    /** Equal for the customers that move together. */
-    static Object premises(Customer customer) {
-        return customer instanceof Load load
-                        && load.getPremises() != null
-                        && !load.getPremises().isBlank()
-                ? List.of(load.getBus(), load.getPremises().strip().toLowerCase(Locale.ROOT))
-                : customer;
+    /** The loads of one premises count once, and generators only where there is no load. */
+    public static int customerCount(List<Customer> customers) {
+        List<Load> loads = customers.stream()
+                .filter(Load.class::isInstance)
+                .map(Load.class::cast)
+                .toList();
+        return loads.isEmpty() ? customers.size() : Premises.customers(loads);
     }
 }

@@ -5,7 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.Conductors;
@@ -59,44 +62,19 @@ public final class Envelope {
         List<Violation> found = new ArrayList<>();
         addVoltages(found, Violation.Kind.UNDERVOLTAGE, lowest, -1, feeder.getMinVoltagePu());
         addVoltages(found, Violation.Kind.OVERVOLTAGE, highest, 1, feeder.getMaxVoltagePu());
-        List<Node> nodes = limits.circuit().network().nodes();
         for (int p = 0; p < currents.size(); p++) {
-            double loading = Math.sqrt(currents.value(p)) / limits.ratedAmps()[p];
-            if (loading > 1) {
-                int conductor = currents.node(p) == Node.GROUND
-                        ? Conductors.GROUND
-                        : nodes.get(currents.node(p)).conductor();
-                found.add(new Violation(
-                        Violation.Kind.OVERLOAD,
-                        limits.circuit().equipment().get(p),
-                        Conductors.name(conductor),
-                        when(currents, p),
-                        loading,
-                        1));
+            if (loading(p) > 1) {
+                found.add(atLink(p));
             }
         }
         double mostUnbalance = feeder.getMaxUnbalancePercent() / 100;
         for (int i = 0; i < unbalance.size() && feeder.isSetMaxUnbalancePercent(); i++) {
             if (unbalance.value(i) > mostUnbalance * mostUnbalance) {
-                Bus bus = feeder.getBuses()
-                        .get(nodes.get(limits.threePhase()[3 * i]).bus());
-                found.add(new Violation(
-                        Violation.Kind.VOLTAGE_UNBALANCE,
-                        bus,
-                        "",
-                        when(unbalance, i),
-                        Math.sqrt(unbalance.value(i)),
-                        mostUnbalance));
+                found.add(atThreePhaseBus(i));
             }
         }
         if (feeder.isSetMaxResidualAmps() && residual.value(0) > feeder.getMaxResidualAmps()) {
-            found.add(new Violation(
-                    Violation.Kind.RESIDUAL_CURRENT,
-                    limits.head().element(),
-                    "",
-                    when(residual, 0),
-                    residual.value(0),
-                    feeder.getMaxResidualAmps()));
+            found.add(atHead());
         }
         return found.stream()
                 .filter(violation -> violation.excess() > ROUNDING)
@@ -115,8 +93,80 @@ public final class Envelope {
                         (kept, next) -> squares.value(next) > squares.value(kept) ? next : kept);
             }
         }
-        worst.forEach((bus, i) -> found.add(new Violation(
-                kind, bus, services.get(i).name(), when(squares, i), Math.sqrt(sign * squares.value(i)), limit)));
+        worst.values().forEach(i -> found.add(atService(kind, squares, sign, limit, i)));
+    }
+
+    /** The worst figure of a kind, whether or not it passes its limit, which is NaN where there is none. */
+    Optional<Violation> worst(Violation.Kind kind) {
+        return switch (kind) {
+            case UNDERVOLTAGE ->
+                highest(lowest.size(), lowest::value)
+                        .map(i -> atService(kind, lowest, -1, feeder.getMinVoltagePu(), i));
+            case OVERVOLTAGE ->
+                highest(highest.size(), highest::value)
+                        .map(i -> atService(kind, highest, 1, feeder.getMaxVoltagePu(), i));
+            case OVERLOAD ->
+                highest(currents.size(), this::loading)
+                        .filter(p -> loading(p) > 0)
+                        .map(this::atLink);
+            case VOLTAGE_UNBALANCE ->
+                highest(unbalance.size(), unbalance::value).map(this::atThreePhaseBus);
+            case RESIDUAL_CURRENT -> Optional.of(atHead());
+        };
+    }
+
+    private static Optional<Integer> highest(int count, IntToDoubleFunction value) {
+        return IntStream.range(0, count).boxed().max(Comparator.comparingDouble(value::applyAsDouble));
+    }
+
+    private double loading(int primitive) {
+        return Math.sqrt(currents.value(primitive)) / limits.ratedAmps()[primitive];
+    }
+
+    private Violation atService(Violation.Kind kind, Peaks squares, int sign, double limit, int index) {
+        ServiceVoltages.Service service = limits.services().all().get(index);
+        return new Violation(
+                kind,
+                service.bus(),
+                service.name(),
+                when(squares, index),
+                Math.sqrt(sign * squares.value(index)),
+                limit);
+    }
+
+    private Violation atLink(int primitive) {
+        int node = currents.node(primitive);
+        int conductor = node == Node.GROUND
+                ? Conductors.GROUND
+                : limits.circuit().network().nodes().get(node).conductor();
+        return new Violation(
+                Violation.Kind.OVERLOAD,
+                limits.circuit().equipment().get(primitive),
+                Conductors.name(conductor),
+                when(currents, primitive),
+                loading(primitive),
+                1);
+    }
+
+    private Violation atThreePhaseBus(int index) {
+        Node node = limits.circuit().network().nodes().get(limits.threePhase()[3 * index]);
+        return new Violation(
+                Violation.Kind.VOLTAGE_UNBALANCE,
+                feeder.getBuses().get(node.bus()),
+                "",
+                when(unbalance, index),
+                Math.sqrt(unbalance.value(index)),
+                feeder.isSetMaxUnbalancePercent() ? feeder.getMaxUnbalancePercent() / 100 : Double.NaN);
+    }
+
+    private Violation atHead() {
+        return new Violation(
+                Violation.Kind.RESIDUAL_CURRENT,
+                limits.head().element(),
+                "",
+                when(residual, 0),
+                residual.value(0),
+                feeder.isSetMaxResidualAmps() ? feeder.getMaxResidualAmps() : Double.NaN);
     }
 
     private Clock when(Peaks peaks, int index) {

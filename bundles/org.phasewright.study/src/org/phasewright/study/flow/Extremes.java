@@ -1,5 +1,6 @@
 package org.phasewright.study.flow;
 
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**
@@ -7,10 +8,12 @@ import java.util.OptionalDouble;
  *
  * @param unbalancePercent empty without a three-phase bus
  * @param neutralVolts to ground; like the current, empty without a neutral
+ * @param worst where each kind of figure is at its worst, past its limit or not. The limit is NaN where there is none
  */
 public record Extremes(
         double minPu,
         double maxPu,
         OptionalDouble unbalancePercent,
         OptionalDouble neutralVolts,
-        OptionalDouble neutralAmps) {}
+        OptionalDouble neutralAmps,
+        List<Violation> worst) {}

@@ -1,8 +1,15 @@
 package org.phasewright.study.flow;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.phasewright.numerics.Complex;
+import org.phasewright.solver.Objective;
 import org.phasewright.solver.PhaseLoad;
 
 /**
@@ -47,6 +54,33 @@ public record Flow(
                 .mapToDouble(reading -> reading.headAmps().get(phase).abs())
                 .max()
                 .orElseThrow();
+    }
+
+    /** The largest deviation of the head's three currents from their mean, in percent of it, in the step where one is highest. */
+    public OptionalDouble currentUnbalancePercent() {
+        Reading peak = Collections.max(
+                readings,
+                Comparator.comparingDouble(reading -> reading.headAmps().stream()
+                        .mapToDouble(Complex::abs)
+                        .max()
+                        .orElseThrow()));
+        return largestDeviation(phase -> peak.headAmps().get(phase).abs());
+    }
+
+    /** The same of the loads' rated kW by phase; over all steps, of their means. */
+    public OptionalDouble loadUnbalancePercent() {
+        return Objective.ACTIVE.unbalance(load).isEmpty()
+                ? OptionalDouble.empty()
+                : largestDeviation(phase -> load.onPhase(phase).re());
+    }
+
+    private static OptionalDouble largestDeviation(IntToDoubleFunction byPhase) {
+        DoubleSummaryStatistics phases =
+                IntStream.range(0, 3).mapToDouble(byPhase).summaryStatistics();
+        double mean = phases.getAverage();
+        return Math.abs(mean) < 1e-6
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(100 * Math.max(phases.getMax() - mean, mean - phases.getMin()) / Math.abs(mean));
     }
 
     /** The highest. */

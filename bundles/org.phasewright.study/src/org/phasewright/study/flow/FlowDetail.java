@@ -2,6 +2,7 @@ package org.phasewright.study.flow;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +18,10 @@ import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Generator;
 import org.phasewright.model.Link;
+import org.phasewright.model.Transformer;
 import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Legs;
+import org.phasewright.model.internal.Terminal;
 import org.phasewright.model.internal.Topology;
 import org.phasewright.model.internal.Unsupplied;
 import org.phasewright.numerics.Complex;
@@ -37,9 +40,21 @@ public final class FlowDetail {
      * @param amps at the first end, by the name of the conductor there
      * @param neutralAmps empty unless it is a line with a neutral conductor
      * @param loading the highest current as a share of the rating
+     * @param kva what flows in at the end nearest the source, by the name of the conductor there
+     * @param residualAmps the size of the sum of its phase currents at that end, which the neutral and the earth carry back
      */
     public record LinkResult(
-            Link link, Map<String, Double> amps, OptionalDouble neutralAmps, OptionalDouble loading, Complex lossKva) {}
+            Link link,
+            Map<String, Double> amps,
+            OptionalDouble neutralAmps,
+            OptionalDouble loading,
+            Complex lossKva,
+            Map<String, Complex> kva,
+            double residualAmps) {
+        public Complex totalKva() {
+            return kva.values().stream().reduce(Complex.ZERO, Complex::plus);
+        }
+    }
 
     /** At one terminal. */
     public record Phasors(Complex volts, Complex amps) {}
@@ -281,10 +296,26 @@ public final class FlowDetail {
         Complex loss = Complex.ZERO;
         double highest = 0;
         int watched = Limits.watchedTerminals(link);
-        int firstEnd = primitive.size() / topology().terminals(link).size();
+        List<Terminal> ends = topology().terminals(link);
+        int firstEnd = primitive.size() / ends.size();
+        int supplyEnd = IntStream.range(0, ends.size())
+                .boxed()
+                .min(Comparator.comparingInt(
+                        end -> topology().at(ends.get(end).bus()).depth()))
+                .orElseThrow();
+        Map<String, Complex> kva = new LinkedHashMap<>();
+        Complex residual = Complex.ZERO;
         for (int i = 0; i < primitive.size(); i++) {
             Complex current = primitive.current(i, state.voltages());
-            loss = loss.plus(state.voltages().at(primitive.node(i)).times(current.conjugate()));
+            Complex power = state.voltages().at(primitive.node(i)).times(current.conjugate());
+            loss = loss.plus(power);
+            if (primitive.node(i) != Node.GROUND
+                    && ends.get(i / firstEnd).bus() == ends.get(supplyEnd).bus()
+                    && (link instanceof Transformer || i / firstEnd == supplyEnd)) {
+                int conductor = conductor(primitive.node(i));
+                kva.merge(Conductors.name(conductor), power.times(1e-3), Complex::plus);
+                residual = Conductors.isPhase(conductor) ? residual.plus(current) : residual;
+            }
             highest = i < watched ? Math.max(highest, current.abs()) : highest;
             if (i < firstEnd && primitive.node(i) != Node.GROUND) {
                 amps.put(Conductors.name(conductor(primitive.node(i))), current.abs());
@@ -299,7 +330,9 @@ public final class FlowDetail {
                         .mapToDouble(t -> primitive.current(t, state.voltages()).abs())
                         .max(),
                 rated.isPresent() ? OptionalDouble.of(highest / rated.getAsDouble()) : rated,
-                loss.times(1e-3));
+                loss.times(1e-3),
+                kva,
+                residual.abs());
     }
 
     /** What was left out because no source reaches it. */

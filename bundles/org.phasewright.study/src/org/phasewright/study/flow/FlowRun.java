@@ -1,6 +1,7 @@
 package org.phasewright.study.flow;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -101,7 +102,13 @@ public final class FlowRun {
                         envelope.maxPu(),
                         simulation.envelope().worstUnbalancePercent(),
                         neutrals.volts(),
-                        neutrals.amps()),
+                        neutrals.amps(),
+                        Arrays.stream(Violation.Kind.values())
+                                .flatMap(kind -> (kind == Violation.Kind.VOLTAGE_UNBALANCE
+                                                ? simulation.envelope()
+                                                : envelope)
+                                        .worst(kind).stream())
+                                .toList()),
                 envelope.violations(),
                 warnings,
                 new FlowDetail(engine, peak, schedule.step(peakIndex)));

@@ -89,7 +89,7 @@ class PlannersPathTest {
         double promised = results.plan().orElseThrow().after().loss();
         assertTrue(promised < 0.7 * before);
         user.run("apply");
-        assertTrue(results.isBalanceStale());
+        assertFalse(results.isBalanceStale() || results.isFlowStale() || results.canApply());
         user.run("flow");
         assertEquals(promised, results.flow().orElseThrow().loss(), 1e-9);
         user.run("undo");

@@ -37,6 +37,7 @@ import org.phasewright.editor.FeederEditor;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
 import org.phasewright.editor.widgets.CellGrid;
+import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Property;
@@ -202,7 +203,7 @@ record User(FeederEditor editor) {
     static void paste(CellGrid<?> grid, String text) {
         Clipboard clipboard = new Clipboard(grid.getDisplay());
         clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-        grid.paste();
+        grid.edits().paste();
         clipboard.dispose();
     }
 
@@ -211,5 +212,9 @@ record User(FeederEditor editor) {
         return control instanceof Composite parent
                 ? Stream.concat(own, Arrays.stream(parent.getChildren()).flatMap(child -> controls(child, kind)))
                 : own;
+    }
+
+    static Stream<ListTable<?>> lists(Control within) {
+        return controls(within, org.eclipse.swt.widgets.Table.class).flatMap(table -> ListTable.of(table).stream());
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasewright.editor.widgets.CellGrid;
+import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.Numbers;
@@ -35,15 +36,11 @@ class UtilityDataTest {
 
     /** Selects a row of the dialog's first list, once it has so many. */
     private static Predicate<Shell> select(int row) {
-        return shell -> User.controls(shell, Canvas.class)
-                .filter(CellGrid.class::isInstance)
-                .findFirst()
-                .map(canvas -> {
-                    CellGrid<?> grid = (CellGrid<?>) canvas;
-                    grid.moveTo(row, 0, false);
-                    return grid.rows().size() > row;
-                })
-                .orElseThrow();
+        return shell -> {
+            ListTable<?> list = User.lists(shell).findFirst().orElseThrow();
+            list.select(row);
+            return list.rows().size() > row;
+        };
     }
 
     private static Predicate<Shell> map(String field, String value) {
@@ -122,7 +119,7 @@ class UtilityDataTest {
         steps.moveTo(2, 2, false);
         User.paste(steps, "7\n8\n");
         steps.moveTo(1, 2, false);
-        steps.delete();
+        steps.edits().delete();
         assertEquals(Numbers.of(1, 2, 7, 8), profile.getValues());
         user.run("undo");
         assertEquals(Numbers.of(1, 2, 3), profile.getValues());

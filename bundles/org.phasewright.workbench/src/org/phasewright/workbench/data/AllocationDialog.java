@@ -14,8 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.phasewright.editor.document.Choices;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.widgets.Banner;
-import org.phasewright.editor.widgets.CellGrid;
-import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Recalculation;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Feeder;
@@ -34,7 +33,7 @@ public final class AllocationDialog extends Dialog {
     private final List<Text> amps = new ArrayList<>();
     private Label summary;
     private Banner banner;
-    private CellGrid<List<String>> factors;
+    private ListTable<List<String>> factors;
     private Recalculation<Allocation> allocating;
     private Allocation allocation;
 
@@ -65,8 +64,8 @@ public final class AllocationDialog extends Dialog {
             Ui.label(bar, "A    ");
         }
         summary = Ui.paragraph(area, "");
-        factors = new CellGrid<>(area);
-        GridDataFactory.fillDefaults().grab(true, true).hint(640, 260).applyTo(factors);
+        factors = new ListTable<>(area, "Factors");
+        GridDataFactory.fillDefaults().grab(true, true).hint(640, 260).applyTo(factors.control());
         banner = new Banner(area);
         amps.get(0).setFocus();
         allocating = new Recalculation<>(area, this::show, this::refuse).onProgress(task -> Ui.setText(summary, task));
@@ -81,7 +80,7 @@ public final class AllocationDialog extends Dialog {
 
     private void refuse(String reason) {
         Ui.setText(summary, "");
-        GridColumn.show(factors, Grid.of(""));
+        ListTable.show(factors, Grid.of(""));
         banner.error(reason.replaceFirst("^error: ", "").lines().findFirst().orElse(""));
     }
 
@@ -94,7 +93,7 @@ public final class AllocationDialog extends Dialog {
         if (typed.stream().noneMatch(String::isBlank)) {
             allocating.request(progress -> new Allocator(
                             new Study(EcoreUtil.copy(copy)),
-                            typed.stream().map(AllocationDialog::number).toList(),
+                            typed.stream().map(Ui::number).toList(),
                             new Solvers().powerFlow(choices.solver).choose(choices.settings),
                             choices.period,
                             progress)
@@ -102,18 +101,11 @@ public final class AllocationDialog extends Dialog {
         }
     }
 
-    /** NaN if it is none, which the studies refuse with their own reason. */
-    static double number(String typed) {
-        return typed.strip().matches("\\d+(\\.\\d*|,\\d\\d?)?")
-                ? Double.parseDouble(typed.replace(',', '.'))
-                : Double.NaN;
-    }
-
     private void show(Allocation found) {
         allocation = found;
         AllocationReport report = new AllocationReport(found);
         Ui.setText(summary, report.summary());
-        GridColumn.show(factors, report.factors());
+        ListTable.show(factors, report.factors());
         banner.warn(String.join("\n", found.warnings()));
         getButton(IDialogConstants.OK_ID).setEnabled(true);
     }

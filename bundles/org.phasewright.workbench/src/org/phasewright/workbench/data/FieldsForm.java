@@ -17,7 +17,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.phasewright.diagram.Colours;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.io.tables.internal.Column;
 import org.phasewright.io.tables.internal.mapping.Guesses;
 
@@ -59,7 +61,7 @@ final class FieldsForm {
             more = Ui.combo(form, List.of(), index -> {
                 if (index > 0) {
                     Column column = rest.get(index - 1);
-                    addRow(column.headings().findFirst().orElseThrow()).ifPresent(field -> Ui.later(field::setFocus));
+                    addRow(column.headings().findFirst().orElseThrow()).ifPresent(field -> Work.later(field::setFocus));
                     offerRest();
                 }
             });
@@ -166,10 +168,10 @@ final class FieldsForm {
                     field.isBlank()
                             ? column.help()
                             : String.join(", ", use.view().sample(field, 3)));
-            label.setForeground(Ui.colour(field.isBlank() ? Colours.MUTED : Colours.ACCENT));
+            Theme.foreground(label, field.isBlank() ? Colours.MUTED : Colours.ACCENT);
         } catch (IllegalArgumentException e) {
             Ui.setText(label, e.getMessage());
-            label.setForeground(Ui.colour(Colours.ERROR));
+            Theme.foreground(label, Colours.ERROR);
         }
     }
 }

@@ -14,11 +14,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Pen;
-import org.phasewright.editor.widgets.CellGrid;
 import org.phasewright.editor.widgets.FileDialogs;
-import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Recalculation;
 import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.io.internal.Opened;
 import org.phasewright.io.internal.ProblemLog;
@@ -31,6 +31,7 @@ import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Severity;
 import org.phasewright.model.internal.Summary;
 import org.phasewright.model.internal.check.Validation;
+import org.phasewright.report.ListColumn;
 import org.phasewright.workbench.Exports;
 
 /** The wizard's page: the sheets, what each is read as, and the feeder that this gives. */
@@ -41,7 +42,7 @@ final class ImportPage extends WizardPage {
     private record Result(Opened opened, List<Problem> problems) {}
 
     private Text place;
-    private CellGrid<SheetUse> list;
+    private ListTable<SheetUse> list;
     private SheetPane pane;
     private Outcome outcome;
     private List<Button> needingSheets;
@@ -85,7 +86,8 @@ final class ImportPage extends WizardPage {
         Ui.button(bar, "Empty Templates…", Exports::templates);
         SashForm panes = Ui.fill(new SashForm(page, SWT.HORIZONTAL));
         Composite left = Ui.column(panes);
-        list = Ui.fill(new CellGrid<>(left));
+        list = new ListTable<>(left, "Sheets");
+        Ui.fill(list.control());
         list.onSelect(chosen -> pane.show(chosen.get(0)));
         list.setMarks(use -> result != null
                         && result.problems.stream()
@@ -144,7 +146,7 @@ final class ImportPage extends WizardPage {
     }
 
     private void select(SheetUse use) {
-        list.moveTo(list.rows().indexOf(use), 0, false);
+        list.select(list.rows().indexOf(use));
     }
 
     private void add(SheetUse use) {
@@ -156,9 +158,9 @@ final class ImportPage extends WizardPage {
     private void build() {
         list.setContent(
                 List.of(
-                        GridColumn.text("Sheet", SheetUse::title),
-                        GridColumn.text("Read as", use -> SheetPane.title(use.table)),
-                        GridColumn.number(
+                        ListColumn.text("Sheet", SheetUse::title),
+                        ListColumn.text("Read as", use -> SheetPane.title(use.table)),
+                        ListColumn.number(
                                 "Rows",
                                 0,
                                 use -> use.sheet == null
@@ -213,13 +215,13 @@ final class ImportPage extends WizardPage {
                         : null,
                 WARNING);
         setPageComplete(whole);
-        list.redraw();
+        list.refresh();
     }
 
     private void loadMapping() {
         FileDialogs.open(getShell(), "Load Mapping", List.of(Mapping.ENDING)).stream()
                 .findFirst()
-                .flatMap(path -> Ui.inBackground(getShell(), "Load Mapping", () -> {
+                .flatMap(path -> Work.inBackground(getShell(), "Load Mapping", () -> {
                     try {
                         return Mapping.read(path, new ProblemLog("mapping"));
                     } catch (Refusal e) {
@@ -236,6 +238,6 @@ final class ImportPage extends WizardPage {
                         "Save Mapping",
                         FeederFiles.stem(source.tables.source()) + "-mapping",
                         Mapping.ENDING)
-                .ifPresent(path -> Ui.inBackground(getShell(), "Save Mapping", () -> SafeFiles.write(path, json)));
+                .ifPresent(path -> Work.inBackground(getShell(), "Save Mapping", () -> SafeFiles.write(path, json)));
     }
 }

@@ -3,8 +3,9 @@ package org.phasewright.workbench.data;
 import java.util.Optional;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.graphics.Rectangle;
 import org.phasewright.editor.document.Loaded;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.io.internal.Opened;
 import org.phasewright.workbench.Feeders;
 
@@ -23,7 +24,9 @@ public final class ImportWizard extends Wizard {
 
     static void show(Wizard wizard, int width, int height) {
         WizardDialog dialog = new WizardDialog(Feeders.shell(), wizard);
-        dialog.setPageSize(width, height);
+        // The dialog adds its title and buttons, and must still fit a small screen.
+        Rectangle screen = Feeders.shell().getMonitor().getClientArea();
+        dialog.setPageSize(Math.min(width, screen.width - 60), Math.min(height, screen.height - 210));
         dialog.setHelpAvailable(false);
         dialog.open();
     }
@@ -32,10 +35,10 @@ public final class ImportWizard extends Wizard {
     public boolean performFinish() {
         Opened opened = page.result();
         Optional<Loaded> loaded =
-                Ui.inBackground(getShell(), "Import", () -> Loaded.of(opened.whole(), opened.problems(), null, null));
+                Work.inBackground(getShell(), "Import", () -> Loaded.of(opened.whole(), opened.problems(), null, null));
         // Opening the tables again would not repeat the mapping, so the feeder counts as unsaved work.
-        loaded.ifPresent(
-                ready -> Ui.later(() -> Feeders.show(new Loaded(ready.feeder(), ready.problems(), null, null, true))));
+        loaded.ifPresent(ready ->
+                Work.later(() -> Feeders.show(new Loaded(ready.feeder(), ready.problems(), null, null, true))));
         return loaded.isPresent();
     }
 }

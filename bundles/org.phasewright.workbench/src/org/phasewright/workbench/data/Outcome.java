@@ -8,23 +8,23 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.phasewright.editor.widgets.CellGrid;
-import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.ProblemsDialog;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.internal.Problem;
+import org.phasewright.report.ListColumn;
 import org.phasewright.workbench.views.ProblemsView;
 
 /** What came of reading a file: a line of summary, and the problems. */
 final class Outcome {
     private final Label summary;
-    private final CellGrid<Problem> problems;
+    private final ListTable<Problem> problems;
 
     Outcome(Composite parent, int height) {
         summary = Ui.wide(Ui.label(Ui.bar(parent), ""));
         summary.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        problems = new CellGrid<>(parent);
-        GridDataFactory.fillDefaults().grab(true, false).hint(10, height).applyTo(problems);
+        problems = new ListTable<>(parent, "Remarks");
+        GridDataFactory.fillDefaults().grab(true, false).hint(10, height).applyTo(problems.control());
         problems.setMarks(ProblemsView::colour);
         problems.onOpen(problem -> new ProblemsDialog(parent.getShell(), "Remark", List.of(problem)).open());
     }
@@ -41,9 +41,9 @@ final class Outcome {
         say(text);
         problems.setContent(
                 List.of(
-                        GridColumn.text(
+                        ListColumn.text(
                                 "Where", problem -> ProblemsView.place(problem).replaceFirst("^.*\\[(.*)]", "$1")),
-                        GridColumn.text("Remark", Problem::message)),
+                        ListColumn.text("Remark", Problem::message)),
                 all.stream()
                         .sorted(Comparator.comparing(Problem::severity))
                         .collect(Collectors.groupingBy(Outcome::kind, LinkedHashMap::new, Collectors.toList()))

@@ -18,10 +18,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Pen;
-import org.phasewright.editor.widgets.CellGrid;
 import org.phasewright.editor.widgets.ChartCanvas;
 import org.phasewright.editor.widgets.FileDialogs;
-import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Recalculation;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.io.internal.Opened;
@@ -35,6 +34,7 @@ import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Severity;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.report.Charts;
+import org.phasewright.report.ListColumn;
 
 /** The file of readings: how it begins, what it gives for each meter, and what had to be done to it. */
 final class ReadingsPage extends WizardPage {
@@ -52,8 +52,8 @@ final class ReadingsPage extends WizardPage {
     private Combo unit;
     private Combo gaps;
     private Button rate;
-    private CellGrid<Sheet.Row> preview;
-    private CellGrid<Readings.Meter> meters;
+    private ListTable<Sheet.Row> preview;
+    private ListTable<Readings.Meter> meters;
     private ChartCanvas chart;
     private Outcome outcome;
     private Recalculation<Result> reading;
@@ -94,10 +94,11 @@ final class ReadingsPage extends WizardPage {
                 "Replace the rated power of each metered load by its reading in the step in which the meters draw most");
         rate.addListener(SWT.Selection, event -> read());
         SashForm parts = Ui.fill(new SashForm(page, SWT.VERTICAL));
-        preview = new CellGrid<>(parts);
+        preview = new ListTable<>(parts, "Preview");
         SashForm results = new SashForm(parts, SWT.HORIZONTAL);
-        meters = new CellGrid<>(results);
+        meters = new ListTable<>(results, "Meters");
         chart = new ChartCanvas(results);
+        meters.setMarks(meter -> meter.filled() > 0 ? Colours.WARNING : Pen.NO_FILL);
         meters.onSelect(chosen -> showChart(chosen.get(0)));
         results.setWeights(2, 3);
         parts.setWeights(1, 2);
@@ -153,28 +154,28 @@ final class ReadingsPage extends WizardPage {
                 result.start.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
         preview.setContent(
                 IntStream.range(0, width)
-                        .mapToObj(i -> GridColumn.<Sheet.Row>text(
+                        .mapToObj(i -> ListColumn.<Sheet.Row>text(
                                 Sheet.letter(i), row -> row.cell(i).shown()))
                         .toList(),
                 result.start);
         double hours = readings == null ? 0 : readings.stepMinutes() / 60.0;
         meters.setContent(
                 List.of(
-                        GridColumn.text("Meter", Readings.Meter::load),
-                        GridColumn.number(
+                        ListColumn.text("Meter", Readings.Meter::load),
+                        ListColumn.number(
                                 "kWh",
                                 1,
                                 meter -> OptionalDouble.of(
                                         hours * meter.kw().stream().sum())),
-                        GridColumn.number(
+                        ListColumn.number(
                                 "Least kW", 2, meter -> meter.kw().stream().min()),
-                        GridColumn.number(
+                        ListColumn.number(
                                 "Most kW", 2, meter -> meter.kw().stream().max()),
-                        GridColumn.number("Filled", 0, meter -> OptionalDouble.of(meter.filled()))),
+                        ListColumn.number("Filled", 0, meter -> OptionalDouble.of(meter.filled()))),
                 result.meters);
-        meters.setMarks(meter -> meter.filled() > 0 ? Colours.WARNING : Pen.NO_FILL);
+
         chart.setChart(() -> null);
-        meters.moveTo(0, 0, false);
+        meters.select(0);
         outcome.show(
                 readings == null
                         ? ""

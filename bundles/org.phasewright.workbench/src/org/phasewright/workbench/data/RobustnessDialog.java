@@ -13,12 +13,13 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.phasewright.diagram.Colours;
 import org.phasewright.editor.document.Document;
-import org.phasewright.editor.widgets.CellGrid;
-import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Recalculation;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.report.Grid;
+import org.phasewright.report.ListColumn;
 import org.phasewright.report.PlanGrids;
 import org.phasewright.report.RobustnessReport;
 import org.phasewright.study.balance.Balance;
@@ -36,8 +37,8 @@ public final class RobustnessDialog extends Dialog {
     private Text phaseError;
     private Label verdict;
     private Label notes;
-    private CellGrid<List<String>> cases;
-    private CellGrid<Robustness.Check> checks;
+    private ListTable<List<String>> cases;
+    private ListTable<Robustness.Check> checks;
     private Recalculation<RobustnessReport> testing;
 
     public RobustnessDialog(Shell shell, Document document) {
@@ -62,14 +63,14 @@ public final class RobustnessDialog extends Dialog {
         loadError.setToolTipText("One standard deviation");
         phaseError = Ui.field(bar, "   Wrong phase records, %", Figures.exact(given.phasePercent()), this::test);
         verdict = Ui.paragraph(area, "");
-        verdict.setFont(Ui.font(10, true));
+        verdict.setFont(Theme.font(10, true));
         SashForm tables = new SashForm(area, SWT.VERTICAL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(800, 480).applyTo(tables);
-        cases = new CellGrid<>(tables);
-        checks = new CellGrid<>(tables);
+        GridDataFactory.fillDefaults().grab(true, true).hint(800, 380).applyTo(tables);
+        cases = new ListTable<>(tables, "Cases");
+        checks = new ListTable<>(tables, "Checks");
         checks.onSelect(chosen -> document.find(chosen.get(0).move().element()).ifPresent(document::reveal));
         notes = Ui.paragraph(area, "");
-        notes.setForeground(Ui.colour(Colours.MUTED));
+        Theme.foreground(notes, Colours.MUTED);
         testing = new Recalculation<>(area, this::show, text -> Ui.setText(verdict, text))
                 .onProgress(text -> Ui.setText(verdict, text));
         test();
@@ -78,15 +79,12 @@ public final class RobustnessDialog extends Dialog {
 
     private void test() {
         testing.cancel();
-        GridColumn.show(cases, Grid.of(""));
+        ListTable.show(cases, Grid.of(""));
         checks.setContent(List.of(), List.of());
         Ui.setText(notes, "");
         try {
             Uncertainty uncertainty = new Uncertainty(
-                    AllocationDialog.number(loadError.getText()),
-                    AllocationDialog.number(phaseError.getText()),
-                    0,
-                    Uncertainty.DEFAULT.seed());
+                    Ui.number(loadError.getText()), Ui.number(phaseError.getText()), 0, Uncertainty.DEFAULT.seed());
             document.studies().choices().uncertainty = uncertainty;
             Ui.setText(verdict, "Trying the plan…");
             testing.request(progress ->
@@ -98,9 +96,9 @@ public final class RobustnessDialog extends Dialog {
 
     private void show(RobustnessReport report) {
         Ui.setText(verdict, report.verdict());
-        GridColumn.show(cases, report.cases());
+        ListTable.show(cases, report.cases());
         checks.setContent(
-                GridColumn.of(report.checks(), report.found().checks()),
+                ListColumn.of(report.checks(), report.found().checks()),
                 report.found().checks());
         Ui.setText(notes, String.join("\n", report.notes()));
     }

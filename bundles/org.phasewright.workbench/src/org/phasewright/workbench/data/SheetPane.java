@@ -8,13 +8,13 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.phasewright.editor.widgets.CellGrid;
-import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.io.tables.internal.Sheet;
 import org.phasewright.io.tables.internal.TableKind;
 import org.phasewright.io.tables.internal.mapping.MappedSheet;
 import org.phasewright.model.internal.Elements;
+import org.phasewright.report.ListColumn;
 
 /** What one sheet is read as: its table, its fields, which rows, and the start of the sheet itself. */
 final class SheetPane {
@@ -25,7 +25,7 @@ final class SheetPane {
     private final Combo table;
     private final Text only;
     private final FieldsForm fields;
-    private final CellGrid<Sheet.Row> preview;
+    private final ListTable<Sheet.Row> preview;
     private SheetUse use;
 
     SheetPane(Composite parent, Runnable changed) {
@@ -54,7 +54,7 @@ final class SheetPane {
             showPreview();
             changed.run();
         });
-        preview = new CellGrid<>(parts);
+        preview = new ListTable<>(parts, "Preview");
         parts.setWeights(7, 2);
         show(null);
     }
@@ -93,7 +93,7 @@ final class SheetPane {
                                         ? 0
                                         : Math.min(
                                                 COLUMNS, view.header().cells().size()))
-                        .mapToObj(i -> GridColumn.<Sheet.Row>text(
+                        .mapToObj(i -> ListColumn.<Sheet.Row>text(
                                 view.header().cell(i).text()
                                         + (view.readers(i).isEmpty() ? "" : " → " + String.join(", ", view.readers(i))),
                                 row -> row.cell(i).shown()))

@@ -1,141 +1,166 @@
 package org.phasewright.workbench.views;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jface.dialogs.MessageDialog;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.phasewright.diagram.Colours;
+import org.phasewright.diagram.Pen;
 import org.phasewright.editor.document.Choices;
 import org.phasewright.editor.document.Document;
-import org.phasewright.editor.document.Prices;
+import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.editor.document.Results;
 import org.phasewright.editor.document.Studies;
-import org.phasewright.editor.widgets.CellGrid;
-import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.Banner;
+import org.phasewright.editor.widgets.ListTable;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.internal.MoveRules;
-import org.phasewright.numerics.internal.Figures;
 import org.phasewright.report.Economics;
+import org.phasewright.report.ListColumn;
 import org.phasewright.report.PlanGrids;
 import org.phasewright.solver.Objective;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.LimitRule;
+import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.workbench.Exports;
-import org.phasewright.workbench.Perspective;
-import org.phasewright.workbench.data.RobustnessDialog;
+import org.phasewright.workbench.commands.Commands;
 
 /** The plans side by side, with the rules that they keep to, what they are worth, and the details of the chosen one. */
 public final class BalanceView extends DocumentView {
-    private static final List<String> OBJECTIVES = List.of(
-            "Least loss",
-            "Unbalance: all three",
-            "Active unbalance",
-            "Reactive unbalance",
-            "Apparent unbalance",
-            "Cure violations",
-            "Least residual current",
-            "Least voltage unbalance");
-    private static final List<String> RULES = List.of("No violation worse", "No worse overall");
+    /** In the order in which they are offered. */
+    private static final List<Map.Entry<String, String>> OBJECTIVES = List.of(
+            Map.entry("losses", "Least loss"),
+            Map.entry("violations", "Cure violations"),
+            Map.entry("residual-current", "Least residual current"),
+            Map.entry("voltage-unbalance", "Least voltage unbalance"),
+            Map.entry("active", "Even kW by phase"),
+            Map.entry("reactive", "Even kvar by phase"),
+            Map.entry("apparent", "Even kW and kvar"),
+            Map.entry("unbalance", "Compare those three"));
 
     private StudyBar bar;
     private Combo objective;
     private Text maxMoves;
-    private Combo limits;
-    private Button keepSequence;
     private Label advice;
-    private CellGrid<Plan> plans;
+    private ListTable<Plan> plans;
     private PlanDetails details;
     private Button apply;
-    private Button report;
-    private List<Button> planButtons;
+    private Button workOrder;
     private Balance shownBalance;
     private Plan shownPlan;
+
+    static String label(String objective) {
+        return OBJECTIVES.get(place(objective)).getValue();
+    }
+
+    private static int place(String objective) {
+        return OBJECTIVES.stream().map(Map.Entry::getKey).toList().indexOf(objective);
+    }
 
     @Override
     void create(Composite parent) {
         bar = new StudyBar(parent, Studies.Kind.BALANCE, this::document);
         createChoices(bar.bar());
-        bar.finish();
-        advice = Ui.wide(Ui.label(Ui.bar(parent), ""));
+        Ui.wide(Ui.label(bar.bar(), ""));
+        apply = Ui.button(bar.bar(), "Apply Plan", () -> Commands.run("apply"));
+        apply.setImage(Theme.image("apply"));
+        workOrder = Ui.button(bar.bar(), "Work Order…", () -> Commands.run("workOrder"));
+        workOrder.setImage(Theme.image("workOrder"));
+        workOrder.setToolTipText("Save the report with a card for each step, and open it for printing");
+        Ui.menuButton(bar.bar(), "More", this::fillMore);
+        advice = Ui.wide(Ui.label(parent, ""));
+        ((GridData) advice.getLayoutData()).horizontalIndent = 8;
         SashForm panes = Ui.fill(new SashForm(parent, SWT.HORIZONTAL));
-        plans = new CellGrid<>(panes);
+        ((GridData) panes.getLayoutData()).verticalIndent = 3;
+        plans = new ListTable<>(panes, "Plans");
         plans.onSelect(chosen -> editor().document().results().choose(chosen.get(0)));
         details = new PlanDetails(panes, () -> editor().document());
-        panes.setWeights(47, 53);
-        Composite foot = Ui.bar(parent);
-        new PricesBar(foot, () -> {
-            document().ifPresent(open -> open.results().chooseRecommended());
-            showPlans();
-        });
-        Ui.wide(Ui.label(foot, ""));
-        Button fix = Ui.button(foot, "Rule Out Move", this::ruleOut);
-        fix.setToolTipText("Fix the element of the selected move where it is, and balance again");
-        apply = Ui.button(
-                foot, "Apply Plan", () -> editor().document().results().apply());
-        apply.setImage(Ui.image("apply"));
-        Button stress = Ui.button(
-                foot, "Will It Hold?", () -> new RobustnessDialog(getSite().getShell(), editor().document()).open());
-        stress.setToolTipText("Try the plan on other loads and on wrong phase records");
-        planButtons = List.of(
-                fix,
-                stress,
-                Ui.button(foot, "Work Order…", () -> Exports.workOrder(editor().document())),
-                Ui.button(foot, "OpenDSS Edits…", () -> Exports.edits(editor().document())));
-        report = Ui.button(foot, "Report…", () -> Exports.report(editor().document()));
+        panes.setWeights(36, 64);
+        bar.addFoot();
     }
 
     private void createChoices(Composite row) {
-        objective = Ui.combo(row, OBJECTIVES, index -> choices().objective = BalanceRequest.CHOICES.get(index));
+        objective = Ui.named(
+                Ui.combo(
+                        row,
+                        OBJECTIVES.stream().map(Map.Entry::getValue).toList(),
+                        index -> choices().objective = OBJECTIVES.get(index).getKey()),
+                "Objective");
         Ui.label(row, "Most moves");
         maxMoves = new Text(row, SWT.BORDER);
         maxMoves.setMessage("any");
-        GridDataFactory.swtDefaults().hint(40, SWT.DEFAULT).applyTo(maxMoves);
+        GridDataFactory.swtDefaults().hint(30, SWT.DEFAULT).applyTo(maxMoves);
         maxMoves.addVerifyListener(event -> event.doit = event.text.matches("\\d*")
                 && maxMoves.getCharCount() - (event.end - event.start) + event.text.length() <= 6);
         maxMoves.addModifyListener(event -> choices().maxMoves =
                 maxMoves.getText().isEmpty() ? BalanceRequest.ANY_NUMBER : Integer.parseInt(maxMoves.getText()));
-        limits = Ui.combo(row, RULES, index -> choices().limits = LimitRule.values()[index]);
-        limits.setToolTipText("Whether a plan may worsen some violations, if all of them together are no worse");
-        keepSequence = new Button(row, SWT.CHECK);
-        keepSequence.setText("Keep sequence");
-        keepSequence.setToolTipText("No move reverses a phase sequence, whatever the elements allow");
-        keepSequence.addListener(SWT.Selection, event -> choices().keepSequence = keepSequence.getSelection());
-        Ui.button(row, "Limits", this::showLimits)
-                .setToolTipText("Show the feeder's limits and its head in Properties");
+        maxMoves.addListener(SWT.DefaultSelection, event -> Commands.run("balance"));
+        Ui.menuButton(row, "Rules", menu -> {
+            Choices choices = choices();
+            menu.add(Ui.check(
+                    "No &Violation May Get Worse",
+                    choices.limits == LimitRule.EACH,
+                    () -> choices.limits = LimitRule.EACH));
+            menu.add(Ui.check(
+                    "Violations No Worse &Overall",
+                    choices.limits == LimitRule.OVERALL,
+                    () -> choices.limits = LimitRule.OVERALL));
+            menu.add(new Separator());
+            menu.add(Ui.check(
+                    "&Keep Every Phase Sequence",
+                    choices.keepSequence,
+                    () -> choices.keepSequence = !choices.keepSequence));
+            menu.add(new Separator());
+            menu.add(Ui.action("&Limits of the Feeder", () -> Commands.run("limits")));
+            menu.add(Ui.action("&Prices…", () -> Commands.run("preferences")));
+            menu.add(Ui.action("&Solvers and Settings…", () -> Commands.run("settings")));
+        });
     }
 
-    private void showLimits() {
-        editor().document().select(List.of());
-        getSite().getPage().bringToTop(getSite().getPage().findView(Perspective.PROPERTIES));
+    private void fillMore(IMenuManager menu) {
+        boolean planned = editor().document().results().livePlan().isPresent();
+        Action ruleOut = Ui.action(
+                "&Rule Out the Selected Move",
+                () -> ruleOut(details.step().orElseThrow().move()));
+        Stream.of(
+                        Ui.action("Will the Plan &Hold?…", () -> Commands.run("robustness")),
+                        ruleOut,
+                        Ui.action("Save &Moves as CSV…", () -> Exports.run(editor(), "moves", Optional.empty())),
+                        Ui.action("Save as OpenDSS &Edits…", () -> Exports.run(editor(), "edits", Optional.empty())))
+                .forEach(action -> {
+                    action.setEnabled(planned);
+                    menu.add(action);
+                });
+        ruleOut.setEnabled(
+                editor().document().results().canApply() && details.step().isPresent());
     }
 
-    private void ruleOut() {
+    /** Fixes what it moves, and balances again. */
+    private void ruleOut(Move move) {
         Document open = editor().document();
-        details.step()
-                .ifPresentOrElse(
-                        step -> {
-                            open.edit(
-                                    "Fix " + step.move().part().name(),
-                                    () -> step.move().part().elements().stream()
-                                            .flatMap(element -> open.find(element).stream())
-                                            .forEach(element -> MoveRules.set(element, MoveRule.FIXED)));
-                            open.studies().balance();
-                        },
-                        () -> MessageDialog.openInformation(
-                                getSite().getShell(), "Rule Out Move", "Select one of the plan's moves first."));
-    }
-
-    public CellGrid<Plan> plans() {
-        return plans;
+        open.edit(
+                "Fix " + move.part().name(),
+                () -> move.part().elements().stream()
+                        .flatMap(element -> open.find(element).stream())
+                        .forEach(element -> MoveRules.set(element, MoveRule.FIXED)));
+        Commands.run("balance");
     }
 
     private Choices choices() {
@@ -143,60 +168,101 @@ public final class BalanceView extends DocumentView {
     }
 
     @Override
-    void changed(Document.Change change) {
-        Optional<Results> results = document().map(Document::results);
-        if (change == null) {
-            objective.select(BalanceRequest.CHOICES.indexOf(choices().objective));
-            maxMoves.setText(
-                    choices().maxMoves == BalanceRequest.ANY_NUMBER ? "" : Integer.toString(choices().maxMoves));
-            limits.select(choices().limits.ordinal());
-            keepSequence.setSelection(choices().keepSequence);
-        }
-        Balance balance = results.flatMap(Results::balance).orElse(null);
-        Plan plan = results.flatMap(Results::plan).orElse(null);
-
-        apply.setEnabled(results.filter(Results::canApply).isPresent());
-        planButtons.forEach(
-                button -> button.setEnabled(plan != null && !plan.steps().isEmpty()));
-        report.setEnabled(balance != null);
-        if (change != Document.Change.SELECTION) {
-            bar.update(
-                    balance == null
-                            ? ""
-                            : "Loss now " + Figures.fixed(balance.before().loss(), 4) + " "
-                                    + balance.before().lossUnit() + ", for "
-                                    + balance.before().period().label(),
-                    results.filter(Results::isBalanceStale).isPresent()
-                            ? "Stale: these plans are for the feeder as it was before the last edits. Balance it again, or undo."
-                            : plan == null ? "" : String.join(" ", plan.notes()));
-        }
-        // After the banner, whose height decides how far the chosen row must be scrolled.
-        if (change == null || balance != shownBalance || plan != shownPlan) {
-            shownBalance = balance;
-            shownPlan = plan;
-            showPlans();
-            details.show(balance, plan);
+    public void setFocus() {
+        if (plans.rows().isEmpty()) {
+            super.setFocus();
+        } else {
+            plans.control().setFocus();
         }
     }
 
-    private void showPlans() {
-        Balance balance = shownBalance;
-        Economics money = Prices.get();
-        // The rest is under Before and After.
-        String hidden = "Per added.*|Before.*|Saving, %|Loss.*"
-                + (balance == null || !balance.isCurve()
-                        ? "|By taps.*|Source.*"
-                        : balance.objective() == Objective.LOSSES ? "|Moves" : "|Moves|By taps.*|Source.*|Payback.*");
+    @Override
+    void changed(Document.Change change) {
+        if (change == Document.Change.SELECTION) {
+            return;
+        }
+        Optional<Results> results = document().map(Document::results);
+        objective.select(place(choices().objective));
+        if (change == null) {
+            maxMoves.setText(
+                    choices().maxMoves == BalanceRequest.ANY_NUMBER ? "" : Integer.toString(choices().maxMoves));
+        }
+        Balance balance = results.flatMap(Results::balance).orElse(null);
+        Plan plan = results.flatMap(Results::plan).orElse(null);
+        apply.setEnabled(results.filter(Results::canApply).isPresent());
+        workOrder.setEnabled(results.flatMap(Results::livePlan).isPresent());
+        bar.update(banner -> results.ifPresent(all -> explain(all, banner)));
+        boolean other = change == null || change == Document.Change.NOTATION || balance != shownBalance;
+        if (other) {
+            showPlans(balance);
+        }
+        if (other || plan != shownPlan) {
+            plans.follow(row -> row == plan);
+            details.show(balance, plan);
+            Ui.setText(advice, balance == null ? "" : advice(balance, plan));
+            advice.setToolTipText(advice.getText());
+        }
+        shownBalance = balance;
+        shownPlan = plan;
+    }
+
+    private static String advice(Balance balance, Plan plan) {
+        Economics money = PricesAndUnits.get();
+        if (plan == null || plan.steps().isEmpty()) {
+            return money.headline(balance) + " " + money.advice(balance);
+        }
+        return (plan == money.recommended(balance).orElse(null)
+                        ? "Recommended: "
+                        : balance.alternativeNumber(plan) > 0 ? "Refused by the limits: " : "Chosen: ")
+                + PlanGrids.title(plan) + ", " + PlanGrids.saving(balance, plan, money.notation()) + ". "
+                + money.worth(balance, plan);
+    }
+
+    private void explain(Results results, Banner banner) {
+        List<String> notes = results.plan().map(Plan::notes).orElse(List.of());
+        if (results.isBalanceStale()) {
+            banner.warn("These plans are of the feeder before the last edits.")
+                    .offer("Balance again", () -> Commands.run("balance"));
+        } else if (results.applied().isPresent()) {
+            banner.inform(
+                    "The plan of " + PlanGrids.title(results.applied().get()) + " is applied. Undo takes it back.");
+        } else if (!notes.isEmpty()) {
+            banner.warn(notes.get(0))
+                    .offer(notes.size() == 1 ? "Notes" : notes.size() - 1 + " more", details::showNotes);
+        }
+    }
+
+    private void showPlans(Balance balance) {
         plans.setEmptyText(editor() == null ? "" : "Press Balance or F6 to find which loads to move.");
-        plans.setContent(
-                balance == null
-                        ? List.of()
-                        : GridColumn.of(PlanGrids.plans(balance, money), balance.offered()).stream()
-                                .filter(column -> !column.heading().matches(hidden))
-                                .toList(),
-                balance == null ? List.of() : balance.offered());
-        plans.follow(plan -> plan == shownPlan);
-        Ui.setText(advice, balance == null ? "" : money.headline(balance) + " " + money.advice(balance));
-        advice.setToolTipText(balance == null ? null : advice.getText() + " " + money.assumption(balance));
+        if (balance == null) {
+            plans.clear();
+            return;
+        }
+        Economics money = PricesAndUnits.get();
+        Plan recommended = money.recommended(balance).orElse(null);
+        // The rest is under Before and After.
+        String hidden = "Per added.*|Index before.*|Saving, %|Loss.*|By taps.*|Source.*"
+                + (!balance.isCurve() ? "" : balance.objective() == Objective.LOSSES ? "|Moves" : "|Moves|Payback.*");
+        List<ListColumn<Plan>> columns = new ArrayList<>(
+                ListColumn.of(PlanGrids.plans(balance, money).without(hidden + "|Status"), balance.offered()));
+        columns.set(
+                0,
+                new ListColumn<>(
+                        balance.isCurve() ? "Moves" : "Plan",
+                        false,
+                        columns.get(0).text()));
+        columns.add(
+                columns.size() - 1,
+                ListColumn.text(
+                        "Status",
+                        plan -> plan == recommended
+                                ? "recommended"
+                                : balance.alternativeNumber(plan) > 0
+                                        ? "refused"
+                                        : plan.status().replace('-', ' ')));
+        plans.setMarks(plan -> plan == recommended
+                ? Colours.PHASES.get(1)
+                : balance.alternativeNumber(plan) > 0 ? Colours.WARNING : Pen.NO_FILL);
+        plans.setContent(columns, balance.offered());
     }
 }

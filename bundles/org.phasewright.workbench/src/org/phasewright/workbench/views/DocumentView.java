@@ -3,6 +3,7 @@ package org.phasewright.workbench.views;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
+import org.phasewright.editor.DocumentSelection;
 import org.phasewright.editor.FeederEditor;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.widgets.Ui;
@@ -17,10 +18,13 @@ abstract class DocumentView extends ViewPart {
     public final void createPartControl(Composite parent) {
         page = Ui.column(parent);
         create(page);
+        DocumentSelection selection = new DocumentSelection(this::document);
+        getSite().setSelectionProvider(selection);
         ActiveEditor.follow(getSite().getPage(), page, (active, change) -> {
             editor = active;
             page.setEnabled(active != null);
             changed(change);
+            selection.changed(change);
         });
     }
 

@@ -45,7 +45,7 @@ public final class OutlineView extends DocumentView {
             }
         });
         tree = new TreeViewer(parent, SWT.SINGLE);
-        Ui.fill(tree.getControl());
+        Ui.named(Ui.fill(tree.getControl()), "Elements");
         tree.setUseHashlookup(true);
         tree.setContentProvider(new Content());
         ResourceManager images = JFaceResources.managerFor(tree.getControl());
@@ -63,7 +63,7 @@ public final class OutlineView extends DocumentView {
 
     /** Puts the cursor in the search field. */
     public void find() {
-        getSite().getPage().activate(this);
+
         search.setFocus();
         search.selectAll();
     }

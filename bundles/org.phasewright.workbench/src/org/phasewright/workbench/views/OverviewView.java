@@ -11,6 +11,7 @@ import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Extent;
 import org.phasewright.editor.diagram.Camera;
 import org.phasewright.editor.document.Document;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 
 /** The whole diagram in small, with a frame round what is seen. Click or drag to go there. */
@@ -27,8 +28,8 @@ public final class OverviewView extends DocumentView {
 
     @Override
     void create(Composite parent) {
-        canvas = Ui.fill(new Canvas(parent, SWT.DOUBLE_BUFFERED));
-        canvas.setBackground(Ui.colour(Colours.PAPER));
+        canvas = Ui.fill(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS));
+        Theme.background(canvas, Colours.PAPER);
         canvas.addPaintListener(event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> canvas.getDisplay().timerExec(DELAY_MILLIS, render));
         canvas.addListener(SWT.MouseDown, this::go);
@@ -78,7 +79,7 @@ public final class OverviewView extends DocumentView {
             return;
         }
         Extent extent = editor().diagram().extent();
-        scale = Math.min(0.25, 0.92 * extent.scaleToFit(size.x, size.y));
+        scale = Math.min(0.25, extent.scaleToFit(Math.max(8, size.x - 40), Math.max(8, size.y - 40)));
         shown = new Extent(
                 extent.x() + (extent.width() - size.x / scale) / 2,
                 extent.y() + (extent.height() - size.y / scale) / 2,
@@ -87,6 +88,8 @@ public final class OverviewView extends DocumentView {
         discard();
         picture = new Image(canvas.getDisplay(), size.x, size.y);
         GC gc = new GC(picture);
+        gc.setBackground(Theme.colour(Colours.PAPER));
+        gc.fillRectangle(0, 0, size.x, size.y);
         editor().diagram().draw(gc, scale, shown.x(), shown.y());
         gc.dispose();
         canvas.redraw();
@@ -98,7 +101,7 @@ public final class OverviewView extends DocumentView {
             Extent view = camera.view();
             int x = (int) ((view.x() - shown.x()) * scale);
             int y = (int) ((view.y() - shown.y()) * scale);
-            gc.setForeground(Ui.colour(Colours.ACCENT));
+            gc.setForeground(Theme.colour(Colours.ACCENT));
             gc.drawRectangle(x, y, (int) Math.max(3, view.width() * scale), (int) Math.max(3, view.height() * scale));
         }
     }

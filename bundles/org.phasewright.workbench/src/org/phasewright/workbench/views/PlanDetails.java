@@ -3,21 +3,24 @@ package org.phasewright.workbench.views;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.phasewright.editor.document.Document;
-import org.phasewright.editor.widgets.CellGrid;
+import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.editor.widgets.ChartCanvas;
-import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.ListTable;
+import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Element;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.report.Charts;
+import org.phasewright.report.Economics;
 import org.phasewright.report.Grid;
+import org.phasewright.report.ListColumn;
+import org.phasewright.report.Notation;
 import org.phasewright.report.PlanGrids;
 import org.phasewright.report.ResultGrids;
 import org.phasewright.study.balance.Balance;
@@ -25,39 +28,45 @@ import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.Step;
 import org.phasewright.study.balance.Worsening;
 
-/** All about the chosen plan: what it is worth and what to beware of, its steps, and the feeder before and after. */
+/** All about the chosen plan: its steps, what to beware of, and the feeder before and after. */
 final class PlanDetails {
     private final CTabFolder tabs;
-    private final CellGrid<Step> steps;
+    private final ListTable<Step> steps;
     private final Text notes;
-    private final CellGrid<Worsening> worsens;
-    private final CellGrid<List<String>> figures;
+    private final ListTable<Worsening> worsens;
+    private final ListTable<List<String>> figures;
     private final ChartCanvas curve;
     private final ChartCanvas power;
     private Balance shown;
 
     PlanDetails(Composite parent, Supplier<Document> document) {
-        tabs = new CTabFolder(parent, SWT.FLAT);
-        java.util.function.Consumer<Element> reveal =
-                element -> document.get().find(element).ifPresent(document.get()::reveal);
-        steps = tab("Moves", new CellGrid<>(tabs));
-        steps.onSelect(chosen -> reveal.accept(chosen.get(0).move().element()));
-        notes = tab("Notes", new Text(tabs, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
-        worsens = tab("Worsens", new CellGrid<>(tabs));
-        worsens.onSelect(chosen -> reveal.accept(chosen.get(0).violation().element()));
-        figures = tab("Before and After", new CellGrid<>(tabs));
-        curve = tab("Curve", new ChartCanvas(tabs));
+        tabs = new CTabFolder(parent, SWT.FLAT | SWT.BOTTOM);
+        java.util.function.BiConsumer<Element, List<? extends Element>> reveal = (element, around) ->
+                document.get().find(element).ifPresent(own -> document.get().reveal(own, around));
+        steps = new ListTable<>(tabs, "Moves");
+        Ui.tab(tabs, "Moves", steps.control());
+        // A click shows all that moves, and a double click the place of the work.
+        steps.onSelect(chosen -> reveal.accept(
+                chosen.get(0).move().element(),
+                Stream.<Element>concat(
+                                Stream.of(chosen.get(0).move().bus()), chosen.get(0).move().part().whole().stream())
+                        .toList()));
+        steps.onOpen(
+                step -> reveal.accept(step.move().element(), List.of(step.move().bus())));
+        notes = Ui.named(new Text(tabs, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), "Notes");
+        Ui.tab(tabs, "Notes", notes);
+        worsens = new ListTable<>(tabs, "Worsened violations");
+        Ui.tab(tabs, "Worsens", worsens.control());
+        worsens.onSelect(chosen -> reveal.accept(chosen.get(0).violation().element(), List.of()));
+        figures = new ListTable<>(tabs, "Before and after");
+        Ui.tab(tabs, "Before and After", figures.control());
+        curve = new ChartCanvas(tabs);
+        Ui.tab(tabs, "Curve", curve);
         curve.onClick(point ->
                 document.get().results().choose(point > 0 ? shown.plans().get(point - 1) : null));
-        power = tab("Source Power", new ChartCanvas(tabs));
+        power = new ChartCanvas(tabs);
+        Ui.tab(tabs, "Source Power", power);
         tabs.setSelection(0);
-    }
-
-    private <T extends Control> T tab(String title, T control) {
-        CTabItem item = new CTabItem(tabs, SWT.NONE);
-        item.setText(title);
-        item.setControl(control);
-        return control;
     }
 
     /** The step that is selected, if one is. */
@@ -65,55 +74,65 @@ final class PlanDetails {
         return steps.selection().stream().findFirst();
     }
 
+    void showNotes() {
+        tabs.setSelection(1);
+    }
+
     /** Either may be null. */
     void show(Balance balance, Plan plan) {
+        Economics money = PricesAndUnits.get();
         shown = balance;
         curve.setChart(() -> balance == null ? null : Charts.curve(balance, plan));
         power.setChart(() -> plan == null ? null : Charts.sourcePower(balance.before(), plan.after()));
-        steps.setEmptyText(balance == null ? "" : "No plan is chosen.");
+        steps.setEmptyText(balance == null ? "" : "Choose a plan on the left to see its moves.");
         steps.setContent(
-                plan == null ? List.of() : GridColumn.of(PlanGrids.steps(plan), plan.steps()),
+                plan == null ? List.of() : ListColumn.of(PlanGrids.steps(plan, money.notation()), plan.steps()),
                 plan == null ? List.of() : plan.steps());
-        GridColumn.show(figures, plan == null ? Grid.of("") : ResultGrids.beforeAndAfter(balance, plan));
-        showWorsened(plan == null ? List.of() : plan.worsens());
+        ListTable.show(
+                figures,
+                plan == null
+                        ? Grid.of("")
+                        : ResultGrids.beforeAndAfter(balance.before(), plan.after(), money.notation()));
+        showWorsened(plan == null ? List.of() : plan.worsens(), money.notation());
         worsens.setEmptyText(plan == null ? "" : "No violation is new or worse.");
         List<String> all = balance == null
                 ? List.of()
                 : Stream.of(
                                 plan == null ? List.<String>of() : plan.notes(),
                                 balance.notes(),
-                                List.of(PlanGrids.among(balance)))
+                                List.of(
+                                        money.advice(balance) + " Prices: " + money.prices() + ". "
+                                                + money.assumption(balance),
+                                        PlanGrids.among(balance)))
                         .flatMap(List::stream)
                         .toList();
-        notes.setText(String.join("\n\n", all));
-        count(1, "Notes", all.size());
+        notes.setText(all.stream().map(note -> "• " + note).collect(Collectors.joining("\n")));
     }
 
-    private void showWorsened(List<Worsening> rows) {
+    private void showWorsened(List<Worsening> rows, Notation notation) {
         worsens.setContent(
                 List.of(
-                        GridColumn.text(
+                        ListColumn.text(
                                 "Element", row -> Elements.label(row.violation().element())),
-                        GridColumn.text(
+                        ListColumn.text(
                                 "Violation", row -> row.violation().kind().id().replace('-', ' ')),
-                        GridColumn.text("Phase", row -> row.violation().phase()),
-                        GridColumn.text(
+                        ListColumn.text("Phase", row -> row.violation().phase()),
+                        ListColumn.figure(
                                 "Now",
                                 row -> row.was().isPresent()
-                                        ? row.violation().format(row.was().getAsDouble())
-                                        : "within the limit"),
-                        GridColumn.text(
+                                        ? notation.figure(
+                                                row.violation(), row.was().getAsDouble())
+                                        : "within"),
+                        ListColumn.figure(
                                 "After",
-                                row -> row.violation().format(row.violation().value())),
-                        GridColumn.text(
+                                row -> notation.figure(
+                                        row.violation(), row.violation().value())),
+                        ListColumn.figure(
                                 "Limit",
-                                row -> row.violation().format(row.violation().limit())),
-                        GridColumn.text("When", row -> row.violation().when().toString())),
+                                row -> notation.figure(
+                                        row.violation(), row.violation().limit())),
+                        ListColumn.text("When", row -> row.violation().when().toString())),
                 rows);
-        count(2, "Worsens", rows.size());
-    }
-
-    private void count(int tab, String title, int count) {
-        tabs.getItem(tab).setText(count == 0 ? title : title + " (" + count + ")");
+        tabs.getItem(2).setText(rows.isEmpty() ? "Worsens" : "Worsens (" + rows.size() + ")");
     }
 }

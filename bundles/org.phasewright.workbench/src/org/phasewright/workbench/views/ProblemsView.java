@@ -10,19 +10,20 @@ import org.eclipse.swt.widgets.Label;
 import org.phasewright.diagram.Colours;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.QuickFix;
-import org.phasewright.editor.widgets.CellGrid;
-import org.phasewright.editor.widgets.GridColumn;
+import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.internal.Origin;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Severity;
 import org.phasewright.numerics.internal.Figures;
+import org.phasewright.report.ListColumn;
 
 /** The feeder's problems. A double click goes to the element. */
 public final class ProblemsView extends DocumentView {
     private Label counts;
     private Button fix;
-    private CellGrid<Problem> grid;
+    private ListTable<Problem> grid;
 
     public static int colour(Problem problem) {
         return switch (problem.severity()) {
@@ -49,15 +50,17 @@ public final class ProblemsView extends DocumentView {
         fix = Ui.button(
                 bar,
                 "Quick Fix",
-                () -> chosenFix().ifPresent(chosen -> Ui.attempt(fix.getShell(), "Quick Fix", chosen.action())));
-        grid = Ui.fill(new CellGrid<>(parent));
+                () -> chosenFix().ifPresent(chosen -> Work.attempt(fix.getShell(), "Quick Fix", chosen.action())));
+        grid = new ListTable<>(parent, "Problems");
+        Ui.fill(grid.control());
         grid.setMarks(ProblemsView::colour);
         grid.onSelect(chosen -> offerFix());
         grid.onOpen(problem -> editor().document().reveal(problem.element()));
     }
 
-    public CellGrid<Problem> grid() {
-        return grid;
+    @Override
+    public void setFocus() {
+        grid.control().setFocus();
     }
 
     private Optional<QuickFix> chosenFix() {
@@ -95,10 +98,10 @@ public final class ProblemsView extends DocumentView {
             grid.setEmptyText(editor() == null ? "" : "No problems.");
             grid.setContent(
                     List.of(
-                            GridColumn.text(
+                            ListColumn.text(
                                     "Severity", problem -> problem.severity().label()),
-                            GridColumn.text("Rule", Problem::rule),
-                            GridColumn.text(
+                            ListColumn.text("Rule", Problem::rule),
+                            ListColumn.text(
                                     "Problem",
                                     problem -> problem.message()
                                             + (problem.origin() == null ? "" : " (" + place(problem) + ")"))),

@@ -2,9 +2,12 @@ package org.phasewright.workbench.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -16,9 +19,11 @@ import org.phasewright.diagram.Colours;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.tables.PropertyColumns;
 import org.phasewright.editor.widgets.Banner;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.InverterControl;
 import org.phasewright.model.Probe;
 import org.phasewright.model.Transformer;
@@ -29,6 +34,9 @@ import org.phasewright.numerics.internal.Figures;
 
 /** The properties of the selection, or of the feeder, as the metamodel describes them. */
 public final class PropertiesView extends DocumentView {
+    private static final Set<EStructuralFeature> NAMEPLATE =
+            Set.of(Literals.WINDING__BUS, Literals.WINDING__KV, Literals.WINDING__KVA);
+
     private final List<PropertyField> fields = new ArrayList<>();
     private final Runnable refresh = this::refresh;
     private Label title;
@@ -36,28 +44,32 @@ public final class PropertiesView extends DocumentView {
     private ScrolledComposite scroller;
     private Composite form;
     private Label help;
+    private ResultsBlock results;
     private List<Object> shape = List.of();
     private List<EObject> shown = List.of();
 
     @Override
     void create(Composite parent) {
         title = Ui.wide(Ui.label(Ui.bar(parent), ""));
-        title.setFont(Ui.font(11, true));
-        banner = new Banner(parent);
+        title.setFont(Theme.font(11, true));
+
         scroller = Ui.fill(new ScrolledComposite(parent, SWT.V_SCROLL));
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
-        help = new Label(Ui.bar(parent), SWT.WRAP);
-        help.setForeground(Ui.colour(Colours.MUTED));
-        help.setFont(Ui.font(9, false));
-        GridDataFactory.fillDefaults().grab(true, false).hint(10, 44).applyTo(help);
+        results = new ResultsBlock(parent);
+        help = Theme.foreground(Ui.wide(new Label(Ui.bar(parent), SWT.WRAP)), Colours.MUTED);
+        help.setFont(Theme.font(9, false));
+        banner = new Banner(parent);
     }
 
     @Override
     void changed(Document.Change change) {
         // Later, since the change may come from a field that is about to be replaced; and once for a run of changes.
-        if (change == null || change == Document.Change.MODEL || change == Document.Change.SELECTION) {
+        if (change == null
+                || change == Document.Change.MODEL
+                || change == Document.Change.SELECTION
+                || change == Document.Change.RESULTS) {
             title.getDisplay().timerExec(change == Document.Change.SELECTION ? 60 : 0, refresh);
         }
     }
@@ -85,6 +97,7 @@ public final class PropertiesView extends DocumentView {
                                 : Figures.count(
                                         selection.size(),
                                         alike ? Elements.noun(selection.get(0).eClass()) : "element"));
+        results.show(document().orElse(null));
         List<Row> rows = alike ? rows(selection) : List.of();
         List<Object> wanted = rows.stream()
                 .<Object>map(row -> List.of(
@@ -93,7 +106,7 @@ public final class PropertiesView extends DocumentView {
                         PropertyColumns.choices(
                                 row.property(), editor().document().feeder())))
                 .toList();
-        if (!wanted.equals(shape)) {
+        if (!wanted.equals(shape) || form == null) {
             build(rows);
         }
         shape = wanted;
@@ -106,16 +119,27 @@ public final class PropertiesView extends DocumentView {
 
     private static List<Row> rows(List<EObject> selection) {
         EObject first = selection.get(0);
-        List<Row> rows = Property.visible(first.eClass()).stream()
+        List<Row> rows = Property.editable(first.eClass()).stream()
                 .filter(property -> selection.stream().allMatch(property::appliesTo))
                 .filter(property -> selection.size() == 1 || property.feature() != FeederPackage.Literals.ELEMENT__NAME)
                 .map(property -> new Row(property.group(), property, selection))
                 .collect(Collectors.toList());
         if (selection.size() == 1 && first instanceof Transformer transformer) {
-            int at = (int) rows.stream()
+            // What a nameplate says comes first.
+            Map<Boolean, List<Row>> windings = partRows(transformer.getWindings()).stream()
+                    .collect(Collectors.partitioningBy(
+                            row -> NAMEPLATE.contains(row.property().feature())));
+            int general = (int) rows.stream()
                     .takeWhile(row -> row.group().equals("General"))
                     .count();
-            rows.addAll(at, partRows(transformer.getWindings()));
+            IntStream.range(1, general)
+                    .forEach(i -> rows.set(i, new Row("Unit", rows.get(i).property(), selection)));
+            rows.addAll(
+                    general,
+                    windings.get(false).stream()
+                            .map(row -> new Row(row.group() + ", further data", row.property(), row.objects()))
+                            .toList());
+            rows.addAll(1, windings.get(true));
         }
         if (selection.size() == 1 && first instanceof InverterControl control) {
             rows.addAll(
@@ -154,7 +178,7 @@ public final class PropertiesView extends DocumentView {
         for (Row row : rows) {
             if (!row.group().equals(group) && !row.group().matches("General|Balancing|Notes")) {
                 Label heading = Ui.label(form, row.group());
-                heading.setFont(Ui.font(10, true));
+                heading.setFont(Theme.font(10, true));
                 GridDataFactory.swtDefaults().span(3, 1).indent(0, 8).applyTo(heading);
             }
             group = row.group();
@@ -163,7 +187,7 @@ public final class PropertiesView extends DocumentView {
                     row.property(),
                     PropertyColumns.choices(row.property(), editor().document().feeder()),
                     banner,
-                    text -> Ui.setText(help, text)));
+                    this::explain));
         }
         if (rows.stream().anyMatch(row -> row.group().startsWith("Winding"))) {
             boolean three = rows.stream().anyMatch(row -> row.group().equals("Winding 3"));
@@ -179,7 +203,20 @@ public final class PropertiesView extends DocumentView {
         }
         scroller.setContent(form);
         scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
-        Ui.setText(help, "");
+        explain("");
+    }
+
+    private void explain(String text) {
+        Ui.setText(help, text);
+        Ui.show(help.getParent(), !text.isEmpty());
+    }
+
+    @Override
+    public void setFocus() {
+        refresh();
+        if (!form.setFocus()) {
+            super.setFocus();
+        }
     }
 
     private void button(String label, Runnable action) {

@@ -16,15 +16,17 @@ import org.eclipse.swt.widgets.Text;
 import org.phasewright.diagram.Colours;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
-import org.phasewright.editor.tables.LibraryPicks;
+import org.phasewright.editor.tables.TypedEdits;
 import org.phasewright.editor.widgets.Banner;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Property;
+import org.phasewright.numerics.internal.Figures;
 
 /** The label, field and unit of one property. */
 final class PropertyField {
-    private static final int WIDEST_LABEL = 130;
+    private static final int WIDEST_LABEL = 118;
 
     private final Property property;
     private final List<String> choices;
@@ -77,14 +79,15 @@ final class PropertyField {
         }
         Ui.wide(field).setToolTipText(property.description());
         ((GridData) field.getLayoutData()).horizontalSpan = property.isCurve() ? 2 : 1;
+        Ui.named(field, property.heading());
         field.setData("property", property.label());
         field.addListener(SWT.FocusIn, event -> help.accept(property.description()));
-        Ui.label(form, property.unit()).setForeground(Ui.colour(Colours.MUTED));
+        Ui.label(form, property.unit()).setForeground(Theme.colour(Colours.MUTED));
     }
 
     void show(Document owner, List<EObject> edited) {
         List<String> values =
-                edited.stream().map(property::text).distinct().limit(2).toList();
+                edited.stream().map(this::text).distinct().limit(2).toList();
         String value = values.size() == 1 ? values.get(0) : "";
         boolean same = edited.equals(objects) && value.equals(shown);
         document = owner;
@@ -99,6 +102,11 @@ final class PropertyField {
             text.setMessage(values.size() == 1 ? "" : "several values");
             text.setText(shown);
         }
+    }
+
+    /** A figure that is not typed over keeps all its digits. */
+    private String text(EObject object) {
+        return property.isNumber() ? Figures.shortened(property.text(object)) : property.text(object);
     }
 
     /** Takes what has been typed, if anything has. */
@@ -118,7 +126,7 @@ final class PropertyField {
 
     private boolean set(String text) {
         try {
-            LibraryPicks.set(
+            TypedEdits.set(
                     document,
                     objects.stream()
                             .filter(document::holds)
@@ -126,7 +134,7 @@ final class PropertyField {
                             .toList());
             banner.clear();
             objects.stream().findFirst().ifPresent(object -> {
-                shown = property.text(object);
+                shown = text(object);
                 if (field instanceof Text typed && !typed.isDisposed()) {
                     typed.setText(shown);
                 } else if (field instanceof Combo combo && !combo.isDisposed()) {

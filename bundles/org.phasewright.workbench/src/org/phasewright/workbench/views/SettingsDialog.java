@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.phasewright.editor.document.Choices;
 import org.phasewright.editor.widgets.Banner;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.study.plugins.Installed;
@@ -56,6 +57,7 @@ public final class SettingsDialog extends Dialog {
         section(area, "Power-flow solver", solvers.powerFlow(), choices.solver, chosen -> solver = chosen);
         section(area, "Balancer", solvers.balancers(), choices.balancer, chosen -> balancer = chosen);
         field(form(area), TIME_LIMIT.id(), TIME_LIMIT, Figures.exact(choices.timeLimitSeconds));
+        banner.moveToFoot();
         return area;
     }
 
@@ -73,7 +75,7 @@ public final class SettingsDialog extends Dialog {
             String current,
             java.util.function.Consumer<Installed<?>> sink) {
         Composite head = form(parent);
-        Ui.label(head, title).setFont(Ui.font(10, true));
+        Ui.label(head, title).setFont(Theme.font(10, true));
         Composite form = form(parent);
         IntConsumer choose = index -> {
             Installed<?> chosen = all.get(index);

@@ -1,94 +1,88 @@
 package org.phasewright.workbench.views;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Scale;
-import org.phasewright.diagram.Colours;
+import org.eclipse.swt.widgets.Spinner;
 import org.phasewright.editor.document.Choices;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Studies;
 import org.phasewright.editor.widgets.Banner;
+import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
+import org.phasewright.study.flow.Clock;
 import org.phasewright.study.flow.Period;
 import org.phasewright.study.flow.Timeline;
+import org.phasewright.workbench.commands.Commands;
 
-/** What both study views have: the button that runs it, the choice of load states, progress with Cancel, and a banner. */
+/** What both study views have: the button that runs it and the choice of load states above, and progress with Cancel below. */
 final class StudyBar {
     private final Studies.Kind kind;
     private final Supplier<Optional<Document>> document;
     private final Composite bar;
-    private final Button run;
     private final Combo loads;
+    private final Spinner step;
     private final Scale slider;
-    private final Label step;
-    private final Banner banner;
+    private final Label time;
+    private Banner banner;
+    private Composite running;
     private ProgressBar progress;
-    private Button cancel;
-    private Label status;
+    private Label task;
 
     StudyBar(Composite parent, Studies.Kind kind, Supplier<Optional<Document>> document) {
         this.kind = kind;
         this.document = document;
+        String command = kind == Studies.Kind.FLOW ? "flow" : "balance";
         bar = Ui.bar(parent);
-        run = Ui.button(bar, kind == Studies.Kind.FLOW ? "Solve" : "Balance", this::run);
-        run.setImage(Ui.image(kind == Studies.Kind.FLOW ? "flow" : "balance"));
-        loads = Ui.combo(bar, List.of("Rated loads", "One step", "All steps"), index -> choosePeriod());
-        slider = new Scale(bar, SWT.HORIZONTAL);
-        GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(slider);
-        slider.addListener(SWT.Selection, event -> choosePeriod());
-        step = Ui.label(bar, "");
-        banner = new Banner(parent);
+        Ui.button(bar, kind == Studies.Kind.FLOW ? "Solve" : "Balance", () -> Commands.run(command))
+                .setImage(Theme.image(command));
+        loads = Ui.named(
+                Ui.combo(bar, List.of("Rated loads", "One step", "All steps"), index -> choosePeriod()), "Loads");
+        step = Ui.named(new Spinner(bar, SWT.BORDER), "Step");
+        step.addListener(SWT.Selection, event -> choosePeriod());
+        slider = Ui.named(new Scale(bar, SWT.HORIZONTAL), "Step");
+        GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(slider);
+        slider.addListener(SWT.Selection, event -> choose(Period.step(slider.getSelection() + 1)));
+        time = Ui.label(bar, "");
     }
 
-    /** For the view's own controls, which come before {@link #finish}. */
+    /** For the view's own controls. */
     Composite bar() {
         return bar;
     }
 
-    void finish() {
+    /** After the view's contents. */
+    void addFoot() {
+        banner = new Banner(bar.getParent());
+        running = Ui.bar(bar.getParent());
+        progress = new ProgressBar(running, SWT.SMOOTH);
+        task = Ui.wide(Ui.label(running, ""));
         Ui.button(
-                        bar,
-                        "Settings…",
-                        () -> document.get()
-                                .ifPresent(open -> new SettingsDialog(
-                                                bar.getShell(), open.studies().choices())
-                                        .open()))
-                .setToolTipText("Choose among the installed solvers, and their settings");
-        status = Ui.wide(Ui.label(bar, ""));
-        status.setForeground(Ui.colour(Colours.MUTED));
-        progress = new ProgressBar(bar, SWT.SMOOTH);
-        cancel = Ui.button(
-                bar,
+                running,
                 "Cancel",
                 () -> document.get().ifPresent(open -> open.studies().cancel()));
     }
 
-    private void run() {
-        document.get().map(Document::studies).ifPresent(kind == Studies.Kind.FLOW ? Studies::flow : Studies::balance);
-    }
-
     private void choosePeriod() {
         int index = loads.getSelectionIndex();
-        choose(index == 0 ? Period.RATED : index == 1 ? Period.step(slider.getSelection() + 1) : Period.ALL_STEPS);
+        choose(index == 0 ? Period.RATED : index == 1 ? Period.step(step.getSelection()) : Period.ALL_STEPS);
     }
 
-    /** The power flow follows the time slider at once. */
+    /** The power flow follows at once. */
     void choose(Period period) {
         document.get().ifPresent(open -> {
             open.studies().choices().period = period;
             showPeriod(open);
             if (kind == Studies.Kind.FLOW) {
-                run();
+                open.studies().flow();
             }
         });
     }
@@ -100,34 +94,29 @@ final class StudyBar {
         choices.period = timeline.steps() < Math.max(1, choices.period.step()) ? Period.RATED : choices.period;
         Period period = choices.period;
         loads.select(period.allSteps() ? 2 : Math.min(1, period.step()));
-        slider.setMaximum(Math.max(1, timeline.steps() - 1));
-        if (period.step() > 0) {
-            slider.setSelection(period.step() - 1);
+        int at = period.step() > 0 ? period.step() : step.getSelection();
+        if (step.getMaximum() != Math.max(1, timeline.steps()) || step.getSelection() != at) {
+            step.setValues(at, 1, Math.max(1, timeline.steps()), 0, 1, 10);
         }
-        long minutes = Math.round(period.step() * timeline.stepHours() * 60);
-        Ui.setText(
-                step,
-                String.format(
-                        Locale.ROOT,
-                        "Step %d of %d, at %d:%02d h",
-                        period.step(),
-                        timeline.steps(),
-                        minutes / 60,
-                        minutes % 60));
+        slider.setMaximum(Math.max(1, timeline.steps() - 1));
+        slider.setSelection(step.getSelection() - 1);
+        Ui.setText(time, new Clock(period.step(), period.step() * timeline.stepHours()).time());
         Ui.show(loads, timeline.steps() > 0);
-        Stream.of(slider, step).forEach(control -> Ui.show(control, period.step() > 0));
+        Ui.show(step, period.step() > 0);
+        Stream.of(slider, time).forEach(control -> Ui.show(control, period.step() > 0 && kind == Studies.Kind.FLOW));
     }
 
-    /** @param caution shown unless the last run failed; empty for none */
-    void update(String idleStatus, String caution) {
-        Studies studies = document.get().map(Document::studies).orElse(null);
-        boolean running = studies != null && studies.isRunning(kind);
+    /** @param message fills the banner, unless the study is running or has failed */
+    void update(java.util.function.Consumer<Banner> message) {
+        Optional<Studies> studies = document.get().map(Document::studies);
+        boolean busy = studies.filter(Studies::isRunning).isPresent();
         showPeriod(document.get().orElse(null));
-        progress.setSelection(running ? (int) (100 * studies.fraction()) : 0);
-        Stream.of(progress, cancel).forEach(control -> Ui.show(control, running));
-        Ui.setText(status, running ? studies.task() + "…" : idleStatus);
-        Optional.ofNullable(studies)
-                .flatMap(each -> each.failure(kind))
-                .ifPresentOrElse(banner::error, () -> banner.warn(caution));
+        progress.setSelection(busy ? (int) (100 * studies.get().fraction()) : 0);
+        Ui.setText(task, busy ? studies.get().task() + "…" : "");
+        Ui.show(running, busy);
+        banner.clear();
+        if (!busy) {
+            studies.flatMap(each -> each.failure(kind)).ifPresentOrElse(banner::error, () -> message.accept(banner));
+        }
     }
 }

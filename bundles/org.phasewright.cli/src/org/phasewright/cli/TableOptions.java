@@ -1,0 +1,61 @@
+package org.phasewright.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.phasewright.report.Notation;
+import org.phasewright.report.ResultTable;
+import org.phasewright.study.flow.Flow;
+import picocli.CommandLine.Option;
+
+/** The options of flow that give its results as tables. */
+final class TableOptions {
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description =
+                    "Print one table as CSV in place of the summary: violations, buses, branches, controls or generation.")
+    private String table;
+
+    @Option(
+            names = "--filter",
+            paramLabel = "TEXT",
+            description =
+                    "Keep the rows of --table that hold these words and meet these comparisons, such as 'loading > 80'.")
+    private String filter = "";
+
+    @Option(
+            names = "--tables",
+            paramLabel = "FOLDER",
+            description = "Save all five tables, as results-buses.csv and so on.")
+    private Path folder;
+
+    void check(boolean json) {
+        if (table != null && !ResultTable.NAMES.contains(table)) {
+            throw new IllegalArgumentException(
+                    "--table must be one of " + String.join(", ", ResultTable.NAMES) + ", not " + table + ".");
+        }
+        if (table != null && json) {
+            throw new IllegalArgumentException("--table and --json both print the result. Choose one.");
+        }
+        if (table == null && !filter.isEmpty()) {
+            throw new IllegalArgumentException("--filter needs --table.");
+        }
+    }
+
+    /** What to print in place of the summary. */
+    Optional<String> printed(Flow flow) {
+        return Optional.ofNullable(table)
+                .map(name -> ResultTable.of(name, flow, Notation.TERMINAL).csv(filter));
+    }
+
+    /** The tables to save, by their files. */
+    Map<Path, String> files() {
+        Map<Path, String> files = new LinkedHashMap<>();
+        ResultTable.NAMES.stream()
+                .filter(name -> folder != null)
+                .forEach(name -> files.put(folder.resolve("results-" + name + ".csv"), name));
+        return files;
+    }
+}

@@ -1,0 +1,138 @@
+package org.phasewright.editor.document;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phasewright.diagram.Colours;
+import org.phasewright.model.Element;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Topology;
+import org.phasewright.model.internal.Trace;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.report.Colouring;
+import org.phasewright.report.Notation;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.flow.Flow;
+
+/** What the diagram shows over the feeder: the colours, a plan before or after its moves, and a trace. */
+public final class Overlay {
+    /** @param summary its load and customers in words */
+    public record Traced(Trace trace, String summary) {}
+
+    private final Document document;
+    private Colouring.Mode mode = Colouring.Mode.PHASE;
+    private boolean after;
+    private Traced traced;
+    private Object revision;
+
+    Overlay(Document document) {
+        this.document = document;
+    }
+
+    public Colouring.Mode mode() {
+        return mode;
+    }
+
+    public void setMode(Colouring.Mode other) {
+        mode = other;
+        document.fire(Document.Change.RESULTS);
+    }
+
+    void showFirstResults() {
+        mode = mode.needsResults() ? mode : Colouring.Mode.VOLTAGE;
+    }
+
+    public boolean isAfter() {
+        return after && document.results().livePlan().isPresent();
+    }
+
+    public void setAfter(boolean wanted) {
+        after = wanted;
+        document.fire(Document.Change.RESULTS);
+    }
+
+    /** An edit returns the diagram to the feeder as it is. */
+    void modelChanged() {
+        after = document.results().applied().isPresent();
+        traced = revision == document.revision() ? traced : null;
+    }
+
+    /** Whether the diagram shows another state than the feeder is in. */
+    public boolean isPreview() {
+        Results results = document.results();
+        return results.livePlan()
+                .filter(plan -> after
+                        ? results.applied().orElse(null) != plan
+                        : results.applied().isPresent())
+                .isPresent();
+    }
+
+    /** The results of the state that is shown. */
+    public Optional<Flow> flow() {
+        Results results = document.results();
+        return !isPreview()
+                ? results.freshFlow()
+                : after ? results.plan().map(Plan::after) : results.balance().map(Balance::before);
+    }
+
+    public Colouring colouring() {
+        Colouring plain = flow().map(flow -> Colouring.of(mode, flow, PricesAndUnits.notation()))
+                .orElseGet(() -> Colouring.of(mode, document.feeder()));
+        Colouring marked = document.results()
+                .livePlan()
+                .map(plan -> plain.marking(plan, step -> true))
+                .orElse(plain);
+        return traced == null ? marked : marked.lighting(traced.trace.elements(), Colours.TRACED);
+    }
+
+    public Optional<Traced> traced() {
+        return Optional.ofNullable(traced);
+    }
+
+    public void trace(Element start, boolean downstream) {
+        Feeder feeder = document.feeder();
+        Topology topology = new Topology(feeder);
+        Trace trace = (downstream ? Trace.downstream(feeder, topology, start) : Trace.upstream(feeder, topology, start))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "No source reaches " + Elements.label(start) + ", so there is nothing to trace."));
+        traced = new Traced(
+                trace,
+                (downstream ? "Downstream of " : "Upstream of ") + Elements.label(start) + ": " + summary(trace));
+        revision = document.revision();
+        document.fire(Document.Change.RESULTS);
+    }
+
+    public void endTrace() {
+        if (traced != null) {
+            traced = null;
+            document.fire(Document.Change.RESULTS);
+        }
+    }
+
+    private static String summary(Trace trace) {
+        Notation notation = PricesAndUnits.notation();
+        BiFunction<List<?>, Function<Integer, String>, String> byPhase =
+                (values, text) -> IntStream.range(0, values.size())
+                        .mapToObj(i -> List.of("a ", "b ", "c ", "multi-phase ").get(i) + text.apply(i))
+                        .collect(Collectors.joining(", ", " (", ")"));
+        return Figures.fixed(
+                        trace.kw().stream().mapToDouble(Double::doubleValue).sum(), 1) + " kW rated"
+                + byPhase.apply(trace.kw(), i -> Figures.fixed(trace.kw().get(i), 1))
+                + " · "
+                + Figures.count(
+                        trace.customers().stream().mapToInt(Integer::intValue).sum(), "customer")
+                + byPhase.apply(trace.customers(), i -> trace.customers().get(i).toString())
+                + (trace.generationKw() == 0
+                        ? ""
+                        : " · " + Figures.fixed(trace.generationKw(), 1) + " kW of generation")
+                + (trace.lengthKm() == 0
+                        ? ""
+                        : " · " + notation.distance(trace.lengthKm()) + " " + notation.distanceUnit())
+                + (trace.looped() ? ". Power also has another way in." : "");
+    }
+}

@@ -1,0 +1,150 @@
+package org.phasewright.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.Part;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.balance.Step;
+import org.phasewright.study.flow.Flow;
+
+/** The first page of a report, for whoever approves: why, what, cost and benefit. */
+record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) {
+    /** More would not leave the map enough of the page. */
+    private static final int MOST_STEPS = 10;
+
+    private static final int MOST_NOTES = 3;
+
+    /** @param held the verdict of the trials on uncertain data */
+    String html(String feeder, String date, Optional<String> held) {
+        Notation notation = money.notation();
+        List<String> notes = Stream.concat(balance.before().warnings().stream(), plan.notes().stream())
+                .toList();
+        return Html.tag(
+                "section",
+                "approval",
+                Html.tag(
+                                "header",
+                                "",
+                                Html.tag("h1", "", "Phase balancing: " + Html.name(feeder))
+                                        + Html.tag("p", "date", date))
+                        + Html.heading("Why")
+                        + Html.paragraph("", why())
+                        + Html.heading("Cost and benefit")
+                        + tiles()
+                        + Html.paragraph("", effect() + " " + standing())
+                        + Html.tag(
+                                "div",
+                                "pair",
+                                Html.tag("div", "", Html.heading("What") + what())
+                                        + Html.tag(
+                                                "div",
+                                                "",
+                                                Html.heading("Effect")
+                                                        + Html.table(
+                                                                ResultGrids.essentials(ResultGrids.beforeAndAfter(
+                                                                        balance.before(), plan.after(), notation)),
+                                                                0)))
+                        + Html.paragraphs(
+                                "caution", notes.stream().limit(MOST_NOTES).toList())
+                        + (notes.size() > MOST_NOTES
+                                ? Html.paragraph(
+                                        "caution",
+                                        "The appendix has "
+                                                + Figures.count(notes.size() - MOST_NOTES, "further caution") + ".")
+                                : "")
+                        + Html.paragraphs("", held.stream().toList())
+                        + maps.whole(680, 330)
+                        + Html.paragraph("muted", "Prices: " + money.prices() + ". " + money.assumption(balance))
+                        + Html.signatures("Prepared by", "Approved by", "Date"));
+    }
+
+    private String why() {
+        List<Finding> findings = Finding.of(balance.before(), money.notation());
+        String wrong = findings.stream()
+                .filter(each -> each.status() == Finding.Status.VIOLATED)
+                .map(each -> each.topic() + " is " + each.figure() + " (" + each.remark() + "). ")
+                .collect(Collectors.joining());
+        Flow today = balance.before();
+        return (wrong.isEmpty() ? "No limit is passed. " : wrong)
+                + (today.period().allSteps() ? "Over " : "At ") + today.period().label()
+                + " the feeder loses " + money.notation().total(today.loss()) + " " + today.lossUnit()
+                + today.currentUnbalancePercent().stream()
+                        .mapToObj(percent -> ", and the phase currents at its head are up to "
+                                + Figures.fixed(percent, 1) + " % off their mean")
+                        .findFirst()
+                        .orElse("")
+                + ".";
+    }
+
+    private String tiles() {
+        Notation notation = money.notation();
+        double yearly = money.yearlySaving(balance, plan);
+        int outages = plan.steps().stream().mapToInt(Step::outage).max().orElse(0);
+        return Html.tag(
+                "div",
+                "tiles",
+                tile(
+                                Figures.count(plan.steps().size(), "move"),
+                                "in " + Figures.count(outages, "outage") + ", for "
+                                        + Figures.count(customers(), "customer"))
+                        + tile(notation.money(money.cost(plan)), "cost of the work")
+                        + tile(
+                                notation.money(Math.abs(yearly)),
+                                yearly < 0 ? "a year in further loss" : "a year in loss saved")
+                        + money.paybackYears(balance, plan).stream()
+                                .mapToObj(years -> tile(notation.years(years), "to pay back"))
+                                .findFirst()
+                                .orElse(tile("No payback", "from loss alone")));
+    }
+
+    /** One who is moved twice counts once. */
+    private int customers() {
+        return Part.customerCount(plan.moves().stream()
+                .flatMap(move -> move.part().customers().stream())
+                .distinct()
+                .toList());
+    }
+
+    private static String tile(String figure, String caption) {
+        return Html.tag("div", "", Html.tag("b", "", Html.text(figure)) + Html.text(caption));
+    }
+
+    private String effect() {
+        return plan.steps().isEmpty()
+                ? "This plan leaves the feeder as it is."
+                : "A plan of " + PlanGrids.title(plan) + ", " + PlanGrids.saving(balance, plan, money.notation()) + ".";
+    }
+
+    /** How the plan stands to the recommendation. */
+    private String standing() {
+        return money.recommended(balance).orElse(null) == plan
+                ? "This is the recommended plan."
+                : (balance.alternativeNumber(plan) > 0 ? "This is an alternative that the limits refuse. " : "")
+                        + money.headline(balance);
+    }
+
+    private String what() {
+        Grid grid = Grid.of("rlllr", "Step", "Element", "Kind", "Phase", "Customers");
+        plan.moves().stream()
+                .limit(plan.steps().size() > MOST_STEPS ? MOST_STEPS - 1 : MOST_STEPS)
+                .forEach(move -> grid.add(
+                        Integer.toString(grid.rows().size()),
+                        move.part().name(),
+                        move.part().kind(),
+                        move.from() + " → " + move.to(),
+                        Integer.toString(move.part().customerCount())));
+        return plan.steps().isEmpty()
+                ? Html.paragraph("", "No move.")
+                : Html.table(grid)
+                        + (plan.steps().size() > MOST_STEPS
+                                ? Html.paragraph(
+                                        "muted",
+                                        "Steps " + MOST_STEPS + " to "
+                                                + plan.steps().size() + " are on their cards.")
+                                : "");
+    }
+}

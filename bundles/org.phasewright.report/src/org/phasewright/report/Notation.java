@@ -1,0 +1,116 @@
+package org.phasewright.report;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.study.flow.Violation;
+
+/**
+ * How figures are written.
+ *
+ * @param full whether losses have four decimals, as needed to compare programs, in place of three digits
+ * @param currency empty for none
+ * @param voltageBase the volts that stand for 1 pu, such as 120; 0 for per unit
+ */
+public record Notation(boolean full, String currency, boolean miles, int voltageBase) {
+    public static final Notation TERMINAL = new Notation(true, "", false, 0);
+    private static final double KM_A_MILE = 1.609344;
+
+    /** That of the user's country, or US dollars where the system names none. */
+    public static String localCurrency() {
+        try {
+            return Objects.requireNonNullElse(
+                            java.util.Currency.getInstance(Locale.getDefault(Locale.Category.FORMAT)),
+                            java.util.Currency.getInstance("USD"))
+                    .getCurrencyCode();
+        } catch (IllegalArgumentException noCountry) {
+            return "USD";
+        }
+    }
+
+    /** Why a text cannot name a currency, if it cannot. */
+    public static Optional<String> currencyFault(String text) {
+        return text.matches("[\\p{L}\\p{Sc}.]{1,8}")
+                ? Optional.empty()
+                : Optional.of("The currency must be a code or sign of up to 8 letters, such as EUR or $.");
+    }
+
+    public String loss(double value) {
+        return full ? Figures.fixed(value, 4) : Figures.rough(value);
+    }
+
+    /** A loss that is compared with others close to it. */
+    public String total(double value) {
+        return full
+                ? loss(value)
+                : Math.abs(value) < 1
+                        ? Figures.rough(value)
+                        : Figures.fixed(value, Math.abs(value) < 10 ? 3 : Math.abs(value) < 100 ? 2 : 1);
+    }
+
+    public String percent(double value) {
+        return Figures.fixed(value, full ? 2 : 1);
+    }
+
+    public String money(double value) {
+        return withCurrency(
+                full
+                        ? Figures.fixed(value, 0)
+                        : Math.abs(value) < 0.5 ? "0" : String.format(Locale.ROOT, "%,.0f", value));
+    }
+
+    public String price(double value) {
+        return withCurrency(Figures.brief(value));
+    }
+
+    private String withCurrency(String amount) {
+        return currency.isEmpty()
+                ? amount
+                : currency.matches("\\p{Sc}") && !amount.startsWith("-") ? currency + amount : amount + " " + currency;
+    }
+
+    public String years(double years) {
+        if (full) {
+            return Figures.fixed(years, 2) + " years";
+        }
+        return years > 100
+                ? "over 100 years"
+                : years >= 2
+                        ? Figures.fixed(years, 1) + " years"
+                        : years * 12 < 1 ? "under a month" : Figures.count(Math.round(12 * years), "month");
+    }
+
+    public String distance(double km) {
+        return Figures.fixed(miles ? km / KM_A_MILE : km, 2);
+    }
+
+    double length(double km) {
+        return miles ? km / KM_A_MILE : km;
+    }
+
+    public String distanceUnit() {
+        return miles ? "mi" : "km";
+    }
+
+    public String voltage(double pu) {
+        return Figures.fixed(volts(pu), voltageBase > 0 ? 1 : full ? 4 : 3);
+    }
+
+    double volts(double pu) {
+        return voltageBase > 0 ? pu * voltageBase : pu;
+    }
+
+    public String voltageUnit() {
+        return voltageBase > 0 ? "V/" + voltageBase : "pu";
+    }
+
+    /** A value or limit of the violation's kind, with its unit. A figure just past its limit gets the digits that show it. */
+    public String figure(Violation violation, double value) {
+        if (violation.kind() != Violation.Kind.UNDERVOLTAGE && violation.kind() != Violation.Kind.OVERVOLTAGE) {
+            return violation.format(value);
+        }
+        boolean hidden = value != violation.limit() && voltage(value).equals(voltage(violation.limit()));
+        return (hidden ? Figures.fixed(volts(value), voltageBase > 0 ? 2 : 4) : voltage(value)) + " " + voltageUnit();
+    }
+}

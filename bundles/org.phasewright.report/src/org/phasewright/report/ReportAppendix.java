@@ -1,0 +1,132 @@
+package org.phasewright.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.internal.Summary;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.FlowDetail;
+import org.phasewright.study.plugins.Chosen;
+
+/** The end of a report, for the engineer who checks it: all figures, the other plans, and the settings. */
+record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<RobustnessReport> held) {
+    private static final int WIDTH = 680;
+    private static final int MOST_VIOLATIONS = 40;
+
+    String html() {
+        Flow before = balance.before();
+        Notation notation = money.notation();
+        List<FlowDetail> both = List.of(before.detail(), plan.after().detail());
+        return Html.tag(
+                "section",
+                "appendix",
+                Html.tag("h1", "", "Appendix")
+                        + (plan.steps().isEmpty()
+                                ? ""
+                                : Html.heading("Moves, in the order of work")
+                                        + Html.table(
+                                                PlanGrids.steps(plan, notation).without("Note")))
+                        + Html.paragraphs(
+                                "caution",
+                                Stream.concat(before.warnings().stream(), plan.notes().stream())
+                                        .toList())
+                        + Html.paragraphs("muted", balance.notes())
+                        + Html.heading("Before and after")
+                        + Html.table(ResultGrids.beforeAndAfter(
+                                before,
+                                plan.after(),
+                                new Notation(true, notation.currency(), notation.miles(), notation.voltageBase())))
+                        + Html.paragraph("muted", ResultGrids.UNBALANCE)
+                        + Html.tag(
+                                "div",
+                                "pair",
+                                voltages("Before", both.get(0), both) + voltages("After", both.get(1), both))
+                        + violations()
+                        + held.map(ReportAppendix::trials).orElse("")
+                        + Html.heading(balance.isCurve() ? "What each number of moves gains" : "Plans")
+                        + Html.tag("figure", "", Charts.curve(balance, plan).svg(WIDTH, 180))
+                        + Html.table(PlanGrids.plans(balance, money)
+                                .without(balance.isCurve() ? "Moves|Saving, %|Per added.*" : "Saving, %"))
+                        + Html.paragraph("muted", money.advice(balance) + " " + PlanGrids.among(balance))
+                        + Html.heading("Settings")
+                        + Html.table(settings(), 1));
+    }
+
+    private String violations() {
+        Grid all = ViolationChanges.of(balance.before(), plan.after());
+        int count = all.rows().size() - 1;
+        return count == 0
+                ? ""
+                : Html.heading("Violations")
+                        + Html.table(new Grid(
+                                all.alignment(), all.rows().subList(0, 1 + Math.min(count, MOST_VIOLATIONS))))
+                        + (count > MOST_VIOLATIONS
+                                ? Html.paragraph(
+                                        "muted",
+                                        "And " + (count - MOST_VIOLATIONS)
+                                                + " more. Those that the plan leaves come first, the worst at the top.")
+                                : "");
+    }
+
+    private static String trials(RobustnessReport held) {
+        return Html.heading(RobustnessReport.TITLE)
+                + Html.paragraph("", held.verdict())
+                + Html.table(held.cases(), 0)
+                + (held.found().checks().isEmpty() ? "" : Html.table(held.checks()))
+                + Html.paragraphs("muted", held.notes());
+    }
+
+    private String voltages(String when, FlowDetail detail, List<FlowDetail> both) {
+        return Html.tag(
+                "figure",
+                "",
+                Charts.voltageProfile(detail, both, money.notation()).svg(WIDTH / 2, 220)
+                        + Html.tag(
+                                "figcaption",
+                                "",
+                                when
+                                        + (detail.step() > 0 ? ", at step " + detail.step() : "")
+                                        + (balance.before().period().allSteps() ? ", that of the highest loss" : "")));
+    }
+
+    private Grid settings() {
+        BalanceRequest request = balance.request();
+        Feeder feeder = balance.before().detail().feeder();
+        Grid grid = Grid.of("ll", "Setting", "Value")
+                .add("Feeder", Summary.of(feeder))
+                .add("Objective", plan.objective().id())
+                .add("Loads", request.period().label())
+                .add(
+                        "Most moves",
+                        request.maxMoves() == BalanceRequest.ANY_NUMBER
+                                ? "no limit"
+                                : Integer.toString(request.maxMoves()))
+                .add("Time limit", Figures.brief(request.timeLimitSeconds()) + " s")
+                .add("Rule on violations", request.limits().meaning())
+                .add("Controls", feeder.isControlsActive() ? "active" : "frozen")
+                .add("Power flow", describe(request.solver()))
+                .add("Balancer", describe(request.balancer()))
+                .add(
+                        "Status",
+                        plan.isOptimal()
+                                ? "Proved optimal among " + balance.among() + "; verified by a full power flow"
+                                : "Best found, not proved optimal; verified by a full power flow");
+        ResultGrids.limits(balance.before()).forEach(grid::add);
+        return grid.add("Prices", money.prices());
+    }
+
+    private static String describe(Chosen<?> chosen) {
+        return chosen.installed().label() + " "
+                + new TreeMap<>(chosen.settings().values())
+                        .toString()
+                        .replace('{', '(')
+                        .replace('}', ')')
+                        .replace("()", "");
+    }
+}

@@ -1,0 +1,135 @@
+package org.phasewright.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phasewright.model.Bus;
+import org.phasewright.model.internal.Elements;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.study.balance.Move;
+import org.phasewright.study.balance.Part;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.balance.Step;
+
+/** One step as a crew takes it along. It stands on its own, since cards are handed out singly. */
+record StepCard(Plan plan, int number, Notation notation, PlanMaps maps) {
+    private static final int MOST_NAMES = 60;
+
+    /** @param reference the feeder and the date */
+    String html(String reference) {
+        Step step = plan.steps().get(number - 1);
+        Move move = step.move();
+        String kind = move.part().betweenLegs() ? "leg" : move.from().length() == 1 ? "phase" : "phases";
+        String note = PlanGrids.note(step);
+        return Html.tag(
+                "section",
+                "card",
+                Html.tag(
+                                "header",
+                                "",
+                                Html.tag("span", "number", Integer.toString(number))
+                                        + Html.tag(
+                                                "h3",
+                                                "",
+                                                "Move " + Html.text(move.part().kind()) + " "
+                                                        + Html.name(move.part().name()) + " "
+                                                        + Html.tag(
+                                                                "span",
+                                                                "whole",
+                                                                "from " + kind + " " + phases(move.from()) + " to "
+                                                                        + phases(move.to()))))
+                        + Html.tag(
+                                "div",
+                                "body",
+                                Html.tag("figure", "", maps.around(step, 370, 270))
+                                        + Html.tag(
+                                                "div",
+                                                "",
+                                                facts(step) + Html.tag("figure", "", maps.locating(step, 270, 160))))
+                        + (note.isEmpty() ? "" : Html.paragraph("caution", note))
+                        + affected(move.part())
+                        + Html.tag(
+                                "p",
+                                "checks",
+                                Stream.of(
+                                                "Customers told",
+                                                "Found on " + move.from(),
+                                                "Now on " + move.to(),
+                                                move.from().length() == 3 ? "Rotation checked" : "Voltage checked",
+                                                "Records updated")
+                                        .map(check -> Html.tag(
+                                                "span", "whole", Html.tag("span", "box", "") + Html.text(check)))
+                                        .collect(Collectors.joining(" ")))
+                        + Html.signatures("Done by", "Date and time", "Checked by")
+                        + Html.tag(
+                                "p",
+                                "muted",
+                                Html.text(reference + " · step " + number + " of "
+                                        + plan.steps().size() + ". If it is not found on " + move.from()
+                                        + ", stop and ask the planner.")));
+    }
+
+    private static String phases(String phases) {
+        return phases.chars()
+                .mapToObj(phase -> Html.tag("b", "phase " + (char) phase, Character.toString(phase)))
+                .collect(Collectors.joining());
+    }
+
+    private String facts(Step step) {
+        Move move = step.move();
+        Bus bus = move.bus();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("At bus", bus.getName());
+        if (bus.isSetMapX() && bus.isSetMapY()) {
+            facts.put(
+                    "Map x, y",
+                    Figures.shortened(Figures.exact(bus.getMapX())) + ", "
+                            + Figures.shortened(Figures.exact(bus.getMapY())));
+        }
+        if (step.distanceKm() > 0) {
+            facts.put("From the source", notation.distance(step.distanceKm()) + " " + notation.distanceUnit());
+        }
+        if (move.from().length() > 1) {
+            facts.put(
+                    "Connections",
+                    IntStream.range(0, move.from().length())
+                            .mapToObj(i -> move.from().charAt(i)
+                                    + (move.from().charAt(i) == move.to().charAt(i)
+                                            ? " stays"
+                                            : " → " + move.to().charAt(i)))
+                            .collect(Collectors.joining(", ")));
+        }
+        facts.put(
+                step.kw() < 0 ? "Generation" : "Load",
+                Figures.fixed(Math.abs(step.kw()), 1) + " kW, " + Figures.fixed(step.amps(), 1) + " A");
+        int[] together = IntStream.rangeClosed(1, plan.steps().size())
+                .filter(other -> plan.steps().get(other - 1).outage() == step.outage())
+                .toArray();
+        facts.put(
+                "Outage " + step.outage(),
+                together.length == 1
+                        ? "this step alone"
+                        : "steps " + together[0] + " to " + together[together.length - 1] + " together");
+        return Html.tag(
+                "dl",
+                "",
+                facts.entrySet().stream()
+                        .map(fact -> Html.tag("dt", "", Html.text(fact.getKey()))
+                                + Html.tag("dd", "", Html.name(fact.getValue())))
+                        .collect(Collectors.joining()));
+    }
+
+    private static String affected(Part part) {
+        List<String> names = part.customers().stream().map(Elements::name).toList();
+        return Html.tag(
+                "p",
+                "names",
+                Html.tag("b", "", Figures.count(part.customerCount(), "customer") + " affected")
+                        + (names.isEmpty() ? "" : ": ")
+                        + names.stream().limit(MOST_NAMES).map(Html::name).collect(Collectors.joining(", "))
+                        + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : ""));
+    }
+}

@@ -1,0 +1,154 @@
+package org.phasewright.workbench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.jface.preference.PreferenceManager;
+import org.eclipse.jface.preference.PreferencePage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.eclipse.ui.PlatformUI;
+import org.phasewright.diagram.Colours;
+import org.phasewright.editor.document.PricesAndUnits;
+import org.phasewright.editor.widgets.Theme;
+import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
+import org.phasewright.numerics.internal.Figures;
+import org.phasewright.report.Economics;
+import org.phasewright.report.Notation;
+
+/** The prices that plans are valued at, the units of results, and the appearance. */
+public final class PlanningPreferences extends PreferencePage implements IWorkbenchPreferencePage {
+    private static final String ID = "org.phasewright.workbench.planning";
+    private static final List<Integer> VOLTAGE_BASES = List.of(0, 120, 230);
+
+    private final List<Text> prices = new ArrayList<>();
+    private Text currency;
+    private Combo distance;
+    private Combo voltage;
+    private Combo appearance;
+
+    public static void open() {
+        PreferenceManager pages = PlatformUI.getWorkbench().getPreferenceManager();
+        // The pages of the libraries are about an IDE.
+        Stream.of(pages.getRootSubNodes())
+                .filter(node -> node.getId().startsWith("org.eclipse."))
+                .forEach(pages::remove);
+        PreferenceDialog dialog = new PreferenceDialog(Feeders.shell(), pages);
+        dialog.setSelectedNode(ID);
+        dialog.open();
+    }
+
+    @Override
+    public void init(IWorkbench workbench) {
+        // The values are read when the page is made.
+    }
+
+    @Override
+    protected Control createContents(Composite parent) {
+        Composite form = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 5).applyTo(form);
+        currency = field(form, "&Currency", "A code or a sign, such as EUR or $");
+        prices.add(field(form, "&Price per kWh", "What a kWh of loss costs"));
+        prices.add(field(form, "Cost per &move", "What a crew's visit costs"));
+        prices.add(field(form, "Loss &hours a year", "8760 times the loss factor; not used with all steps"));
+        prices.add(field(form, "Pay back in &years", "Within which a move is to pay for itself"));
+        distance = choice(form, "D&istances", List.of("Kilometres", "Miles"), "In results and reports");
+        voltage = choice(
+                form, "&Voltages", List.of("Per unit", "On a 120 V base", "On a 230 V base"), "In results and reports");
+        appearance = choice(
+                form,
+                "Appea&rance",
+                Stream.of(Appearance.values()).map(Appearance::label).toList(),
+                "From the next start");
+        show(PricesAndUnits.get(), Memory.appearance());
+        Stream.concat(Stream.of(currency), prices.stream()).forEach(text -> text.addModifyListener(event -> check()));
+        return form;
+    }
+
+    private static Text field(Composite form, String label, String hint) {
+        Ui.label(form, label);
+        return withHint(new Text(form, SWT.BORDER), hint);
+    }
+
+    private static Combo choice(Composite form, String label, List<String> items, String hint) {
+        Ui.label(form, label);
+        return withHint(Ui.combo(form, items, index -> {}), hint);
+    }
+
+    private static <T extends Control> T withHint(T control, String hint) {
+        GridDataFactory.fillDefaults().applyTo(control);
+        Theme.foreground(Ui.label(control.getParent(), hint), Colours.MUTED);
+        return control;
+    }
+
+    private void show(Economics money, Appearance look) {
+        currency.setText(money.notation().currency());
+        double[] values = {money.pricePerKwh(), money.costPerMove(), money.lossHours(), money.years()};
+        IntStream.range(0, values.length).forEach(i -> prices.get(i).setText(Figures.exact(values[i])));
+        distance.select(money.notation().miles() ? 1 : 0);
+        voltage.select(Math.max(0, VOLTAGE_BASES.indexOf(money.notation().voltageBase())));
+        appearance.select(look.ordinal());
+    }
+
+    private double price(int index) {
+        return Ui.number(prices.get(index).getText());
+    }
+
+    private void check() {
+        Optional<String> fault = Notation.currencyFault(currency.getText().strip())
+                .or(() -> IntStream.range(0, prices.size()).allMatch(i -> price(i) < 1e12)
+                        ? Optional.empty()
+                        : Optional.of("Prices, hours and years must be numbers of 0 or more, such as 1234.5."))
+                .or(() ->
+                        price(2) <= Economics.HOURS_A_YEAR ? Optional.empty() : Optional.of("A year has 8760 hours."));
+        setErrorMessage(fault.orElse(null));
+        setValid(fault.isEmpty());
+    }
+
+    @Override
+    protected void performDefaults() {
+        show(Economics.DEFAULT.with(new Notation(false, Notation.localCurrency(), false, 0)), Appearance.SYSTEM);
+    }
+
+    @Override
+    public boolean performOk() {
+        if (currency == null) {
+            return true;
+        }
+        Economics money = new Economics(
+                price(0),
+                price(1),
+                price(2),
+                price(3),
+                new Notation(
+                        false,
+                        currency.getText().strip(),
+                        distance.getSelectionIndex() == 1,
+                        VOLTAGE_BASES.get(voltage.getSelectionIndex())));
+        if (!money.equals(PricesAndUnits.get())) {
+            Memory.setEconomics(money);
+            Feeders.editors().forEach(editor -> editor.document().results().revalue());
+        }
+        Appearance chosen = Appearance.values()[appearance.getSelectionIndex()];
+        if (chosen != Memory.appearance()) {
+            Memory.setAppearance(chosen);
+            if (MessageDialog.openQuestion(
+                    getShell(), "Appearance", "The new appearance shows after a restart. Restart now?")) {
+                Work.later(() -> PlatformUI.getWorkbench().restart());
+            }
+        }
+        return true;
+    }
+}
