@@ -100,7 +100,7 @@ final class Placement {
         for (Label label : Label.of(site.element(), looks.apply(site.element()))) {
             Stream.of(namesOnly ? label.firstRow() : label, label.firstRow())
                     .distinct()
-                    .map(version -> room(version, site.symbol(), needed ? 6 : namesOnly ? 1 : 2))
+                    .map(version -> room(version, site.symbol(), needed ? 6 : 2))
                     .flatMap(Optional::stream)
                     .findFirst()
                     .ifPresent(spot -> {

@@ -49,6 +49,17 @@ public record Finding(
                 .map(worst -> of(flow, worst, notation))
                 .collect(Collectors.toList());
         Element head = flow.detail().head().element();
+        if (flow.detail().countUnrated() == flow.detail().countLinks()) {
+            found.add(new Finding(
+                    Status.SOUND,
+                    topic(Violation.Kind.OVERLOAD),
+                    "unknown",
+                    "no branch has a rating",
+                    head,
+                    Elements.label(head),
+                    Colouring.Mode.CURRENT,
+                    Optional.empty()));
+        }
         flow.currentUnbalancePercent()
                 .ifPresent(percent -> found.add(new Finding(
                         percent > USUAL_CURRENT_UNBALANCE_PERCENT ? Status.WATCH : Status.SOUND,

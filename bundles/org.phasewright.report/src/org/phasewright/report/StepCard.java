@@ -1,5 +1,7 @@
 package org.phasewright.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,10 +86,7 @@ record StepCard(Plan plan, int number, Notation notation, PlanMaps maps) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("At bus", bus.getName());
         if (bus.isSetMapX() && bus.isSetMapY()) {
-            facts.put(
-                    "Map x, y",
-                    Figures.shortened(Figures.exact(bus.getMapX())) + ", "
-                            + Figures.shortened(Figures.exact(bus.getMapY())));
+            facts.put("Map x, y", coordinate(bus.getMapX()) + ", " + coordinate(bus.getMapY()));
         }
         if (step.distanceKm() > 0) {
             facts.put("From the source", notation.distance(step.distanceKm()) + " " + notation.distanceUnit());
@@ -120,6 +119,11 @@ record StepCard(Plan plan, int number, Notation notation, PlanMaps maps) {
                         .map(fact -> Html.tag("dt", "", Html.text(fact.getKey()))
                                 + Html.tag("dd", "", Html.name(fact.getValue())))
                         .collect(Collectors.joining()));
+    }
+
+    /** Nine digits find a pole, in degrees as in feet. */
+    private static String coordinate(double value) {
+        return Figures.exact(new BigDecimal(value).round(new MathContext(9)).doubleValue());
     }
 
     private static String affected(Part part) {

@@ -38,6 +38,8 @@ enum Appearance {
     }
 
     void apply(Display display) {
+        // Greyed in the usual way, an icon on a dark ground would look brighter than an enabled one.
+        System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
         boolean dark = this == DARK || this == SYSTEM && Display.isSystemDarkTheme();
         if (dark || this == LIGHT) {
             setNative(dark);

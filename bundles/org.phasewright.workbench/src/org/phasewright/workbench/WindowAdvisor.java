@@ -25,7 +25,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void preWindowOpen() {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
-        configurer.setInitialSize(new Point(Math.min(1560, screen.width), Math.min(1000, screen.height - 30)));
+        configurer.setInitialSize(new Point(Math.min(1560, screen.width), Math.min(1000, screen.height - 28)));
         configurer.setTitle("Phasewright");
         configurer.setShowPerspectiveBar(false);
         configurer.setShowStatusLine(false);

@@ -13,6 +13,8 @@ import org.phasewright.editor.widgets.Work;
 public final class Camera {
     private static final double LEAST_ZOOM = 0.0005;
     private static final double MOST_ZOOM = 4;
+    /** Pixels that a fit leaves for markers, both sides together. */
+    private static final int MARGIN = 40;
 
     private final Scene scene;
     private final RootPart root;
@@ -106,7 +108,11 @@ public final class Camera {
 
     void fit(Extent extent) {
         centre(
-                Math.min(1, 0.97 * extent.scaleToFit(canvas.getClientArea().width, canvas.getClientArea().height)),
+                Math.min(
+                        1,
+                        extent.scaleToFit(
+                                Math.max(MARGIN, canvas.getClientArea().width - MARGIN),
+                                Math.max(MARGIN, canvas.getClientArea().height - MARGIN))),
                 extent.x() + extent.width() / 2,
                 extent.y() + extent.height() / 2);
     }

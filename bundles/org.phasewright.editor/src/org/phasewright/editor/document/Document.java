@@ -138,9 +138,7 @@ public final class Document {
 
     /** The element here that one of a studied copy stands for. */
     public Optional<Element> find(Element copy) {
-        return Elements.all(feeder, Element.class).stream()
-                .filter(element -> copy.getId().equals(element.getId()))
-                .findFirst();
+        return Elements.withId(feeder, copy.getId());
     }
 
     public void addListener(java.util.function.Consumer<Change> listener) {

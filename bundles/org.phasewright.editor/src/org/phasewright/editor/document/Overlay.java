@@ -53,6 +53,7 @@ public final class Overlay {
 
     public void setAfter(boolean wanted) {
         after = wanted;
+        traced = null;
         document.fire(Document.Change.RESULTS);
     }
 
@@ -95,9 +96,12 @@ public final class Overlay {
     }
 
     public void trace(Element start, boolean downstream) {
-        Feeder feeder = document.feeder();
+        // In the state that is shown, which may be that after a plan.
+        Feeder feeder = flow().map(flow -> flow.detail().feeder()).orElse(document.feeder());
         Topology topology = new Topology(feeder);
-        Trace trace = (downstream ? Trace.downstream(feeder, topology, start) : Trace.upstream(feeder, topology, start))
+        Trace trace = Elements.withId(feeder, start.getId())
+                .flatMap(own ->
+                        downstream ? Trace.downstream(feeder, topology, own) : Trace.upstream(feeder, topology, own))
                 .orElseThrow(() -> new IllegalArgumentException(
                         "No source reaches " + Elements.label(start) + ", so there is nothing to trace."));
         traced = new Traced(

@@ -15,6 +15,7 @@ import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.phasewright.diagram.Colours;
@@ -25,7 +26,7 @@ import org.phasewright.report.ListColumn;
 
 /** A list that is read and not edited. It sorts, filters, and copies or saves its rows under their headings. */
 public final class ListTable<T> implements Editable {
-    private static final int PADDING = 18;
+    private static final int PADDING = 20;
     private static final int WIDEST = 340;
 
     private final String name;
@@ -34,6 +35,7 @@ public final class ListTable<T> implements Editable {
     private final TableViewer viewer;
 
     private final Table table;
+    private final Label notice;
     private java.util.function.Consumer<List<T>> onSelect = chosen -> {};
     private java.util.function.Consumer<T> onOpen = row -> {};
     private ToIntFunction<T> marks;
@@ -58,12 +60,8 @@ public final class ListTable<T> implements Editable {
         });
         table.addListener(
                 SWT.DefaultSelection, event -> selection().stream().findFirst().ifPresent(onOpen));
-        table.addPaintListener(event -> {
-            if (rows.shown().isEmpty()) {
-                event.gc.setForeground(Theme.colour(Colours.MUTED));
-                event.gc.drawString(rows.whyEmpty(emptyText), 10, 8 + table.getHeaderHeight(), true);
-            }
-        });
+        notice = Theme.foreground(new Label(table, SWT.NONE), Colours.MUTED);
+        notice.setVisible(false);
         MenuManager menu = new MenuManager();
         menu.add(Ui.action("&Copy with Headings", this::copy));
         menu.add(Ui.action("Select &All", this::selectAll));
@@ -99,7 +97,14 @@ public final class ListTable<T> implements Editable {
 
     public void setEmptyText(String text) {
         emptyText = text;
-        table.redraw();
+        showNotice();
+    }
+
+    private void showNotice() {
+        Ui.setText(notice, rows.shown().isEmpty() ? rows.whyEmpty(emptyText) : "");
+        notice.pack();
+        notice.setLocation(10, rows.columns().isEmpty() ? 8 : 34);
+        notice.setVisible(!notice.getText().isEmpty());
     }
 
     public List<T> rows() {
@@ -132,36 +137,49 @@ public final class ListTable<T> implements Editable {
         change.run();
         table.deselectAll();
         viewer.setItemCount(0);
-        while (table.getColumnCount() > rows.columns().size()) {
+        int count = rows.columns().size();
+        // GTK stretches the last column, which would part a figure from its neighbours.
+        int spare = count > 0 && rows.columns().get(count - 1).numeric() ? 1 : 0;
+        while (table.getColumnCount() > count + spare) {
             table.getColumn(table.getColumnCount() - 1).dispose();
         }
-        while (table.getColumnCount() < rows.columns().size()) {
+        while (table.getColumnCount() < count + spare) {
             addColumn(table.getColumnCount());
         }
-        for (int i = 0; i < table.getColumnCount(); i++) {
+        if (spare > 0) {
+            table.getColumn(count).setText("");
+            table.getColumn(count).setWidth(1);
+        }
+        for (int i = 0; i < count; i++) {
             TableColumn column = table.getColumn(i);
             column.setText(rows.heading(i).replace("&", "&&"));
             column.setAlignment(rows.columns().get(i).numeric() ? SWT.RIGHT : SWT.LEFT);
             column.setWidth(PADDING
                     + (i == 0 && marks != null ? 16 : 0)
-                    + Math.min(i + 1 == table.getColumnCount() ? 6 * WIDEST : WIDEST, rows.width(i, table.getFont())));
+                    + Math.min(i + 1 == count ? 6 * WIDEST : WIDEST, rows.width(i, table.getFont())));
         }
         table.setHeaderVisible(!rows.columns().isEmpty());
         viewer.setItemCount(rows.shown().size());
         follow(row -> row == selected);
-        table.redraw();
+        showNotice();
     }
 
     private void addColumn(int index) {
         TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
         column.setLabelProvider(ColumnLabelProvider.createTextImageProvider(
-                row -> (Integer) row < rows.shown().size() ? rows.shownText((Integer) row, index) : "",
+                row -> (Integer) row < rows.shown().size()
+                                && index < rows.columns().size()
+                        ? rows.shownText((Integer) row, index)
+                        : "",
                 row -> index == 0
                                 && marks != null
                                 && (Integer) row < rows.shown().size()
                         ? Theme.dot(marks.applyAsInt(rows.shown().get((Integer) row)))
                         : null));
-        column.getColumn().addListener(SWT.Selection, event -> change(() -> rows.sortBy(index)));
+        column.getColumn()
+                .addListener(
+                        SWT.Selection,
+                        event -> change(() -> rows.sortBy(index < rows.columns().size() ? index : -1)));
     }
 
     /** After what the marks depend on has changed. */

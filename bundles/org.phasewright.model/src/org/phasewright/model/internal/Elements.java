@@ -3,6 +3,7 @@ package org.phasewright.model.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -46,6 +47,12 @@ public final class Elements {
     @SuppressWarnings("unchecked") // EMF's reflective API is untyped.
     public static EList<EObject> list(EObject owner, EReference feature) {
         return (EList<EObject>) owner.eGet(feature);
+    }
+
+    public static Optional<Element> withId(Feeder feeder, String id) {
+        return all(feeder, Element.class).stream()
+                .filter(element -> id.equals(element.getId()))
+                .findFirst();
     }
 
     /** The elements of exactly this class. */

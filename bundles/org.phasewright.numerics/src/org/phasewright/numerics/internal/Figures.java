@@ -31,14 +31,14 @@ public final class Figures {
         return fixed(value, Math.max(0, Math.min(6, decimals)));
     }
 
-    /** An exact figure cut to seven significant digits, for reading. Other text stays as it is. */
+    /** An exact figure cut to five significant digits or two decimals, whichever is more, for reading. Other text stays as it is. */
     public static String shortened(String exact) {
-        if (exact.length() < 10 || !exact.matches("-?\\d+\\.\\d+")) {
+        if (exact.length() < 8 || !exact.matches("-?\\d+\\.\\d+")) {
             return exact;
         }
         int whole = exact.indexOf('.') - (exact.startsWith("-") ? 1 : 0);
         return exact(new BigDecimal(exact)
-                .round(new MathContext(Math.max(7, whole + 1)))
+                .round(new MathContext(Math.max(5, whole + 2)))
                 .doubleValue());
     }
 

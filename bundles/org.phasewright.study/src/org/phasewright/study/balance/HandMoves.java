@@ -61,9 +61,7 @@ public final class HandMoves {
 
     /** What a crew could reconnect to move an element: itself, and then each transformer and lateral that it hangs on. */
     public List<Option> of(String elementId) {
-        Optional<Element> element = Elements.all(circuit.feeder(), Element.class).stream()
-                .filter(each -> each.getId().equals(elementId))
-                .findFirst();
+        Optional<Element> element = Elements.withId(circuit.feeder(), elementId);
         Candidate innermost = candidates.all().stream()
                 .filter(candidate ->
                         element.filter(candidate.part.elements()::contains).isPresent())

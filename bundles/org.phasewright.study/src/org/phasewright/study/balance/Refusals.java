@@ -85,7 +85,7 @@ final class Refusals {
                 .filter(verdict -> verdict.value(objective) < proposal.value() * (1 - Proposals.MISSTATED))
                 .map(verdict -> (objective == Objective.LOSSES
                                 ? "Limits hold the saving back: another plan would save "
-                                        + Figures.brief(proposal.value() - verdict.loss()) + " " + unit + " more"
+                                        + Figures.rough(proposal.value() - verdict.loss()) + " " + unit + " more"
                                 : "Limits hold it back: another plan would reach "
                                         + Measures.format(objective, verdict.value(objective)) + " " + unit)
                         + ", but leave " + verdict.obstacle().orElseThrow() + ".");

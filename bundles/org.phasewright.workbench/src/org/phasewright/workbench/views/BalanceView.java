@@ -92,7 +92,7 @@ public final class BalanceView extends DocumentView {
         plans = new ListTable<>(panes, "Plans");
         plans.onSelect(chosen -> editor().document().results().choose(chosen.get(0)));
         details = new PlanDetails(panes, () -> editor().document());
-        panes.setWeights(36, 64);
+        panes.setWeights(33, 67);
         bar.addFoot();
     }
 
@@ -209,7 +209,8 @@ public final class BalanceView extends DocumentView {
     private static String advice(Balance balance, Plan plan) {
         Economics money = PricesAndUnits.get();
         if (plan == null || plan.steps().isEmpty()) {
-            return money.headline(balance) + " " + money.advice(balance);
+            return money.headline(balance) + " " + money.advice(balance)
+                    + (balance.best().steps().isEmpty() ? "" : " To use a plan all the same, choose it below.");
         }
         return (plan == money.recommended(balance).orElse(null)
                         ? "Recommended: "

@@ -17,6 +17,7 @@ import org.phasewright.editor.widgets.Ui;
 /** The whole diagram in small, with a frame round what is seen. Click or drag to go there. */
 public final class OverviewView extends DocumentView {
     private static final int DELAY_MILLIS = 300;
+    private static final int LEAST_FRAME = 10;
 
     private final Runnable repaint = () -> this.canvas.redraw();
     private final Runnable render = this::render;
@@ -102,7 +103,11 @@ public final class OverviewView extends DocumentView {
             int x = (int) ((view.x() - shown.x()) * scale);
             int y = (int) ((view.y() - shown.y()) * scale);
             gc.setForeground(Theme.colour(Colours.ACCENT));
-            gc.drawRectangle(x, y, (int) Math.max(3, view.width() * scale), (int) Math.max(3, view.height() * scale));
+            int width = (int) (view.width() * scale);
+            int height = (int) (view.height() * scale);
+            int grown = Math.max(0, (LEAST_FRAME - height) / 2);
+            gc.setLineWidth(2);
+            gc.drawRectangle(x - grown, y - grown, width + 2 * grown, height + 2 * grown);
         }
     }
 
