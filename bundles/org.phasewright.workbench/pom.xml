@@ -17,6 +17,11 @@
         <directory>../../docs</directory>
         <targetPath>manual</targetPath>
       </resource>
+      <resource>
+        <directory>../org.phasewright.io.tables/library</directory>
+        <includes><include>SOURCES.md</include></includes>
+        <targetPath>manual</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

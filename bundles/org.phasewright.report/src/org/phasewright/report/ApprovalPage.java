@@ -110,7 +110,7 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
     }
 
     private static String tile(String figure, String caption) {
-        return Html.tag("div", "", Html.tag("b", "", Html.text(figure)) + Html.text(caption));
+        return Html.tag("div", "", Html.tag("strong", "", Html.text(figure)) + Html.text(caption));
     }
 
     private String effect() {

@@ -40,7 +40,9 @@ public final class ElementResults {
                 .forEach(each -> results.lines.put(
                         VIOLATION + Elements.words(each.kind().id().replace('-', ' ')),
                         notation.figure(each, each.value())
-                                + (each.phase().isEmpty() ? "" : ", " + each.phase())
+                                + (each.phase().isEmpty()
+                                        ? ""
+                                        : ", " + flow.detail().phaseOf(each))
                                 + (each.when().step() == 0
                                         ? ""
                                         : ", " + each.when().time())));

@@ -34,7 +34,7 @@ final class Html {
     /** @param content is markup already */
     static String tag(String tag, String style, String content) {
         return "<" + tag + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">" + content + "</" + tag + ">"
-                + (tag.matches("td|th|span|b") ? "" : "\n");
+                + (tag.matches("td|th|span|strong") ? "" : "\n");
     }
 
     static String heading(String text) {

@@ -31,7 +31,7 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
     /** @param name one of {@link #NAMES} */
     public static ResultTable<?> of(String name, Flow flow, Notation notation) {
         return switch (name) {
-            case "violations" -> violations(flow.violations(), notation);
+            case "violations" -> violations(flow, notation);
             case "buses" -> buses(flow.detail(), notation);
             case "branches" -> branches(flow.detail(), notation);
             case "controls" -> controls(flow.detail());
@@ -40,12 +40,12 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
         };
     }
 
-    private static ResultTable<Violation> violations(List<Violation> rows, Notation notation) {
+    private static ResultTable<Violation> violations(Flow flow, Notation notation) {
         return new ResultTable<>(
                 List.of(
                         ListColumn.text("Element", row -> Elements.label(row.element())),
                         ListColumn.text("Violation", row -> row.kind().id().replace('-', ' ')),
-                        ListColumn.text("Phase", Violation::phase),
+                        ListColumn.text("Phase", flow.detail()::phaseOf),
                         ListColumn.figure(
                                 "Value",
                                 row -> notation.figure(row, row.value()).split(" ")[0]),
@@ -55,7 +55,7 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
                         ListColumn.text(
                                 "Unit", row -> notation.figure(row, row.limit()).split(" ")[1]),
                         ListColumn.text("When", row -> row.when().toString())),
-                rows,
+                flow.violations(),
                 Violation::element);
     }
 
@@ -120,7 +120,7 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
         return new ResultTable<>(columns, List.copyOf(detail.links()), FlowDetail.LinkResult::link);
     }
 
-    static String neutralMeaning(FlowDetail.LinkResult link) {
+    private static String neutralMeaning(FlowDetail.LinkResult link) {
         return link.neutralAmps().isPresent() ? "its own conductor" : "the sum of the phases";
     }
 

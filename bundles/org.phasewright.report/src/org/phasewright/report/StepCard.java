@@ -76,7 +76,7 @@ record StepCard(Plan plan, int number, Notation notation, PlanMaps maps) {
 
     private static String phases(String phases) {
         return phases.chars()
-                .mapToObj(phase -> Html.tag("b", "phase " + (char) phase, Character.toString(phase)))
+                .mapToObj(phase -> Html.tag("strong", "phase " + (char) phase, Character.toString(phase)))
                 .collect(Collectors.joining());
     }
 
@@ -101,9 +101,11 @@ record StepCard(Plan plan, int number, Notation notation, PlanMaps maps) {
                                             : " → " + move.to().charAt(i)))
                             .collect(Collectors.joining(", ")));
         }
+        boolean overTime = plan.after().period().allSteps();
         facts.put(
-                step.kw() < 0 ? "Generation" : "Load",
-                Figures.fixed(Math.abs(step.kw()), 1) + " kW, " + Figures.fixed(step.amps(), 1) + " A");
+                Elements.words((overTime ? "mean " : "") + (step.kw() < 0 ? "generation" : "load")),
+                Figures.fixed(Math.abs(step.kw()), 1) + " kW");
+        facts.put(overTime ? "Current at peak loss" : "Current", Figures.fixed(step.amps(), 1) + " A");
         int[] together = IntStream.rangeClosed(1, plan.steps().size())
                 .filter(other -> plan.steps().get(other - 1).outage() == step.outage())
                 .toArray();
@@ -131,7 +133,7 @@ record StepCard(Plan plan, int number, Notation notation, PlanMaps maps) {
         return Html.tag(
                 "p",
                 "names",
-                Html.tag("b", "", Figures.count(part.customerCount(), "customer") + " affected")
+                Html.tag("strong", "", Figures.count(part.customerCount(), "customer") + " affected")
                         + (names.isEmpty() ? "" : ": ")
                         + names.stream().limit(MOST_NAMES).map(Html::name).collect(Collectors.joining(", "))
                         + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : ""));

@@ -68,6 +68,7 @@ public final class Manual {
                 .render(Parser.builder().extensions(EXTENSIONS).build().parse(markdown));
         return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>" + title(markdown)
                 + "</title><link rel=\"stylesheet\" href=\"manual.css\"></head><body><nav><b>Phasewright</b>" + contents
-                + "</nav><main>" + body.replaceAll("(href=\"[\\w-]+)\\.md", "$1.html") + "</main></body></html>\n";
+                + "</nav><main>" + body.replaceAll("href=\"(?:\\.\\./[^\"]*/)?([\\w-]+)\\.md", "href=\"$1.html")
+                + "</main></body></html>\n";
     }
 }

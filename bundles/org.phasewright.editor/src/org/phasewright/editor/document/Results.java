@@ -134,7 +134,7 @@ public final class Results {
 
     /** Makes a move that was tried by hand as one undoable step, with the results that it was shown to have. */
     public void apply(HandMoves.Effect effect) {
-        setFlow(document.revision(), effect.before());
+        remember(document.revision(), effect.before());
         document.edit(
                 "Move " + effect.move().part().name() + " to " + effect.move().to(),
                 () -> effect.apply(document.feeder()));

@@ -56,6 +56,21 @@ class LayoutTest {
         }
     }
 
+    @Test
+    void aLateralLeavesFromItsBusAndSharesNoLineWithTheTrunk() {
+        Feeder feeder = new RandomFeeders(3).radial(60);
+        Layout.complete(feeder);
+        Routes routes = new Routes(feeder);
+        List<Edge> laterals = routes.edges().stream()
+                .filter(edge -> edge.from().getY() != edge.to().getY())
+                .toList();
+        assertTrue(laterals.size() > 5);
+        for (Edge edge : laterals) {
+            assertTrue(segments(routes.of(edge))
+                    .noneMatch(part -> part.y() == edge.from().getY() && part.width() > 0));
+        }
+    }
+
     /** Segments are level or upright, so each is its own bounding box. */
     private static Stream<Extent> segments(double[] route) {
         return IntStream.range(0, route.length / 2 - 1)

@@ -48,6 +48,12 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
         Feeders.page().closeAllEditors(false);
         User.settle();
         Platform.removeLogListener(listener);
-        assertEquals(List.of(), logged);
+        assertEquals(
+                List.of(),
+                logged.stream()
+                        .filter(status -> status.getException() == null
+                                || !Guest.FATAL_NAME.equals(
+                                        status.getException().getMessage()))
+                        .toList());
     }
 }

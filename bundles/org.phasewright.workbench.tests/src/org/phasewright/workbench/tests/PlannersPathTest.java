@@ -8,8 +8,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,12 +29,16 @@ import org.phasewright.editor.document.Results;
 import org.phasewright.editor.widgets.CellGrid;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.model.Bus;
+import org.phasewright.model.ConductorType;
 import org.phasewright.model.Element;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.Generator;
+import org.phasewright.model.Line;
 import org.phasewright.model.Load;
+import org.phasewright.model.Numbers;
 import org.phasewright.model.PvSystem;
 import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Legs;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.testing.Fixtures;
@@ -40,8 +53,9 @@ class PlannersPathTest {
         User user = new User(Feeders.create());
         User.settle();
         user.editor().diagram().camera().centre(0.7, 400, 200);
+        user.tool("Bus");
         for (int x = 200; x <= 600; x += 100) {
-            user.tool("Bus").click(x, 200);
+            user.click(x, 200);
         }
         for (int x = 200; x < 500; x += 100) {
             user.tool("Line").click(x, 200).click(x + 100, 200);
@@ -104,6 +118,68 @@ class PlannersPathTest {
         String saved = user.xmi();
         user.run("close");
         assertEquals(saved, new User(Feeders.open(file.toString()).orElseThrow()).xmi());
+    }
+
+    @Test
+    void aBusDroppedOnALineSplitsItAndChangesNoResult() {
+        User user = drawFiveBuses();
+        user.tool("Line").click(500, 200).click(600, 200);
+        String whole = user.xmi();
+        double loss = Fixtures.flow(EcoreUtil.copy(user.feeder())).loss();
+        user.tool("Bus").click(240, 200);
+        assertEquals(
+                List.of(200.0, 300.0),
+                user.feeder().getLines().stream()
+                        .map(Line::getLength)
+                        .filter(length -> length != 500)
+                        .toList());
+        // The line's capacitance is now shared out at three points.
+        assertEquals(loss, Fixtures.flow(EcoreUtil.copy(user.feeder())).loss(), 1e-6 * loss);
+        user.run("undo");
+        assertEquals(whole, user.xmi());
+    }
+
+    @Test
+    void aLoadTakesAPowerFactor() {
+        User user = User.open("example:bus15");
+        Load load = user.feeder().getLoads().get(0);
+        user.document().select(List.of(load));
+        Supplier<Optional<Text>> field = () -> User.inWindow(Text.class)
+                .filter(text -> "Power factor".equals(text.getData("property")))
+                .findFirst();
+        User.waitFor("the form", () -> field.get().isPresent());
+        field.get().orElseThrow().setText("0.8");
+        field.get().orElseThrow().notifyListeners(SWT.DefaultSelection, new Event());
+        IntStream.range(0, 3)
+                .mapToObj(leg -> Legs.kva(load, leg))
+                .forEach(kva -> assertEquals(0.75 * kva.re(), kva.im(), 1e-9));
+    }
+
+    @Test
+    void theMatrixEditorKeepsItsMatricesSymmetric() {
+        User user = User.open("example:bus15");
+        ConductorType type = user.feeder().getConductorTypes().get(0);
+        CellGrid<?> types = user.editor().showTable(Literals.CONDUCTOR_TYPE).grid();
+        CellGrid<?> resistance = (CellGrid<?>) User.controls(types.getParent(), Canvas.class)
+                .filter(each -> each instanceof CellGrid<?> && each != types)
+                .findFirst()
+                .orElseThrow();
+        resistance.moveTo(0, 0, false);
+        User.paste(resistance, "1\t\t\n2\t3\t\n4\t5\t6\n");
+        assertEquals(Numbers.of(1, 2, 4, 2, 3, 5, 4, 5, 6), type.getResistanceOhm());
+        resistance.moveTo(2, 1, false);
+        assertEquals("Resistance matrix, row 3 of 3, b: 5", resistance.spoken());
+        User.paste(resistance, "7\n8\n");
+        Fixtures.assertContains(User.labels(), "Add conductors first");
+        User.controls(types.getParent(), Button.class)
+                .filter(button -> button.getText().equals("Add Conductor"))
+                .forEach(button -> button.notifyListeners(SWT.Selection, new Event()));
+        assertEquals(
+                List.of(16, 16),
+                List.of(type.getResistanceOhm().size(), type.getReactanceOhm().size()));
+        user.run("undo");
+        user.run("undo");
+        assertFalse(user.editor().isDirty());
     }
 
     @Test

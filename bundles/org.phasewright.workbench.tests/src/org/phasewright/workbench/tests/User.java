@@ -2,8 +2,10 @@ package org.phasewright.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -13,12 +15,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.gef.palette.PaletteContainer;
 import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -32,6 +36,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.phasewright.editor.FeederEditor;
 import org.phasewright.editor.document.Document;
@@ -194,7 +199,8 @@ record User(FeederEditor editor) {
     /** A step that fills the dialog's first text fields. */
     static Predicate<Shell> type(String... values) {
         return shell -> {
-            List<Text> fields = controls(shell, Text.class).toList();
+            List<Text> fields =
+                    controls(shell, Text.class).filter(Text::getEditable).toList();
             IntStream.range(0, values.length).forEach(i -> fields.get(i).setText(values[i]));
             return true;
         };
@@ -216,5 +222,65 @@ record User(FeederEditor editor) {
 
     static Stream<ListTable<?>> lists(Control within) {
         return controls(within, org.eclipse.swt.widgets.Table.class).flatMap(table -> ListTable.of(table).stream());
+    }
+
+    static User open(String source) {
+        return new User(Feeders.open(source).orElseThrow());
+    }
+
+    /** The window's own controls of a kind. */
+    static <T> Stream<T> inWindow(Class<T> kind) {
+        return controls(Feeders.shell(), kind);
+    }
+
+    static ListTable<?> list(String name) {
+        return lists(Feeders.shell())
+                .filter(list -> list.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** All that the window's labels say now. */
+    static String labels() {
+        settle();
+        return inWindow(Label.class)
+                .filter(Label::isVisible)
+                .map(Label::getText)
+                .collect(Collectors.joining("\n"));
+    }
+
+    static void turnTo(String tab) {
+        inWindow(CTabFolder.class)
+                .flatMap(folder -> Stream.of(folder.getItems()))
+                .filter(item -> item.getText().startsWith(tab)
+                        && (item.getParent().getStyle() & SWT.BOTTOM) != 0
+                        && item.getParent().isVisible()
+                        && !item.getControl().getClass().equals(Composite.class))
+                .forEach(item -> {
+                    item.getParent().setSelection(item);
+                    item.getParent().notifyListeners(SWT.Selection, new Event());
+                });
+        settle();
+    }
+
+    static String clipboard() {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        String text = (String) clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        return text;
+    }
+
+    Path export(String what, Path file) {
+        settle();
+        Fixtures.sure(() -> PlatformUI.getWorkbench()
+                .getService(IHandlerService.class)
+                .executeCommand(
+                        ParameterizedCommand.generateCommand(
+                                PlatformUI.getWorkbench()
+                                        .getService(ICommandService.class)
+                                        .getCommand("org.phasewright.workbench.export"),
+                                Map.of("what", what, "file", file.toString())),
+                        null));
+        return file;
     }
 }

@@ -31,7 +31,7 @@ class UtilityDataTest {
     private Path folder;
 
     private static User open(String example) {
-        return new User(Feeders.open("example:" + example).orElseThrow());
+        return User.open("example:" + example);
     }
 
     /** Selects a row of the dialog's first list, once it has so many. */
