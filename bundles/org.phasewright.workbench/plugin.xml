@@ -391,7 +391,7 @@
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.phasewright.workbench.planning" name="Prices and Units" class="org.phasewright.workbench.PlanningPreferences"/>
     <!-- Never shown. Equinox files a page under it, and logs an error if it is missing. -->
-    <page id="org.eclipse.ui.preferencePages.Workbench" name="General"/>
+    <page id="org.eclipse.ui.preferencePages.Workbench" name="General" class="org.phasewright.workbench.PlanningPreferences"/>
   </extension>
   <!-- A scheme without a parent: the keys of the Eclipse IDE mean nothing here. -->
   <extension point="org.eclipse.ui.bindings">

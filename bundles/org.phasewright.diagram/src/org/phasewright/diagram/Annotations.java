@@ -36,7 +36,8 @@ public final class Annotations {
     /** @param framed whether the view is all that will be seen, so that a label which it would cut is left out */
     public void draw(Pen pen, Extent view, boolean framed) {
         int level = (int) Math.floor(Math.log(pen.scale() / Symbols.TEXT_FROM) / Math.log(ZOOM_STEP) + 1e-9);
-        boolean labelled = pen.scale() > (routes.isGeographic() ? Symbols.TEXT_FROM : Symbols.SYMBOLS_FROM);
+        boolean labelled =
+                pen.scale() >= Symbols.TEXT_FROM || !routes.isGeographic() && pen.scale() > Symbols.SYMBOLS_FROM;
         if (marks.isEmpty() && !labelled) {
             return;
         }

@@ -46,7 +46,10 @@ record Label(Kind kind, List<String> rows, List<Side> sides) {
 
         static final List<Side> ABOVE = List.of(N, NE, NW, S, SE, SW, E, W);
         static final List<Side> BELOW = List.of(S, SE, SW, E, W, N, NE, NW);
-        static final List<Side> BESIDE = List.of(E, W, NE, NW, SE, SW, N, S);
+        /** Shunts stand in rows, where a text at a corner would seem to be the neighbour's. */
+        static final List<Side> UNDER = List.of(S, E, W, N);
+
+        static final List<Side> BESIDE = List.of(E, W);
 
         final int dx;
         final int dy;
@@ -68,7 +71,7 @@ record Label(Kind kind, List<String> rows, List<Side> sides) {
             labels = Stream.of(
                     label(
                             look.caption().isEmpty() ? Kind.FIGURE : Kind.NAME,
-                            Side.BELOW,
+                            look.caption().isEmpty() ? Side.UNDER : Side.BELOW,
                             look.caption(),
                             rating(shunt)),
                     label(Kind.PHASES, Side.BESIDE, shunt instanceof Source ? "" : look.phases() + delta));

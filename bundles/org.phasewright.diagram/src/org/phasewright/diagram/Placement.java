@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Element;
+import org.phasewright.model.Shunt;
 
 /**
  * Finds room for markers and labels at one zoom. A label touches no line, symbol or other label, and is left out where there
@@ -100,7 +101,7 @@ final class Placement {
         for (Label label : Label.of(site.element(), looks.apply(site.element()))) {
             Stream.of(namesOnly ? label.firstRow() : label, label.firstRow())
                     .distinct()
-                    .map(version -> room(version, site.symbol(), needed ? 6 : 2))
+                    .map(version -> room(version, site.symbol(), needed ? 6 : site.element() instanceof Shunt ? 1 : 2))
                     .flatMap(Optional::stream)
                     .findFirst()
                     .ifPresent(spot -> {

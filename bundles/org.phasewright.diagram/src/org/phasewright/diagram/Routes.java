@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Link;
+import org.phasewright.model.Placed;
 import org.phasewright.model.Shunt;
 import org.phasewright.model.internal.Elements;
 
@@ -25,6 +26,8 @@ public final class Routes {
     private static final int PITCH = 14;
 
     private static final int LANE = 20;
+    /** From a row, towards the side that the line comes from: between its buses and their symbols, and beyond those. */
+    private static final double[] LOOP_LANES = {21, 85, 105};
 
     private final boolean geographic;
     private final List<Edge> edges = new ArrayList<>();
@@ -52,6 +55,8 @@ public final class Routes {
                         .forEach(i -> offsets.put(group.get(i), (i - (group.size() - 1) / 2.0) * LANE)));
         if (!geographic) {
             assignTurns(Elements.all(feeder, Shunt.class));
+            List<Placed> placed = Elements.all(feeder, Placed.class);
+            Loops.closing(feeder, edges).forEach(edge -> giveOwnLane(edge, placed));
         }
     }
 
@@ -79,6 +84,18 @@ public final class Routes {
                         ((Boolean) way.get(1) ? down : up).add((Bus) way.get(0));
                     }
                 });
+    }
+
+    /** A line that closes a loop would otherwise run along others, or through a bus that it does not touch. */
+    private void giveOwnLane(Edge edge, List<Placed> placed) {
+        List<Placed> others = placed.stream()
+                .filter(each -> each != edge.from() && each != edge.to())
+                .toList();
+        for (int lane = 0; lane < LOOP_LANES.length && Loops.isMisleading(of(edge), others); lane++) {
+            offsets.put(
+                    edge, LOOP_LANES[lane] * (left(edge).getY() > right(edge).getY() ? 1 : -1));
+            turns.put(edge, TURN + (double) PITCH * lane);
+        }
     }
 
     private static Bus left(Edge edge) {

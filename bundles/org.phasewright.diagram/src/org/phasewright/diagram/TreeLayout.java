@@ -21,7 +21,7 @@ final class TreeLayout {
     private static final int CELL = 30;
     private static final int COLUMN = 150;
     private static final int ROW = 140;
-    static final int SHUNT_PITCH = 60;
+    static final int SHUNT_PITCH = 80;
     static final int SHUNT_DROP = 50;
     private static final int SHUNT_ASIDE = 50;
 

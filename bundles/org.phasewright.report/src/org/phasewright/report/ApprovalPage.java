@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasewright.numerics.internal.Figures;
+import org.phasewright.solver.Objective;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Part;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.Step;
 import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.Violation;
 
 /** The first page of a report, for whoever approves: why, what, cost and benefit. */
 record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) {
@@ -35,7 +37,7 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
                         + Html.paragraph("", why())
                         + Html.heading("Cost and benefit")
                         + tiles()
-                        + Html.paragraph("", effect() + " " + standing())
+                        + Html.paragraph("", effect() + " " + standing() + left())
                         + Html.tag(
                                 "div",
                                 "pair",
@@ -70,8 +72,8 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
                 .collect(Collectors.joining());
         Flow today = balance.before();
         return (wrong.isEmpty() ? "No limit is passed. " : wrong)
-                + (today.period().allSteps() ? "Over " : "At ") + today.period().label()
-                + " the feeder loses " + money.notation().total(today.loss()) + " " + today.lossUnit()
+                + (today.period().allSteps() ? "Over " : "At ") + today.loads() + " the feeder loses "
+                + money.notation().total(today.loss()) + " " + today.lossUnit()
                 + today.currentUnbalancePercent().stream()
                         .mapToObj(percent -> ", and the phase currents at its head are up to "
                                 + Figures.fixed(percent, 1) + " % off their mean")
@@ -117,6 +119,16 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
         return plan.steps().isEmpty()
                 ? "This plan leaves the feeder as it is."
                 : "A plan of " + PlanGrids.title(plan) + ", " + PlanGrids.saving(balance, plan, money.notation()) + ".";
+    }
+
+    /** A cure says this among its notes. */
+    private String left() {
+        List<Violation> left = plan.after().violations();
+        return left.isEmpty()
+                        || plan.objective() == Objective.VIOLATIONS
+                                && !plan.steps().isEmpty()
+                ? ""
+                : " It leaves " + Figures.count(left.size(), "violation") + ", at worst " + left.get(0) + ".";
     }
 
     /** How the plan stands to the recommendation. */

@@ -40,9 +40,7 @@ public final class ElementResults {
                 .forEach(each -> results.lines.put(
                         VIOLATION + Elements.words(each.kind().id().replace('-', ' ')),
                         notation.figure(each, each.value())
-                                + (each.phase().isEmpty()
-                                        ? ""
-                                        : ", " + flow.detail().phaseOf(each))
+                                + (each.phase().isEmpty() ? "" : ", " + each.phaseInWords())
                                 + (each.when().step() == 0
                                         ? ""
                                         : ", " + each.when().time())));

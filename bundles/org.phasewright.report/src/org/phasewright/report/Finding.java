@@ -114,7 +114,7 @@ public record Finding(
                 remark,
                 worst.element(),
                 Elements.label(worst.element())
-                        + (worst.phase().isEmpty() ? "" : ", " + flow.detail().phaseOf(worst))
+                        + (worst.phase().isEmpty() ? "" : ", " + worst.phaseInWords())
                         + (worst.when().step() == 0 ? "" : ", " + worst.when().time()),
                 Colouring.Mode.showing(kind),
                 cure);

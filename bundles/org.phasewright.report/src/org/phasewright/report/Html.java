@@ -14,7 +14,7 @@ final class Html {
     private static final Pattern BREAKABLE =
             Pattern.compile("\\S*[-/|?!]\\S+|\\S+ (?:%|kWh?|pu|A|V|[A-Z]{3})(?![\\w-])");
 
-    private static final int LONG_NAME = 24;
+    private static final int LONG_NAME = 30;
 
     private Html() {}
 
@@ -26,7 +26,7 @@ final class Html {
     static String name(String name) {
         return "<span class=\"whole\""
                 + (name.length() > LONG_NAME
-                        ? " style=\"font-size:" + Math.max(55, 100 * LONG_NAME / name.length()) + "%\""
+                        ? " style=\"font-size:" + Math.max(80, 100 * LONG_NAME / name.length()) + "%\""
                         : "")
                 + ">" + SvgPen.escape(name) + "</span>";
     }

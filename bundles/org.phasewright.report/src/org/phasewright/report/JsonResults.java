@@ -170,6 +170,7 @@ public final class JsonResults {
         json.addProperty("value_pu", violation.valuePu());
         json.addProperty("limit_pu", violation.limitPu());
         json.addProperty("phase", violation.phase().isEmpty() ? null : violation.phase());
+        json.addProperty("service_phase", violation.service().isEmpty() ? null : violation.service());
         json.addProperty(
                 "step", violation.when().step() == 0 ? null : violation.when().step());
         json.addProperty(

@@ -9,7 +9,10 @@ import java.util.stream.Collectors;
 
 /** Chooses rows by what a user types: words that a row must hold, and comparisons such as "loading > 80". */
 public final class ListFilter {
-    private static final Pattern COMPARISON = Pattern.compile("([\\p{L}]+)\\s*([<>]=?)\\s*(-?\\d*[.,]?\\d+)");
+    /** A unit may follow the number. One that could hold a thousands mark is no match. */
+    private static final Pattern COMPARISON =
+            Pattern.compile("(\\p{L}+)\\s*([<>]=?|=)\\s*(?!-?[1-9]\\d{0,2},\\d{3}(?!\\d))(-?\\d*[.,]?\\d+)"
+                    + "(?:\\s*(?:%|pu|kwh?|kvar|kva?|km|mi|a|v)(?!\\s*[<>=]))?(?=\\s|$)");
 
     private ListFilter() {}
 
@@ -21,9 +24,9 @@ public final class ListFilter {
                 COMPARISON.matcher(text).results().toList()) {
             List<ListColumn<T>> named = named(match.group(1), columns);
             double bound = Double.parseDouble(match.group(3).replace(',', '.'));
-            java.util.function.DoublePredicate holds =
-                    value -> (match.group(2).startsWith("<") ? value < bound : value > bound)
-                            || match.group(2).endsWith("=") && value == bound;
+            java.util.function.DoublePredicate holds = value -> match.group(2).startsWith("<") && value < bound
+                    || match.group(2).startsWith(">") && value > bound
+                    || match.group(2).endsWith("=") && value == bound;
             all = all.and(row ->
                     named.stream().mapToDouble(column -> column.value(row)).anyMatch(holds));
         }
@@ -44,6 +47,10 @@ public final class ListFilter {
 
     /** Why the filter cannot be meant as it is typed, if it cannot. */
     public static <T> Optional<String> fault(String typed, List<ListColumn<T>> columns) {
+        if (COMPARISON.matcher(typed.toLowerCase(Locale.ROOT)).replaceAll("").matches(".*[<>].*")) {
+            return Optional.of(
+                    "A comparison is a column's first word, < or >, and a number without a thousands mark: loading > 80.");
+        }
         return COMPARISON
                 .matcher(typed.toLowerCase(Locale.ROOT))
                 .results()

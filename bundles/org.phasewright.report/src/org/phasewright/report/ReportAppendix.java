@@ -59,7 +59,7 @@ record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<Robu
     }
 
     private String violations() {
-        Grid all = ViolationChanges.of(balance.before(), plan.after());
+        Grid all = ViolationChanges.of(balance.before(), plan.after(), money.notation());
         int count = all.rows().size() - 1;
         return count == 0
                 ? ""
@@ -101,7 +101,7 @@ record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<Robu
         Grid grid = Grid.of("ll", "Setting", "Value")
                 .add("Feeder", Summary.of(feeder))
                 .add("Objective", plan.objective().id())
-                .add("Loads", request.period().label())
+                .add("Loads", balance.before().loads())
                 .add(
                         "Most moves",
                         request.maxMoves() == BalanceRequest.ANY_NUMBER

@@ -45,7 +45,7 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
                 List.of(
                         ListColumn.text("Element", row -> Elements.label(row.element())),
                         ListColumn.text("Violation", row -> row.kind().id().replace('-', ' ')),
-                        ListColumn.text("Phase", flow.detail()::phaseOf),
+                        ListColumn.text("Phase", Violation::phaseInWords),
                         ListColumn.figure(
                                 "Value",
                                 row -> notation.figure(row, row.value()).split(" ")[0]),

@@ -9,7 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.model.Bus;
+import org.phasewright.model.Consumer;
 import org.phasewright.model.internal.Elements;
+import org.phasewright.model.internal.Legs;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Part;
@@ -70,7 +72,8 @@ record StepCard(Plan plan, int number, Notation notation, PlanMaps maps) {
                                 "p",
                                 "muted",
                                 Html.text(reference + " · step " + number + " of "
-                                        + plan.steps().size() + ". If it is not found on " + move.from()
+                                        + plan.steps().size() + ". The map gives rated kW. If it is not found on "
+                                        + move.from()
                                         + ", stop and ask the planner.")));
     }
 
@@ -92,18 +95,13 @@ record StepCard(Plan plan, int number, Notation notation, PlanMaps maps) {
             facts.put("From the source", notation.distance(step.distanceKm()) + " " + notation.distanceUnit());
         }
         if (move.from().length() > 1) {
-            facts.put(
-                    "Connections",
-                    IntStream.range(0, move.from().length())
-                            .mapToObj(i -> move.from().charAt(i)
-                                    + (move.from().charAt(i) == move.to().charAt(i)
-                                            ? " stays"
-                                            : " → " + move.to().charAt(i)))
-                            .collect(Collectors.joining(", ")));
+            facts.put("Connections", connections(move));
         }
         boolean overTime = plan.after().period().allSteps();
         facts.put(
-                Elements.words((overTime ? "mean " : "") + (step.kw() < 0 ? "generation" : "load")),
+                Elements.words((overTime ? "mean " : "")
+                        + (step.kw() < 0 ? "generation" : "load")
+                        + (overTime ? "" : " as studied")),
                 Figures.fixed(Math.abs(step.kw()), 1) + " kW");
         facts.put(overTime ? "Current at peak loss" : "Current", Figures.fixed(step.amps(), 1) + " A");
         int[] together = IntStream.rangeClosed(1, plan.steps().size())
@@ -121,6 +119,23 @@ record StepCard(Plan plan, int number, Notation notation, PlanMaps maps) {
                         .map(fact -> Html.tag("dt", "", Html.text(fact.getKey()))
                                 + Html.tag("dd", "", Html.name(fact.getValue())))
                         .collect(Collectors.joining()));
+    }
+
+    private static String connections(Move move) {
+        String from = move.from();
+        boolean oneLeg = from.length() == 2
+                && move.part().elements().size() == 1
+                && move.element() instanceof Consumer consumer
+                && Legs.of(consumer).size() == 1;
+        // It is the same to such a load which way round it hangs, so the wire that can stay does.
+        String to = oneLeg
+                        && (from.charAt(0) == move.to().charAt(1)
+                                || from.charAt(1) == move.to().charAt(0))
+                ? new StringBuilder(move.to()).reverse().toString()
+                : move.to();
+        return IntStream.range(0, from.length())
+                .mapToObj(i -> from.charAt(i) + (from.charAt(i) == to.charAt(i) ? " stays" : " → " + to.charAt(i)))
+                .collect(Collectors.joining(", "));
     }
 
     /** Nine digits find a pole, in degrees as in feet. */

@@ -148,7 +148,7 @@ public final class TextResults {
     }
 
     private static String heading(Flow flow) {
-        return flow.detail().feeder().getName() + ", " + flow.period().label();
+        return flow.detail().feeder().getName() + ", " + flow.loads();
     }
 
     /** @param chosen the plan that goes into files, which is given in full whatever its size */

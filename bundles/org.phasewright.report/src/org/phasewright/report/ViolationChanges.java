@@ -14,7 +14,7 @@ final class ViolationChanges {
     private ViolationChanges() {}
 
     /** What is left comes first, the worst at the top, and then what is cured. */
-    static Grid of(Flow before, Flow after) {
+    static Grid of(Flow before, Flow after, Notation notation) {
         Map<Violation.Subject, Violation> was = bySubject(before.violations().stream());
         Map<Violation.Subject, Violation> now = bySubject(after.violations().stream());
         Grid grid = Grid.of("llrrr", "Element", "Violation", "Limit", "Before", "After");
@@ -22,9 +22,9 @@ final class ViolationChanges {
                 .forEach((subject, violation) -> grid.add(
                         Elements.label(violation.element()),
                         violation.kind().id().replace('-', ' '),
-                        violation.format(violation.limit()),
-                        figure(was.get(subject), "within"),
-                        figure(now.get(subject), "cured")));
+                        notation.figure(violation, violation.limit()),
+                        figure(was.get(subject), "within", notation),
+                        figure(now.get(subject), "cured", notation)));
         return grid;
     }
 
@@ -33,9 +33,11 @@ final class ViolationChanges {
                 Collectors.toMap(Violation::subject, each -> each, (first, later) -> first, LinkedHashMap::new));
     }
 
-    private static String figure(Violation violation, String none) {
+    private static String figure(Violation violation, String none, Notation notation) {
         return violation == null
                 ? none
-                : violation.format(violation.value()) + (violation.when().step() == 0 ? "" : ", " + violation.when());
+                : notation.figure(violation, violation.value())
+                        + (violation.phase().isEmpty() ? "" : ", " + violation.phaseInWords())
+                        + (violation.when().step() == 0 ? "" : ", " + violation.when());
     }
 }

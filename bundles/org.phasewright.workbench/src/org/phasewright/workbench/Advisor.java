@@ -2,11 +2,13 @@ package org.phasewright.workbench;
 
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.phasewright.editor.FeederEditor;
 import org.phasewright.editor.document.Document;
+import org.phasewright.editor.widgets.Ui;
 
 /** Starts and ends the workbench. */
 final class Advisor extends WorkbenchAdvisor {
@@ -43,6 +45,9 @@ final class Advisor extends WorkbenchAdvisor {
         List<Document> open =
                 Feeders.editors().stream().map(FeederEditor::document).toList();
         Feeders.editors().forEach(Memory::rememberView);
+        // Also because Eclipse tidies emptied panes later, and fails if the window has gone by then.
+        EditorArea.join();
+        Ui.settle(Display.getCurrent());
         if (!Feeders.page().closeAllEditors(true)) {
             return false;
         }

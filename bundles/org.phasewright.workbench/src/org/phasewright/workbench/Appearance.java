@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.osgi.framework.FrameworkUtil;
 import org.phasewright.editor.widgets.Theme;
+import org.phasewright.editor.widgets.Ui;
 
 /** Light or dark. It is chosen at the start, since native controls cannot all change later. */
 enum Appearance {
@@ -43,6 +44,8 @@ enum Appearance {
         boolean dark = this == DARK || this == SYSTEM && Display.isSystemDarkTheme();
         if (dark || this == LIGHT) {
             setNative(dark);
+            // SWT reads the system's colours anew only with its next events.
+            Ui.settle(display);
         }
         // A GTK theme may be dark whatever is asked of it.
         Theme.setDark(dark

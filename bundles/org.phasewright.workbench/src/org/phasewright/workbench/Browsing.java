@@ -3,6 +3,7 @@ package org.phasewright.workbench;
 import java.nio.file.Path;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.program.Program;
+import org.phasewright.editor.widgets.Ui;
 
 /** Opens pages in the user's web browser, which also prints them. */
 public final class Browsing {
@@ -14,7 +15,7 @@ public final class Browsing {
                     Feeders.shell(),
                     "No Browser",
                     "No program is set to open web pages. Open this file in a browser to read or print it:\n\n"
-                            + page.toAbsolutePath());
+                            + Ui.literal(page.toAbsolutePath().toString()));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.phasewright.workbench;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.phasewright.editor.document.Recovery;
+import org.phasewright.editor.widgets.Ui;
 import org.phasewright.editor.widgets.Work;
 
 /** Offers back what a crash left unsaved. */
@@ -15,7 +16,7 @@ public final class UnsavedWork {
                     MessageDialog.QUESTION,
                     Feeders.shell(),
                     "Unsaved Work",
-                    "Phasewright ended without saving changes to " + leftover.title() + ". Restore them?",
+                    "Phasewright ended without saving changes to " + Ui.literal(leftover.title()) + ". Restore them?",
                     SWT.NONE,
                     "Restore",
                     "Discard",

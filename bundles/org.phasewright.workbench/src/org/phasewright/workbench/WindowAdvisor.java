@@ -1,7 +1,5 @@
 package org.phasewright.workbench;
 
-import java.nio.file.Path;
-import java.util.Optional;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -10,7 +8,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.phasewright.editor.document.Document;
-import org.phasewright.editor.widgets.FileDialogs;
+import org.phasewright.editor.widgets.Ui;
 import org.phasewright.editor.widgets.Work;
 import org.phasewright.workbench.commands.Commands;
 
@@ -34,13 +32,11 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
+        Ui.selectFieldsOnTab(window.getShell().getDisplay());
         ActiveEditor.follow(window.getActivePage(), window.getShell(), (editor, change) -> {
             Commands.refresh(editor);
             if (editor != null && (change == null || change == Document.Change.FILE)) {
-                Optional.ofNullable(editor.document().file().source())
-                        .filter(source -> !source.startsWith("example:"))
-                        .map(Path::of)
-                        .ifPresent(FileDialogs::startBeside);
+                editor.document().file().showFolder();
             }
             if (change == null || change == Document.Change.MODEL || change == Document.Change.FILE) {
                 getWindowConfigurer()

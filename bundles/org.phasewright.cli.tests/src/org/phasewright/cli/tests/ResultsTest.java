@@ -52,11 +52,69 @@ class ResultsTest {
                         .toList());
     }
 
+    @Test
+    void aFilterTakesAUnitAndRefusesAThousandsMark() {
+        assertEquals(
+                2,
+                Run.run("flow", "example:bus35", "--table", "branches", "--filter", "kw > 10000 kW loss>0")
+                        .out()
+                        .lines()
+                        .count());
+        assertEquals(
+                2,
+                Run.run("flow", "example:bus35", "--table", "branches", "--filter", "kw > 1,000")
+                        .status());
+        Fixtures.assertContains(
+                Run.run("flow", "example:town", "--table", "branches", "--filter", "loading > 5%")
+                        .out(),
+                "Transformer T_");
+    }
+
+    @Test
+    void aLegIsNotTakenForAPhaseAndALoadScaleIsStated() throws Exception {
+        Feeder feeder = Fixtures.read(Fixtures.reference("opendss/ieee8500/Master.dss"));
+        Fixtures.flow(feeder).violations().stream()
+                .filter(each -> each.element().getName().matches("sx.*a"))
+                .forEach(each -> Fixtures.assertContains(each.toString(), "on phase a (leg "));
+        Feeder half = Fixtures.example("bus35");
+        half.setLoadScale(0.5);
+        FeederFiles.save(half, folder.resolve("half.feeder"));
+        Run.in(folder, "balance @half.feeder --max-moves 1 --report @r.html");
+        Fixtures.assertContains(Files.readString(folder.resolve("r.html")), "At rated loads with a load scale of 0.5");
+    }
+
+    @Test
+    void theCardOfALongLateralNamesItsTapOnTheMap() throws Exception {
+        String bus = Run.run(
+                        "balance",
+                        Fixtures.reference("opendss/ieee8500/Master.dss"),
+                        "--max-moves",
+                        "1",
+                        "--plan",
+                        "A1",
+                        "--trials",
+                        "1",
+                        "--json",
+                        "--report",
+                        folder.resolve("r.html"))
+                .json()
+                .getAsJsonArray("alternatives")
+                .get(0)
+                .getAsJsonObject()
+                .getAsJsonArray("moves")
+                .get(0)
+                .getAsJsonObject()
+                .get("bus")
+                .getAsString();
+        Fixtures.assertContains(Files.readString(folder.resolve("r.html")), ">" + bus + "</text>");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "flow example:bus15 --table bus, must be one of",
         "flow example:bus15 --table buses --filter amps>3, No column",
         "flow example:bus15 --filter x, needs --table",
+        "flow example:bus15 --table buses --filter voltage<low, A comparison is",
         "flow example:bus15 --table buses --json, Choose one",
         "balance example:bus15 --currency 12, --currency"
     })

@@ -23,6 +23,8 @@ public final class Camera {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private Point grabbed;
     private Runnable pending;
+    private Extent seen;
+    private int seenWidth;
 
     Camera(Scene scene, RootPart root, FeederPart contents, FigureCanvas canvas) {
         this.scene = scene;
@@ -43,9 +45,13 @@ public final class Camera {
                 grabbed = new Point(event.x, event.y);
             }
         });
+        canvas.addListener(SWT.Resize, event -> keepSubject());
         pending = this::fit;
         // The window has its size only once it is first painted.
         canvas.addListener(SWT.Paint, event -> {
+            if (pending == null && (seen == null || Math.abs(canvas.getSize().x - seenWidth) <= 0.2 * seenWidth)) {
+                noteView();
+            }
             Runnable first = pending;
             pending = null;
             if (first != null) {
@@ -57,6 +63,21 @@ public final class Camera {
                 });
             }
         });
+    }
+
+    /** A split or a maximised editor keeps showing what it showed. A small change, as by a banner, must shift nothing. */
+    private void keepSubject() {
+        int width = canvas.getSize().x;
+        Extent subject = seen;
+        if (subject != null && width > 0 && Math.abs(width - seenWidth) > 0.2 * Math.max(width, seenWidth)) {
+            Work.later(() -> {
+                if (!canvas.isDisposed() && subject.holds(contents.extent())) {
+                    fit();
+                } else if (!canvas.isDisposed()) {
+                    centre(zoom(), subject.centreX(), subject.centreY());
+                }
+            });
+        }
     }
 
     public double zoom() {
@@ -124,7 +145,13 @@ public final class Camera {
         canvas.getViewport().validate();
         canvas.getViewport()
                 .setViewLocation((int) Math.round(x * zoom()) - pixelX, (int) Math.round(y * zoom()) - pixelY);
+        noteView();
         listeners.forEach(Runnable::run);
+    }
+
+    private void noteView() {
+        seen = view();
+        seenWidth = canvas.getSize().x;
     }
 
     /** Where a point of the diagram is in the canvas. */

@@ -29,7 +29,7 @@ final class DiagramMenu {
             document.validation()
                     .of(element)
                     .forEach(problem -> QuickFix.of(document, problem)
-                            .ifPresent(fix -> add.accept("Fix: " + fix.label().replace("&", "&&"), fix.action())));
+                            .ifPresent(fix -> add.accept("Fix: " + Ui.literal(fix.label()), fix.action())));
             add.accept("Rename\tF2", () -> page.rename(element));
             if (element instanceof Switch line) {
                 add.accept(

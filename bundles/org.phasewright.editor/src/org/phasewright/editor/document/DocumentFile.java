@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.phasewright.editor.widgets.FileDialogs;
 import org.phasewright.editor.widgets.ProblemsDialog;
+import org.phasewright.editor.widgets.Ui;
 import org.phasewright.editor.widgets.Work;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.model.internal.Problem;
@@ -43,6 +44,13 @@ public final class DocumentFile {
         return stamp;
     }
 
+    /** Makes the file dialogs start where it came from. */
+    public void showFolder() {
+        if (source != null && !source.startsWith("example:")) {
+            FileDialogs.startBeside(Path.of(source));
+        }
+    }
+
     public boolean isDirty() {
         return unsaved || document.stack().isDirty();
     }
@@ -72,7 +80,7 @@ public final class DocumentFile {
                     MessageDialog.WARNING,
                     shell,
                     "Save",
-                    stamp.path() + reason,
+                    Ui.literal(stamp.path() + reason),
                     SWT.NONE,
                     "Save As…",
                     "Overwrite",
@@ -85,6 +93,7 @@ public final class DocumentFile {
     }
 
     public boolean saveAs(Shell shell) {
+        showFolder();
         return FileDialogs.save(shell, "Save As", title(), FeederFiles.OWN_ENDING)
                 .map(path -> saveTo(shell, path))
                 .orElse(false);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.phasewright.diagram.Colours;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.Link;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Topology;
 import org.phasewright.model.internal.Trace;
@@ -55,6 +56,14 @@ public final class Overlay {
         after = wanted;
         traced = null;
         document.fire(Document.Change.RESULTS);
+    }
+
+    /** Ends a preview. */
+    public void showPresent() {
+        if (isPreview()) {
+            document.results().applied().ifPresent(document.results()::choose);
+            setAfter(document.results().applied().isPresent());
+        }
     }
 
     /** An edit returns the diagram to the feeder as it is. */
@@ -106,7 +115,8 @@ public final class Overlay {
                         "No source reaches " + Elements.label(start) + ", so there is nothing to trace."));
         traced = new Traced(
                 trace,
-                (downstream ? "Downstream of " : "Upstream of ") + Elements.label(start) + ": " + summary(trace));
+                (downstream ? "Downstream of " : "Upstream of ") + Elements.label(start) + ": "
+                        + summary(trace, downstream, feeder.getLoadScale()));
         revision = document.revision();
         document.fire(Document.Change.RESULTS);
     }
@@ -118,25 +128,34 @@ public final class Overlay {
         }
     }
 
-    private static String summary(Trace trace) {
+    private static String summary(Trace trace, boolean downstream, double loadScale) {
         Notation notation = PricesAndUnits.notation();
         BiFunction<List<?>, Function<Integer, String>, String> byPhase =
                 (values, text) -> IntStream.range(0, values.size())
                         .mapToObj(i -> List.of("a ", "b ", "c ", "multi-phase ").get(i) + text.apply(i))
                         .collect(Collectors.joining(", ", " (", ")"));
-        return Figures.fixed(
+        String length =
+                trace.lengthKm() == 0 ? "" : notation.distance(trace.lengthKm()) + " " + notation.distanceUnit();
+        return (downstream
+                        ? ""
+                        : (length.isEmpty() ? "" : length + " in ")
+                                + Figures.count(
+                                        trace.elements().stream()
+                                                .filter(Link.class::isInstance)
+                                                .count(),
+                                        "branch")
+                                + ". Connected along the way: ")
+                + Figures.fixed(
                         trace.kw().stream().mapToDouble(Double::doubleValue).sum(), 1) + " kW rated"
                 + byPhase.apply(trace.kw(), i -> Figures.fixed(trace.kw().get(i), 1))
-                + " · "
+                + (loadScale == 1 ? "" : ", before the load scale of " + Figures.brief(loadScale)) + " · "
                 + Figures.count(
                         trace.customers().stream().mapToInt(Integer::intValue).sum(), "customer")
                 + byPhase.apply(trace.customers(), i -> trace.customers().get(i).toString())
                 + (trace.generationKw() == 0
                         ? ""
                         : " · " + Figures.fixed(trace.generationKw(), 1) + " kW of generation")
-                + (trace.lengthKm() == 0
-                        ? ""
-                        : " · " + notation.distance(trace.lengthKm()) + " " + notation.distanceUnit())
+                + (length.isEmpty() || !downstream ? "" : " · " + length)
                 + (trace.looped() ? ". Power also has another way in." : "");
     }
 }

@@ -25,6 +25,7 @@ import org.phasewright.editor.widgets.Recalculation;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.Shunt;
 import org.phasewright.model.internal.BadDataException;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.numerics.internal.Figures;
@@ -126,7 +127,8 @@ public final class MoveDialog extends Dialog {
         if (found.options.isEmpty()) {
             refuse(
                     Elements.label(element)
-                            + " has no other phase to go to: it is alike on all three, or on the trunk, or nothing that feeds it can be reconnected.");
+                            + (element instanceof Shunt ? " has no other connection at its bus, and" : "")
+                            + " is not on a lateral or service that can be reconnected as a whole. Select a load, a service transformer, or a line of a one- or two-phase lateral.");
             return;
         }
         // A change of leg is no change of phase.
@@ -145,7 +147,7 @@ public final class MoveDialog extends Dialog {
                 Figures.count(part.customerCount(), "customer") + ", "
                         + Figures.fixed(prepared.today.detail().amps(part.elements(), part.bus()), 1)
                         + " A. The figures are of the whole feeder, for "
-                        + prepared.today.period().label() + ".");
+                        + prepared.today.loads() + ".");
         list.clear();
         getButton(OK).setEnabled(false);
         if (option.moves().isEmpty()) {

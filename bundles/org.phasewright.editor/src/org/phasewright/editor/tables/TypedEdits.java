@@ -10,6 +10,7 @@ import org.eclipse.ui.PlatformUI;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
 import org.phasewright.editor.moves.MoveDialog;
+import org.phasewright.editor.widgets.Ui;
 import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Customer;
@@ -69,7 +70,7 @@ public final class TypedEdits {
                 MessageDialog.QUESTION,
                 shell(),
                 "Change of Phase",
-                "Customers behind " + Elements.label(line)
+                "Customers behind " + Ui.literal(Elements.label(line))
                         + " are on its present phase. Changing this line alone would leave them without supply.",
                 SWT.NONE,
                 "Move the Lateral…",

@@ -73,7 +73,7 @@ public final class FileDialogs {
         List<String> existing =
                 files.stream().filter(Files::exists).map(Path::toString).toList();
         return existing.isEmpty()
-                || MessageDialog.openQuestion(shell, title, "Replace " + String.join(", ", existing) + "?");
+                || MessageDialog.openQuestion(shell, title, "Replace " + Ui.literal(String.join(", ", existing)) + "?");
     }
 
     public static Optional<Path> folder(Shell shell, String title) {

@@ -70,7 +70,7 @@ public final class InlineEditor {
         Menu menu = new Menu(parent);
         for (String choice : choices) {
             MenuItem item = new MenuItem(menu, SWT.PUSH);
-            item.setText(choice.isEmpty() ? "(none)" : choice.replace("&", "&&"));
+            item.setText(choice.isEmpty() ? "(none)" : Ui.literal(choice));
             item.addListener(SWT.Selection, event -> chosen.accept(choice));
         }
         menu.addListener(SWT.Hide, event -> parent.getDisplay().timerExec(200, menu::dispose));

@@ -41,7 +41,7 @@ public final class Tooltips {
             open.removeIf(menu -> menu.isDisposed() || !menu.isVisible());
             String shown =
                     open.isEmpty() && (event.stateMask & SWT.BUTTON_MASK) == 0 ? text.apply(event.x, event.y) : "";
-            control.setToolTipText(shown.isEmpty() ? null : shown.replace("&", "&&"));
+            control.setToolTipText(shown.isEmpty() ? null : Ui.literal(shown));
         });
     }
 

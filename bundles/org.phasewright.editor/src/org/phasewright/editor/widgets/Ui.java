@@ -2,6 +2,7 @@ package org.phasewright.editor.widgets;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
@@ -81,8 +83,8 @@ public final class Ui {
 
     /** Sets a label's text as it is: an ampersand in a name is no mnemonic. */
     public static void setText(Label label, String text) {
-        if (!label.getText().equals(text.replace("&", "&&"))) {
-            label.setText(text.replace("&", "&&"));
+        if (!label.getText().equals(literal(text))) {
+            label.setText(literal(text));
             label.requestLayout();
         }
     }
@@ -183,5 +185,31 @@ public final class Ui {
         item.setText(title);
         item.setControl(control);
         return item;
+    }
+
+    /** On GTK, what is typed after Tab would otherwise be added to the old value: 20 before 75 makes 2075. */
+    public static void selectFieldsOnTab(Display display) {
+        boolean[] byKey = {false};
+        IntStream.of(SWT.Traverse, SWT.KeyDown, SWT.MouseDown)
+                .forEach(type -> display.addFilter(
+                        type,
+                        event -> byKey[0] = type == SWT.Traverse || type == SWT.KeyDown && event.keyCode == SWT.TAB));
+        display.addFilter(SWT.FocusIn, event -> {
+            if (byKey[0] && event.widget instanceof Text text && (text.getStyle() & SWT.SINGLE) != 0) {
+                text.selectAll();
+            }
+        });
+    }
+
+    /** For a label or a message, where an ampersand would mark a mnemonic. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+
+    /** Handles all events that are waiting. */
+    public static void settle(Display display) {
+        for (boolean busy = true; busy; ) {
+            busy = display.readAndDispatch();
+        }
     }
 }

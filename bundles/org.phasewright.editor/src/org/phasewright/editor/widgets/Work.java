@@ -46,7 +46,17 @@ public final class Work {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
                 monitor.beginTask(title, IProgressMonitor.UNKNOWN);
                 try {
-                    result.set(work.run(monitor::isCanceled));
+                    result.set(work.run(new Progress() {
+                        @Override
+                        public boolean shouldStop() {
+                            return monitor.isCanceled();
+                        }
+
+                        @Override
+                        public void report(String task, double fraction) {
+                            monitor.subTask(task + "… " + (int) (100 * fraction) + " %");
+                        }
+                    }));
                 } catch (Exception e) {
                     throw new InvocationTargetException(e);
                 }
@@ -64,7 +74,8 @@ public final class Work {
             new ProblemsDialog(shell, title + " failed", bad.problems()).open();
         } else if (!(failure instanceof CancellationException)) {
             logIfUnexpected(title, failure);
-            MessageDialog.openError(shell, title, Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+            MessageDialog.openError(
+                    shell, title, Ui.literal(Objects.requireNonNullElse(failure.getMessage(), failure.toString())));
         }
     }
 
@@ -82,7 +93,7 @@ public final class Work {
         try {
             edit.run();
         } catch (IllegalArgumentException e) {
-            MessageDialog.openInformation(shell, title, e.getMessage());
+            MessageDialog.openInformation(shell, title, Ui.literal(e.getMessage()));
         }
     }
 }

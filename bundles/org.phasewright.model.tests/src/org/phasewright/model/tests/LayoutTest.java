@@ -9,13 +9,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.phasewright.diagram.Edge;
 import org.phasewright.diagram.Extent;
+import org.phasewright.diagram.Foot;
 import org.phasewright.diagram.Layout;
 import org.phasewright.diagram.Routes;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.Line;
 import org.phasewright.model.Placed;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
@@ -68,6 +71,28 @@ class LayoutTest {
         for (Edge edge : laterals) {
             assertTrue(segments(routes.of(edge))
                     .noneMatch(part -> part.y() == edge.from().getY() && part.width() > 0));
+        }
+    }
+
+    @Test
+    void theLineThatClosesALoopTouchesOnlyItsOwnBuses() {
+        for (int seed = 0; seed < 20; seed++) {
+            Feeder feeder = new RandomFeeders(seed).radial(8);
+            Line closing = EcoreUtil.copy(feeder.getLines().get(0));
+            closing.setFrom(feeder.getBuses().get(1 + seed % 3));
+            closing.setTo(feeder.getBuses().get(7 - seed % 4));
+            feeder.getLines().add(closing);
+            Layout.complete(feeder);
+            Routes routes = new Routes(feeder);
+            for (Edge edge : routes.edges()) {
+                double[] route = routes.of(edge);
+                assertTrue(
+                        feeder.getBuses().stream()
+                                .filter(bus -> bus != edge.from() && bus != edge.to())
+                                .allMatch(bus ->
+                                        Foot.on(route, bus.getX(), bus.getY()).distance() > 10),
+                        "seed " + seed);
+            }
         }
     }
 

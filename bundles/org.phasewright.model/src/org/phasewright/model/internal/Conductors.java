@@ -43,6 +43,9 @@ public final class Conductors {
     }
 
     public static String format(int... nodes) {
+        if (nodes.length == 0) {
+            return "";
+        }
         String after = Arrays.stream(nodes).anyMatch(node -> node > 9) ? "." : "";
         return Arrays.stream(nodes).mapToObj(node -> name(node) + after).collect(Collectors.joining());
     }

@@ -75,6 +75,7 @@ class CautionsTest {
                 """);
         Fixtures.assertContains(
                 Fixtures.balance(feeder, "losses", 1).best().notes().toString(),
-                "Further phases go past the limit at Bus m");
+                "Further phases go past the limit where one is past it today: Bus m at 0.9",
+                "on phase c (now 1.0");
     }
 }

@@ -1,23 +1,17 @@
 package org.phasewright.study.balance;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
-import org.phasewright.model.Link;
 import org.phasewright.model.Load;
-import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Legs;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.Objective;
-import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.Violation;
 
@@ -33,8 +27,8 @@ record Cautions(Objective objective, Flow before, Flow after) {
     List<String> of(List<Move> moves, OptionalDouble tapSaving, List<Worsening> worsens) {
         Stream<Optional<String>> own = Stream.of(
                 worsening(worsens),
+                spreading(moves),
                 left(),
-                spreading(),
                 residual(),
                 sourcePower(),
                 taps(tapSaving),
@@ -72,40 +66,11 @@ record Cautions(Objective objective, Flow before, Flow after) {
                 "It leaves " + Figures.count(left.size(), "violation") + ": " + Figures.clauses(left, LISTED) + ".");
     }
 
-    /** An element has one violation of a kind, that of its worst phase, which can hide that others have joined it. */
-    private Optional<String> spreading() {
-        Map<String, Long> was = phasesPastLimits(before);
-        Set<String> spread = phasesPastLimits(after).entrySet().stream()
-                .filter(now -> now.getValue() > was.getOrDefault(now.getKey(), Long.MAX_VALUE))
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toCollection(TreeSet::new));
+    private Optional<String> spreading(List<Move> moves) {
+        List<Worsening> joining = JoiningPhases.of(before, after, moves);
         return when(
-                !spread.isEmpty(),
-                "Further phases go past the limit at " + Figures.some(spread) + ", where one is past it today.");
-    }
-
-    /** By the label of each element with a violation, in the state of highest loss. */
-    private static Map<String, Long> phasesPastLimits(Flow flow) {
-        Map<String, Long> counts = new HashMap<>();
-        for (Violation violation : flow.violations()) {
-            long count = switch (violation.kind()) {
-                case UNDERVOLTAGE, OVERVOLTAGE ->
-                    flow.detail().of((Bus) violation.element()).stream()
-                            .flatMap(bus -> bus.services().stream())
-                            .filter(met -> (met.pu() - violation.limit()) * (violation.value() - violation.limit()) > 0)
-                            .count();
-                case OVERLOAD ->
-                    flow.detail().of((Link) violation.element()).stream()
-                            .flatMap(link -> link.amps().values().stream())
-                            .filter(amps -> amps
-                                    > Circuit.ratedAmps((Link) violation.element())
-                                            .orElseThrow())
-                            .count();
-                default -> 0;
-            };
-            counts.merge(Elements.label(violation.element()), Math.max(1, count), Long::sum);
-        }
-        return counts;
+                !joining.isEmpty(),
+                "Further phases go past the limit where one is past it today: " + Figures.clauses(joining, 2) + ".");
     }
 
     private Optional<String> residual() {

@@ -35,7 +35,7 @@ public final class HandMoves {
      */
     public record Option(Part part, List<Move> moves, Map<Permutation, String> held) {}
 
-    /** @param worsens the violations that are new or worse */
+    /** @param worsens the violations that are new or worse, also those of a further phase */
     public record Effect(Move move, Flow before, Flow after, List<Worsening> worsens) {
         /** @param feeder the one that was studied, or a copy of it */
         public void apply(Feeder feeder) {
@@ -106,6 +106,14 @@ public final class HandMoves {
         Balance.apply(before, List.of(move), moved);
         Flow after = FlowRun.quietly(moved, solver, before.period(), progress);
         after.detail().prepare();
-        return new Effect(move, before, after, new Allowance(before.violations()).worsened(after.violations()));
+        return new Effect(
+                move,
+                before,
+                after,
+                Stream.of(
+                                new Allowance(before.violations()).worsened(after.violations()),
+                                JoiningPhases.of(before, after, List.of(move)))
+                        .flatMap(List::stream)
+                        .toList());
     }
 }

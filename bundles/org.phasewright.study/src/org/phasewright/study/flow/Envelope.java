@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.Conductors;
+import org.phasewright.model.internal.Terminal;
 import org.phasewright.solver.Node;
 import org.phasewright.study.circuit.ServiceVoltages;
 
@@ -129,6 +130,7 @@ public final class Envelope {
                 kind,
                 service.bus(),
                 service.name(),
+                feeding(service.bus()),
                 when(squares, index),
                 Math.sqrt(sign * squares.value(index)),
                 limit);
@@ -143,6 +145,9 @@ public final class Envelope {
                 Violation.Kind.OVERLOAD,
                 limits.circuit().equipment().get(primitive),
                 Conductors.name(conductor),
+                feeding(Terminal.of(limits.circuit().equipment().get(primitive))
+                        .get(0)
+                        .bus()),
                 when(currents, primitive),
                 loading(primitive),
                 1);
@@ -154,6 +159,7 @@ public final class Envelope {
                 Violation.Kind.VOLTAGE_UNBALANCE,
                 feeder.getBuses().get(node.bus()),
                 "",
+                "",
                 when(unbalance, index),
                 Math.sqrt(unbalance.value(index)),
                 feeder.isSetMaxUnbalancePercent() ? feeder.getMaxUnbalancePercent() / 100 : Double.NaN);
@@ -164,9 +170,14 @@ public final class Envelope {
                 Violation.Kind.RESIDUAL_CURRENT,
                 limits.head().element(),
                 "",
+                "",
                 when(residual, 0),
                 residual.value(0),
                 feeder.isSetMaxResidualAmps() ? feeder.getMaxResidualAmps() : Double.NaN);
+    }
+
+    private String feeding(Bus bus) {
+        return Conductors.format(limits.circuit().topology().at(bus).servicePhases());
     }
 
     private Clock when(Peaks peaks, int index) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.phasewright.numerics.Complex;
+import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.PhaseLoad;
 
@@ -91,6 +92,12 @@ public record Flow(
     /** In {@link #lossUnit()}. */
     public double loss() {
         return readings.stream().mapToDouble(reading -> reading.lossKva().re()).sum() * weight;
+    }
+
+    /** The load states in words, with the feeder's load scale if it has one. */
+    public String loads() {
+        double scale = detail.feeder().getLoadScale();
+        return period.label() + (scale == 1 ? "" : " with a load scale of " + Figures.brief(scale));
     }
 
     public String lossUnit() {

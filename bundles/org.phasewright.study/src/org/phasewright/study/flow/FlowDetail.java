@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Equipment;
@@ -137,19 +136,6 @@ public final class FlowDetail {
                 .filter(each ->
                         each instanceof Link link && Circuit.ratedAmps(link).isEmpty())
                 .count();
-    }
-
-    /** As a planner would name it: on a service, the phase that feeds it, and then the leg. */
-    public String phaseOf(Violation violation) {
-        Stream<Bus> buses = violation.element() instanceof Bus bus
-                ? Stream.of(bus)
-                : Terminal.of((Equipment) violation.element()).stream().limit(1).map(Terminal::bus);
-        return buses.flatMap(bus -> of(bus).stream())
-                .map(bus -> Conductors.format(topology().at(bus.bus()).servicePhases()))
-                .filter(service -> !service.isEmpty() && !violation.phase().isEmpty())
-                .findFirst()
-                .map(service -> service + " (leg " + violation.phase() + ")")
-                .orElse(violation.phase());
     }
 
     public Head head() {

@@ -10,9 +10,11 @@ import org.phasewright.numerics.internal.Figures;
  * A limit that is passed, at the element's worst phase and time.
  *
  * @param phase such as "a" or "bc"; empty where the limit is on all three together
+ * @param service the phases that feed the service on which {@code phase} is a leg; otherwise empty
  * @param value like the limit, in per unit of the base voltage or of the rating, or for the residual current in amperes
  */
-public record Violation(Kind kind, Element element, String phase, Clock when, double value, double limit) {
+public record Violation(
+        Kind kind, Element element, String phase, String service, Clock when, double value, double limit) {
     /** The limits that a study watches. */
     public enum Kind {
         UNDERVOLTAGE,
@@ -31,6 +33,11 @@ public record Violation(Kind kind, Element element, String phase, Clock when, do
 
     public Subject subject() {
         return new Subject(kind, element.getId());
+    }
+
+    /** "b", or on a service "c (leg b)". */
+    public String phaseInWords() {
+        return service.isEmpty() || phase.isEmpty() ? phase : service + " (leg " + phase + ")";
     }
 
     public double valuePu() {
@@ -71,10 +78,12 @@ public record Violation(Kind kind, Element element, String phase, Clock when, do
         };
         String where = phase.isEmpty()
                 ? ""
-                : (Character.isDigit(phase.charAt(0))
-                                ? " on conductor "
-                                : phase.length() == 1 ? " on phase " : " across ")
-                        + phase;
+                : !service.isEmpty()
+                        ? " on phase " + phaseInWords()
+                        : (Character.isDigit(phase.charAt(0))
+                                        ? " on conductor "
+                                        : phase.length() == 1 ? " on phase " : " across ")
+                                + phase;
         return Elements.label(element) + " at " + format(value) + what + where
                 + (when.step() == 0 ? "" : " in " + when);
     }

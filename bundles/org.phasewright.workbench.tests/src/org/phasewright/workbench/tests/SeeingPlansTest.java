@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -115,6 +116,7 @@ class SeeingPlansTest {
                         .apply(move.part().customers().get(0))
                         .phases());
         assertFalse(user.editor().isDirty());
+        assertFalse(User.inWindow(Label.class).anyMatch(label -> label.getText().contains("buses below")));
 
         user.run("apply");
         assertEquals(List.of(), results.freshFlow().orElseThrow().violations());

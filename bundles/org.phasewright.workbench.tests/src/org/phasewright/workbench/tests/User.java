@@ -43,6 +43,7 @@ import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
 import org.phasewright.editor.widgets.CellGrid;
 import org.phasewright.editor.widgets.ListTable;
+import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Property;
@@ -68,10 +69,7 @@ record User(FeederEditor editor) {
     }
 
     static void settle() {
-        Display display = Display.getCurrent();
-        for (boolean busy = true; busy; ) {
-            busy = display.readAndDispatch();
-        }
+        Ui.settle(Display.getCurrent());
     }
 
     static void waitFor(String what, BooleanSupplier done) {
@@ -253,7 +251,6 @@ record User(FeederEditor editor) {
         inWindow(CTabFolder.class)
                 .flatMap(folder -> Stream.of(folder.getItems()))
                 .filter(item -> item.getText().startsWith(tab)
-                        && (item.getParent().getStyle() & SWT.BOTTOM) != 0
                         && item.getParent().isVisible()
                         && !item.getControl().getClass().equals(Composite.class))
                 .forEach(item -> {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
+import org.phasewright.editor.widgets.Ui;
 import org.phasewright.io.internal.FeederFiles;
 import org.phasewright.workbench.Exports;
 import org.phasewright.workbench.Feeders;
@@ -47,6 +48,6 @@ public final class ChangingItems extends CompoundContributionItem {
     }
 
     private static String plain(String text) {
-        return text.replace("&", "&&").replace('\t', ' ');
+        return Ui.literal(text).replace('\t', ' ');
     }
 }

@@ -18,6 +18,7 @@ public final class StudyHandler extends MenuHandler {
         switch (name) {
             case "flow" -> {
                 Feeders.activateView(Perspective.FLOW);
+                document.overlay().showPresent();
                 document.studies().flow();
             }
             case "balance" -> {

@@ -253,13 +253,13 @@ public final class BalanceView extends DocumentView {
                         false,
                         columns.get(0).text()));
         columns.add(
-                columns.size() - 1,
+                2,
                 ListColumn.text(
                         "Status",
                         plan -> plan == recommended
                                 ? "recommended"
                                 : balance.alternativeNumber(plan) > 0
-                                        ? "refused"
+                                        ? "alternative"
                                         : plan.status().replace('-', ' ')));
         plans.setMarks(plan -> plan == recommended
                 ? Colours.PHASES.get(1)

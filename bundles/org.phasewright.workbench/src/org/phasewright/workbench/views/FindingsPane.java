@@ -93,9 +93,9 @@ final class FindingsPane {
 
     private void link(String text, String meaning, Runnable action) {
         Link link = Ui.named(new Link(form, SWT.NONE), meaning);
-        link.setText("<a>" + text.replace("&", "&&").replaceAll("[<>]", " ") + "</a>");
+        link.setText("<a>" + Ui.literal(text).replaceAll("[<>]", " ") + "</a>");
         link.setLinkForeground(Theme.colour(Colours.ACCENT));
-        link.setToolTipText(meaning.replace("&", "&&"));
+        link.setToolTipText(Ui.literal(meaning));
         link.addListener(SWT.Selection, event -> Work.later(action));
     }
 

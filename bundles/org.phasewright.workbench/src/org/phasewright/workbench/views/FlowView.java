@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.phasewright.diagram.Colours;
 import org.phasewright.editor.document.Document;
+import org.phasewright.editor.document.Overlay;
 import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.editor.document.Results;
 import org.phasewright.editor.document.Studies;
@@ -74,7 +75,7 @@ public final class FlowView extends DocumentView {
                 bar.bar(),
                 "Save CSV…",
                 () -> front().ifPresent(tab -> tab.list().save()));
-        tabs = Ui.fill(new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT));
+        tabs = Ui.fill(new CTabFolder(parent, SWT.FLAT));
         bar.addFoot();
         Supplier<Document> open = () -> editor().document();
         SashForm summary = new SashForm(tabs, SWT.HORIZONTAL);
@@ -116,10 +117,17 @@ public final class FlowView extends DocumentView {
     @Override
     void changed(Document.Change change) {
         Optional<Results> results = document().map(Document::results);
-        Flow flow = results.flatMap(Results::flow).orElse(null);
+        Optional<Overlay> preview = document().map(Document::overlay).filter(Overlay::isPreview);
+        Flow flow = preview.flatMap(Overlay::flow)
+                .or(() -> results.flatMap(Results::flow))
+                .orElse(null);
         if (flow != shown || change == null || change == Document.Change.NOTATION) {
             shown = flow;
-            show(flow, results.flatMap(Results::overTime).orElse(null));
+            show(
+                    flow,
+                    flow != null && flow.period().allSteps()
+                            ? flow
+                            : results.flatMap(Results::overTime).orElse(null));
             showTable();
         } else if (change == Document.Change.SELECTION) {
             front().ifPresent(tab -> tab.update(selectedIds()));
@@ -129,7 +137,9 @@ public final class FlowView extends DocumentView {
                 status,
                 flow == null
                         ? ""
-                        : "For " + flow.period().label()
+                        : preview.map(each -> each.isAfter() ? "After the plan, for " : "Before the plan, for ")
+                                        .orElse("For ")
+                                + flow.loads()
                                 + (flow.period().allSteps()
                                         ? "; tables show step " + flow.detail().step() + ", of the highest loss"
                                         : ""));
@@ -137,7 +147,10 @@ public final class FlowView extends DocumentView {
                 flow == null
                         ? null
                         : "Solved by " + flow.solver() + " in " + Figures.count(flow.iterations(), "iteration"));
-        bar.update(banner -> results.ifPresent(all -> explain(all, banner)));
+        bar.update(banner -> preview.ifPresentOrElse(
+                overlay -> banner.inform("These results follow the diagram, which shows the feeder "
+                        + (overlay.isAfter() ? "after" : "before") + " the chosen plan and not as it is."),
+                () -> results.ifPresent(all -> explain(all, banner))));
     }
 
     private static void explain(Results results, Banner banner) {

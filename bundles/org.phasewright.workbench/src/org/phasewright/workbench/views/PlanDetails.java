@@ -24,6 +24,7 @@ import org.phasewright.report.Notation;
 import org.phasewright.report.PlanGrids;
 import org.phasewright.report.ResultGrids;
 import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.JoiningPhases;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.Step;
 import org.phasewright.study.balance.Worsening;
@@ -40,7 +41,7 @@ final class PlanDetails {
     private Balance shown;
 
     PlanDetails(Composite parent, Supplier<Document> document) {
-        tabs = new CTabFolder(parent, SWT.FLAT | SWT.BOTTOM);
+        tabs = new CTabFolder(parent, SWT.FLAT);
         java.util.function.BiConsumer<Element, List<? extends Element>> reveal = (element, around) ->
                 document.get().find(element).ifPresent(own -> document.get().reveal(own, around));
         steps = new ListTable<>(tabs, "Moves");
@@ -93,7 +94,14 @@ final class PlanDetails {
                 plan == null
                         ? Grid.of("")
                         : ResultGrids.beforeAndAfter(balance.before(), plan.after(), money.notation()));
-        showWorsened(plan == null ? List.of() : plan.worsens(), money.notation());
+        showWorsened(
+                plan == null
+                        ? List.of()
+                        : Stream.concat(
+                                        plan.worsens().stream(),
+                                        JoiningPhases.of(balance.before(), plan.after(), plan.moves()).stream())
+                                .toList(),
+                money.notation());
         worsens.setEmptyText(plan == null ? "" : "No violation is new or worse.");
         List<String> all = balance == null
                 ? List.of()
@@ -116,7 +124,7 @@ final class PlanDetails {
                                 "Element", row -> Elements.label(row.violation().element())),
                         ListColumn.text(
                                 "Violation", row -> row.violation().kind().id().replace('-', ' ')),
-                        ListColumn.text("Phase", row -> row.violation().phase()),
+                        ListColumn.text("Phase", row -> row.violation().phaseInWords()),
                         ListColumn.figure(
                                 "Now",
                                 row -> row.was().isPresent()

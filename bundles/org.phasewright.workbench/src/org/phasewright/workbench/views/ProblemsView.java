@@ -72,8 +72,7 @@ public final class ProblemsView extends DocumentView {
 
     private void offerFix() {
         Optional<QuickFix> chosen = chosenFix();
-        fix.setText(
-                chosen.map(each -> "Fix: " + each.label().replace("&", "&&")).orElse("Quick Fix"));
+        fix.setText(chosen.map(each -> "Fix: " + Ui.literal(each.label())).orElse("Quick Fix"));
         fix.setEnabled(chosen.isPresent());
         fix.requestLayout();
     }

@@ -77,7 +77,7 @@ final class PropertyField {
             // Scrolling the form must not change the value under the pointer.
             field.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
         }
-        Ui.wide(field).setToolTipText(property.description());
+        Ui.wide(field);
         ((GridData) field.getLayoutData()).horizontalSpan = property.isCurve() ? 2 : 1;
         Ui.named(field, property.heading());
         field.setData("property", property.label());

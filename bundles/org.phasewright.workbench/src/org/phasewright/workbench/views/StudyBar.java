@@ -82,6 +82,7 @@ final class StudyBar {
             open.studies().choices().period = period;
             showPeriod(open);
             if (kind == Studies.Kind.FLOW) {
+                open.overlay().showPresent();
                 open.studies().flow();
             }
         });
