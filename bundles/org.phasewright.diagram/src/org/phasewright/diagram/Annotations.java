@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.phasewright.model.Element;
@@ -14,7 +15,7 @@ public final class Annotations {
     /** Room is found anew each time the zoom has changed by this factor. */
     private static final double ZOOM_STEP = 1.2;
     /** In pixels: how far a label can reach from its element, and how close two marks may stand. */
-    private static final double REACH = 260;
+    private static final double REACH = 400;
 
     private static final double MARK_PITCH = 13;
 
@@ -35,15 +36,13 @@ public final class Annotations {
 
     /** @param framed whether the view is all that will be seen, so that a label which it would cut is left out */
     public void draw(Pen pen, Extent view, boolean framed) {
-        int level = (int) Math.floor(Math.log(pen.scale() / Symbols.TEXT_FROM) / Math.log(ZOOM_STEP) + 1e-9);
+
         boolean labelled =
                 pen.scale() >= Symbols.TEXT_FROM || !routes.isGeographic() && pen.scale() > Symbols.SYMBOLS_FROM;
         if (marks.isEmpty() && !labelled) {
             return;
         }
-        sites = sites == null ? new Sites(feeder, routes) : sites;
-        Placement placement = placements.computeIfAbsent(
-                level, key -> new Placement(sites, looks, marks, Symbols.TEXT_FROM * Math.pow(ZOOM_STEP, level)));
+        Placement placement = placement(pen.scale());
         Extent near = view.grown(REACH / pen.scale());
         pen.overlay();
         drawViolations(pen, near);
@@ -67,7 +66,28 @@ public final class Annotations {
         placement
                 .pins()
                 .forEach(pin -> Mark.Shape.MOVE.draw(
-                        pen, pin.room().centreX(), pin.room().centreY(), Integer.toString(pin.number())));
+                        pen,
+                        pin.room().centreX(),
+                        pin.room().centreY(),
+                        Integer.toString(pin.mark().number())));
+    }
+
+    private Placement placement(double scale) {
+        sites = sites == null ? new Sites(feeder, routes) : sites;
+        return placements.computeIfAbsent(
+                (int) Math.floor(Math.log(scale / Symbols.TEXT_FROM) / Math.log(ZOOM_STEP) + 1e-9),
+                level -> new Placement(sites, looks, marks, Symbols.TEXT_FROM * Math.pow(ZOOM_STEP, level)));
+    }
+
+    /** What moves in the step whose marker lies at a point. */
+    public Optional<Element> movedAt(double x, double y, double scale) {
+        return marks.isEmpty()
+                ? Optional.empty()
+                : placement(scale).pins().stream()
+                        .filter(pin -> pin.room().holds(x, y))
+                        .findFirst()
+                        .flatMap(pin -> sites.of(pin.mark().about()))
+                        .map(Sites.Site::element);
     }
 
     private void drawViolations(Pen pen, Extent view) {

@@ -27,7 +27,7 @@ final class Placement {
     record Spot(Label label, Extent room, Label.Side side) {}
 
     /** A move's marker, and the point that it stands for. */
-    record Pin(int number, Extent room, Extent target) {}
+    record Pin(Mark mark, Extent room, Extent target) {}
 
     private final Sites sites;
     private final Function<Element, Look> looks;
@@ -47,23 +47,29 @@ final class Placement {
         namesOnly = scale < Symbols.TEXT_FROM;
         List<Mark> moves =
                 marks.stream().filter(mark -> mark.shape() == Mark.Shape.MOVE).toList();
-        moves.forEach(mark -> sites.of(mark.at())
-                .ifPresent(site -> pin(mark.number(), site.symbol(), scale >= Symbols.SYMBOLS_FROM)));
         if (!namesOnly) {
             marks.stream()
                     .filter(mark -> mark.shape() != Mark.Shape.MOVE)
                     .flatMap(mark -> sites.of(mark.at()).stream())
                     .forEach(site -> placed.addBox(Extent.centred(
                             site.symbol().centreX(), site.symbol().centreY(), 6 * pixel, 6 * pixel)));
-            // What a move is called gets its room first, and may stand further off.
-            moves.stream()
-                    .flatMap(mark -> Stream.of(mark.about(), mark.at()))
-                    .flatMap(id -> sites.of(id).stream())
-                    .forEach(site -> spots.computeIfAbsent(site.element(), any -> place(site, true)));
+            // Further off, the name of a tap would seem to be another bus's.
+            placeFirst(moves.stream()
+                    .filter(mark -> !mark.at().equals(mark.about()))
+                    .map(Mark::at));
         }
+        moves.forEach(mark ->
+                sites.of(mark.at()).ifPresent(site -> pin(mark, site.symbol(), scale >= Symbols.SYMBOLS_FROM)));
+        placeFirst(moves.stream().filter(mark -> !namesOnly).map(Mark::about));
     }
 
-    private void pin(int number, Extent target, boolean clearOfLines) {
+    /** What a move is called gets its room before all else, and may stand further off. */
+    private void placeFirst(Stream<String> ids) {
+        ids.flatMap(id -> sites.of(id).stream())
+                .forEach(site -> spots.computeIfAbsent(site.element(), any -> place(site, true)));
+    }
+
+    private void pin(Mark mark, Extent target, boolean clearOfLines) {
         double radius = (Mark.Shape.MOVE_RADIUS + 1) * pixel;
         List<Extent> rooms = IntStream.range(0, 8 * PIN_RINGS)
                 .mapToObj(attempt -> {
@@ -78,11 +84,15 @@ final class Placement {
                 .toList();
         Extent room = Stream.concat(rooms.stream().limit(clearOfLines ? 16 : 0).filter(sites::isFree), rooms.stream())
                 .filter(placed::isFree)
+                .filter(free -> spots.values().stream()
+                        .flatMap(List::stream)
+                        .noneMatch(spot -> spot.room()
+                                .isCrossedBy(free.centreX(), free.centreY(), target.centreX(), target.centreY())))
                 .findFirst()
                 .orElse(rooms.get(0));
         placed.addBox(room);
         placed.addLine(new double[] {room.centreX(), room.centreY(), target.centreX(), target.centreY()});
-        pins.add(new Pin(number, room, target));
+        pins.add(new Pin(mark, room, target));
     }
 
     List<Pin> pins() {

@@ -135,7 +135,9 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
     private String standing() {
         return money.recommended(balance).orElse(null) == plan
                 ? "This is the recommended plan."
-                : (balance.alternativeNumber(plan) > 0 ? "This is an alternative that the limits refuse. " : "")
+                : (balance.alternativeNumber(plan) > 0
+                                ? "This is an alternative that the limits refuse. "
+                                : "This is not the recommended plan. ")
                         + money.headline(balance);
     }
 

@@ -65,7 +65,7 @@ public record Finding(
                         percent > USUAL_CURRENT_UNBALANCE_PERCENT ? Status.WATCH : Status.SOUND,
                         CURRENT_UNBALANCE,
                         Figures.fixed(percent, 1) + " %",
-                        (flow.period().allSteps() ? "at the peak; up to " : "")
+                        (flow.period().allSteps() ? "peaks " : "")
                                 + IntStream.range(0, 3)
                                         .mapToObj(phase -> Figures.fixed(flow.headAmps(phase), 0))
                                         .collect(Collectors.joining(" / ", "", " A")),

@@ -20,6 +20,7 @@ import org.phasewright.diagram.Pen;
 import org.phasewright.diagram.Routes;
 import org.phasewright.diagram.SvgPen;
 import org.phasewright.diagram.Symbols;
+import org.phasewright.model.Bus;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Placed;
@@ -65,13 +66,24 @@ final class PlanMaps {
                         + Html.tag(
                                 "figcaption",
                                 "",
-                                "Today" + (feeder.isGeographic() ? ", north up: " : ", not to scale: ") + key));
+                                "Today"
+                                        + (!feeder.isGeographic()
+                                                ? ", not to scale: "
+                                                : feeder.getBuses().stream().allMatch(Bus::isSetMapX)
+                                                        ? ", north up: "
+                                                        : ", north up, with buses that lack coordinates sketched in: ")
+                                        + key));
     }
 
     private static String sign(java.util.function.Consumer<Pen> drawing) {
         SvgPen pen = new SvgPen(Extent.centred(0, 0, 12, 12), 1);
         drawing.accept(pen);
         return pen.text().strip();
+    }
+
+    /** Whether the map puts the place of the work where it really is. */
+    boolean locates(Step step) {
+        return feeder.isGeographic() && step.move().bus().isSetMapX();
     }
 
     /** Centred on the work, and never so far out that the names would go. */

@@ -48,11 +48,11 @@ record StepCard(Plan plan, int number, Notation notation, PlanMaps maps) {
                         + Html.tag(
                                 "div",
                                 "body",
-                                Html.tag("figure", "", maps.around(step, 370, 270))
+                                Html.tag("figure", "", maps.around(step, 370, 250))
                                         + Html.tag(
                                                 "div",
                                                 "",
-                                                facts(step) + Html.tag("figure", "", maps.locating(step, 270, 160))))
+                                                facts(step) + Html.tag("figure", "", maps.locating(step, 270, 140))))
                         + (note.isEmpty() ? "" : Html.paragraph("caution", note))
                         + affected(move.part())
                         + Html.tag(
@@ -72,7 +72,9 @@ record StepCard(Plan plan, int number, Notation notation, PlanMaps maps) {
                                 "p",
                                 "muted",
                                 Html.text(reference + " · step " + number + " of "
-                                        + plan.steps().size() + ". The map gives rated kW. If it is not found on "
+                                        + plan.steps().size() + ". The map "
+                                        + (maps.locates(step) ? "" : "is a sketch, and ")
+                                        + "gives rated kW. If it is not found on "
                                         + move.from()
                                         + ", stop and ask the planner.")));
     }

@@ -97,7 +97,9 @@ public final class Feeders {
     /** With the focus, since only that brings it before an active view or out of a folded stack. */
     public static IViewPart activateView(String id) {
         try {
-            return page().showView(id);
+            IViewPart view = page().showView(id);
+            view.setFocus();
+            return view;
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }

@@ -165,12 +165,20 @@ public final class DiagramPage implements Editable {
         canvas.addListener(SWT.KeyDown, event -> key(event, domain));
         Tooltips.attach(
                 canvas,
-                (x, y) -> Untyped.elements(Collections.singletonList(
-                                viewer.findObjectAt(new org.eclipse.draw2d.geometry.Point(x, y))))
-                        .stream()
-                        .findFirst()
+                (x, y) -> markedAt(x, y)
+                        .or(() -> Untyped.elements(Collections.singletonList(
+                                        viewer.findObjectAt(new org.eclipse.draw2d.geometry.Point(x, y))))
+                                .stream()
+                                .findFirst())
                         .map(scene::describe)
                         .orElse(""));
+        // Markers are no edit parts, so this comes after GEF has found nothing there.
+        canvas.addListener(
+                SWT.MouseUp,
+                event -> markedAt(event.x, event.y)
+                        .filter(any -> event.button == 1
+                                && domain.getActiveTool() instanceof org.eclipse.gef.tools.SelectionTool)
+                        .ifPresent(moved -> Work.later(() -> document.select(List.of(moved)))));
         canvas.addPaintListener(event -> {
             if (contents.getChildren().isEmpty()) {
                 event.gc.setForeground(Theme.colour(Colours.MUTED));
@@ -181,6 +189,11 @@ public final class DiagramPage implements Editable {
                         true);
             }
         });
+    }
+
+    private Optional<Element> markedAt(int x, int y) {
+        return scene.annotations()
+                .movedAt(camera.view().x() + x / camera.zoom(), camera.view().y() + y / camera.zoom(), camera.zoom());
     }
 
     private void key(Event event, EditDomain domain) {

@@ -148,7 +148,7 @@ public final class ListTable<T> implements Editable {
         }
         if (spare > 0) {
             table.getColumn(count).setText("");
-            table.getColumn(count).setWidth(1);
+            table.getColumn(count).setWidth(PADDING);
         }
         for (int i = 0; i < count; i++) {
             TableColumn column = table.getColumn(i);

@@ -11,6 +11,7 @@ import org.phasewright.workbench.Manual;
 import org.phasewright.workbench.PlanningPreferences;
 import org.phasewright.workbench.PluginsDialog;
 import org.phasewright.workbench.StartPage;
+import org.phasewright.workbench.views.DocumentView;
 
 /** The Window and Help menus. */
 public final class WindowHandler extends MenuHandler {
@@ -21,8 +22,11 @@ public final class WindowHandler extends MenuHandler {
             case "editor" ->
                 Optional.ofNullable(Feeders.page().getActiveEditor()).ifPresent(Feeders.page()::activate);
             case "nextPage", "previousPage" -> {
-                Feeders.page().activate(editor());
-                editor().turn(name.equals("nextPage") ? 1 : -1);
+                int pages = name.equals("nextPage") ? 1 : -1;
+                if (!(Feeders.page().getActivePart() instanceof DocumentView view && view.turn(pages))) {
+                    Feeders.page().activate(editor());
+                    editor().turn(pages);
+                }
             }
             case "maximise" ->
                 Optional.ofNullable(Feeders.page().getActivePartReference()).ifPresent(Feeders.page()::toggleZoom);

@@ -15,6 +15,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.phasewright.diagram.Colours;
@@ -92,7 +93,7 @@ public final class BalanceView extends DocumentView {
         plans = new ListTable<>(panes, "Plans");
         plans.onSelect(chosen -> editor().document().results().choose(chosen.get(0)));
         details = new PlanDetails(panes, () -> editor().document());
-        panes.setWeights(33, 67);
+        panes.setWeights(37, 63);
         bar.addFoot();
     }
 
@@ -179,6 +180,7 @@ public final class BalanceView extends DocumentView {
     @Override
     void changed(Document.Change change) {
         if (change == Document.Change.SELECTION) {
+            details.follow(editor().document().selection());
             return;
         }
         Optional<Results> results = document().map(Document::results);
@@ -195,6 +197,12 @@ public final class BalanceView extends DocumentView {
         boolean other = change == null || change == Document.Change.NOTATION || balance != shownBalance;
         if (other) {
             showPlans(balance);
+        }
+        if (change != null
+                && balance != shownBalance
+                && getSite().getPage().getActivePart() == this
+                && Display.getCurrent().getFocusControl() instanceof Button) {
+            setFocus();
         }
         if (other || plan != shownPlan) {
             plans.follow(row -> row == plan);

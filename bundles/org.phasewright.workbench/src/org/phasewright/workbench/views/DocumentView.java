@@ -1,7 +1,12 @@
 package org.phasewright.workbench.views;
 
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.part.ViewPart;
 import org.phasewright.editor.DocumentSelection;
 import org.phasewright.editor.FeederEditor;
@@ -10,7 +15,7 @@ import org.phasewright.editor.widgets.Ui;
 import org.phasewright.workbench.ActiveEditor;
 
 /** A view of whichever feeder is in front. */
-abstract class DocumentView extends ViewPart {
+public abstract class DocumentView extends ViewPart {
     private Composite page;
     private FeederEditor editor;
 
@@ -26,6 +31,25 @@ abstract class DocumentView extends ViewPart {
             changed(change);
             selection.changed(change);
         });
+    }
+
+    /** Goes to the next of its tabs or the one before. Returns false if it has none. */
+    public final boolean turn(int pages) {
+        Optional<CTabFolder> tabs = tabsIn(page).findFirst();
+        tabs.ifPresent(folder -> {
+            folder.setSelection(Math.floorMod(folder.getSelectionIndex() + pages, folder.getItemCount()));
+            folder.notifyListeners(SWT.Selection, new Event());
+            folder.getSelection().getControl().setFocus();
+        });
+        return tabs.isPresent();
+    }
+
+    private static Stream<CTabFolder> tabsIn(Control control) {
+        return control instanceof CTabFolder folder
+                ? Stream.of(folder)
+                : control instanceof Composite parent
+                        ? Stream.of(parent.getChildren()).flatMap(DocumentView::tabsIn)
+                        : Stream.empty();
     }
 
     abstract void create(Composite parent);

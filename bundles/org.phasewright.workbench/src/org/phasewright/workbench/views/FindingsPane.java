@@ -75,10 +75,7 @@ final class FindingsPane {
         figure.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(figure);
         Theme.foreground(Ui.label(form, finding.remark()), Colours.MUTED);
-        link(
-                finding.where(),
-                finding.topic() + ", " + finding.figure() + ", " + finding.remark() + ": show " + finding.where(),
-                () -> goTo(finding));
+
         finding.cure()
                 .ifPresentOrElse(
                         objective -> link(
@@ -89,6 +86,10 @@ final class FindingsPane {
                                     Commands.run("balance");
                                 }),
                         () -> Ui.label(form, ""));
+        link(
+                finding.where(),
+                finding.topic() + ", " + finding.figure() + ", " + finding.remark() + ": show " + finding.where(),
+                () -> goTo(finding));
     }
 
     private void link(String text, String meaning, Runnable action) {

@@ -2,9 +2,11 @@ package org.phasewright.workbench.views;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
@@ -73,6 +75,14 @@ final class PlanDetails {
     /** The step that is selected, if one is. */
     Optional<Step> step() {
         return steps.selection().stream().findFirst();
+    }
+
+    void follow(List<EObject> selection) {
+        Set<String> ids = selection.stream()
+                .filter(Element.class::isInstance)
+                .map(each -> ((Element) each).getId())
+                .collect(Collectors.toSet());
+        steps.follow(step -> ids.contains(step.move().element().getId()));
     }
 
     void showNotes() {
