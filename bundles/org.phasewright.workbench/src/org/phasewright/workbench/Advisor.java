@@ -8,7 +8,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.phasewright.editor.FeederEditor;
 import org.phasewright.editor.document.Document;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 
 /** Starts and ends the workbench. */
 final class Advisor extends WorkbenchAdvisor {
@@ -47,7 +47,7 @@ final class Advisor extends WorkbenchAdvisor {
         Feeders.editors().forEach(Memory::rememberView);
         // Also because Eclipse tidies emptied panes later, and fails if the window has gone by then.
         EditorArea.join();
-        Ui.settle(Display.getCurrent());
+        Work.settle(Display.getCurrent());
         if (!Feeders.page().closeAllEditors(true)) {
             return false;
         }

@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.osgi.framework.FrameworkUtil;
 import org.phasewright.editor.widgets.Theme;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 
 /** Light or dark. It is chosen at the start, since native controls cannot all change later. */
 enum Appearance {
@@ -45,7 +45,7 @@ enum Appearance {
         if (dark || this == LIGHT) {
             setNative(dark);
             // SWT reads the system's colours anew only with its next events.
-            Ui.settle(display);
+            Work.settle(display);
         }
         // A GTK theme may be dark whatever is asked of it.
         Theme.setDark(dark

@@ -3,9 +3,6 @@ package org.phasewright.editor.diagram;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.geometry.Dimension;
@@ -15,20 +12,16 @@ import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.SnapToGrid;
-import org.eclipse.gef.dnd.TemplateTransferDragSourceListener;
 import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
 import org.eclipse.gef.requests.CreationFactory;
-import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -37,7 +30,6 @@ import org.phasewright.diagram.Drawing;
 import org.phasewright.diagram.Edge;
 import org.phasewright.diagram.Extent;
 import org.phasewright.diagram.Layout;
-import org.phasewright.diagram.Symbols;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
 import org.phasewright.editor.document.Fragment;
@@ -55,13 +47,9 @@ import org.phasewright.model.Placed;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Property;
 import org.phasewright.report.Colouring;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.Plan;
 
 /** The single-line diagram: a GEF viewer with its palette and legend. */
 public final class DiagramPage implements Editable {
-    /** A larger feeder has come from data, and is seldom drawn on. */
-    private static final int MOST_BUSES_WITH_PALETTE = 12;
 
     private static Fragment clipboard;
 
@@ -73,10 +61,10 @@ public final class DiagramPage implements Editable {
     private final FigureCanvas canvas;
     private final LegendBar legend;
     private final DiagramNotice notice;
-    private final Composite palette;
+    private final PalettePane palette;
+    private final Framing framing;
     private final Camera camera;
     private boolean following;
-    private Plan shownPlan;
 
     public DiagramPage(Composite parent, Document document) {
         this.document = document;
@@ -89,8 +77,8 @@ public final class DiagramPage implements Editable {
         EditDomain domain = new EditDomain();
         domain.setCommandStack(document.stack());
         notice = new DiagramNotice(page, document);
-        palette = createPalette(row, domain);
-        showPalette(document.feeder().getBuses().size() <= MOST_BUSES_WITH_PALETTE, domain);
+        palette = new PalettePane(row, domain, document.feeder());
+        legend.showPalette(palette.isShown());
         canvas = Ui.fill((FigureCanvas) viewer.createControl(row));
         Theme.background(canvas, Colours.PAPER);
         canvas.setScrollBarVisibility(FigureCanvas.ALWAYS);
@@ -106,24 +94,9 @@ public final class DiagramPage implements Editable {
         viewer.setContents(contents);
         root.pane().setContent(contents.getFigure(), root.getLayer(LayerConstants.CONNECTION_LAYER));
         camera = new Camera(scene, root, contents, canvas);
+        framing = new Framing(document, camera);
         listen(domain);
         document.addListener(canvas, this::changed);
-    }
-
-    private static Composite createPalette(Composite parent, EditDomain domain) {
-        Composite holder = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(holder);
-        GridDataFactory.fillDefaults().grab(false, true).applyTo(holder);
-        PaletteViewer tools = new PaletteViewer();
-        GridDataFactory.fillDefaults()
-                .grab(false, true)
-                .hint(128, 10)
-                .applyTo(Ui.named(tools.createControl(holder), "Palette"));
-        GridDataFactory.fillDefaults().applyTo(new Label(holder, SWT.SEPARATOR | SWT.VERTICAL));
-        domain.setPaletteViewer(tools);
-        domain.setPaletteRoot(Palette.create());
-        tools.addDragSourceListener(new TemplateTransferDragSourceListener(tools));
-        return holder;
     }
 
     /** Solves the feeder if the colours need that. */
@@ -135,13 +108,8 @@ public final class DiagramPage implements Editable {
     }
 
     public void togglePalette() {
-        showPalette(((GridData) palette.getLayoutData()).exclude, viewer.getEditDomain());
-    }
-
-    private void showPalette(boolean shown, EditDomain domain) {
-        Ui.show(palette, shown);
-        legend.showPalette(shown);
-        domain.loadDefaultTool();
+        palette.toggle();
+        legend.showPalette(palette.isShown());
     }
 
     private void listen(EditDomain domain) {
@@ -234,11 +202,11 @@ public final class DiagramPage implements Editable {
             }
             case RESULTS -> {
                 recolour();
-                showPlan();
+                framing.showPlan();
             }
             case PROBLEMS -> root.pane().repaint();
             case SELECTION -> follow();
-            case REVEAL -> reveal();
+            case REVEAL -> place(document.selection().get(0)).ifPresent(framing::reveal);
             default -> {}
         }
     }
@@ -248,46 +216,6 @@ public final class DiagramPage implements Editable {
         legend.update();
         notice.update();
         root.pane().repaint();
-    }
-
-    private void reveal() {
-        Optional<Extent> around = extent(document.surroundings());
-        place(document.selection().get(0)).ifPresent(at -> {
-            if (around.isPresent()) {
-                camera.fit(around.get()
-                        .grown(Math.max(
-                                120,
-                                0.15
-                                        * Math.max(
-                                                around.get().width(),
-                                                around.get().height()))));
-            } else if (camera.zoom() < Symbols.TEXT_FROM
-                    || !camera.view().holds(Extent.around(at).grown(40))) {
-                camera.centre(Math.max(camera.zoom(), 0.9), at[0], at[1]);
-            }
-        });
-    }
-
-    /** Round the symbols that elements of a studied copy stand for. */
-    private Optional<Extent> extent(List<? extends Element> copies) {
-        Set<String> ids = copies.stream().map(Element::getId).collect(Collectors.toSet());
-        double[] points = Elements.all(document.feeder(), Placed.class).stream()
-                .filter(each -> ids.contains(((Element) each).getId()))
-                .flatMapToDouble(each -> DoubleStream.of(each.getX(), each.getY()))
-                .toArray();
-        return points.length == 0 ? Optional.empty() : Optional.of(Extent.around(points));
-    }
-
-    /** Brings the moves of a newly chosen plan into view. */
-    private void showPlan() {
-        Plan plan = document.results().livePlan().orElse(null);
-        if (plan != null && plan != shownPlan) {
-            extent(plan.moves().stream().map(Move::bus).toList())
-                    .filter(moves -> !camera.view().holds(moves))
-                    .ifPresent(moves ->
-                            camera.fit(moves.grown(Math.max(150, 0.15 * Math.max(moves.width(), moves.height())))));
-        }
-        shownPlan = plan;
     }
 
     private List<GraphicalEditPart> parts(EObject object) {

@@ -205,11 +205,4 @@ public final class Ui {
     public static String literal(String text) {
         return text.replace("&", "&&");
     }
-
-    /** Handles all events that are waiting. */
-    public static void settle(Display display) {
-        for (boolean busy = true; busy; ) {
-            busy = display.readAndDispatch();
-        }
-    }
 }

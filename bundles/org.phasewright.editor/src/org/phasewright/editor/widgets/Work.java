@@ -96,4 +96,11 @@ public final class Work {
             MessageDialog.openInformation(shell, title, Ui.literal(e.getMessage()));
         }
     }
+
+    /** Handles all events that are waiting. */
+    public static void settle(Display display) {
+        for (boolean busy = true; busy; ) {
+            busy = display.readAndDispatch();
+        }
+    }
 }

@@ -25,7 +25,8 @@ import org.phasewright.model.Winding;
 /** What is connected to what, and which conductors a source reaches. Tolerates incomplete data. */
 public final class Topology {
     private static final long PHASES = 0b1110;
-    private static final double MOST_SERVICE_VOLTS = 1000;
+    /** Line to neutral. Below this a transformer serves customers. */
+    public static final double MOST_SERVICE_VOLTS = 1000;
 
     /** One bus with what the walk from the sources found out about it. */
     public static final class Place {

@@ -43,7 +43,7 @@ import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
 import org.phasewright.editor.widgets.CellGrid;
 import org.phasewright.editor.widgets.ListTable;
-import org.phasewright.editor.widgets.Ui;
+import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.internal.Problem;
 import org.phasewright.model.internal.Property;
@@ -69,7 +69,7 @@ record User(FeederEditor editor) {
     }
 
     static void settle() {
-        Ui.settle(Display.getCurrent());
+        Work.settle(Display.getCurrent());
     }
 
     static void waitFor(String what, BooleanSupplier done) {
