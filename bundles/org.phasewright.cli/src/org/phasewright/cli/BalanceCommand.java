@@ -3,6 +3,7 @@ package org.phasewright.cli;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -247,7 +248,7 @@ final class BalanceCommand extends Subcommand {
             write(workOrder, CsvResults.workOrder(balance, plan));
         }
         if (report != null) {
-            write(report, new HtmlReport(balance, plan, plans.forReport(), held, java.time.LocalDate.now()).text());
+            write(report, new HtmlReport(balance, plan, plans.forReport(), held, LocalDate.now()).text());
         }
         if (output != null) {
             streams().report(FeederFiles.save(plan.feeder(), output));

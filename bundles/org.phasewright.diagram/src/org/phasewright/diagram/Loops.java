@@ -12,6 +12,8 @@ import org.phasewright.model.Placed;
 
 /** The lines that a tree has no place for. */
 final class Loops {
+    private static final double MOST_SHARED = 65;
+
     private Loops() {}
 
     static List<Edge> closing(Feeder feeder, List<Edge> edges) {
@@ -62,5 +64,29 @@ final class Loops {
                 .map(each -> Symbols.bounds(each, false).grown(2))
                 .anyMatch(box -> IntStream.iterate(0, i -> i + 3 < route.length, i -> i + 2)
                         .anyMatch(i -> box.isCrossedBy(route[i], route[i + 1], route[i + 2], route[i + 3])));
+    }
+
+    /** Whether the route lies on another for longer than two lines share where they leave one bus. */
+    static boolean runsAlong(double[] route, List<double[]> others) {
+        return others.stream().anyMatch(other -> {
+            for (int i = 0; i + 3 < route.length; i += 2) {
+                for (int j = 0; j + 3 < other.length; j += 2) {
+                    if (shared(route, i, other, j, 0) > MOST_SHARED || shared(route, i, other, j, 1) > MOST_SHARED) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        });
+    }
+
+    /** @param axis 0 for level segments and 1 for upright ones */
+    private static double shared(double[] one, int i, double[] other, int j, int axis) {
+        double across = one[i + 1 - axis];
+        if (across != one[i + 3 - axis] || across != other[j + 1 - axis] || across != other[j + 3 - axis]) {
+            return 0;
+        }
+        return Math.min(Math.max(one[i + axis], one[i + 2 + axis]), Math.max(other[j + axis], other[j + 2 + axis]))
+                - Math.max(Math.min(one[i + axis], one[i + 2 + axis]), Math.min(other[j + axis], other[j + 2 + axis]));
     }
 }

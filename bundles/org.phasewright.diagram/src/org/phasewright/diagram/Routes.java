@@ -27,7 +27,7 @@ public final class Routes {
 
     private static final int LANE = 20;
     /** From a row, towards the side that the line comes from: between its buses and their symbols, and beyond those. */
-    private static final double[] LOOP_LANES = {21, 85, 105};
+    private static final double[] LOOP_LANES = {21, 85, 105, 73, 95};
 
     private final boolean geographic;
     private final List<Edge> edges = new ArrayList<>();
@@ -56,7 +56,13 @@ public final class Routes {
         if (!geographic) {
             assignTurns(Elements.all(feeder, Shunt.class));
             List<Placed> placed = Elements.all(feeder, Placed.class);
-            Loops.closing(feeder, edges).forEach(edge -> giveOwnLane(edge, placed));
+            List<Edge> closing = Loops.closing(feeder, edges);
+            Set<Edge> waiting = new HashSet<>(closing);
+            List<double[]> laid = edges.stream()
+                    .filter(edge -> !closing.isEmpty() && !waiting.contains(edge))
+                    .map(this::of)
+                    .collect(Collectors.toList());
+            closing.forEach(edge -> giveOwnLane(edge, placed, laid));
         }
     }
 
@@ -87,15 +93,18 @@ public final class Routes {
     }
 
     /** A line that closes a loop would otherwise run along others, or through a bus that it does not touch. */
-    private void giveOwnLane(Edge edge, List<Placed> placed) {
+    private void giveOwnLane(Edge edge, List<Placed> placed, List<double[]> laid) {
         List<Placed> others = placed.stream()
                 .filter(each -> each != edge.from() && each != edge.to())
                 .toList();
-        for (int lane = 0; lane < LOOP_LANES.length && Loops.isMisleading(of(edge), others); lane++) {
+        for (int lane = 0;
+                lane < LOOP_LANES.length && (Loops.isMisleading(of(edge), others) || Loops.runsAlong(of(edge), laid));
+                lane++) {
             offsets.put(
                     edge, LOOP_LANES[lane] * (left(edge).getY() > right(edge).getY() ? 1 : -1));
             turns.put(edge, TURN + (double) PITCH * lane);
         }
+        laid.add(of(edge));
     }
 
     private static Bus left(Edge edge) {

@@ -3,6 +3,7 @@ package org.phasewright.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.numerics.internal.Figures;
 import org.phasewright.solver.Objective;
@@ -18,26 +19,40 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
     /** More would not leave the map enough of the page. */
     private static final int MOST_STEPS = 10;
 
-    private static final int MOST_NOTES = 3;
+    /** With a longer name the two tables stand one above the other, which leaves room for fewer steps. */
+    private static final int LONG_NAME = 30;
+
+    private static final int MOST_LONG_STEPS = 3;
+    /** Of the cautions together. */
+    private static final int MOST_LETTERS = 520;
 
     /** @param held the verdict of the trials on uncertain data */
     String html(String feeder, String date, Optional<String> held) {
         Notation notation = money.notation();
         List<String> notes = Stream.concat(balance.before().warnings().stream(), plan.notes().stream())
                 .toList();
+        int shown = (int) IntStream.rangeClosed(1, notes.size())
+                .takeWhile(count -> notes.subList(0, count).stream()
+                                .mapToInt(note -> Math.max(120, note.length()))
+                                .sum()
+                        <= MOST_LETTERS)
+                .count();
         return Html.tag(
                 "section",
                 "approval",
                 Html.tag(
                                 "header",
                                 "",
-                                Html.tag("h1", "", "Phase balancing: " + Html.name(feeder))
+                                Html.tag(
+                                                "h1",
+                                                feeder.length() > LONG_NAME + 10 ? "long" : "",
+                                                "Phase balancing: " + Html.name(feeder))
                                         + Html.tag("p", "date", date))
                         + Html.heading("Why")
                         + Html.paragraph("", why())
                         + Html.heading("Cost and benefit")
                         + tiles()
-                        + Html.paragraph("", effect() + " " + standing() + left())
+                        + Html.paragraph("", effect() + left() + " " + standing())
                         + Html.tag(
                                 "div",
                                 "pair",
@@ -50,13 +65,15 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
                                                                 ResultGrids.essentials(ResultGrids.beforeAndAfter(
                                                                         balance.before(), plan.after(), notation)),
                                                                 0)))
-                        + Html.paragraphs(
-                                "caution", notes.stream().limit(MOST_NOTES).toList())
-                        + (notes.size() > MOST_NOTES
+                        + Html.paragraphs("caution", notes.subList(0, shown))
+                        + (notes.size() > shown
                                 ? Html.paragraph(
                                         "caution",
                                         "The appendix has "
-                                                + Figures.count(notes.size() - MOST_NOTES, "further caution") + ".")
+                                                + Figures.count(
+                                                        notes.size() - shown,
+                                                        shown == 0 ? "caution" : "further caution")
+                                                + ".")
                                 : "")
                         + Html.paragraphs("", held.stream().toList())
                         + maps.whole(680, 330)
@@ -118,7 +135,11 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
     private String effect() {
         return plan.steps().isEmpty()
                 ? "This plan leaves the feeder as it is."
-                : "A plan of " + PlanGrids.title(plan) + ", " + PlanGrids.saving(balance, plan, money.notation()) + ".";
+                : "A plan of " + Figures.count(plan.steps().size(), "move")
+                        + (plan.objective().isLoadUnbalance()
+                                ? " for the least " + plan.objective().id() + " variance index, "
+                                : ", ")
+                        + PlanGrids.saving(balance, plan, money.notation()) + ".";
     }
 
     /** A cure says this among its notes. */
@@ -133,7 +154,9 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
 
     /** How the plan stands to the recommendation. */
     private String standing() {
-        return money.recommended(balance).orElse(null) == plan
+        return money.recommended(balance)
+                        .map(best -> best == plan)
+                        .orElse(plan.steps().isEmpty() && !balance.cutShort())
                 ? "This is the recommended plan."
                 : (balance.alternativeNumber(plan) > 0
                                 ? "This is an alternative that the limits refuse. "
@@ -143,22 +166,26 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
 
     private String what() {
         Grid grid = Grid.of("rlllr", "Step", "Element", "Kind", "Phase", "Customers");
+        int most = plan.moves().stream()
+                        .limit(MOST_STEPS)
+                        .anyMatch(move -> move.part().name().length() > LONG_NAME)
+                ? MOST_LONG_STEPS
+                : MOST_STEPS;
         plan.moves().stream()
-                .limit(plan.steps().size() > MOST_STEPS ? MOST_STEPS - 1 : MOST_STEPS)
+                .limit(plan.steps().size() > most ? most - 1 : most)
                 .forEach(move -> grid.add(
                         Integer.toString(grid.rows().size()),
                         move.part().name(),
                         move.part().kind(),
-                        move.from() + " → " + move.to(),
+                        (move.part().betweenLegs() ? "leg " : "") + move.from() + " → " + move.to(),
                         Integer.toString(move.part().customerCount())));
         return plan.steps().isEmpty()
                 ? Html.paragraph("", "No move.")
                 : Html.table(grid)
-                        + (plan.steps().size() > MOST_STEPS
+                        + (plan.steps().size() > most
                                 ? Html.paragraph(
                                         "muted",
-                                        "Steps " + MOST_STEPS + " to "
-                                                + plan.steps().size() + " are on their cards.")
+                                        "Steps " + most + " to " + plan.steps().size() + " are on their cards.")
                                 : "");
     }
 }

@@ -2,6 +2,7 @@ package org.phasewright.report;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.diagram.Colours;
@@ -26,7 +27,7 @@ public record ColourScale(
 
     private static ColourScale of(
             List<Double> bounds,
-            java.util.function.DoubleFunction<String> label,
+            DoubleFunction<String> label,
             List<Integer> colours,
             Set<Integer> limits,
             String unit) {

@@ -43,7 +43,7 @@ public final class ElementResults {
                                 + (each.phase().isEmpty() ? "" : ", " + each.phaseInWords())
                                 + (each.when().step() == 0
                                         ? ""
-                                        : ", " + each.when().time())));
+                                        : ", " + flow.detail().time(each.when()))));
         if (element instanceof Bus bus) {
             flow.detail().of(bus).ifPresent(results::add);
         } else if (element instanceof Link link) {

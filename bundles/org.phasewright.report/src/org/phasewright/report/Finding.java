@@ -115,7 +115,7 @@ public record Finding(
                 worst.element(),
                 Elements.label(worst.element())
                         + (worst.phase().isEmpty() ? "" : ", " + worst.phaseInWords())
-                        + (worst.when().step() == 0 ? "" : ", " + worst.when().time()),
+                        + (worst.when().step() == 0 ? "" : ", " + flow.detail().time(worst.when())),
                 Colouring.Mode.showing(kind),
                 cure);
     }

@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.phasewright.numerics.internal.Figures;
@@ -23,7 +24,7 @@ public record ListColumn<T>(String heading, boolean numeric, Function<T, String>
     }
 
     public static <T> ListColumn<T> number(
-            String heading, java.util.function.DoubleFunction<String> format, Function<T, OptionalDouble> value) {
+            String heading, DoubleFunction<String> format, Function<T, OptionalDouble> value) {
         return figure(
                 heading,
                 row -> value.apply(row).stream().mapToObj(format).findFirst().orElse(""));

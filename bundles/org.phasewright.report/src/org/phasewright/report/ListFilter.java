@@ -3,7 +3,9 @@ package org.phasewright.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -20,11 +22,10 @@ public final class ListFilter {
     public static <T> Predicate<T> of(String typed, List<ListColumn<T>> columns) {
         String text = typed.toLowerCase(Locale.ROOT);
         Predicate<T> all = row -> true;
-        for (java.util.regex.MatchResult match :
-                COMPARISON.matcher(text).results().toList()) {
+        for (MatchResult match : COMPARISON.matcher(text).results().toList()) {
             List<ListColumn<T>> named = named(match.group(1), columns);
             double bound = Double.parseDouble(match.group(3).replace(',', '.'));
-            java.util.function.DoublePredicate holds = value -> match.group(2).startsWith("<") && value < bound
+            DoublePredicate holds = value -> match.group(2).startsWith("<") && value < bound
                     || match.group(2).startsWith(">") && value > bound
                     || match.group(2).endsWith("=") && value == bound;
             all = all.and(row ->

@@ -1,5 +1,6 @@
 package org.phasewright.report;
 
+import java.util.Currency;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,8 +22,8 @@ public record Notation(boolean full, String currency, boolean miles, int voltage
     public static String localCurrency() {
         try {
             return Objects.requireNonNullElse(
-                            java.util.Currency.getInstance(Locale.getDefault(Locale.Category.FORMAT)),
-                            java.util.Currency.getInstance("USD"))
+                            Currency.getInstance(Locale.getDefault(Locale.Category.FORMAT)),
+                            Currency.getInstance("USD"))
                     .getCurrencyCode();
         } catch (IllegalArgumentException noCountry) {
             return "USD";

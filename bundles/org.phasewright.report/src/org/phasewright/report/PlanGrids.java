@@ -164,7 +164,7 @@ public final class PlanGrids {
                 .left("From", step -> step.move().from())
                 .left("To", step -> step.move().to())
                 .right(plan.after().period().allSteps() ? "Mean kW" : "kW", step -> Figures.fixed(step.kw(), 1))
-                .right("A", step -> Figures.fixed(step.amps(), 1))
+                .right(plan.after().period().allSteps() ? "A at peak loss" : "A", step -> Figures.fixed(step.amps(), 1))
                 .right("Customers", step -> Integer.toString(step.move().part().customerCount()))
                 .left("At bus", step -> step.move().bus().getName())
                 .right(notation.distanceUnit(), step -> notation.distance(step.distanceKm()));

@@ -30,8 +30,8 @@ record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<Robu
                         + (plan.steps().isEmpty()
                                 ? ""
                                 : Html.heading("Moves, in the order of work")
-                                        + Html.table(
-                                                PlanGrids.steps(plan, notation).without("Note")))
+                                        + Html.table(PlanGrids.steps(plan, notation)
+                                                .without(hasLongNames() ? "Note|At bus|Kind|Customers|A.*" : "Note")))
                         + Html.paragraphs(
                                 "caution",
                                 Stream.concat(before.warnings().stream(), plan.notes().stream())
@@ -56,6 +56,13 @@ record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<Robu
                         + Html.paragraph("muted", money.advice(balance) + " " + PlanGrids.among(balance))
                         + Html.heading("Settings")
                         + Html.table(settings(), 1));
+    }
+
+    /** The cards have what must then be left out of a row. */
+    private boolean hasLongNames() {
+        return plan.moves().stream()
+                .anyMatch(move ->
+                        move.part().name().length() + move.bus().getName().length() > 50);
     }
 
     private String violations() {

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.phasewright.model.Element;
 import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Elements;
@@ -30,7 +31,7 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
 
     /** @param name one of {@link #NAMES} */
     public static ResultTable<?> of(String name, Flow flow, Notation notation) {
-        return switch (name) {
+        ResultTable<?> table = switch (name) {
             case "violations" -> violations(flow, notation);
             case "buses" -> buses(flow.detail(), notation);
             case "branches" -> branches(flow.detail(), notation);
@@ -38,6 +39,18 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
             case "generation" -> generation(flow.detail());
             default -> throw new IllegalArgumentException("There is no table " + name + ".");
         };
+        return flow.detail().step() == 0 || name.equals("violations")
+                ? table
+                : table.atStep(flow.detail().step());
+    }
+
+    /** So that a saved table says which state it is of. */
+    private ResultTable<T> atStep(int step) {
+        return new ResultTable<>(
+                Stream.concat(columns.stream(), Stream.of(ListColumn.<T>figure("Step", row -> Integer.toString(step))))
+                        .toList(),
+                rows,
+                element);
     }
 
     private static ResultTable<Violation> violations(Flow flow, Notation notation) {
@@ -54,7 +67,8 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
                                 row -> notation.figure(row, row.limit()).split(" ")[0]),
                         ListColumn.text(
                                 "Unit", row -> notation.figure(row, row.limit()).split(" ")[1]),
-                        ListColumn.text("When", row -> row.when().toString())),
+                        ListColumn.text(
+                                "When, from the start", row -> row.when().toString())),
                 flow.violations(),
                 Violation::element);
     }

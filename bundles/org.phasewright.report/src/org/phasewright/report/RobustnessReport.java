@@ -41,7 +41,8 @@ public record RobustnessReport(Balance balance, Plan plan, Robustness found) {
                 .toList();
         return "The plan lowers the " + Measures.name(plan.objective()) + " in " + found.gaining() + " of "
                 + Figures.count(found.trials().size(), "trial")
-                + ". In nine of ten it saves from " + figure(found.quantile(Robustness.Outcome::saving, 0.05)) + " to "
+                + (found.trials().size() < 10 ? ". It saves from about " : ". In nine of ten it saves from ")
+                + figure(found.quantile(Robustness.Outcome::saving, 0.05)) + " to "
                 + figure(found.quantile(Robustness.Outcome::saving, 0.95)) + " " + unit() + "."
                 + (plan.objective() == Objective.VIOLATIONS
                         ? " Trials that it leaves free of violations: "

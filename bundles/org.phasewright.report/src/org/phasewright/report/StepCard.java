@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.model.Bus;
+import org.phasewright.model.Capacitor;
 import org.phasewright.model.Consumer;
 import org.phasewright.model.internal.Elements;
 import org.phasewright.model.internal.Legs;
@@ -100,11 +101,15 @@ record StepCard(Plan plan, int number, Notation notation, PlanMaps maps) {
             facts.put("Connections", connections(move));
         }
         boolean overTime = plan.after().period().allSteps();
-        facts.put(
-                Elements.words((overTime ? "mean " : "")
-                        + (step.kw() < 0 ? "generation" : "load")
-                        + (overTime ? "" : " as studied")),
-                Figures.fixed(Math.abs(step.kw()), 1) + " kW");
+        if (move.element() instanceof Capacitor capacitor) {
+            facts.put("Rating", Figures.brief(capacitor.getKvar()) + " kvar");
+        } else {
+            facts.put(
+                    Elements.words((overTime ? "mean " : "")
+                            + (step.kw() < 0 ? "generation" : "load")
+                            + (overTime ? "" : " as studied")),
+                    Figures.fixed(Math.abs(step.kw()), 1) + " kW");
+        }
         facts.put(overTime ? "Current at peak loss" : "Current", Figures.fixed(step.amps(), 1) + " A");
         int[] together = IntStream.rangeClosed(1, plan.steps().size())
                 .filter(other -> plan.steps().get(other - 1).outage() == step.outage())

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -33,6 +34,7 @@ import org.phasewright.report.CsvResults;
 import org.phasewright.report.Economics;
 import org.phasewright.report.HtmlReport;
 import org.phasewright.report.Notation;
+import org.phasewright.report.PlanGrids;
 import org.phasewright.report.ResultTable;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Plan;
@@ -43,6 +45,7 @@ import org.phasewright.study.robustness.Uncertainty;
 public final class Exports {
     public static final String WORK_ORDER = "work-order";
     private static final String TABLES = "tables";
+    private static final Set<String> OF_PLAN = Set.of(WORK_ORDER, "moves", "edits");
 
     /**
      * @param id as the command's parameter names it
@@ -142,6 +145,17 @@ public final class Exports {
     }
 
     private static Optional<Path> ask(Document document, Export export) {
+        Optional<Plan> applied = document.results().applied();
+        if (OF_PLAN.contains(export.id)
+                && applied.isPresent()
+                && applied.get() != document.results().plan().orElse(null)
+                && !MessageDialog.openQuestion(
+                        Feeders.shell(),
+                        "Another Plan",
+                        "The plan of " + PlanGrids.title(applied.get())
+                                + " is applied, but another is chosen. Save the chosen one all the same?")) {
+            return Optional.empty();
+        }
         if (export.id.equals(TABLES)) {
             return FileDialogs.folder(Feeders.shell(), "Export Tables").filter(Exports::mayHoldTables);
         }

@@ -125,6 +125,24 @@ class ResultsTest {
     }
 
     @Test
+    void theFirstPageSaysWhichPlanItSpeaksOf() throws IOException {
+        Run.in(folder, "balance example:bus15 --max-moves 0 --report @r.html");
+        Fixtures.assertContains(Files.readString(folder.resolve("r.html")), "This is the recommended plan.");
+        Run.run(
+                "balance",
+                Fixtures.reference("plans/search-stalls-at-limit.dss"),
+                "--plan",
+                "A1",
+                "--trials",
+                "1",
+                "--report",
+                folder.resolve("r.html"));
+        String html = Files.readString(folder.resolve("r.html"));
+        assertTrue(html.contains("It leaves 1 violation")
+                && html.indexOf("It leaves 1 violation") < html.indexOf("Recommended: "));
+    }
+
+    @Test
     void theReportHasACardForEachStepAndKeepsNamesWhole() throws Exception {
         Feeder feeder = Fixtures.example("bus35");
         Fixtures.named(feeder, Load.class, "load_14").setName("T5355780-B");

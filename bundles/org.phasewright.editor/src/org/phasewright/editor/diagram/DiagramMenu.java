@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
 import org.phasewright.editor.document.QuickFix;
@@ -55,7 +56,7 @@ final class DiagramMenu {
             add.accept("Align in a Column", () -> Edits.align(document, false));
         }
         add.accept("Fit to Window", page.camera()::fit);
-        menu.add(new Separator(org.eclipse.ui.IWorkbenchActionConstants.MB_ADDITIONS));
+        menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     }
 
     private static Action ruleAction(Document document, List<Movable> movable, MoveRule rule) {

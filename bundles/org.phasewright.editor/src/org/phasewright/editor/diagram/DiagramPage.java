@@ -14,6 +14,7 @@ import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.SnapToGrid;
 import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
 import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -144,8 +145,7 @@ public final class DiagramPage implements Editable {
         canvas.addListener(
                 SWT.MouseUp,
                 event -> markedAt(event.x, event.y)
-                        .filter(any -> event.button == 1
-                                && domain.getActiveTool() instanceof org.eclipse.gef.tools.SelectionTool)
+                        .filter(any -> event.button == 1 && domain.getActiveTool() instanceof SelectionTool)
                         .ifPresent(moved -> Work.later(() -> document.select(List.of(moved)))));
         canvas.addPaintListener(event -> {
             if (contents.getChildren().isEmpty()) {

@@ -9,6 +9,7 @@ import org.eclipse.gef.palette.PaletteRoot;
 import org.eclipse.gef.palette.PanningSelectionToolEntry;
 import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gef.tools.AbstractTool;
 import org.phasewright.editor.widgets.Theme;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.internal.Elements;
@@ -72,7 +73,7 @@ final class Palette {
     private static PaletteGroup group(String label, Stream<? extends ToolEntry> entries) {
         PaletteGroup group = new PaletteGroup(label);
         entries.forEach(entry -> {
-            entry.setToolProperty(org.eclipse.gef.tools.AbstractTool.PROPERTY_UNLOAD_WHEN_FINISHED, false);
+            entry.setToolProperty(AbstractTool.PROPERTY_UNLOAD_WHEN_FINISHED, false);
             group.add(entry);
         });
         return group;

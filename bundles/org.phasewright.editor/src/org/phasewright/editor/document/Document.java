@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
@@ -43,7 +44,7 @@ public final class Document {
     public Document(Loaded loaded) {
         feeder = loaded.feeder();
         // A change record adopts whatever it finds outside a resource.
-        new org.eclipse.emf.ecore.resource.impl.ResourceImpl().getContents().add(feeder);
+        new ResourceImpl().getContents().add(feeder);
         file = new DocumentFile(this, loaded);
         validation = new LiveValidation(this, loaded.problems());
         stack.addCommandStackListener(event -> {

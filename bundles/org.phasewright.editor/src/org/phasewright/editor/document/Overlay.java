@@ -28,6 +28,9 @@ public final class Overlay {
     private final Document document;
     private Colouring.Mode mode = Colouring.Mode.PHASE;
     private boolean after;
+    /** Whether the switch has been used. Both of its sides then have the loads that were balanced. */
+    private boolean comparing;
+
     private Traced traced;
     private Object revision;
 
@@ -54,6 +57,7 @@ public final class Overlay {
 
     public void setAfter(boolean wanted) {
         after = wanted;
+        comparing = true;
         traced = null;
         document.fire(Document.Change.RESULTS);
     }
@@ -62,23 +66,29 @@ public final class Overlay {
     public void showPresent() {
         if (isPreview()) {
             document.results().applied().ifPresent(document.results()::choose);
-            setAfter(document.results().applied().isPresent());
         }
+        modelChanged();
+        document.fire(Document.Change.RESULTS);
     }
 
     /** An edit returns the diagram to the feeder as it is. */
     void modelChanged() {
         after = document.results().applied().isPresent();
+        comparing = false;
         traced = revision == document.revision() ? traced : null;
     }
 
-    /** Whether the diagram shows another state than the feeder is in. */
+    /** Whether the diagram shows another state than the feeder is in, or other loads than it was last solved for. */
     public boolean isPreview() {
         Results results = document.results();
         return results.livePlan()
-                .filter(plan -> after
-                        ? results.applied().orElse(null) != plan
-                        : results.applied().isPresent())
+                .filter(plan -> (after
+                                ? results.applied().orElse(null) != plan
+                                : results.applied().isPresent())
+                        || comparing
+                                && !results.freshFlow()
+                                        .map(Flow::period)
+                                        .equals(Optional.of(plan.after().period())))
                 .isPresent();
     }
 

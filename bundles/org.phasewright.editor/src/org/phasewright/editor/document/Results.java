@@ -25,6 +25,7 @@ public final class Results {
     private Balance balance;
     private Object balanceRevision;
     private Plan plan;
+    private Plan recommended;
     private Plan applied;
     private Object appliedRevision;
 
@@ -101,7 +102,12 @@ public final class Results {
         appliedRevision = null;
         document.overlay().modelChanged();
         remember(revision, result.before());
-        choose(PricesAndUnits.get().recommended(result).orElse(null));
+        chooseRecommended();
+    }
+
+    private void chooseRecommended() {
+        recommended = balance().flatMap(PricesAndUnits.get()::recommended).orElse(null);
+        choose(recommended);
     }
 
     private void remember(Object revision, Flow flow) {
@@ -141,11 +147,13 @@ public final class Results {
         setFlow(document.revision(), effect.after());
     }
 
-    /** After prices or units have changed. */
+    /** After prices or units have changed. A plan that the user has chosen stays chosen. */
     public void revalue() {
-        choose(applied()
-                .orElseGet(() ->
-                        balance().flatMap(PricesAndUnits.get()::recommended).orElse(null)));
+        if (plan == recommended && applied().isEmpty()) {
+            chooseRecommended();
+        } else {
+            choose(plan);
+        }
         document.fire(Document.Change.NOTATION);
     }
 }

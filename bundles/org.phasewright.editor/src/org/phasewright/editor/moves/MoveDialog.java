@@ -41,6 +41,7 @@ import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Part;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.NoSolutionException;
+import org.phasewright.study.flow.Violation;
 import org.phasewright.study.plugins.Chosen;
 import org.phasewright.study.plugins.Solvers;
 
@@ -64,7 +65,7 @@ public final class MoveDialog extends Dialog {
     private Recalculation<List<Row>> trying;
     private Prepared prepared;
 
-    /** @param wanted the phases to select; empty for those of the least loss */
+    /** @param wanted the phases to select; empty for those with the least violations, and then loss */
     public MoveDialog(Shell shell, Document document, Element element, String wanted) {
         super(shell);
         this.document = document;
@@ -220,7 +221,9 @@ public final class MoveDialog extends Dialog {
         rows.stream()
                 .skip(1)
                 .min(Comparator.comparing((Row row) -> !row.phases.equals(wanted))
-                        .thenComparingDouble(row -> row.flow == null ? Double.MAX_VALUE : row.flow.loss()))
+                        .thenComparingDouble(
+                                row -> row.flow == null ? Double.MAX_VALUE : Violation.size(row.flow.violations()))
+                        .thenComparingDouble(row -> row.flow == null ? 0 : row.flow.loss()))
                 .ifPresent(best -> list.select(list.rows().indexOf(best)));
     }
 

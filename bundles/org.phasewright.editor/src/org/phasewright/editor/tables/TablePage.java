@@ -84,6 +84,7 @@ public final class TablePage {
         }
         document.addListener(page, change -> {
             if (page.isVisible() && change == Document.Change.MODEL) {
+                banner.clearError();
                 refresh();
             } else if (page.isVisible() && change == Document.Change.SELECTION) {
                 follow();

@@ -14,6 +14,7 @@ public final class Banner {
     private final Label label;
     private final Link link;
     private Runnable action;
+    private int colour;
 
     public Banner(Composite parent) {
         strip = Ui.wide(new Composite(parent, SWT.NONE));
@@ -42,6 +43,13 @@ public final class Banner {
         return show(text, Theme.REFUSAL);
     }
 
+    /** Leaves any other message. */
+    public void clearError() {
+        if (colour == Theme.REFUSAL) {
+            clear();
+        }
+    }
+
     public void clear() {
         warn("");
     }
@@ -54,11 +62,8 @@ public final class Banner {
         link.requestLayout();
     }
 
-    public String text() {
-        return label.getText();
-    }
-
-    private Banner show(String text, int colour) {
+    private Banner show(String text, int ground) {
+        colour = ground;
         Stream.of(strip, label, link).forEach(control -> Theme.background(control, colour));
         Ui.setText(label, text);
         Ui.show(link, false);

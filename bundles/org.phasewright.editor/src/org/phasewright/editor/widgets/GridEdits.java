@@ -38,15 +38,13 @@ final class GridEdits<T> implements Editable {
     InlineEditor type(Rectangle cell, String initial) {
         List<T> row = List.of(rows.shown().get(cursor.row()));
         int column = cursor.column();
-        editor = new InlineEditor(
-                grid,
-                cell,
-                initial,
-                text -> write(row, column, List.of(List.of(text))),
-                key -> grid.moveTo(
-                        cursor.row() + (key == SWT.TRAVERSE_RETURN ? 1 : 0),
-                        cursor.column() + (key == SWT.TRAVERSE_TAB_NEXT ? 1 : 0),
-                        false));
+        editor = new InlineEditor(grid, cell, initial, text -> write(row, column, List.of(List.of(text))), key -> {
+            onRefusal.accept("");
+            grid.moveTo(
+                    cursor.row() + (key == SWT.TRAVERSE_RETURN ? 1 : 0),
+                    cursor.column() + (key == SWT.TRAVERSE_TAB_NEXT ? 1 : 0),
+                    false);
+        });
         return editor;
     }
 

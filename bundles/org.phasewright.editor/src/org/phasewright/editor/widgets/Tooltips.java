@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 
 /** Tooltips for what lies under the pointer in a canvas. One goes at any click, key or move, and none comes while a menu is open. */
@@ -17,7 +18,7 @@ public final class Tooltips {
     public static void attach(Control control, BiFunction<Integer, Integer, String> text) {
         Display display = control.getDisplay();
         Set<Menu> open = new HashSet<>();
-        org.eclipse.swt.widgets.Listener watcher = event -> {
+        Listener watcher = event -> {
             if (event.widget instanceof Menu menu && event.type == SWT.Show) {
                 open.add(menu);
             } else if (event.type == SWT.Hide) {

@@ -9,8 +9,10 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -37,7 +39,7 @@ public final class Ui {
     public static Composite bar(Composite parent) {
         Composite bar = new Composite(parent, SWT.NONE) {
             @Override
-            public org.eclipse.swt.graphics.Point computeSize(int width, int height, boolean changed) {
+            public Point computeSize(int width, int height, boolean changed) {
                 ((GridLayout) getLayout()).numColumns = Math.max(1, getChildren().length);
                 return super.computeSize(width, height, changed);
             }
@@ -136,9 +138,7 @@ public final class Ui {
 
     /** Gives a control that has no label beside it a name for screen readers. */
     public static <T extends Control> T named(T control, String name) {
-        control.getAccessible()
-                .addAccessibleListener(
-                        org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(event -> event.result = name));
+        control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
         return control;
     }
 

@@ -2,6 +2,7 @@ package org.phasewright.model.internal;
 
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.model.Customer;
@@ -15,7 +16,7 @@ final class PowerFactor {
 
     /** An attribute of no class, which carries the label and bounds as those of the metamodel do. */
     static EAttribute attribute(String annotationSource) {
-        EAttribute attribute = org.eclipse.emf.ecore.EcoreFactory.eINSTANCE.createEAttribute();
+        EAttribute attribute = EcoreFactory.eINSTANCE.createEAttribute();
         attribute.setName("powerFactor");
         attribute.setEType(EcorePackage.Literals.EDOUBLE);
         attribute.setUnsettable(true);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -88,8 +89,28 @@ public record Trace(
                         .filter(link -> topology.isActive(link) && feeds(topology, link, fed))
                         .forEach(found::add);
             }
-            return of(topology, withShunts(feeder, topology, found), false);
+            return of(topology, withShunts(feeder, topology, found), isBypassed(feeder, topology, found));
         });
+    }
+
+    /** Whether a link that feeds no bus joins two branches which leave the way at different places. */
+    private static boolean isBypassed(Feeder feeder, Topology topology, Set<Element> way) {
+        return Elements.all(feeder, Link.class).stream()
+                .filter(topology::isActive)
+                .anyMatch(link -> {
+                    List<Topology.Place> ends = topology.terminals(link).stream()
+                            .map(end -> topology.at(end.bus()))
+                            .toList();
+                    return ends.stream().noneMatch(end -> feeds(topology, link, end))
+                            && ends.stream()
+                                            .map(end -> Stream.iterate(end, Objects::nonNull, Topology.Place::parent)
+                                                    .map(Topology.Place::bus)
+                                                    .filter(way::contains)
+                                                    .findFirst())
+                                            .distinct()
+                                            .count()
+                                    > 1;
+                });
     }
 
     /** The units of a bank all feed their bus, though the walk from the source took only one. */

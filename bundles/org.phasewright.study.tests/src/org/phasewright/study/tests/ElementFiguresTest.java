@@ -105,6 +105,12 @@ class ElementFiguresTest {
         assertFalse(Trace.downstream(feeder, topology, feeder.getBuses().get(0))
                 .orElseThrow()
                 .looped());
+        assertTrue(Trace.upstream(feeder, topology, feeder.getBuses().get(2))
+                .orElseThrow()
+                .looped());
+        assertFalse(Trace.upstream(feeder, topology, feeder.getBuses().get(0))
+                .orElseThrow()
+                .looped());
     }
 
     @Test

@@ -16,7 +16,6 @@ import org.phasewright.study.circuit.Circuit;
 
 /** Finds the parts of a feeder that hang on one link alone, and so can be reconnected there as a whole. */
 final class Laterals {
-    private static final double SERVICE_VOLTS = 1000;
 
     private final Topology topology;
     private final Set<Link> inLoop = new HashSet<>();
@@ -77,7 +76,8 @@ final class Laterals {
             return false;
         }
         int taken = tapPhases(place).length;
-        boolean service = link.eClass() == FeederPackage.Literals.TRANSFORMER && place.nominalVolts() < SERVICE_VOLTS;
+        boolean service = link.eClass() == FeederPackage.Literals.TRANSFORMER
+                && place.nominalVolts() < Topology.MOST_SERVICE_VOLTS;
         return taken > 0 && (taken < place.parent().phaseCount() || service);
     }
 

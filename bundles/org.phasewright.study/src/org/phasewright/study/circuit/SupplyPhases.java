@@ -22,7 +22,6 @@ import org.phasewright.solver.PhaseLoad;
  */
 public final class SupplyPhases {
     private static final int ALL_PHASES = 0b111;
-    private static final double MOST_SERVICE_VOLTS = 1000;
 
     private final Circuit circuit;
     /** A bit for each of a, b and c. */
@@ -62,7 +61,7 @@ public final class SupplyPhases {
                         && place.phaseCount() == 3
                         && circuit.topology().at(far.bus()).phaseCount() == 3;
                 int all = maskOf(near);
-                if (bank && circuit.topology().baseVolts(far.bus()) < MOST_SERVICE_VOLTS) {
+                if (bank && circuit.topology().baseVolts(far.bus()) < Topology.MOST_SERVICE_VOLTS) {
                     all = feeding(near.bus(), far.bus());
                     bank = all == ALL_PHASES;
                 }

@@ -18,6 +18,7 @@ import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Generator;
 import org.phasewright.model.Link;
+import org.phasewright.model.Profile;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.internal.Conductors;
 import org.phasewright.model.internal.Legs;
@@ -136,6 +137,14 @@ public final class FlowDetail {
                 .filter(each ->
                         each instanceof Link link && Circuit.ratedAmps(link).isEmpty())
                 .count();
+    }
+
+    /** Times count from the start of the profiles, which makes them clock times only if that is midnight. */
+    public String time(Clock clock) {
+        boolean midnight = feeder().getProfiles().stream()
+                .map(Profile::getMeasuredFrom)
+                .allMatch(start -> start == null || start.isEmpty() || start.contains("T00:00"));
+        return clock.time() + (midnight || clock.step() == 0 ? "" : " from the start");
     }
 
     public Head head() {

@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -60,7 +62,7 @@ class SeeingPlansTest {
     }
 
     private static void follow(String text) {
-        User.inWindow(org.eclipse.swt.widgets.Link.class)
+        User.inWindow(Link.class)
                 .filter(link -> link.getText().startsWith("<a>" + text))
                 .findFirst()
                 .orElseThrow()
@@ -124,6 +126,23 @@ class SeeingPlansTest {
         assertFalse(User.labels().contains("before the last edits"));
         user.run("undo");
         assertEquals(violations.size(), marks(user, Mark.Shape.LOW));
+    }
+
+    @Test
+    void beforeAndAfterHaveTheSameLoads() {
+        User user = townOverItsWeek();
+        user.run("balance");
+        user.document().studies().choices().period = Period.step(1);
+        user.run("flow");
+        Supplier<Period> shown =
+                () -> user.document().overlay().flow().orElseThrow().period();
+        assertEquals(Period.step(1), shown.get());
+        for (int flips = 0; flips < 2; flips++) {
+            user.run("flip");
+            assertEquals(Period.ALL_STEPS, shown.get());
+        }
+        user.run("flow");
+        assertEquals(Period.step(1), shown.get());
     }
 
     @Test

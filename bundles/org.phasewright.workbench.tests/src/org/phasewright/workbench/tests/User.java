@@ -34,6 +34,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -219,7 +220,7 @@ record User(FeederEditor editor) {
     }
 
     static Stream<ListTable<?>> lists(Control within) {
-        return controls(within, org.eclipse.swt.widgets.Table.class).flatMap(table -> ListTable.of(table).stream());
+        return controls(within, Table.class).flatMap(table -> ListTable.of(table).stream());
     }
 
     static User open(String source) {

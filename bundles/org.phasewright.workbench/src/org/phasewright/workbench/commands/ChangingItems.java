@@ -3,6 +3,7 @@ package org.phasewright.workbench.commands;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
@@ -35,8 +36,7 @@ public final class ChangingItems extends CompoundContributionItem {
         return items.toArray(IContributionItem[]::new);
     }
 
-    private static IContributionItem history(
-            String label, String name, Function<CommandStack, org.eclipse.gef.commands.Command> next) {
+    private static IContributionItem history(String label, String name, Function<CommandStack, Command> next) {
         return Commands.item(
                 label
                         + Feeders.active()

@@ -80,10 +80,10 @@ public final class BalanceView extends DocumentView {
         bar = new StudyBar(parent, Studies.Kind.BALANCE, this::document);
         createChoices(bar.bar());
         Ui.wide(Ui.label(bar.bar(), ""));
-        apply = Ui.button(bar.bar(), "Apply Plan", () -> Commands.run("apply"));
+        apply = Ui.button(bar.bar(), "Apply", () -> Commands.run("apply"));
         apply.setImage(Theme.image("apply"));
         workOrder = Ui.button(bar.bar(), "Work Order…", () -> Commands.run("workOrder"));
-        workOrder.setImage(Theme.image("workOrder"));
+
         workOrder.setToolTipText("Save the report with a card for each step, and open it for printing");
         Ui.menuButton(bar.bar(), "More", this::fillMore);
         advice = Ui.wide(Ui.label(parent, ""));
@@ -104,6 +104,7 @@ public final class BalanceView extends DocumentView {
                         OBJECTIVES.stream().map(Map.Entry::getValue).toList(),
                         index -> choices().objective = OBJECTIVES.get(index).getKey()),
                 "Objective");
+
         Ui.label(row, "Most moves");
         maxMoves = new Text(row, SWT.BORDER);
         maxMoves.setMessage("any");
@@ -207,7 +208,11 @@ public final class BalanceView extends DocumentView {
         if (other || plan != shownPlan) {
             plans.follow(row -> row == plan);
             details.show(balance, plan);
-            Ui.setText(advice, balance == null ? "" : advice(balance, plan));
+            Ui.setText(
+                    advice,
+                    balance == null
+                            ? ""
+                            : (balance.cutShort() ? "The search was cut short. " : "") + advice(balance, plan));
             advice.setToolTipText(advice.getText());
         }
         shownBalance = balance;
@@ -235,6 +240,12 @@ public final class BalanceView extends DocumentView {
         } else if (results.applied().isPresent()) {
             banner.inform(
                     "The plan of " + PlanGrids.title(results.applied().get()) + " is applied. Undo takes it back.");
+        } else if (results.balance()
+                .filter(balance -> !balance.before().period().equals(choices().period))
+                .isPresent()) {
+            banner.warn("These plans are for "
+                            + results.balance().get().before().period().label() + ", not for the loads chosen above.")
+                    .offer("Balance again", () -> Commands.run("balance"));
         } else if (!notes.isEmpty()) {
             banner.warn(notes.get(0))
                     .offer(notes.size() == 1 ? "Notes" : notes.size() - 1 + " more", details::showNotes);

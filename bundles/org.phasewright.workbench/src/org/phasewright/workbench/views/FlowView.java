@@ -82,7 +82,7 @@ public final class FlowView extends DocumentView {
         Ui.tab(tabs, "Summary", summary);
         findings = new FindingsPane(summary, open);
         profile = new ChartCanvas(summary);
-        summary.setWeights(68, 32);
+        summary.setWeights(72, 28);
         tables = ResultTable.NAMES.stream()
                 .map(name -> new ResultTab(tabs, name, WHEN_EMPTY.getOrDefault(name, ""), open))
                 .toList();
@@ -149,7 +149,8 @@ public final class FlowView extends DocumentView {
                         : "Solved by " + flow.solver() + " in " + Figures.count(flow.iterations(), "iteration"));
         bar.update(banner -> preview.ifPresentOrElse(
                 overlay -> banner.inform("These results follow the diagram, which shows the feeder "
-                        + (overlay.isAfter() ? "after" : "before") + " the chosen plan and not as it is."),
+                        + (overlay.isAfter() ? "after" : "before")
+                        + " the chosen plan, with the loads that were balanced."),
                 () -> results.ifPresent(all -> explain(all, banner))));
     }
 

@@ -3,6 +3,7 @@ package org.phasewright.workbench.views;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,7 +45,7 @@ final class PlanDetails {
 
     PlanDetails(Composite parent, Supplier<Document> document) {
         tabs = new CTabFolder(parent, SWT.FLAT);
-        java.util.function.BiConsumer<Element, List<? extends Element>> reveal = (element, around) ->
+        BiConsumer<Element, List<? extends Element>> reveal = (element, around) ->
                 document.get().find(element).ifPresent(own -> document.get().reveal(own, around));
         steps = new ListTable<>(tabs, "Moves");
         Ui.tab(tabs, "Moves", steps.control());

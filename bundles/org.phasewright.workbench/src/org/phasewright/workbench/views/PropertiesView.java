@@ -25,6 +25,7 @@ import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.InverterControl;
+import org.phasewright.model.Load;
 import org.phasewright.model.Probe;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.Winding;
@@ -85,7 +86,13 @@ public final class PropertiesView extends DocumentView {
         boolean alike = selection.stream().map(EObject::eClass).distinct().count() == 1;
         if (!selection.equals(shown)) {
             fields.forEach(PropertyField::commit);
-            banner.clear();
+            banner.inform(
+                    selection.size() == 1
+                                    && selection.get(0) instanceof Load load
+                                    && load.getProfile() != null
+                                    && load.getProfile().isActual()
+                            ? "Over time its profile applies in place of these kW."
+                            : "");
         }
         shown = selection;
         Ui.setText(

@@ -132,7 +132,7 @@ final class PropertyField {
                             .filter(document::holds)
                             .map(object -> new Edits.Entry(object, property, text))
                             .toList());
-            banner.clear();
+            banner.clearError();
             objects.stream().findFirst().ifPresent(object -> {
                 shown = text(object);
                 if (field instanceof Text typed && !typed.isDisposed()) {

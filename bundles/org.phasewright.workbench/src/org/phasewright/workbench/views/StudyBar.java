@@ -81,8 +81,8 @@ final class StudyBar {
         document.get().ifPresent(open -> {
             open.studies().choices().period = period;
             showPeriod(open);
+            open.overlay().showPresent();
             if (kind == Studies.Kind.FLOW) {
-                open.overlay().showPresent();
                 open.studies().flow();
             }
         });
