@@ -47,6 +47,15 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.phasewright.model.Feeder#getMaxUnbalancePercent <em>Max Unbalance Percent</em>}</li>
  *   <li>{@link org.phasewright.model.Feeder#getMaxResidualAmps <em>Max Residual Amps</em>}</li>
  *   <li>{@link org.phasewright.model.Feeder#getHead <em>Head</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getFuses <em>Fuses</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getReclosers <em>Reclosers</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getRelays <em>Relays</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getConditions <em>Conditions</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getMoveCosts <em>Move Costs</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#isDefaultConditions <em>Default Conditions</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getLightLoadPercent <em>Light Load Percent</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getMaxMotorUnbalancePercent <em>Max Motor Unbalance Percent</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#isRollSpurs <em>Roll Spurs</em>}</li>
  * </ul>
  *
  * @see org.phasewright.model.FeederPackage#getFeeder()
@@ -550,5 +559,174 @@ public interface Feeder extends EObject {
 	 * @generated
 	 */
 	void setHead(Equipment value);
+
+	/**
+	 * Returns the value of the '<em><b>Fuses</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Fuse}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Fuses</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Fuses()
+	 * @generated
+	 */
+	EList<Fuse> getFuses();
+
+	/**
+	 * Returns the value of the '<em><b>Reclosers</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Recloser}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reclosers</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Reclosers()
+	 * @generated
+	 */
+	EList<Recloser> getReclosers();
+
+	/**
+	 * Returns the value of the '<em><b>Relays</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.Relay}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Relays</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Relays()
+	 * @generated
+	 */
+	EList<Relay> getRelays();
+
+	/**
+	 * Returns the value of the '<em><b>Conditions</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.OperatingCondition}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Conditions</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Conditions()
+	 * @generated
+	 */
+	EList<OperatingCondition> getConditions();
+
+	/**
+	 * Returns the value of the '<em><b>Move Costs</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.MoveCost}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Move Costs</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_MoveCosts()
+	 * @generated
+	 */
+	EList<MoveCost> getMoveCosts();
+
+	/**
+	 * Returns the value of the '<em><b>Default Conditions</b></em>' attribute.
+	 * The default value is <code>"true"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Default Conditions</em>' attribute.
+	 * @see #setDefaultConditions(boolean)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_DefaultConditions()
+	 * @generated
+	 */
+	boolean isDefaultConditions();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#isDefaultConditions <em>Default Conditions</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Default Conditions</em>' attribute.
+	 * @see #isDefaultConditions()
+	 * @generated
+	 */
+	void setDefaultConditions(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Light Load Percent</b></em>' attribute.
+	 * The default value is <code>"25"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Light Load Percent</em>' attribute.
+	 * @see #setLightLoadPercent(double)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_LightLoadPercent()
+	 * @generated
+	 */
+	double getLightLoadPercent();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#getLightLoadPercent <em>Light Load Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Light Load Percent</em>' attribute.
+	 * @see #getLightLoadPercent()
+	 * @generated
+	 */
+	void setLightLoadPercent(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Max Motor Unbalance Percent</b></em>' attribute.
+	 * The default value is <code>"2"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Max Motor Unbalance Percent</em>' attribute.
+	 * @see #isSetMaxMotorUnbalancePercent()
+	 * @see #unsetMaxMotorUnbalancePercent()
+	 * @see #setMaxMotorUnbalancePercent(double)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_MaxMotorUnbalancePercent()
+	 * @generated
+	 */
+	double getMaxMotorUnbalancePercent();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#getMaxMotorUnbalancePercent <em>Max Motor Unbalance Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Max Motor Unbalance Percent</em>' attribute.
+	 * @see #isSetMaxMotorUnbalancePercent()
+	 * @see #unsetMaxMotorUnbalancePercent()
+	 * @see #getMaxMotorUnbalancePercent()
+	 * @generated
+	 */
+	void setMaxMotorUnbalancePercent(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.phasewright.model.Feeder#getMaxMotorUnbalancePercent <em>Max Motor Unbalance Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetMaxMotorUnbalancePercent()
+	 * @see #getMaxMotorUnbalancePercent()
+	 * @see #setMaxMotorUnbalancePercent(double)
+	 * @generated
+	 */
+	void unsetMaxMotorUnbalancePercent();
+
+	/**
+	 * Returns whether the value of the '{@link org.phasewright.model.Feeder#getMaxMotorUnbalancePercent <em>Max Motor Unbalance Percent</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Max Motor Unbalance Percent</em>' attribute is set.
+	 * @see #unsetMaxMotorUnbalancePercent()
+	 * @see #getMaxMotorUnbalancePercent()
+	 * @see #setMaxMotorUnbalancePercent(double)
+	 * @generated
+	 */
+	boolean isSetMaxMotorUnbalancePercent();
+
+	/**
+	 * Returns the value of the '<em><b>Roll Spurs</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Roll Spurs</em>' attribute.
+	 * @see #setRollSpurs(boolean)
+	 * @see org.phasewright.model.FeederPackage#getFeeder_RollSpurs()
+	 * @generated
+	 */
+	boolean isRollSpurs();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Feeder#isRollSpurs <em>Roll Spurs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Roll Spurs</em>' attribute.
+	 * @see #isRollSpurs()
+	 * @generated
+	 */
+	void setRollSpurs(boolean value);
 
 } // Feeder

@@ -202,6 +202,51 @@ public interface FeederFactory extends EFactory {
 	Probe createProbe();
 
 	/**
+	 * Returns a new object of class '<em>Fuse</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Fuse</em>'.
+	 * @generated
+	 */
+	Fuse createFuse();
+
+	/**
+	 * Returns a new object of class '<em>Recloser</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Recloser</em>'.
+	 * @generated
+	 */
+	Recloser createRecloser();
+
+	/**
+	 * Returns a new object of class '<em>Relay</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Relay</em>'.
+	 * @generated
+	 */
+	Relay createRelay();
+
+	/**
+	 * Returns a new object of class '<em>Operating Condition</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Operating Condition</em>'.
+	 * @generated
+	 */
+	OperatingCondition createOperatingCondition();
+
+	/**
+	 * Returns a new object of class '<em>Move Cost</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Move Cost</em>'.
+	 * @generated
+	 */
+	MoveCost createMoveCost();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

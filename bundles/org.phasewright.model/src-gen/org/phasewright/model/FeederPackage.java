@@ -402,13 +402,94 @@ public interface FeederPackage extends EPackage {
 	int FEEDER__HEAD = 27;
 
 	/**
+	 * The feature id for the '<em><b>Fuses</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__FUSES = 28;
+
+	/**
+	 * The feature id for the '<em><b>Reclosers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__RECLOSERS = 29;
+
+	/**
+	 * The feature id for the '<em><b>Relays</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__RELAYS = 30;
+
+	/**
+	 * The feature id for the '<em><b>Conditions</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__CONDITIONS = 31;
+
+	/**
+	 * The feature id for the '<em><b>Move Costs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__MOVE_COSTS = 32;
+
+	/**
+	 * The feature id for the '<em><b>Default Conditions</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__DEFAULT_CONDITIONS = 33;
+
+	/**
+	 * The feature id for the '<em><b>Light Load Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__LIGHT_LOAD_PERCENT = 34;
+
+	/**
+	 * The feature id for the '<em><b>Max Motor Unbalance Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__MAX_MOTOR_UNBALANCE_PERCENT = 35;
+
+	/**
+	 * The feature id for the '<em><b>Roll Spurs</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__ROLL_SPURS = 36;
+
+	/**
 	 * The number of structural features of the '<em>Feeder</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FEEDER_FEATURE_COUNT = 28;
+	int FEEDER_FEATURE_COUNT = 37;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.impl.BusImpl <em>Bus</em>}' class.
@@ -3763,13 +3844,22 @@ public interface FeederPackage extends EPackage {
 	int LOAD__PREMISES = CUSTOMER_FEATURE_COUNT + 2;
 
 	/**
+	 * The feature id for the '<em><b>Generation Apart</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__GENERATION_APART = CUSTOMER_FEATURE_COUNT + 3;
+
+	/**
 	 * The number of structural features of the '<em>Load</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LOAD_FEATURE_COUNT = CUSTOMER_FEATURE_COUNT + 3;
+	int LOAD_FEATURE_COUNT = CUSTOMER_FEATURE_COUNT + 4;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.impl.GeneratorImpl <em>Generator</em>}' class.
@@ -5705,6 +5795,607 @@ public interface FeederPackage extends EPackage {
 	int PROBE_FEATURE_COUNT = 3;
 
 	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.ProtectionImpl <em>Protection</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.ProtectionImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getProtection()
+	 * @generated
+	 */
+	int PROTECTION = 32;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROTECTION__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROTECTION__NAME = ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROTECTION__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Link</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROTECTION__LINK = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>End</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROTECTION__END = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROTECTION__IN_SERVICE = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROTECTION__AMPS = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Protection</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROTECTION_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.FuseImpl <em>Fuse</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.FuseImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getFuse()
+	 * @generated
+	 */
+	int FUSE = 33;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUSE__ID = PROTECTION__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUSE__NAME = PROTECTION__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUSE__NOTE = PROTECTION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Link</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUSE__LINK = PROTECTION__LINK;
+
+	/**
+	 * The feature id for the '<em><b>End</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUSE__END = PROTECTION__END;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUSE__IN_SERVICE = PROTECTION__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUSE__AMPS = PROTECTION__AMPS;
+
+	/**
+	 * The number of structural features of the '<em>Fuse</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUSE_FEATURE_COUNT = PROTECTION_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.TrippingDeviceImpl <em>Tripping Device</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.TrippingDeviceImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getTrippingDevice()
+	 * @generated
+	 */
+	int TRIPPING_DEVICE = 34;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPPING_DEVICE__ID = PROTECTION__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPPING_DEVICE__NAME = PROTECTION__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPPING_DEVICE__NOTE = PROTECTION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Link</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPPING_DEVICE__LINK = PROTECTION__LINK;
+
+	/**
+	 * The feature id for the '<em><b>End</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPPING_DEVICE__END = PROTECTION__END;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPPING_DEVICE__IN_SERVICE = PROTECTION__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPPING_DEVICE__AMPS = PROTECTION__AMPS;
+
+	/**
+	 * The feature id for the '<em><b>Phase Pickup Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPPING_DEVICE__PHASE_PICKUP_AMPS = PROTECTION_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Ground Pickup Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPPING_DEVICE__GROUND_PICKUP_AMPS = PROTECTION_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Tripping Device</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPPING_DEVICE_FEATURE_COUNT = PROTECTION_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.RecloserImpl <em>Recloser</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.RecloserImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getRecloser()
+	 * @generated
+	 */
+	int RECLOSER = 35;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECLOSER__ID = TRIPPING_DEVICE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECLOSER__NAME = TRIPPING_DEVICE__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECLOSER__NOTE = TRIPPING_DEVICE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Link</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECLOSER__LINK = TRIPPING_DEVICE__LINK;
+
+	/**
+	 * The feature id for the '<em><b>End</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECLOSER__END = TRIPPING_DEVICE__END;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECLOSER__IN_SERVICE = TRIPPING_DEVICE__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECLOSER__AMPS = TRIPPING_DEVICE__AMPS;
+
+	/**
+	 * The feature id for the '<em><b>Phase Pickup Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECLOSER__PHASE_PICKUP_AMPS = TRIPPING_DEVICE__PHASE_PICKUP_AMPS;
+
+	/**
+	 * The feature id for the '<em><b>Ground Pickup Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECLOSER__GROUND_PICKUP_AMPS = TRIPPING_DEVICE__GROUND_PICKUP_AMPS;
+
+	/**
+	 * The number of structural features of the '<em>Recloser</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RECLOSER_FEATURE_COUNT = TRIPPING_DEVICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.RelayImpl <em>Relay</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.RelayImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getRelay()
+	 * @generated
+	 */
+	int RELAY = 36;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RELAY__ID = TRIPPING_DEVICE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RELAY__NAME = TRIPPING_DEVICE__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RELAY__NOTE = TRIPPING_DEVICE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Link</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RELAY__LINK = TRIPPING_DEVICE__LINK;
+
+	/**
+	 * The feature id for the '<em><b>End</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RELAY__END = TRIPPING_DEVICE__END;
+
+	/**
+	 * The feature id for the '<em><b>In Service</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RELAY__IN_SERVICE = TRIPPING_DEVICE__IN_SERVICE;
+
+	/**
+	 * The feature id for the '<em><b>Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RELAY__AMPS = TRIPPING_DEVICE__AMPS;
+
+	/**
+	 * The feature id for the '<em><b>Phase Pickup Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RELAY__PHASE_PICKUP_AMPS = TRIPPING_DEVICE__PHASE_PICKUP_AMPS;
+
+	/**
+	 * The feature id for the '<em><b>Ground Pickup Amps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RELAY__GROUND_PICKUP_AMPS = TRIPPING_DEVICE__GROUND_PICKUP_AMPS;
+
+	/**
+	 * The number of structural features of the '<em>Relay</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RELAY_FEATURE_COUNT = TRIPPING_DEVICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.OperatingConditionImpl <em>Operating Condition</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.OperatingConditionImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getOperatingCondition()
+	 * @generated
+	 */
+	int OPERATING_CONDITION = 37;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATING_CONDITION__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATING_CONDITION__NAME = ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATING_CONDITION__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Load Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATING_CONDITION__LOAD_PERCENT = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Generation Percent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATING_CONDITION__GENERATION_PERCENT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Step</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATING_CONDITION__STEP = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Operating Condition</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATING_CONDITION_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.MoveCostImpl <em>Move Cost</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.MoveCostImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getMoveCost()
+	 * @generated
+	 */
+	int MOVE_COST = 38;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MOVE_COST__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MOVE_COST__NAME = ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MOVE_COST__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Equipment</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MOVE_COST__EQUIPMENT = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Cost</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MOVE_COST__COST = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Move Cost</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MOVE_COST_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
 	 * The meta object id for the '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5712,7 +6403,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getConnectionKind()
 	 * @generated
 	 */
-	int CONNECTION_KIND = 32;
+	int CONNECTION_KIND = 39;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.MoveRule <em>Move Rule</em>}' enum.
@@ -5722,7 +6413,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getMoveRule()
 	 * @generated
 	 */
-	int MOVE_RULE = 33;
+	int MOVE_RULE = 40;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.LengthUnit <em>Length Unit</em>}' enum.
@@ -5732,7 +6423,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 34;
+	int LENGTH_UNIT = 41;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.ConductorForm <em>Conductor Form</em>}' enum.
@@ -5742,7 +6433,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getConductorForm()
 	 * @generated
 	 */
-	int CONDUCTOR_FORM = 35;
+	int CONDUCTOR_FORM = 42;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.EarthModel <em>Earth Model</em>}' enum.
@@ -5752,7 +6443,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getEarthModel()
 	 * @generated
 	 */
-	int EARTH_MODEL = 36;
+	int EARTH_MODEL = 43;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.VoltageModel <em>Voltage Model</em>}' enum.
@@ -5762,7 +6453,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getVoltageModel()
 	 * @generated
 	 */
-	int VOLTAGE_MODEL = 37;
+	int VOLTAGE_MODEL = 44;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.GeneratorKind <em>Generator Kind</em>}' enum.
@@ -5772,7 +6463,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getGeneratorKind()
 	 * @generated
 	 */
-	int GENERATOR_KIND = 38;
+	int GENERATOR_KIND = 45;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.CapacitorControl <em>Capacitor Control</em>}' enum.
@@ -5782,7 +6473,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getCapacitorControl()
 	 * @generated
 	 */
-	int CAPACITOR_CONTROL = 39;
+	int CAPACITOR_CONTROL = 46;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.PhasePick <em>Phase Pick</em>}' enum.
@@ -5792,7 +6483,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getPhasePick()
 	 * @generated
 	 */
-	int PHASE_PICK = 40;
+	int PHASE_PICK = 47;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.ReverseMode <em>Reverse Mode</em>}' enum.
@@ -5802,7 +6493,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getReverseMode()
 	 * @generated
 	 */
-	int REVERSE_MODE = 41;
+	int REVERSE_MODE = 48;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.Sampling <em>Sampling</em>}' enum.
@@ -5812,7 +6503,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getSampling()
 	 * @generated
 	 */
-	int SAMPLING = 42;
+	int SAMPLING = 49;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.InverterPriority <em>Inverter Priority</em>}' enum.
@@ -5822,7 +6513,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getInverterPriority()
 	 * @generated
 	 */
-	int INVERTER_PRIORITY = 43;
+	int INVERTER_PRIORITY = 50;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.VarBase <em>Var Base</em>}' enum.
@@ -5832,7 +6523,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getVarBase()
 	 * @generated
 	 */
-	int VAR_BASE = 44;
+	int VAR_BASE = 51;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.WattBase <em>Watt Base</em>}' enum.
@@ -5842,7 +6533,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getWattBase()
 	 * @generated
 	 */
-	int WATT_BASE = 45;
+	int WATT_BASE = 52;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.BatteryState <em>Battery State</em>}' enum.
@@ -5852,7 +6543,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getBatteryState()
 	 * @generated
 	 */
-	int BATTERY_STATE = 46;
+	int BATTERY_STATE = 53;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.BatteryDispatch <em>Battery Dispatch</em>}' enum.
@@ -5862,7 +6553,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getBatteryDispatch()
 	 * @generated
 	 */
-	int BATTERY_DISPATCH = 47;
+	int BATTERY_DISPATCH = 54;
 
 	/**
 	 * The meta object id for the '<em>Numbers</em>' data type.
@@ -5872,7 +6563,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getNumbers()
 	 * @generated
 	 */
-	int NUMBERS = 48;
+	int NUMBERS = 55;
 
 
 	/**
@@ -6267,6 +6958,105 @@ public interface FeederPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getFeeder_Head();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getFuses <em>Fuses</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Fuses</em>'.
+	 * @see org.phasewright.model.Feeder#getFuses()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Fuses();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getReclosers <em>Reclosers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Reclosers</em>'.
+	 * @see org.phasewright.model.Feeder#getReclosers()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Reclosers();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getRelays <em>Relays</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Relays</em>'.
+	 * @see org.phasewright.model.Feeder#getRelays()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Relays();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getConditions <em>Conditions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Conditions</em>'.
+	 * @see org.phasewright.model.Feeder#getConditions()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Conditions();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getMoveCosts <em>Move Costs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Move Costs</em>'.
+	 * @see org.phasewright.model.Feeder#getMoveCosts()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_MoveCosts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#isDefaultConditions <em>Default Conditions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Default Conditions</em>'.
+	 * @see org.phasewright.model.Feeder#isDefaultConditions()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_DefaultConditions();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#getLightLoadPercent <em>Light Load Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Light Load Percent</em>'.
+	 * @see org.phasewright.model.Feeder#getLightLoadPercent()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_LightLoadPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#getMaxMotorUnbalancePercent <em>Max Motor Unbalance Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max Motor Unbalance Percent</em>'.
+	 * @see org.phasewright.model.Feeder#getMaxMotorUnbalancePercent()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_MaxMotorUnbalancePercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Feeder#isRollSpurs <em>Roll Spurs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Roll Spurs</em>'.
+	 * @see org.phasewright.model.Feeder#isRollSpurs()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EAttribute getFeeder_RollSpurs();
 
 	/**
 	 * Returns the meta object for class '{@link org.phasewright.model.Bus <em>Bus</em>}'.
@@ -8085,6 +8875,17 @@ public interface FeederPackage extends EPackage {
 	EAttribute getLoad_Premises();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Load#isGenerationApart <em>Generation Apart</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Generation Apart</em>'.
+	 * @see org.phasewright.model.Load#isGenerationApart()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_GenerationApart();
+
+	/**
 	 * Returns the meta object for class '{@link org.phasewright.model.Generator <em>Generator</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -8759,6 +9560,197 @@ public interface FeederPackage extends EPackage {
 	EClass getLeggedShunt();
 
 	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Protection <em>Protection</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Protection</em>'.
+	 * @see org.phasewright.model.Protection
+	 * @generated
+	 */
+	EClass getProtection();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.Protection#getLink <em>Link</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Link</em>'.
+	 * @see org.phasewright.model.Protection#getLink()
+	 * @see #getProtection()
+	 * @generated
+	 */
+	EReference getProtection_Link();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Protection#getEnd <em>End</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>End</em>'.
+	 * @see org.phasewright.model.Protection#getEnd()
+	 * @see #getProtection()
+	 * @generated
+	 */
+	EAttribute getProtection_End();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Protection#isInService <em>In Service</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>In Service</em>'.
+	 * @see org.phasewright.model.Protection#isInService()
+	 * @see #getProtection()
+	 * @generated
+	 */
+	EAttribute getProtection_InService();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.Protection#getAmps <em>Amps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Amps</em>'.
+	 * @see org.phasewright.model.Protection#getAmps()
+	 * @see #getProtection()
+	 * @generated
+	 */
+	EAttribute getProtection_Amps();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Fuse <em>Fuse</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Fuse</em>'.
+	 * @see org.phasewright.model.Fuse
+	 * @generated
+	 */
+	EClass getFuse();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.TrippingDevice <em>Tripping Device</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Tripping Device</em>'.
+	 * @see org.phasewright.model.TrippingDevice
+	 * @generated
+	 */
+	EClass getTrippingDevice();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.TrippingDevice#getPhasePickupAmps <em>Phase Pickup Amps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phase Pickup Amps</em>'.
+	 * @see org.phasewright.model.TrippingDevice#getPhasePickupAmps()
+	 * @see #getTrippingDevice()
+	 * @generated
+	 */
+	EAttribute getTrippingDevice_PhasePickupAmps();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.TrippingDevice#getGroundPickupAmps <em>Ground Pickup Amps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ground Pickup Amps</em>'.
+	 * @see org.phasewright.model.TrippingDevice#getGroundPickupAmps()
+	 * @see #getTrippingDevice()
+	 * @generated
+	 */
+	EAttribute getTrippingDevice_GroundPickupAmps();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Recloser <em>Recloser</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Recloser</em>'.
+	 * @see org.phasewright.model.Recloser
+	 * @generated
+	 */
+	EClass getRecloser();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.Relay <em>Relay</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Relay</em>'.
+	 * @see org.phasewright.model.Relay
+	 * @generated
+	 */
+	EClass getRelay();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.OperatingCondition <em>Operating Condition</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Operating Condition</em>'.
+	 * @see org.phasewright.model.OperatingCondition
+	 * @generated
+	 */
+	EClass getOperatingCondition();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.OperatingCondition#getLoadPercent <em>Load Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Load Percent</em>'.
+	 * @see org.phasewright.model.OperatingCondition#getLoadPercent()
+	 * @see #getOperatingCondition()
+	 * @generated
+	 */
+	EAttribute getOperatingCondition_LoadPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.OperatingCondition#getGenerationPercent <em>Generation Percent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Generation Percent</em>'.
+	 * @see org.phasewright.model.OperatingCondition#getGenerationPercent()
+	 * @see #getOperatingCondition()
+	 * @generated
+	 */
+	EAttribute getOperatingCondition_GenerationPercent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.OperatingCondition#getStep <em>Step</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Step</em>'.
+	 * @see org.phasewright.model.OperatingCondition#getStep()
+	 * @see #getOperatingCondition()
+	 * @generated
+	 */
+	EAttribute getOperatingCondition_Step();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.MoveCost <em>Move Cost</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Move Cost</em>'.
+	 * @see org.phasewright.model.MoveCost
+	 * @generated
+	 */
+	EClass getMoveCost();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.phasewright.model.MoveCost#getEquipment <em>Equipment</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Equipment</em>'.
+	 * @see org.phasewright.model.MoveCost#getEquipment()
+	 * @see #getMoveCost()
+	 * @generated
+	 */
+	EReference getMoveCost_Equipment();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.MoveCost#getCost <em>Cost</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cost</em>'.
+	 * @see org.phasewright.model.MoveCost#getCost()
+	 * @see #getMoveCost()
+	 * @generated
+	 */
+	EAttribute getMoveCost_Cost();
+
+	/**
 	 * Returns the meta object for enum '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -9246,6 +10238,78 @@ public interface FeederPackage extends EPackage {
 		 * @generated
 		 */
 		EReference FEEDER__HEAD = eINSTANCE.getFeeder_Head();
+
+		/**
+		 * The meta object literal for the '<em><b>Fuses</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__FUSES = eINSTANCE.getFeeder_Fuses();
+
+		/**
+		 * The meta object literal for the '<em><b>Reclosers</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__RECLOSERS = eINSTANCE.getFeeder_Reclosers();
+
+		/**
+		 * The meta object literal for the '<em><b>Relays</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__RELAYS = eINSTANCE.getFeeder_Relays();
+
+		/**
+		 * The meta object literal for the '<em><b>Conditions</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__CONDITIONS = eINSTANCE.getFeeder_Conditions();
+
+		/**
+		 * The meta object literal for the '<em><b>Move Costs</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__MOVE_COSTS = eINSTANCE.getFeeder_MoveCosts();
+
+		/**
+		 * The meta object literal for the '<em><b>Default Conditions</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__DEFAULT_CONDITIONS = eINSTANCE.getFeeder_DefaultConditions();
+
+		/**
+		 * The meta object literal for the '<em><b>Light Load Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__LIGHT_LOAD_PERCENT = eINSTANCE.getFeeder_LightLoadPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Motor Unbalance Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__MAX_MOTOR_UNBALANCE_PERCENT = eINSTANCE.getFeeder_MaxMotorUnbalancePercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Roll Spurs</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FEEDER__ROLL_SPURS = eINSTANCE.getFeeder_RollSpurs();
 
 		/**
 		 * The meta object literal for the '{@link org.phasewright.model.impl.BusImpl <em>Bus</em>}' class.
@@ -10626,6 +11690,14 @@ public interface FeederPackage extends EPackage {
 		EAttribute LOAD__PREMISES = eINSTANCE.getLoad_Premises();
 
 		/**
+		 * The meta object literal for the '<em><b>Generation Apart</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__GENERATION_APART = eINSTANCE.getLoad_GenerationApart();
+
+		/**
 		 * The meta object literal for the '{@link org.phasewright.model.impl.GeneratorImpl <em>Generator</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -11136,6 +12208,164 @@ public interface FeederPackage extends EPackage {
 		 * @generated
 		 */
 		EClass LEGGED_SHUNT = eINSTANCE.getLeggedShunt();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.ProtectionImpl <em>Protection</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.ProtectionImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getProtection()
+		 * @generated
+		 */
+		EClass PROTECTION = eINSTANCE.getProtection();
+
+		/**
+		 * The meta object literal for the '<em><b>Link</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROTECTION__LINK = eINSTANCE.getProtection_Link();
+
+		/**
+		 * The meta object literal for the '<em><b>End</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROTECTION__END = eINSTANCE.getProtection_End();
+
+		/**
+		 * The meta object literal for the '<em><b>In Service</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROTECTION__IN_SERVICE = eINSTANCE.getProtection_InService();
+
+		/**
+		 * The meta object literal for the '<em><b>Amps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROTECTION__AMPS = eINSTANCE.getProtection_Amps();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.FuseImpl <em>Fuse</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.FuseImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getFuse()
+		 * @generated
+		 */
+		EClass FUSE = eINSTANCE.getFuse();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.TrippingDeviceImpl <em>Tripping Device</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.TrippingDeviceImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getTrippingDevice()
+		 * @generated
+		 */
+		EClass TRIPPING_DEVICE = eINSTANCE.getTrippingDevice();
+
+		/**
+		 * The meta object literal for the '<em><b>Phase Pickup Amps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIPPING_DEVICE__PHASE_PICKUP_AMPS = eINSTANCE.getTrippingDevice_PhasePickupAmps();
+
+		/**
+		 * The meta object literal for the '<em><b>Ground Pickup Amps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIPPING_DEVICE__GROUND_PICKUP_AMPS = eINSTANCE.getTrippingDevice_GroundPickupAmps();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.RecloserImpl <em>Recloser</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.RecloserImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getRecloser()
+		 * @generated
+		 */
+		EClass RECLOSER = eINSTANCE.getRecloser();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.RelayImpl <em>Relay</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.RelayImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getRelay()
+		 * @generated
+		 */
+		EClass RELAY = eINSTANCE.getRelay();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.OperatingConditionImpl <em>Operating Condition</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.OperatingConditionImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getOperatingCondition()
+		 * @generated
+		 */
+		EClass OPERATING_CONDITION = eINSTANCE.getOperatingCondition();
+
+		/**
+		 * The meta object literal for the '<em><b>Load Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OPERATING_CONDITION__LOAD_PERCENT = eINSTANCE.getOperatingCondition_LoadPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Generation Percent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OPERATING_CONDITION__GENERATION_PERCENT = eINSTANCE.getOperatingCondition_GenerationPercent();
+
+		/**
+		 * The meta object literal for the '<em><b>Step</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OPERATING_CONDITION__STEP = eINSTANCE.getOperatingCondition_Step();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.MoveCostImpl <em>Move Cost</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.MoveCostImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getMoveCost()
+		 * @generated
+		 */
+		EClass MOVE_COST = eINSTANCE.getMoveCost();
+
+		/**
+		 * The meta object literal for the '<em><b>Equipment</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference MOVE_COST__EQUIPMENT = eINSTANCE.getMoveCost_Equipment();
+
+		/**
+		 * The meta object literal for the '<em><b>Cost</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MOVE_COST__COST = eINSTANCE.getMoveCost_Cost();
 
 		/**
 		 * The meta object literal for the '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}' enum.

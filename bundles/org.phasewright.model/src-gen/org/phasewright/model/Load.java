@@ -19,6 +19,7 @@ package org.phasewright.model;
  *   <li>{@link org.phasewright.model.Load#isScaled <em>Scaled</em>}</li>
  *   <li>{@link org.phasewright.model.Load#getCustomers <em>Customers</em>}</li>
  *   <li>{@link org.phasewright.model.Load#getPremises <em>Premises</em>}</li>
+ *   <li>{@link org.phasewright.model.Load#isGenerationApart <em>Generation Apart</em>}</li>
  * </ul>
  *
  * @see org.phasewright.model.FeederPackage#getLoad()
@@ -89,5 +90,26 @@ public interface Load extends Customer {
 	 * @generated
 	 */
 	void setPremises(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Generation Apart</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Generation Apart</em>' attribute.
+	 * @see #setGenerationApart(boolean)
+	 * @see org.phasewright.model.FeederPackage#getLoad_GenerationApart()
+	 * @generated
+	 */
+	boolean isGenerationApart();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.Load#isGenerationApart <em>Generation Apart</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Generation Apart</em>' attribute.
+	 * @see #isGenerationApart()
+	 * @generated
+	 */
+	void setGenerationApart(boolean value);
 
 } // Load

@@ -77,6 +77,11 @@ public class FeederFactoryImpl extends EFactoryImpl implements FeederFactory {
 			case FeederPackage.BATTERY: return createBattery();
 			case FeederPackage.INVERTER_CONTROL: return createInverterControl();
 			case FeederPackage.PROBE: return createProbe();
+			case FeederPackage.FUSE: return createFuse();
+			case FeederPackage.RECLOSER: return createRecloser();
+			case FeederPackage.RELAY: return createRelay();
+			case FeederPackage.OPERATING_CONDITION: return createOperatingCondition();
+			case FeederPackage.MOVE_COST: return createMoveCost();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -394,6 +399,61 @@ public class FeederFactoryImpl extends EFactoryImpl implements FeederFactory {
 	public Probe createProbe() {
 		ProbeImpl probe = new ProbeImpl();
 		return probe;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Fuse createFuse() {
+		FuseImpl fuse = new FuseImpl();
+		return fuse;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Recloser createRecloser() {
+		RecloserImpl recloser = new RecloserImpl();
+		return recloser;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Relay createRelay() {
+		RelayImpl relay = new RelayImpl();
+		return relay;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public OperatingCondition createOperatingCondition() {
+		OperatingConditionImpl operatingCondition = new OperatingConditionImpl();
+		return operatingCondition;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public MoveCost createMoveCost() {
+		MoveCostImpl moveCost = new MoveCostImpl();
+		return moveCost;
 	}
 
 	/**

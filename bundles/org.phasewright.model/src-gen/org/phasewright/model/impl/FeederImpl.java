@@ -26,14 +26,19 @@ import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Fuse;
 import org.phasewright.model.Generator;
 import org.phasewright.model.InverterControl;
 import org.phasewright.model.Line;
 import org.phasewright.model.Load;
+import org.phasewright.model.MoveCost;
 import org.phasewright.model.Numbers;
+import org.phasewright.model.OperatingCondition;
 import org.phasewright.model.Profile;
 import org.phasewright.model.Reactor;
+import org.phasewright.model.Recloser;
 import org.phasewright.model.Regulator;
+import org.phasewright.model.Relay;
 import org.phasewright.model.ShuntReactor;
 import org.phasewright.model.Source;
 import org.phasewright.model.Switch;
@@ -75,6 +80,15 @@ import org.phasewright.model.Transformer;
  *   <li>{@link org.phasewright.model.impl.FeederImpl#getMaxUnbalancePercent <em>Max Unbalance Percent</em>}</li>
  *   <li>{@link org.phasewright.model.impl.FeederImpl#getMaxResidualAmps <em>Max Residual Amps</em>}</li>
  *   <li>{@link org.phasewright.model.impl.FeederImpl#getHead <em>Head</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getFuses <em>Fuses</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getReclosers <em>Reclosers</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getRelays <em>Relays</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getConditions <em>Conditions</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getMoveCosts <em>Move Costs</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#isDefaultConditions <em>Default Conditions</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getLightLoadPercent <em>Light Load Percent</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getMaxMotorUnbalancePercent <em>Max Motor Unbalance Percent</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#isRollSpurs <em>Roll Spurs</em>}</li>
  * </ul>
  *
  * @generated
@@ -497,6 +511,145 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 	 * @ordered
 	 */
 	protected Equipment head;
+
+	/**
+	 * The cached value of the '{@link #getFuses() <em>Fuses</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFuses()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Fuse> fuses;
+
+	/**
+	 * The cached value of the '{@link #getReclosers() <em>Reclosers</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReclosers()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Recloser> reclosers;
+
+	/**
+	 * The cached value of the '{@link #getRelays() <em>Relays</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRelays()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Relay> relays;
+
+	/**
+	 * The cached value of the '{@link #getConditions() <em>Conditions</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConditions()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<OperatingCondition> conditions;
+
+	/**
+	 * The cached value of the '{@link #getMoveCosts() <em>Move Costs</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMoveCosts()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<MoveCost> moveCosts;
+
+	/**
+	 * The default value of the '{@link #isDefaultConditions() <em>Default Conditions</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isDefaultConditions()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean DEFAULT_CONDITIONS_EDEFAULT = true;
+
+	/**
+	 * The cached value of the '{@link #isDefaultConditions() <em>Default Conditions</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isDefaultConditions()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean defaultConditions = DEFAULT_CONDITIONS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLightLoadPercent() <em>Light Load Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLightLoadPercent()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double LIGHT_LOAD_PERCENT_EDEFAULT = 25.0;
+
+	/**
+	 * The cached value of the '{@link #getLightLoadPercent() <em>Light Load Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLightLoadPercent()
+	 * @generated
+	 * @ordered
+	 */
+	protected double lightLoadPercent = LIGHT_LOAD_PERCENT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMaxMotorUnbalancePercent() <em>Max Motor Unbalance Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaxMotorUnbalancePercent()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double MAX_MOTOR_UNBALANCE_PERCENT_EDEFAULT = 2.0;
+
+	/**
+	 * The cached value of the '{@link #getMaxMotorUnbalancePercent() <em>Max Motor Unbalance Percent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaxMotorUnbalancePercent()
+	 * @generated
+	 * @ordered
+	 */
+	protected double maxMotorUnbalancePercent = MAX_MOTOR_UNBALANCE_PERCENT_EDEFAULT;
+
+	/**
+	 * This is true if the Max Motor Unbalance Percent attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean maxMotorUnbalancePercentESet;
+
+	/**
+	 * The default value of the '{@link #isRollSpurs() <em>Roll Spurs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isRollSpurs()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean ROLL_SPURS_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isRollSpurs() <em>Roll Spurs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isRollSpurs()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean rollSpurs = ROLL_SPURS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1071,6 +1224,190 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 	 * @generated
 	 */
 	@Override
+	public EList<Fuse> getFuses() {
+		if (fuses == null) {
+			fuses = new EObjectContainmentEList<Fuse>(Fuse.class, this, FeederPackage.FEEDER__FUSES);
+		}
+		return fuses;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Recloser> getReclosers() {
+		if (reclosers == null) {
+			reclosers = new EObjectContainmentEList<Recloser>(Recloser.class, this, FeederPackage.FEEDER__RECLOSERS);
+		}
+		return reclosers;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Relay> getRelays() {
+		if (relays == null) {
+			relays = new EObjectContainmentEList<Relay>(Relay.class, this, FeederPackage.FEEDER__RELAYS);
+		}
+		return relays;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<OperatingCondition> getConditions() {
+		if (conditions == null) {
+			conditions = new EObjectContainmentEList<OperatingCondition>(OperatingCondition.class, this, FeederPackage.FEEDER__CONDITIONS);
+		}
+		return conditions;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<MoveCost> getMoveCosts() {
+		if (moveCosts == null) {
+			moveCosts = new EObjectContainmentEList<MoveCost>(MoveCost.class, this, FeederPackage.FEEDER__MOVE_COSTS);
+		}
+		return moveCosts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isDefaultConditions() {
+		return defaultConditions;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDefaultConditions(boolean newDefaultConditions) {
+		boolean oldDefaultConditions = defaultConditions;
+		defaultConditions = newDefaultConditions;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.FEEDER__DEFAULT_CONDITIONS, oldDefaultConditions, defaultConditions));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getLightLoadPercent() {
+		return lightLoadPercent;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLightLoadPercent(double newLightLoadPercent) {
+		double oldLightLoadPercent = lightLoadPercent;
+		lightLoadPercent = newLightLoadPercent;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.FEEDER__LIGHT_LOAD_PERCENT, oldLightLoadPercent, lightLoadPercent));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getMaxMotorUnbalancePercent() {
+		return maxMotorUnbalancePercent;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaxMotorUnbalancePercent(double newMaxMotorUnbalancePercent) {
+		double oldMaxMotorUnbalancePercent = maxMotorUnbalancePercent;
+		maxMotorUnbalancePercent = newMaxMotorUnbalancePercent;
+		boolean oldMaxMotorUnbalancePercentESet = maxMotorUnbalancePercentESet;
+		maxMotorUnbalancePercentESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.FEEDER__MAX_MOTOR_UNBALANCE_PERCENT, oldMaxMotorUnbalancePercent, maxMotorUnbalancePercent, !oldMaxMotorUnbalancePercentESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetMaxMotorUnbalancePercent() {
+		double oldMaxMotorUnbalancePercent = maxMotorUnbalancePercent;
+		boolean oldMaxMotorUnbalancePercentESet = maxMotorUnbalancePercentESet;
+		maxMotorUnbalancePercent = MAX_MOTOR_UNBALANCE_PERCENT_EDEFAULT;
+		maxMotorUnbalancePercentESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, FeederPackage.FEEDER__MAX_MOTOR_UNBALANCE_PERCENT, oldMaxMotorUnbalancePercent, MAX_MOTOR_UNBALANCE_PERCENT_EDEFAULT, oldMaxMotorUnbalancePercentESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetMaxMotorUnbalancePercent() {
+		return maxMotorUnbalancePercentESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isRollSpurs() {
+		return rollSpurs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRollSpurs(boolean newRollSpurs) {
+		boolean oldRollSpurs = rollSpurs;
+		rollSpurs = newRollSpurs;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.FEEDER__ROLL_SPURS, oldRollSpurs, rollSpurs));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case FeederPackage.FEEDER__BUSES:
@@ -1103,6 +1440,16 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				return ((InternalEList<?>)getBatteries()).basicRemove(otherEnd, msgs);
 			case FeederPackage.FEEDER__INVERTER_CONTROLS:
 				return ((InternalEList<?>)getInverterControls()).basicRemove(otherEnd, msgs);
+			case FeederPackage.FEEDER__FUSES:
+				return ((InternalEList<?>)getFuses()).basicRemove(otherEnd, msgs);
+			case FeederPackage.FEEDER__RECLOSERS:
+				return ((InternalEList<?>)getReclosers()).basicRemove(otherEnd, msgs);
+			case FeederPackage.FEEDER__RELAYS:
+				return ((InternalEList<?>)getRelays()).basicRemove(otherEnd, msgs);
+			case FeederPackage.FEEDER__CONDITIONS:
+				return ((InternalEList<?>)getConditions()).basicRemove(otherEnd, msgs);
+			case FeederPackage.FEEDER__MOVE_COSTS:
+				return ((InternalEList<?>)getMoveCosts()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1171,6 +1518,24 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				return getMaxResidualAmps();
 			case FeederPackage.FEEDER__HEAD:
 				return getHead();
+			case FeederPackage.FEEDER__FUSES:
+				return getFuses();
+			case FeederPackage.FEEDER__RECLOSERS:
+				return getReclosers();
+			case FeederPackage.FEEDER__RELAYS:
+				return getRelays();
+			case FeederPackage.FEEDER__CONDITIONS:
+				return getConditions();
+			case FeederPackage.FEEDER__MOVE_COSTS:
+				return getMoveCosts();
+			case FeederPackage.FEEDER__DEFAULT_CONDITIONS:
+				return isDefaultConditions();
+			case FeederPackage.FEEDER__LIGHT_LOAD_PERCENT:
+				return getLightLoadPercent();
+			case FeederPackage.FEEDER__MAX_MOTOR_UNBALANCE_PERCENT:
+				return getMaxMotorUnbalancePercent();
+			case FeederPackage.FEEDER__ROLL_SPURS:
+				return isRollSpurs();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1283,6 +1648,38 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 			case FeederPackage.FEEDER__HEAD:
 				setHead((Equipment)newValue);
 				return;
+			case FeederPackage.FEEDER__FUSES:
+				getFuses().clear();
+				getFuses().addAll((Collection<? extends Fuse>)newValue);
+				return;
+			case FeederPackage.FEEDER__RECLOSERS:
+				getReclosers().clear();
+				getReclosers().addAll((Collection<? extends Recloser>)newValue);
+				return;
+			case FeederPackage.FEEDER__RELAYS:
+				getRelays().clear();
+				getRelays().addAll((Collection<? extends Relay>)newValue);
+				return;
+			case FeederPackage.FEEDER__CONDITIONS:
+				getConditions().clear();
+				getConditions().addAll((Collection<? extends OperatingCondition>)newValue);
+				return;
+			case FeederPackage.FEEDER__MOVE_COSTS:
+				getMoveCosts().clear();
+				getMoveCosts().addAll((Collection<? extends MoveCost>)newValue);
+				return;
+			case FeederPackage.FEEDER__DEFAULT_CONDITIONS:
+				setDefaultConditions((Boolean)newValue);
+				return;
+			case FeederPackage.FEEDER__LIGHT_LOAD_PERCENT:
+				setLightLoadPercent((Double)newValue);
+				return;
+			case FeederPackage.FEEDER__MAX_MOTOR_UNBALANCE_PERCENT:
+				setMaxMotorUnbalancePercent((Double)newValue);
+				return;
+			case FeederPackage.FEEDER__ROLL_SPURS:
+				setRollSpurs((Boolean)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1379,6 +1776,33 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 			case FeederPackage.FEEDER__HEAD:
 				setHead((Equipment)null);
 				return;
+			case FeederPackage.FEEDER__FUSES:
+				getFuses().clear();
+				return;
+			case FeederPackage.FEEDER__RECLOSERS:
+				getReclosers().clear();
+				return;
+			case FeederPackage.FEEDER__RELAYS:
+				getRelays().clear();
+				return;
+			case FeederPackage.FEEDER__CONDITIONS:
+				getConditions().clear();
+				return;
+			case FeederPackage.FEEDER__MOVE_COSTS:
+				getMoveCosts().clear();
+				return;
+			case FeederPackage.FEEDER__DEFAULT_CONDITIONS:
+				setDefaultConditions(DEFAULT_CONDITIONS_EDEFAULT);
+				return;
+			case FeederPackage.FEEDER__LIGHT_LOAD_PERCENT:
+				setLightLoadPercent(LIGHT_LOAD_PERCENT_EDEFAULT);
+				return;
+			case FeederPackage.FEEDER__MAX_MOTOR_UNBALANCE_PERCENT:
+				unsetMaxMotorUnbalancePercent();
+				return;
+			case FeederPackage.FEEDER__ROLL_SPURS:
+				setRollSpurs(ROLL_SPURS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1447,6 +1871,24 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				return isSetMaxResidualAmps();
 			case FeederPackage.FEEDER__HEAD:
 				return head != null;
+			case FeederPackage.FEEDER__FUSES:
+				return fuses != null && !fuses.isEmpty();
+			case FeederPackage.FEEDER__RECLOSERS:
+				return reclosers != null && !reclosers.isEmpty();
+			case FeederPackage.FEEDER__RELAYS:
+				return relays != null && !relays.isEmpty();
+			case FeederPackage.FEEDER__CONDITIONS:
+				return conditions != null && !conditions.isEmpty();
+			case FeederPackage.FEEDER__MOVE_COSTS:
+				return moveCosts != null && !moveCosts.isEmpty();
+			case FeederPackage.FEEDER__DEFAULT_CONDITIONS:
+				return defaultConditions != DEFAULT_CONDITIONS_EDEFAULT;
+			case FeederPackage.FEEDER__LIGHT_LOAD_PERCENT:
+				return lightLoadPercent != LIGHT_LOAD_PERCENT_EDEFAULT;
+			case FeederPackage.FEEDER__MAX_MOTOR_UNBALANCE_PERCENT:
+				return isSetMaxMotorUnbalancePercent();
+			case FeederPackage.FEEDER__ROLL_SPURS:
+				return rollSpurs != ROLL_SPURS_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1485,6 +1927,14 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 		if (maxUnbalancePercentESet) result.append(maxUnbalancePercent); else result.append("<unset>");
 		result.append(", maxResidualAmps: ");
 		if (maxResidualAmpsESet) result.append(maxResidualAmps); else result.append("<unset>");
+		result.append(", defaultConditions: ");
+		result.append(defaultConditions);
+		result.append(", lightLoadPercent: ");
+		result.append(lightLoadPercent);
+		result.append(", maxMotorUnbalancePercent: ");
+		if (maxMotorUnbalancePercentESet) result.append(maxMotorUnbalancePercent); else result.append("<unset>");
+		result.append(", rollSpurs: ");
+		result.append(rollSpurs);
 		result.append(')');
 		return result.toString();
 	}

@@ -30,6 +30,7 @@ import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Fuse;
 import org.phasewright.model.Generator;
 import org.phasewright.model.GeneratorKind;
 import org.phasewright.model.Inverter;
@@ -41,15 +42,20 @@ import org.phasewright.model.Line;
 import org.phasewright.model.Link;
 import org.phasewright.model.Load;
 import org.phasewright.model.Movable;
+import org.phasewright.model.MoveCost;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.Numbers;
+import org.phasewright.model.OperatingCondition;
 import org.phasewright.model.PhasePick;
 import org.phasewright.model.Placed;
 import org.phasewright.model.Probe;
 import org.phasewright.model.Profile;
+import org.phasewright.model.Protection;
 import org.phasewright.model.PvSystem;
 import org.phasewright.model.Reactor;
+import org.phasewright.model.Recloser;
 import org.phasewright.model.Regulator;
+import org.phasewright.model.Relay;
 import org.phasewright.model.ReverseMode;
 import org.phasewright.model.Sampling;
 import org.phasewright.model.Shunt;
@@ -57,6 +63,7 @@ import org.phasewright.model.ShuntReactor;
 import org.phasewright.model.Source;
 import org.phasewright.model.Switch;
 import org.phasewright.model.Transformer;
+import org.phasewright.model.TrippingDevice;
 import org.phasewright.model.VarBase;
 import org.phasewright.model.VoltageModel;
 import org.phasewright.model.WattBase;
@@ -293,6 +300,55 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	private EClass leggedShuntEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass protectionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass fuseEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass trippingDeviceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass recloserEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass relayEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass operatingConditionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass moveCostEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -831,6 +887,96 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	@Override
 	public EReference getFeeder_Head() {
 		return (EReference)feederEClass.getEStructuralFeatures().get(27);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFeeder_Fuses() {
+		return (EReference)feederEClass.getEStructuralFeatures().get(28);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFeeder_Reclosers() {
+		return (EReference)feederEClass.getEStructuralFeatures().get(29);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFeeder_Relays() {
+		return (EReference)feederEClass.getEStructuralFeatures().get(30);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFeeder_Conditions() {
+		return (EReference)feederEClass.getEStructuralFeatures().get(31);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFeeder_MoveCosts() {
+		return (EReference)feederEClass.getEStructuralFeatures().get(32);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFeeder_DefaultConditions() {
+		return (EAttribute)feederEClass.getEStructuralFeatures().get(33);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFeeder_LightLoadPercent() {
+		return (EAttribute)feederEClass.getEStructuralFeatures().get(34);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFeeder_MaxMotorUnbalancePercent() {
+		return (EAttribute)feederEClass.getEStructuralFeatures().get(35);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFeeder_RollSpurs() {
+		return (EAttribute)feederEClass.getEStructuralFeatures().get(36);
 	}
 
 	/**
@@ -2509,6 +2655,16 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getLoad_GenerationApart() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getGenerator() {
 		return generatorEClass;
 	}
@@ -3129,6 +3285,186 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getProtection() {
+		return protectionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProtection_Link() {
+		return (EReference)protectionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProtection_End() {
+		return (EAttribute)protectionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProtection_InService() {
+		return (EAttribute)protectionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProtection_Amps() {
+		return (EAttribute)protectionEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getFuse() {
+		return fuseEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTrippingDevice() {
+		return trippingDeviceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrippingDevice_PhasePickupAmps() {
+		return (EAttribute)trippingDeviceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrippingDevice_GroundPickupAmps() {
+		return (EAttribute)trippingDeviceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRecloser() {
+		return recloserEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRelay() {
+		return relayEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getOperatingCondition() {
+		return operatingConditionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOperatingCondition_LoadPercent() {
+		return (EAttribute)operatingConditionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOperatingCondition_GenerationPercent() {
+		return (EAttribute)operatingConditionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOperatingCondition_Step() {
+		return (EAttribute)operatingConditionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getMoveCost() {
+		return moveCostEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getMoveCost_Equipment() {
+		return (EReference)moveCostEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMoveCost_Cost() {
+		return (EAttribute)moveCostEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getConnectionKind() {
 		return connectionKindEEnum;
 	}
@@ -3360,6 +3696,15 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEAttribute(feederEClass, FEEDER__MAX_UNBALANCE_PERCENT);
 		createEAttribute(feederEClass, FEEDER__MAX_RESIDUAL_AMPS);
 		createEReference(feederEClass, FEEDER__HEAD);
+		createEReference(feederEClass, FEEDER__FUSES);
+		createEReference(feederEClass, FEEDER__RECLOSERS);
+		createEReference(feederEClass, FEEDER__RELAYS);
+		createEReference(feederEClass, FEEDER__CONDITIONS);
+		createEReference(feederEClass, FEEDER__MOVE_COSTS);
+		createEAttribute(feederEClass, FEEDER__DEFAULT_CONDITIONS);
+		createEAttribute(feederEClass, FEEDER__LIGHT_LOAD_PERCENT);
+		createEAttribute(feederEClass, FEEDER__MAX_MOTOR_UNBALANCE_PERCENT);
+		createEAttribute(feederEClass, FEEDER__ROLL_SPURS);
 
 		busEClass = createEClass(BUS);
 		createEAttribute(busEClass, BUS__BASE_KV);
@@ -3548,6 +3893,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEAttribute(loadEClass, LOAD__SCALED);
 		createEAttribute(loadEClass, LOAD__CUSTOMERS);
 		createEAttribute(loadEClass, LOAD__PREMISES);
+		createEAttribute(loadEClass, LOAD__GENERATION_APART);
 
 		generatorEClass = createEClass(GENERATOR);
 		createEAttribute(generatorEClass, GENERATOR__KIND);
@@ -3618,6 +3964,31 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEAttribute(probeEClass, PROBE__BASE_KV);
 
 		leggedShuntEClass = createEClass(LEGGED_SHUNT);
+
+		protectionEClass = createEClass(PROTECTION);
+		createEReference(protectionEClass, PROTECTION__LINK);
+		createEAttribute(protectionEClass, PROTECTION__END);
+		createEAttribute(protectionEClass, PROTECTION__IN_SERVICE);
+		createEAttribute(protectionEClass, PROTECTION__AMPS);
+
+		fuseEClass = createEClass(FUSE);
+
+		trippingDeviceEClass = createEClass(TRIPPING_DEVICE);
+		createEAttribute(trippingDeviceEClass, TRIPPING_DEVICE__PHASE_PICKUP_AMPS);
+		createEAttribute(trippingDeviceEClass, TRIPPING_DEVICE__GROUND_PICKUP_AMPS);
+
+		recloserEClass = createEClass(RECLOSER);
+
+		relayEClass = createEClass(RELAY);
+
+		operatingConditionEClass = createEClass(OPERATING_CONDITION);
+		createEAttribute(operatingConditionEClass, OPERATING_CONDITION__LOAD_PERCENT);
+		createEAttribute(operatingConditionEClass, OPERATING_CONDITION__GENERATION_PERCENT);
+		createEAttribute(operatingConditionEClass, OPERATING_CONDITION__STEP);
+
+		moveCostEClass = createEClass(MOVE_COST);
+		createEReference(moveCostEClass, MOVE_COST__EQUIPMENT);
+		createEAttribute(moveCostEClass, MOVE_COST__COST);
 
 		// Create enums
 		connectionKindEEnum = createEEnum(CONNECTION_KIND);
@@ -3698,6 +4069,13 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		batteryEClass.getESuperTypes().add(this.getInverter());
 		inverterControlEClass.getESuperTypes().add(this.getElement());
 		leggedShuntEClass.getESuperTypes().add(this.getConsumer());
+		protectionEClass.getESuperTypes().add(this.getElement());
+		fuseEClass.getESuperTypes().add(this.getProtection());
+		trippingDeviceEClass.getESuperTypes().add(this.getProtection());
+		recloserEClass.getESuperTypes().add(this.getTrippingDevice());
+		relayEClass.getESuperTypes().add(this.getTrippingDevice());
+		operatingConditionEClass.getESuperTypes().add(this.getElement());
+		moveCostEClass.getESuperTypes().add(this.getElement());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -3738,6 +4116,15 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEAttribute(getFeeder_MaxUnbalancePercent(), ecorePackage.getEDouble(), "maxUnbalancePercent", null, 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getFeeder_MaxResidualAmps(), ecorePackage.getEDouble(), "maxResidualAmps", null, 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getFeeder_Head(), this.getEquipment(), null, "head", null, 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFeeder_Fuses(), this.getFuse(), null, "fuses", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFeeder_Reclosers(), this.getRecloser(), null, "reclosers", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFeeder_Relays(), this.getRelay(), null, "relays", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFeeder_Conditions(), this.getOperatingCondition(), null, "conditions", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFeeder_MoveCosts(), this.getMoveCost(), null, "moveCosts", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFeeder_DefaultConditions(), ecorePackage.getEBoolean(), "defaultConditions", "true", 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFeeder_LightLoadPercent(), ecorePackage.getEDouble(), "lightLoadPercent", "25", 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFeeder_MaxMotorUnbalancePercent(), ecorePackage.getEDouble(), "maxMotorUnbalancePercent", "2", 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFeeder_RollSpurs(), ecorePackage.getEBoolean(), "rollSpurs", null, 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(busEClass, Bus.class, "Bus", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBus_BaseKv(), ecorePackage.getEDouble(), "baseKv", null, 0, 1, Bus.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3926,6 +4313,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEAttribute(getLoad_Scaled(), ecorePackage.getEBoolean(), "scaled", "true", 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLoad_Customers(), ecorePackage.getEInt(), "customers", "1", 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLoad_Premises(), ecorePackage.getEString(), "premises", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_GenerationApart(), ecorePackage.getEBoolean(), "generationApart", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(generatorEClass, Generator.class, "Generator", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getGenerator_Kind(), this.getGeneratorKind(), "kind", null, 0, 1, Generator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3996,6 +4384,31 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEAttribute(getProbe_BaseKv(), ecorePackage.getEDouble(), "baseKv", null, 0, 1, Probe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(leggedShuntEClass, LeggedShunt.class, "LeggedShunt", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(protectionEClass, Protection.class, "Protection", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getProtection_Link(), this.getLink(), null, "link", null, 1, 1, Protection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProtection_End(), ecorePackage.getEInt(), "end", "1", 0, 1, Protection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProtection_InService(), ecorePackage.getEBoolean(), "inService", "true", 0, 1, Protection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProtection_Amps(), ecorePackage.getEDouble(), "amps", null, 0, 1, Protection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(fuseEClass, Fuse.class, "Fuse", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(trippingDeviceEClass, TrippingDevice.class, "TrippingDevice", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTrippingDevice_PhasePickupAmps(), ecorePackage.getEDouble(), "phasePickupAmps", null, 0, 1, TrippingDevice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrippingDevice_GroundPickupAmps(), ecorePackage.getEDouble(), "groundPickupAmps", null, 0, 1, TrippingDevice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(recloserEClass, Recloser.class, "Recloser", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(relayEClass, Relay.class, "Relay", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(operatingConditionEClass, OperatingCondition.class, "OperatingCondition", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getOperatingCondition_LoadPercent(), ecorePackage.getEDouble(), "loadPercent", "100", 0, 1, OperatingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOperatingCondition_GenerationPercent(), ecorePackage.getEDouble(), "generationPercent", "100", 0, 1, OperatingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOperatingCondition_Step(), ecorePackage.getEInt(), "step", null, 0, 1, OperatingCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(moveCostEClass, MoveCost.class, "MoveCost", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getMoveCost_Equipment(), this.getEquipment(), null, "equipment", null, 1, 1, MoveCost.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMoveCost_Cost(), ecorePackage.getEDouble(), "cost", null, 0, 1, MoveCost.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(connectionKindEEnum, ConnectionKind.class, "ConnectionKind");
@@ -4359,6 +4772,78 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		   new String[] {
 			   "label", "Head",
 			   "description", "The source, line, switch or transformer at which the currents of the feeder are taken. If empty, the secondary of a substation transformer that carries all the load, or else the source."
+		   });
+		addAnnotation
+		  (getFeeder_Fuses(),
+		   source,
+		   new String[] {
+			   "label", "Fuses",
+			   "description", "The fuses."
+		   });
+		addAnnotation
+		  (getFeeder_Reclosers(),
+		   source,
+		   new String[] {
+			   "label", "Reclosers",
+			   "description", "The reclosers."
+		   });
+		addAnnotation
+		  (getFeeder_Relays(),
+		   source,
+		   new String[] {
+			   "label", "Relays",
+			   "description", "The relays."
+		   });
+		addAnnotation
+		  (getFeeder_Conditions(),
+		   source,
+		   new String[] {
+			   "label", "Operating conditions",
+			   "description", "The operating conditions that plans must hold in, beside the default ones."
+		   });
+		addAnnotation
+		  (getFeeder_MoveCosts(),
+		   source,
+		   new String[] {
+			   "label", "Move costs",
+			   "description", "What moving certain elements costs."
+		   });
+		addAnnotation
+		  (getFeeder_DefaultConditions(),
+		   source,
+		   new String[] {
+			   "label", "Default conditions",
+			   "group", "Balancing",
+			   "description", "Whether plans must hold at the peak without generation and at light load with full generation, or where there are profiles in their hardest steps. Operating conditions that you add hold in either case."
+		   });
+		addAnnotation
+		  (getFeeder_LightLoadPercent(),
+		   source,
+		   new String[] {
+			   "label", "Light load",
+			   "group", "Balancing",
+			   "unit", "%",
+			   "min", "0",
+			   "max", "100",
+			   "description", "The share of each load that is drawn in the default condition of light load."
+		   });
+		addAnnotation
+		  (getFeeder_MaxMotorUnbalancePercent(),
+		   source,
+		   new String[] {
+			   "label", "Highest unbalance at a motor",
+			   "group", "Balancing",
+			   "unit", "%",
+			   "above", "0",
+			   "description", "No plan takes the voltage unbalance past this at a three-phase customer that keeps its phase sequence. If empty, the feeder\'s highest voltage unbalance, or else 2 %."
+		   });
+		addAnnotation
+		  (getFeeder_RollSpurs(),
+		   source,
+		   new String[] {
+			   "label", "Roll spurs",
+			   "group", "Balancing",
+			   "description", "Whether a plan may roll the three phases of a whole spur at its tap."
 		   });
 		addAnnotation
 		  (getBus_BaseKv(),
@@ -5653,6 +6138,14 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 			   "description", "Loads at one bus with the same premises are one customer, and move together."
 		   });
 		addAnnotation
+		  (getLoad_GenerationApart(),
+		   source,
+		   new String[] {
+			   "label", "Generation moves apart",
+			   "group", "Balancing",
+			   "description", "Whether solar, batteries and generators at its bus may go to another phase without it."
+		   });
+		addAnnotation
 		  (getGenerator_Kind(),
 		   source,
 		   new String[] {
@@ -6131,6 +6624,99 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 			   "unit", "kV",
 			   "above", "0",
 			   "description", "The measured voltage that counts as 1 pu. If empty, it follows from the base of the bus."
+		   });
+		addAnnotation
+		  (getProtection_Link(),
+		   source,
+		   new String[] {
+			   "label", "Protected element",
+			   "description", "The line, switch, reactor or transformer whose current it measures."
+		   });
+		addAnnotation
+		  (getProtection_End(),
+		   source,
+		   new String[] {
+			   "label", "End",
+			   "min", "1",
+			   "max", "3",
+			   "description", "The end or winding at which it measures, counting from 1."
+		   });
+		addAnnotation
+		  (getProtection_InService(),
+		   source,
+		   new String[] {
+			   "label", "In service",
+			   "description", "A device that is out of service sets no limit."
+		   });
+		addAnnotation
+		  (getProtection_Amps(),
+		   source,
+		   new String[] {
+			   "label", "Rating",
+			   "unit", "A",
+			   "above", "0",
+			   "description", "The current that each of its phases may carry for good. If empty, there is no limit."
+		   });
+		addAnnotation
+		  (getTrippingDevice_PhasePickupAmps(),
+		   source,
+		   new String[] {
+			   "label", "Phase pickup",
+			   "unit", "A",
+			   "above", "0",
+			   "description", "The lowest current in any one phase at which it trips. If empty, there is no limit."
+		   });
+		addAnnotation
+		  (getTrippingDevice_GroundPickupAmps(),
+		   source,
+		   new String[] {
+			   "label", "Ground pickup",
+			   "unit", "A",
+			   "above", "0",
+			   "description", "The lowest residual current, the size of the sum of its phase currents, at which it trips. If empty, there is no limit."
+		   });
+		addAnnotation
+		  (getOperatingCondition_LoadPercent(),
+		   source,
+		   new String[] {
+			   "label", "Load",
+			   "unit", "%",
+			   "min", "0",
+			   "max", "1000",
+			   "description", "The share of each load that is drawn."
+		   });
+		addAnnotation
+		  (getOperatingCondition_GenerationPercent(),
+		   source,
+		   new String[] {
+			   "label", "Generation",
+			   "unit", "%",
+			   "min", "0",
+			   "max", "1000",
+			   "description", "The share of each generator\'s, PV system\'s and battery\'s output that is given."
+		   });
+		addAnnotation
+		  (getOperatingCondition_Step(),
+		   source,
+		   new String[] {
+			   "label", "Step",
+			   "min", "1",
+			   "description", "The step of the profiles that the shares are taken of. If empty, they are taken of rated loads and full generation."
+		   });
+		addAnnotation
+		  (getMoveCost_Equipment(),
+		   source,
+		   new String[] {
+			   "label", "Element",
+			   "description", "The load, generator, capacitor or transformer, or the line at the tap of a lateral or spur."
+		   });
+		addAnnotation
+		  (getMoveCost_Cost(),
+		   source,
+		   new String[] {
+			   "label", "Cost",
+			   "min", "0",
+			   "description", "In the currency of the other prices."
 		   });
 	}
 

@@ -22,6 +22,7 @@ import org.phasewright.model.Load;
  *   <li>{@link org.phasewright.model.impl.LoadImpl#isScaled <em>Scaled</em>}</li>
  *   <li>{@link org.phasewright.model.impl.LoadImpl#getCustomers <em>Customers</em>}</li>
  *   <li>{@link org.phasewright.model.impl.LoadImpl#getPremises <em>Premises</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.LoadImpl#isGenerationApart <em>Generation Apart</em>}</li>
  * </ul>
  *
  * @generated
@@ -86,6 +87,26 @@ public class LoadImpl extends CustomerImpl implements Load {
 	 * @ordered
 	 */
 	protected String premises = PREMISES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isGenerationApart() <em>Generation Apart</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isGenerationApart()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean GENERATION_APART_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isGenerationApart() <em>Generation Apart</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isGenerationApart()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean generationApart = GENERATION_APART_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -181,6 +202,29 @@ public class LoadImpl extends CustomerImpl implements Load {
 	 * @generated
 	 */
 	@Override
+	public boolean isGenerationApart() {
+		return generationApart;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGenerationApart(boolean newGenerationApart) {
+		boolean oldGenerationApart = generationApart;
+		generationApart = newGenerationApart;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.LOAD__GENERATION_APART, oldGenerationApart, generationApart));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case FeederPackage.LOAD__SCALED:
@@ -189,6 +233,8 @@ public class LoadImpl extends CustomerImpl implements Load {
 				return getCustomers();
 			case FeederPackage.LOAD__PREMISES:
 				return getPremises();
+			case FeederPackage.LOAD__GENERATION_APART:
+				return isGenerationApart();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -209,6 +255,9 @@ public class LoadImpl extends CustomerImpl implements Load {
 				return;
 			case FeederPackage.LOAD__PREMISES:
 				setPremises((String)newValue);
+				return;
+			case FeederPackage.LOAD__GENERATION_APART:
+				setGenerationApart((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -231,6 +280,9 @@ public class LoadImpl extends CustomerImpl implements Load {
 			case FeederPackage.LOAD__PREMISES:
 				setPremises(PREMISES_EDEFAULT);
 				return;
+			case FeederPackage.LOAD__GENERATION_APART:
+				setGenerationApart(GENERATION_APART_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -249,6 +301,8 @@ public class LoadImpl extends CustomerImpl implements Load {
 				return customers != CUSTOMERS_EDEFAULT;
 			case FeederPackage.LOAD__PREMISES:
 				return PREMISES_EDEFAULT == null ? premises != null : !PREMISES_EDEFAULT.equals(premises);
+			case FeederPackage.LOAD__GENERATION_APART:
+				return generationApart != GENERATION_APART_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -269,6 +323,8 @@ public class LoadImpl extends CustomerImpl implements Load {
 		result.append(customers);
 		result.append(", premises: ");
 		result.append(premises);
+		result.append(", generationApart: ");
+		result.append(generationApart);
 		result.append(')');
 		return result.toString();
 	}
