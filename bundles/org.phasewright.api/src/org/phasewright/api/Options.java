@@ -29,7 +29,7 @@ public final class Options {
     private int maxMoves = BalanceRequest.ANY_NUMBER;
     private double timeLimitSeconds = BalanceRequest.DEFAULT_SECONDS;
     private LimitRule limits = LimitRule.EACH;
-    private boolean keepSequence;
+    private boolean keepSequence; private boolean allConditions = true;
 
     /** The id of a power-flow solver. */
     public Options solver(String id) {
@@ -98,6 +98,13 @@ public final class Options {
         return this;
     }
 
+    /** {@code all}: a plan must hold in every operating condition. {@code studied}: it is checked in the studied state or steps alone. */
+    public Options conditions(String which) {
+        if (!List.of("all", "studied").contains(which)) { throw new InvalidInputException("The conditions must be all or studied, not " + which + "."); }
+        allConditions = which.equals("all");
+        return this;
+    }
+
     /** Whether no move may reverse a phase sequence. */
     public Options keepSequence(boolean keep) {
         keepSequence = keep;
@@ -133,9 +140,7 @@ public final class Options {
                 objectives,
                 maxMoves,
                 limits,
-                keepSequence,
-                timeLimitSeconds,
-                period,
+                keepSequence, allConditions, timeLimitSeconds, period,
                 solving.choose(settings),
                 balancing.choose(settings));
     }

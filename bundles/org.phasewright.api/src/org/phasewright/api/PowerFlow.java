@@ -52,7 +52,7 @@ public final class PowerFlow implements Wrapper {
         return List.of(flow.headAmps(0), flow.headAmps(1), flow.headAmps(2));
     }
 
-    /** The size of the phasor sum of those currents. */
+    /** The size of the phasor sum of those currents. Where several feeders leave one bus, the highest of theirs. */
     public double residualAmps() {
         return flow.residualAmps();
     }

@@ -21,13 +21,13 @@ import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.report.AllocationReport;
+import org.phasewright.report.BalanceText;
 import org.phasewright.report.CsvResults;
 import org.phasewright.report.Economics;
 import org.phasewright.report.HtmlReport;
 import org.phasewright.report.JsonPlans;
 import org.phasewright.report.PlanGrids;
 import org.phasewright.report.RobustnessReport;
-import org.phasewright.report.TextResults;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.Measures;
@@ -97,6 +97,9 @@ final class BalanceCommand extends Subcommand {
 
     @Option(names = "--balancer", paramLabel = "ID", description = "The balancer. Default: ${DEFAULT-VALUE}.")
     private String balancer = Solvers.DEFAULT_BALANCER;
+
+    @Option(names = "--details", description = "Give all plans, figures and notes, in place of one screen.")
+    private boolean details;
 
     @Option(names = "--output", paramLabel = "OUT", description = "Save the feeder with the plan applied.")
     private Path output;
@@ -170,15 +173,9 @@ final class BalanceCommand extends Subcommand {
                 }
                 print(json);
             } else {
-                streams()
-                        .out()
-                        .print(allocation.map(AllocationReport::text).orElse("")
-                                + TextResults.balance(
-                                        balance,
-                                        money,
-                                        chosen.filter(plan -> writesFiles() || doubts.isAsked())
-                                                .orElse(null))
-                                + held.filter(any -> doubts.isAsked())
+                BalanceText text = new BalanceText(balance, money);
+ streams().out().print(allocation.map(AllocationReport::text).orElse("")
+ + (details ? text.full(chosen.orElse(null)) : text.brief()) + held.filter(any -> doubts.isAsked())
                                         .map(RobustnessReport::text)
                                         .orElse(""));
             }

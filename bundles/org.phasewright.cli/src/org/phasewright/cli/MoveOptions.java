@@ -2,12 +2,16 @@ package org.phasewright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.phasewright.api.Options;
+import org.phasewright.model.Customer;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederPackage;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.elements.ElementPattern;
 import org.phasewright.model.elements.MoveRules;
+import org.phasewright.model.elements.Premises;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.study.balance.LimitRule;
 import picocli.CommandLine.Option;
@@ -20,6 +24,21 @@ final class MoveOptions {
             description =
                     "each (the default): no violation is new or worse. overall: taken together, they are no worse.")
     private String limits = LimitRule.EACH.id();
+
+    @Option(names = "--conditions", paramLabel = "WHICH", description = "all (the default): a plan must hold in every operating condition. studied: only in the studied state or steps.")
+    private String conditions = "all";
+
+    @Option(names = "--light-load", paramLabel = "PERCENT", description = "The share of each load in the condition of light load, in place of the feeder's own.")
+    private Double lightLoad;
+
+    @Option(names = "--max-motor-unbalance", paramLabel = "PERCENT", description = "The voltage unbalance past which no plan takes a motor, in place of the feeder's own.")
+    private Double maxMotorUnbalance;
+
+    @Option(names = "--roll-spurs", negatable = true, description = "Whether three-phase spurs may be rolled at their taps. Default: as the feeder says, which for a script is yes.")
+    private Boolean rollSpurs;
+
+    @Option(names = "--part", paramLabel = "PATTERN", description = "Loads and generators that may move without the rest of their premises. Repeatable.")
+    private List<String> parted = new ArrayList<>();
 
     @Option(names = "--keep-sequence", description = "No move reverses a phase sequence.")
     private boolean keepSequence;
@@ -41,16 +60,30 @@ final class MoveOptions {
         if (keepSequence && !reversible.isEmpty()) {
             throw new InvalidInputException("Give --keep-sequence or --may-reverse, not both.");
         }
+        set("--limits must be each or overall", limits, options::limits);
+        set("--conditions must be all or studied", conditions, options::conditions);
+        return options.keepSequence(keepSequence);
+    }
+
+    private static void set(String rule, String value, Function<String, Options> setter) {
         try {
-            return options.limits(limits).keepSequence(keepSequence);
+            setter.apply(value);
         } catch (InvalidInputException e) {
-            throw new InvalidInputException("--limits must be each or overall, not " + limits + ".", e);
+            throw new InvalidInputException(rule + ", not " + value + ".", e);
         }
     }
 
     /** Returns a sentence for each pattern that matches nothing. */
     List<String> applyTo(Feeder feeder) {
+        StudyOptions.set(feeder, "--light-load", FeederPackage.Literals.FEEDER__LIGHT_LOAD_PERCENT, lightLoad);
+        StudyOptions.set(feeder, "--max-motor-unbalance", FeederPackage.Literals.FEEDER__MAX_MOTOR_UNBALANCE_PERCENT, maxMotorUnbalance);
+        if (rollSpurs != null) {
+            feeder.setRollSpurs(rollSpurs);
+        }
         List<String> unmatched = new ArrayList<>();
+        for (String pattern : parted) {
+            Premises.part(find(feeder, "--part", pattern, unmatched).stream().filter(Customer.class::isInstance).map(Customer.class::cast).toList());
+        }
         for (String pattern : reversible) {
             find(feeder, "--may-reverse", pattern, unmatched).stream()
                     .filter(element -> MoveRules.of(element) == MoveRule.ROTATE)

@@ -1,16 +1,24 @@
 package org.phasewright.cli;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.report.Economics;
 import org.phasewright.report.Notation;
 import org.phasewright.report.PlanGrids;
 import org.phasewright.solver.Objective;
 import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.MoveKind;
+import org.phasewright.study.balance.MovePrices;
 import org.phasewright.study.balance.Plan;
 import picocli.CommandLine.Option;
 
@@ -19,14 +27,14 @@ final class PlanOptions {
     @Option(names = "--price", paramLabel = "X", description = "What a kWh of loss costs. Default: ${DEFAULT-VALUE}.")
     private double price = Economics.DEFAULT.pricePerKwh();
 
-    @Option(names = "--move-cost", paramLabel = "X", description = "What a move costs. Default: ${DEFAULT-VALUE}.")
-    private double moveCost = Economics.DEFAULT.costPerMove();
+    @Option(names = "--move-cost", paramLabel = "[KIND=]X", description = "What a move costs (default: 500), or one KIND of move: load, generator, capacitor, transformer, bank, lateral or spur. Repeatable.")
+    private List<String> moveCosts = new ArrayList<>();
 
     @Option(
             names = "--loss-hours",
             paramLabel = "H",
             description =
-                    "The hours a year that the studied loss lasts, without --all-steps. Default: ${DEFAULT-VALUE}.")
+                    "8760 times the loss factor. It shapes the year where loads have no profiles. Default: ${DEFAULT-VALUE}.")
     private double lossHours = Economics.DEFAULT.lossHours();
 
     @Option(
@@ -61,14 +69,41 @@ final class PlanOptions {
         Optional.ofNullable(currency).flatMap(Notation::currencyFault).ifPresent(fault -> {
             throw new InvalidInputException("--currency: " + fault);
         });
-        if (!DoubleStream.of(price, moveCost, years).allMatch(value -> value >= 0 && Double.isFinite(value))) {
-            throw new InvalidInputException("--price, --move-cost and --payback-years must be numbers of 0 or more.");
+        if (!DoubleStream.of(price, years).allMatch(value -> value >= 0 && Double.isFinite(value))) {
+            throw new InvalidInputException("--price and --payback-years must be numbers of 0 or more.");
         }
         if (!(lossHours >= 0 && lossHours <= Economics.HOURS_A_YEAR)) {
             throw new InvalidInputException("--loss-hours must be from 0 to 8760.");
         }
         return new Economics(
-                price, moveCost, lossHours, years, new Notation(true, Objects.toString(currency, ""), miles, 0));
+                price, movePrices(), lossHours, years, new Notation(true, Objects.toString(currency, ""), miles, 0));
+    }
+
+    private MovePrices movePrices() {
+        Map<Optional<MoveKind>, Double> stated = new HashMap<>();
+        for (String given : moveCosts) {
+            int sign = given.indexOf('=');
+            Optional<MoveKind> kind = Optional.of(given).filter(any -> sign >= 0).map(text -> kind(text.substring(0, sign)));
+            if (stated.put(kind, cost(given.substring(sign + 1))) != null) {
+                throw new InvalidInputException("--move-cost gives the cost of " + kind.map(each -> "a " + each.id()).orElse("a move") + " twice.");
+            }
+        }
+        Map<MoveKind, Double> byKind = new EnumMap<>(MoveKind.class);
+        stated.forEach((kind, cost) -> kind.ifPresent(each -> byKind.put(each, cost)));
+        return new MovePrices(stated.getOrDefault(Optional.<MoveKind>empty(), Economics.DEFAULT.moves().usual()), byKind);
+    }
+
+    private static MoveKind kind(String name) {
+        return MoveKind.named(name)
+                .orElseThrow(() -> new InvalidInputException("--move-cost: there is no kind of move named " + name + ". The kinds are "
+                        + Stream.of(MoveKind.values()).map(MoveKind::id).collect(Collectors.joining(", ")) + "."));
+    }
+
+    private static double cost(String text) {
+        if (!text.strip().matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+            throw new InvalidInputException("--move-cost must be a number of 0 or more, such as 800 or lateral=800, not \"" + text + "\".");
+        }
+        return Double.parseDouble(text);
     }
 
     /** Refuses before the search what it cannot give. */

@@ -96,7 +96,7 @@ final class StudyOptions {
         }
     }
 
-    private static void set(Feeder feeder, String option, EAttribute limit, Double value) {
+    static void set(Feeder feeder, String option, EAttribute limit, Double value) {
         if (value != null) {
             Property.of(limit).fault(value).ifPresent(fault -> {
                 throw new InvalidInputException(option + ": " + fault);

@@ -16,7 +16,7 @@ final class TableOptions {
             names = "--table",
             paramLabel = "NAME",
             description =
-                    "Print one table as CSV in place of the summary: violations, buses, branches, controls or generation.")
+                    "Print one table as CSV in place of the summary: violations, buses, branches, controls, generation or devices.")
     private String table;
 
     @Option(
@@ -29,7 +29,7 @@ final class TableOptions {
     @Option(
             names = "--tables",
             paramLabel = "FOLDER",
-            description = "Save all five tables, as results-buses.csv and so on.")
+            description = "Save all of those tables, as results-buses.csv and so on.")
     private Path folder;
 
     void check(boolean json) {

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Move;
+import org.phasewright.study.balance.MovePrices;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.testing.Fixtures;
 
@@ -19,7 +20,7 @@ class PlanResultsTest {
     private static final Balance BALANCE = Fixtures.balance(Fixtures.example("bus35"), "losses", 3);
 
     private static int recommendedMoves(double moveCost) {
-        return new Economics(0.1, moveCost, 2000, 5, Notation.TERMINAL)
+        return new Economics(0.1, MovePrices.all(moveCost), 8760, 1, Notation.TERMINAL)
                 .recommended(BALANCE)
                 .map(plan -> plan.moves().size())
                 .orElse(0);
@@ -27,23 +28,19 @@ class PlanResultsTest {
 
     @Test
     void aMoveIsRecommendedWhileItSavesMoreThanItCosts() {
-        // At these prices a kW is worth 1,000.
+        // With the rated load lasting all year, a kW is worth 876.
         assertEquals(
                 List.of(3, 2, 2, 1, 1, 0),
-                DoubleStream.of(4100, 4200, 9900, 10_000, 49_500, 49_700)
+                DoubleStream.of(4100, 4200, 9900, 10_000, 49_500, 49_700).map(cost -> 0.876 * cost)
                         .mapToObj(PlanResultsTest::recommendedMoves)
                         .toList());
     }
 
     @Test
     void paybackIsTheCostOverAYearsSaving() {
-        assertEquals(
-                500 / (49.5934 * 2628 * 0.1),
-                Economics.DEFAULT.paybackYears(BALANCE, BALANCE.plans().get(0)).orElseThrow(),
-                1e-6);
-        assertTrue(new Economics(0, 500, 2628, 5, Notation.TERMINAL)
-                .paybackYears(BALANCE, BALANCE.best())
-                .isEmpty());
+        Economics allYear = new Economics(0.1, MovePrices.all(500), 8760, 5, Notation.TERMINAL);
+        assertEquals(500 / (49.5934 * 8760 * 0.1), allYear.paybackYears(BALANCE.plans().get(0)).orElseThrow(), 1e-6);
+        assertTrue(new Economics(0, MovePrices.all(500), 2628, 5, Notation.TERMINAL).paybackYears(BALANCE.best()).isEmpty());
     }
 
     @Test

@@ -81,7 +81,7 @@ final class Amounts {
     private DoubleStream values(Element element) {
         Violation violation = violations.get(element.getId());
         if (violation != null) {
-            return DoubleStream.of(violation.value() * (mode == Colouring.Mode.VOLTAGE ? 1 : 100));
+            return DoubleStream.of(violation.valuePu() * (mode == Colouring.Mode.VOLTAGE ? 1 : 100));
         }
         Stream<BusResult> bus = element instanceof Bus own ? detail.of(own).stream() : Stream.empty();
         Stream<LinkResult> link = element instanceof Link own ? detail.of(own).stream() : Stream.empty();

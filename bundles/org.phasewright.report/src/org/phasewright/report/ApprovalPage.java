@@ -89,7 +89,8 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
                 .map(each -> each.topic() + " is " + each.figure() + " (" + each.remark() + "). ")
                 .collect(Collectors.joining());
         Flow today = balance.before();
-        return (wrong.isEmpty() ? "No limit is passed. " : wrong)
+        return (wrong.isEmpty() ? "No limit is passed as studied. " : wrong)
+ + new Diagnosis(balance).elsewhere().map(sentence -> sentence + " ").orElse("")
                 + (today.period().allSteps() ? "Over " : "At ") + today.loads() + " the feeder loses "
                 + money.notation().total(today.loss()) + " " + today.lossUnit()
                 + today.currentUnbalancePercent().stream()
@@ -102,7 +103,7 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
 
     private String tiles() {
         Notation notation = money.notation();
-        double yearly = money.yearlySaving(balance, plan);
+        double yearly = money.yearlySaving(plan);
         int outages = plan.steps().stream().mapToInt(Step::outage).max().orElse(0);
         return Html.tag(
                 "div",
@@ -114,8 +115,8 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
                         + tile(notation.money(money.cost(plan)), "cost of the work")
                         + tile(
                                 notation.money(Math.abs(yearly)),
-                                yearly < 0 ? "a year in further loss" : "a year in loss saved")
-                        + money.paybackYears(balance, plan).stream()
+                                money.yearlyKwh(plan).isEmpty() ? "a year, since the saving is unknown" : (yearly < 0 ? "a year in further loss, " : "a year in loss saved, ") + notation.energy(Math.abs(money.yearlyKwh(plan).getAsDouble())) + " kWh")
+                        + money.paybackYears(plan).stream()
                                 .mapToObj(years -> tile(notation.years(years), "to pay back"))
                                 .findFirst()
                                 .orElse(tile("No payback", "from loss alone")));

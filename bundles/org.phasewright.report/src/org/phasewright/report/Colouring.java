@@ -67,8 +67,7 @@ public record Colouring(
         public static Mode showing(Violation.Kind kind) {
             return switch (kind) {
                 case UNDERVOLTAGE, OVERVOLTAGE -> VOLTAGE;
-                case OVERLOAD -> LOADING;
-                case VOLTAGE_UNBALANCE -> UNBALANCE;
+                case OVERLOAD, PHASE_TRIP, GROUND_TRIP -> LOADING; case VOLTAGE_UNBALANCE, MOTOR_UNBALANCE -> UNBALANCE;
                 case RESIDUAL_CURRENT -> CURRENT;
             };
         }
@@ -108,8 +107,7 @@ public record Colouring(
         return switch (kind) {
             case UNDERVOLTAGE -> Mark.Shape.LOW;
             case OVERVOLTAGE -> Mark.Shape.HIGH;
-            case OVERLOAD -> Mark.Shape.OVERLOAD;
-            case VOLTAGE_UNBALANCE, RESIDUAL_CURRENT -> Mark.Shape.UNBALANCE;
+            case OVERLOAD, PHASE_TRIP, GROUND_TRIP -> Mark.Shape.OVERLOAD; case VOLTAGE_UNBALANCE, MOTOR_UNBALANCE, RESIDUAL_CURRENT -> Mark.Shape.UNBALANCE;
         };
     }
 

@@ -3,38 +3,48 @@ package org.phasewright.report;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.MovePrices;
 import org.phasewright.study.balance.Plan;
+import org.phasewright.study.conditions.LoadCycle;
 
 /**
  * What plans are worth in money, and the words for that.
  *
- * @param lossHours the hours a year that would give the year's energy loss at the studied loss; not used over a profile
+ * @param lossHours the loss factor times the hours of a year; not used where the loads follow profiles
  * @param years within which a move is to pay for itself
  */
-public record Economics(double pricePerKwh, double costPerMove, double lossHours, double years, Notation notation) {
-    public static final double HOURS_A_YEAR = 8760;
+public record Economics(double pricePerKwh, MovePrices moves, double lossHours, double years, Notation notation) {
+    public static final double HOURS_A_YEAR = LoadCycle.HOURS_A_YEAR;
+
     /** A loss factor of 0.3 on the peak, usual for a load factor near 0.5. */
-    public static final Economics DEFAULT = new Economics(0.1, 500, 2628, 5, Notation.TERMINAL);
+    public static final Economics DEFAULT = new Economics(0.1, MovePrices.all(500), 2628, 5, Notation.TERMINAL);
 
     public Economics with(Notation other) {
-        return new Economics(pricePerKwh, costPerMove, lossHours, years, other);
+        return new Economics(pricePerKwh, moves, lossHours, years, other);
     }
 
     public double cost(Plan plan) {
-        return costPerMove * plan.moves().size();
+        return plan.steps().stream().mapToDouble(moves::of).sum();
     }
 
-    public double yearlySaving(Balance balance, Plan plan) {
-        double meanKw = balance.before().lossKva().re() - plan.after().lossKva().re();
-        return pricePerKwh * meanKw * (balance.before().period().allSteps() ? HOURS_A_YEAR : lossHours);
+    /** Empty if part of the year has no solution. */
+    public OptionalDouble yearlyKwh(Plan plan) {
+        return plan.outlook().saving().kwh(lossHours);
+    }
+
+    /** What is unknown earns nothing. */
+    public double yearlySaving(Plan plan) {
+        return pricePerKwh * yearlyKwh(plan).orElse(0);
     }
 
     /** Empty if it never pays. */
-    public OptionalDouble paybackYears(Balance balance, Plan plan) {
-        double saving = yearlySaving(balance, plan);
+    public OptionalDouble paybackYears(Plan plan) {
+        double saving = yearlySaving(plan);
         return saving > 0 ? OptionalDouble.of(cost(plan) / saving) : OptionalDouble.empty();
     }
 
@@ -43,7 +53,7 @@ public record Economics(double pricePerKwh, double costPerMove, double lossHours
         if (Cure.isAskedIn(balance)) {
             return new Cure(balance).recommended();
         }
-        ToDoubleFunction<Plan> gain = plan -> years * yearlySaving(balance, plan) - cost(plan);
+        ToDoubleFunction<Plan> gain = plan -> years * yearlySaving(plan) - cost(plan);
         return balance.plans().stream()
                 .filter(plan -> gain.applyAsDouble(plan) > 0)
                 .max(Comparator.comparingDouble(gain));
@@ -95,26 +105,34 @@ public record Economics(double pricePerKwh, double costPerMove, double lossHours
     }
 
     /** What a plan is worth, and how soon it pays. */
-    public String worth(Balance balance, Plan plan) {
-        if (balance.saving(plan) < 0) {
-            return "The further loss costs " + notation.money(-yearlySaving(balance, plan)) + " a year.";
+    public String worth(Plan plan) {
+        if (yearlyKwh(plan).isEmpty()) {
+            return "Its yearly saving is unknown, because part of the year has no solution.";
         }
-        return (Cure.isAskedIn(balance) ? "The loss saved is worth " : "That is worth ")
-                + notation.money(yearlySaving(balance, plan)) + " a year"
-                + paybackYears(balance, plan).stream()
-                        .mapToObj(each -> ", and pays back in " + notation.years(each))
-                        .findFirst()
-                        .orElse("")
-                + ".";
+        double kwh = yearlyKwh(plan).getAsDouble();
+        if (kwh < 0) {
+            return "Over a year it adds " + notation.energy(-kwh) + " kWh of loss, which costs " + notation.money(-yearlySaving(plan)) + ".";
+        }
+        return "Over a year it saves " + notation.energy(kwh) + " kWh, worth " + notation.money(yearlySaving(plan)) + ". It costs " + notation.money(cost(plan))
+                + paybackYears(plan).stream().mapToObj(each -> ", and pays back in " + notation.years(each)).findFirst().orElse("") + ".";
     }
 
     public String prices() {
-        return notation.price(pricePerKwh) + " per kWh, " + notation.price(costPerMove) + " per move";
+        return notation.price(pricePerKwh) + " per kWh, " + notation.price(moves.usual()) + " per move"
+                + new TreeMap<>(moves.byKind()).entrySet().stream()
+                        .map(kind -> ", " + notation.price(kind.getValue()) + " for a " + kind.getKey().id())
+                        .collect(Collectors.joining());
     }
 
+    /** What the year is taken to be. */
     public String assumption(Balance balance) {
-        return balance.before().period().allSteps()
-                ? "The profile is taken to repeat all year (8760 h)."
-                : "The studied loss is taken to last " + NumberText.brief(lossHours) + " h a year.";
+        return balance.unchanged().outlook().saving().cycle()
+                .map(cycle -> "In the year, all loads vary from " + percent(LoadCycle.LOWEST) + " to 100 % of their rating, with " + NumberText.brief(lossHours) + " loss hours."
+                        + (cycle.sunny() ? " Solar gives " + percent(LoadCycle.SUN) + " % in " + percent(LoadCycle.SUNNY_SHARE) + " % of the hours." : ""))
+                .orElse("The profiles are taken to repeat all year (8760 h).");
+    }
+
+    private static String percent(double share) {
+        return NumberText.fixed(100 * share, 0);
     }
 }

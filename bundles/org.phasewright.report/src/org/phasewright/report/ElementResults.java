@@ -10,11 +10,13 @@ import org.phasewright.model.Element;
 import org.phasewright.model.Generator;
 import org.phasewright.model.LeggedShunt;
 import org.phasewright.model.Link;
+import org.phasewright.model.Protection;
 import org.phasewright.model.Shunt;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.topology.Conductors;
 import org.phasewright.numerics.Complex;
 import org.phasewright.study.flow.BusResult;
+import org.phasewright.study.flow.DeviceResult;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.LinkResult;
@@ -49,6 +51,8 @@ public final class ElementResults {
             flow.detail().of(bus).ifPresent(results::add);
         } else if (element instanceof Link link) {
             flow.detail().of(link).ifPresent(results::add);
+        } else if (element instanceof Protection) {
+            flow.devices().stream().filter(each -> each.device().getId().equals(element.getId())).forEach(results::add);
         } else if (element instanceof Shunt shunt) {
             flow.detail().of(shunt.getBus()).ifPresent(bus -> results.add(shunt, bus));
         }
@@ -89,17 +93,25 @@ public final class ElementResults {
 
     private void add(LinkResult link) {
         addPower("Carries", link.totalKva());
-        lines.put(
-                "Current, A",
-                link.amps().entrySet().stream()
-                        .filter(each -> each.getKey().matches("[abc]"))
-                        .map(each -> each.getKey() + " " + NumberText.fixed(each.getValue(), 1))
-                        .collect(Collectors.joining("  ")));
+        addCurrents(link.amps());
         lines.put(
                 link.neutralAmps().isPresent() ? "Neutral" : "Neutral and earth",
                 NumberText.fixed(link.neutralAmps().orElse(link.residualAmps()), 1) + " A");
         link.loading().ifPresent(share -> lines.put("Loading", NumberText.fixed(100 * share, 1) + " %"));
         lines.put("Loss", notation.loss(link.lossKva().re()) + " kW");
+    }
+
+    private void add(DeviceResult device) {
+        addCurrents(device.amps());
+        lines.put("Residual current", NumberText.fixed(device.residualAmps(), 1) + " A");
+        device.loading().ifPresent(share -> lines.put("Loading", NumberText.fixed(100 * share, 1) + " % of the nearest setting"));
+    }
+
+    private void addCurrents(Map<String, Double> amps) {
+        lines.put("Current, A", amps.entrySet().stream()
+                .filter(each -> each.getKey().matches("[abc]"))
+                .map(each -> each.getKey() + " " + NumberText.fixed(each.getValue(), 1))
+                .collect(Collectors.joining("  ")));
     }
 
     private void add(Shunt shunt, BusResult bus) {

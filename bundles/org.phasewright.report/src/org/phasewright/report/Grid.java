@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -31,7 +32,7 @@ public record Grid(String alignment, List<List<String>> rows) {
             return add('r', heading, cell);
         }
 
-        private Columns<T> add(char side, String heading, Function<T, String> cell) {
+        Columns<T> add(char side, String heading, Function<T, String> cell) {
             alignment.append(side);
             headings.add(heading);
             cells.add(cell);
@@ -85,5 +86,32 @@ public record Grid(String alignment, List<List<String>> rows) {
                 rows.stream()
                         .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
                         .toList());
+    }
+
+    /** Without as many of the columns as must go for the text to fit a terminal, in the given order. Then the widest is cut. */
+    Grid fitted(String... dispensable) {
+        Grid grid = this;
+        for (String headings : dispensable) {
+            grid = grid.width() > Lines.WIDTH ? grid.without(headings) : grid;
+        }
+        while (grid.width() > Lines.WIDTH) {
+            int most = grid.rows.stream().flatMap(List::stream).mapToInt(String::length).max().orElseThrow() - 1;
+            grid = new Grid(grid.alignment, grid.rows.stream().map(row -> row.stream().map(cell -> cut(cell, most)).toList()).toList());
+        }
+        return grid;
+    }
+
+    /** Names that are alike mostly differ at their ends. */
+    private static String cut(String cell, int most) {
+        return cell.length() <= most ? cell : cell.substring(0, most / 2 - 1) + "..." + cell.substring(cell.length() - (most - most / 2 - 2));
+    }
+
+    private int width() {
+        return text().lines().mapToInt(String::length).max().orElse(0);
+    }
+
+    /** With its headings and the rows whose positions, from 0, are wanted. */
+    Grid only(IntPredicate wanted) {
+        return new Grid(alignment, IntStream.range(0, rows.size()).filter(i -> i == 0 || wanted.test(i - 1)).mapToObj(rows::get).toList());
     }
 }

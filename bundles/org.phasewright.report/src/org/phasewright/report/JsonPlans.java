@@ -7,15 +7,19 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Move;
+import org.phasewright.study.balance.MoveKind;
+import org.phasewright.study.balance.Outlook;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.Step;
 import org.phasewright.study.balance.Uncured;
 import org.phasewright.study.balance.Worsening;
+import org.phasewright.study.conditions.ConditionState;
 import org.phasewright.study.flow.Violation;
 
 /** The result of balancing as JSON. The keys are a public contract: add, but never rename. */
@@ -29,12 +33,17 @@ public record JsonPlans(Balance balance, Economics money) {
         json.add(
                 "recommended",
                 money.recommended(balance).<JsonElement>map(this::plan).orElse(JsonNull.INSTANCE));
-        json.addProperty("advice", money.headline(balance) + " " + money.advice(balance));
+        json.addProperty("advice", Stream.concat(new Diagnosis(balance).sentences().stream(), Stream.of(money.headline(balance), money.advice(balance))).collect(Collectors.joining(" ")));
         json.add("alternatives", JsonResults.array(balance.alternatives(), this::plan));
         json.add("uncured", JsonResults.array(balance.uncured(), JsonPlans::uncured));
         json.addProperty("limits", balance.request().limits().id());
-        json.addProperty("price", money.pricePerKwh());
-        json.addProperty("move_cost", money.costPerMove());
+        json.addProperty("conditions", balance.request().allConditions() ? "all" : "studied");
+ json.addProperty("price", money.pricePerKwh());
+        json.addProperty("move_cost", money.moves().usual());
+        JsonObject byKind = new JsonObject();
+        Stream.of(MoveKind.values()).forEach(kind -> byKind.addProperty(kind.id(), money.moves().of(kind)));
+        json.add("move_costs", byKind);
+        json.addProperty("year", money.assumption(balance));
         json.addProperty(
                 "currency",
                 money.notation().currency().isEmpty() ? null : money.notation().currency());
@@ -69,15 +78,40 @@ public record JsonPlans(Balance balance, Economics money) {
         json.addProperty("saving_" + unit, balance.saving(plan));
         json.add("tap_saving_" + unit, JsonResults.number(plan.tapSaving()));
         json.addProperty("source_change_" + unit, balance.sourceChange(plan));
-        json.add("payback_years", JsonResults.number(money.paybackYears(balance, plan)));
+        json.add("yearly_saving_kwh", JsonResults.number(money.yearlyKwh(plan)));
+        json.addProperty("cost", money.cost(plan));
+        json.add("payback_years", JsonResults.number(money.paybackYears(plan)));
         json.add("after", JsonResults.flow(plan.after(), false));
-        json.add("moves", JsonResults.array(plan.steps(), JsonPlans::move));
+        json.add("conditions", JsonResults.array(plan.outlook().conditions(), JsonPlans::condition));
+ json.add("moves", JsonResults.array(plan.steps(), this::move));
         json.add("worsens", JsonResults.array(plan.worsens(), JsonPlans::worsening));
         json.add("notes", JsonResults.array(plan.notes(), JsonPrimitive::new));
         return json;
     }
 
-    private static JsonObject move(Step step) {
+    private static JsonObject condition(Outlook.InCondition condition) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", condition.name());
+        json.addProperty("binds", condition.binds());
+        json.add("before", state(condition.before()));
+        json.add("after", condition.after().map(JsonPlans::state).orElse(null));
+        return json;
+    }
+
+    private static JsonObject state(ConditionState state) {
+        JsonObject json = new JsonObject();
+        json.addProperty("loss_kw", state.lossKw());
+        json.addProperty("min_voltage_pu", state.minPu());
+        json.addProperty("max_voltage_pu", state.maxPu());
+        json.add("max_loading_pu", JsonResults.number(state.loading()));
+        json.addProperty("residual_amps", state.residualAmps());
+        json.add("max_voltage_unbalance_percent", JsonResults.number(state.unbalancePercent()));
+        json.addProperty("violation_count", state.violations().size());
+        json.add("worst_violation", state.violations().stream().findFirst().map(JsonResults::violation).orElse(null));
+        return json;
+    }
+
+    private JsonObject move(Step step) {
         Move move = step.move();
         Bus bus = move.bus();
         JsonObject json = new JsonObject();
@@ -96,6 +130,8 @@ public record JsonPlans(Balance balance, Economics money) {
         json.addProperty("map_x", bus.isSetMapX() ? bus.getMapX() : null);
         json.addProperty("map_y", bus.isSetMapY() ? bus.getMapY() : null);
         json.addProperty("outage", step.outage());
+ json.addProperty("cost", money.moves().of(step));
+ json.addProperty("note", PlanGrids.note(step));
         return json;
     }
 

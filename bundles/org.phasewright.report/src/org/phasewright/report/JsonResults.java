@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
@@ -21,6 +22,7 @@ import org.phasewright.model.topology.Conductors;
 import org.phasewright.solver.Objective;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.flow.BusResult;
+import org.phasewright.study.flow.DeviceResult;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.LinkResult;
@@ -97,12 +99,19 @@ public final class JsonResults {
         json.addProperty("head", flow.detail().head().element().getName());
         json.add("head_amps", array(List.of(0, 1, 2), phase -> new JsonPrimitive(flow.headAmps(phase))));
         json.addProperty("residual_amps", flow.residualAmps());
+        json.add("heads", array(IntStream.range(0, flow.detail().feederHeads().size()).boxed().toList(), head -> {
+            JsonObject entry = named(flow.detail().feederHeads().get(head).element());
+            entry.addProperty("residual_amps", flow.residualAmps(head));
+            return entry;
+        }));
         json.add("max_neutral_volts", number(flow.extremes().neutralVolts()));
         json.add("max_neutral_amps", number(flow.extremes().neutralAmps()));
         json.add("limits", limits(flow.detail()));
         json.addProperty("violation_count", flow.violations().size());
         json.addProperty("unsupplied_kw", flow.detail().unsupplied().loadKw());
         json.add("controls", array(flow.detail().controls(), JsonResults::control));
+        json.add("devices", array(flow.devices(), JsonResults::device));
+        json.add("notes", array(ResultGrids.unusedProfiles(flow).stream().toList(), JsonPrimitive::new));
         if (detailed) {
             json.add("violations", array(flow.violations(), JsonResults::violation));
             json.add("buses", array(flow.detail().buses(), JsonResults::bus));
@@ -142,7 +151,8 @@ public final class JsonResults {
         json.addProperty(
                 "max_unbalance_percent", feeder.isSetMaxUnbalancePercent() ? feeder.getMaxUnbalancePercent() : null);
         json.addProperty("max_residual_amps", feeder.isSetMaxResidualAmps() ? feeder.getMaxResidualAmps() : null);
-        json.addProperty("unrated_branches", detail.countUnrated());
+        json.add("max_motor_unbalance_percent", number(detail.mostMotorUnbalancePercent()));
+ json.addProperty("unrated_branches", detail.countUnrated());
         return json;
     }
 
@@ -153,6 +163,20 @@ public final class JsonResults {
             json.addProperty("relay_volts", volts);
             json.addProperty("reversed", control.reversed());
         });
+        return json;
+    }
+
+    private static JsonObject device(DeviceResult device) {
+        JsonObject json = named(device.device());
+        json.addProperty("on", device.device().getLink().getName());
+        JsonObject amps = new JsonObject();
+        device.amps().forEach(amps::addProperty);
+        json.add("amps", amps);
+        json.addProperty("residual_amps", device.residualAmps());
+        json.add("rated_amps", number(device.ratedAmps()));
+        json.add("phase_pickup_amps", number(device.phasePickupAmps()));
+        json.add("ground_pickup_amps", number(device.groundPickupAmps()));
+        json.add("loading_pu", number(device.loading()));
         return json;
     }
 
@@ -176,6 +200,8 @@ public final class JsonResults {
                 "step", violation.when().step() == 0 ? null : violation.when().step());
         json.addProperty(
                 "time", violation.when().step() == 0 ? null : violation.when().time());
+        json.addProperty("winding", violation.place().winding() == 0 ? null : violation.place().winding());
+        json.addProperty("condition", violation.when().condition().isEmpty() ? null : violation.when().condition());
         json.addProperty("message", violation.toString());
         return json;
     }

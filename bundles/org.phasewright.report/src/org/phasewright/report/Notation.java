@@ -62,6 +62,11 @@ public record Notation(boolean full, String currency, boolean miles, int voltage
                         : Math.abs(value) < 0.5 ? "0" : String.format(Locale.ROOT, "%,.0f", value));
     }
 
+    /** A year's kWh. */
+    public String energy(double kwh) {
+        return Math.abs(kwh) < 10 ? NumberText.fixed(kwh, 1) : full ? NumberText.fixed(kwh, 0) : String.format(Locale.ROOT, "%,.0f", kwh);
+    }
+
     public String price(double value) {
         return withCurrency(NumberText.brief(value));
     }

@@ -89,11 +89,12 @@ public final class PlanGrids {
         return columns.right(
                         "Source" + unit,
                         plan -> (balance.sourceChange(plan) > 0 ? "+" : "") + notation.loss(balance.sourceChange(plan)))
-                .right(
-                        "Payback, y",
+                .right("kWh a year", plan -> money.yearlyKwh(plan).stream().mapToObj(notation::energy).findFirst().orElse("unknown"))
+ .right("Cost", plan -> notation.money(money.cost(plan)))
+ .right( "Payback, y",
                         plan -> plan.steps().isEmpty()
                                 ? ""
-                                : ResultGrids.optional(money.paybackYears(balance, plan), 1, 2))
+                                : ResultGrids.optional(money.paybackYears(plan), 1, 2))
                 .left("Left to gain", plan -> left(balance, plan, notation))
                 .left(
                         "Status",
@@ -124,14 +125,12 @@ public final class PlanGrids {
             return balance.alternativeNumber(plan) > 0 ? "" : "unknown";
         }
         double gap = plan.value() - bound.getAsDouble();
-        return (gap <= Pruning.TIE * plan.value()
-                        ? "none"
-                        : "up to "
-                                + (plan.objective() == Objective.LOSSES
-                                        ? notation.loss(gap)
-                                        : Measures.format(plan.objective(), gap))
-                                + " " + Measures.unit(plan.objective(), balance.before()))
-                + (proved.isPresent() ? ", proved" : ", estimated");
+        if (gap <= Pruning.TIE * plan.value()) {
+            return proved.isPresent() ? "none, proved" : "none found";
+        }
+        return (proved.isPresent() ? "up to " : "perhaps ")
+                + (plan.objective() == Objective.LOSSES ? notation.loss(gap) : Measures.format(plan.objective(), gap))
+                + " " + Measures.unit(plan.objective(), balance.before()) + (proved.isPresent() ? ", proved" : "");
     }
 
     /** By identity, since comparing plans would compare whole flows. */
@@ -199,8 +198,8 @@ public final class PlanGrids {
                                 + part.elements().stream().map(Elements::name).collect(Collectors.joining(", ")) + "."
                         : "",
                 step.hazard()
-                        .map(hazard -> "Make the next step in the same outage: stopping here leaves " + hazard + ".")
-                        .orElse(""));
+                        .map(hazard -> "Make the next step in the same outage: stopping here leaves " + hazard + ".") .orElse(""),
+ step.meanwhile().map(excess -> "Make the next step soon: until then it leaves " + excess + ".").orElse(""));
         return own.filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
     }
 
@@ -212,8 +211,8 @@ public final class PlanGrids {
                 + balance.among() + "."
                 + (balance.plans().stream()
                                 .anyMatch(plan ->
-                                        left(balance, plan, Notation.TERMINAL).endsWith("estimated"))
-                        ? " What is left to gain is with as many moves. An estimate of it comes from a model with voltages and taps held, and is no proof."
+                                        !plan.isOptimal() && plan.modelBound().isPresent())
+                        ? " What is left to gain is with as many moves. Unless it says proved, it comes from a model with the voltages held, and a better plan may exist."
                         : "");
     }
 }

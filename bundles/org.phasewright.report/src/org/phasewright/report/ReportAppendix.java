@@ -43,6 +43,9 @@ record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<Robu
                                 plan.after(),
                                 new Notation(true, notation.currency(), notation.miles(), notation.voltageBase())))
                         + Html.paragraph("muted", ResultGrids.UNBALANCE)
+ + Html.heading("Operating conditions, before and after")
+ + Html.table(ConditionGrid.of(plan, notation))
+ + Html.paragraphs("muted", ConditionGrid.legend(plan).stream().toList())
                         + Html.tag(
                                 "div",
                                 "pair",
@@ -52,7 +55,7 @@ record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<Robu
                         + Html.heading(balance.isCurve() ? "What each number of moves gains" : "Plans")
                         + Html.tag("figure", "", Charts.curve(balance, plan).svg(WIDTH, 180))
                         + Html.table(PlanGrids.plans(balance, money)
-                                .without(balance.isCurve() ? "Moves|Saving, %|Per added.*" : "Saving, %"))
+                                .without(balance.isCurve() ? "Moves|Saving, %|Per added.*|Loss.*" : "Saving, %"))
                         + Html.paragraph("muted", money.advice(balance) + " " + PlanGrids.among(balance))
                         + Html.heading("Settings")
                         + Html.table(settings(), 1));
@@ -116,7 +119,8 @@ record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<Robu
                                 : Integer.toString(request.maxMoves()))
                 .add("Time limit", NumberText.brief(request.timeLimitSeconds()) + " s")
                 .add("Rule on violations", request.limits().meaning())
-                .add("Controls", feeder.isControlsActive() ? "active" : "frozen")
+                .add("Conditions", request.allConditions() ? "all" : "the studied alone")
+.add("Controls", feeder.isControlsActive() ? "active" : "frozen")
                 .add("Power flow", describe(request.solver()))
                 .add("Balancer", describe(request.balancer()))
                 .add(

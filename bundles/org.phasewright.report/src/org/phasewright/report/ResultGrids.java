@@ -1,7 +1,9 @@
 package org.phasewright.report;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -16,6 +18,7 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.circuit.Head;
 import org.phasewright.study.flow.Extremes;
 import org.phasewright.study.flow.Flow;
 
@@ -61,6 +64,9 @@ public final class ResultGrids {
         row.accept(
                 profile ? "Highest residual current, A" : "Residual current, A",
                 flow -> NumberText.fixed(flow.residualAmps(), 1));
+        List<Head> heads = flows.values().iterator().next().detail().feederHeads();
+        IntStream.range(0, heads.size() > 1 ? heads.size() : 0)
+                .forEach(head -> row.accept("Residual in " + Elements.name(heads.get(head).element()) + ", A", flow -> NumberText.fixed(flow.residualAmps(head), 1)));
         row.accept(
                 profile ? "Current unbalance at the peak, %" : "Current unbalance, %",
                 flow -> defined(flow.currentUnbalancePercent(), 1));
@@ -152,13 +158,16 @@ public final class ResultGrids {
                 feeder.isSetMaxUnbalancePercent()
                         ? NumberText.brief(feeder.getMaxUnbalancePercent()) + " %"
                         : "no limit");
-        limits.put(
-                "Residual current",
+        flow.detail().mostMotorUnbalancePercent().ifPresent(percent -> limits.put("Unbalance at motors", "no plan takes it past " + NumberText.brief(percent) + " %"));
+        limits.put( "Residual current",
                 feeder.isSetMaxResidualAmps() ? NumberText.brief(feeder.getMaxResidualAmps()) + " A" : "no limit");
         limits.put(
                 "Head",
                 Elements.label(flow.detail().head().element()) + ", at bus "
                         + flow.detail().head().bus().getName() + (feeder.getHead() == null ? " (default)" : ""));
+        if (flow.detail().feederHeads().size() > 1) {
+            limits.put("Feeders", Wording.some(flow.detail().feederHeads().stream().map(head -> Elements.label(head.element())).toList()) + ", each with its own residual current");
+        }
         long unrated = flow.detail().countUnrated();
         limits.put(
                 "Ratings",
@@ -167,5 +176,10 @@ public final class ResultGrids {
                         : "none stated, and so no limit, for " + unrated + " of "
                                 + Wording.count(flow.detail().countLinks(), "branch"));
         return limits;
+    }
+
+    /** A study at rated loads says so where there are profiles. */
+    public static Optional<String> unusedProfiles(Flow flow) {
+        return Optional.of("The feeder has profiles, which this study at rated loads did not use.").filter(any -> flow.leavesProfilesUnused());
     }
 }

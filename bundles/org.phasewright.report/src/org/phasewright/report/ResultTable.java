@@ -1,6 +1,7 @@
 package org.phasewright.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -15,6 +16,7 @@ import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.topology.Conductors;
 import org.phasewright.numerics.Complex;
 import org.phasewright.study.flow.BusResult;
+import org.phasewright.study.flow.DeviceResult;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.LinkResult;
@@ -27,7 +29,7 @@ import org.phasewright.study.flow.Violation;
  */
 public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function<T, Element> element) {
     /** As the command line names them. */
-    public static final List<String> NAMES = List.of("violations", "buses", "branches", "controls", "generation");
+    public static final List<String> NAMES = List.of("violations", "buses", "branches", "controls", "generation", "devices");
 
     private static final List<Integer> PHASES = List.of(1, 2, 3);
 
@@ -39,9 +41,10 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
             case "branches" -> branches(flow.detail(), notation);
             case "controls" -> controls(flow.detail());
             case "generation" -> generation(flow.detail());
-            default -> throw new InvalidInputException("There is no table " + name + ".");
+            case "devices" -> devices(flow);
+ default -> throw new InvalidInputException("There is no table " + name + ".");
         };
-        return flow.detail().step() == 0 || name.equals("violations")
+        return flow.detail().step() == 0 || name.matches("violations|devices")
                 ? table
                 : table.atStep(flow.detail().step());
     }
@@ -165,6 +168,24 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
                         ListColumn.number("Charge, %", 1, FlowDetail.GeneratorResult::storedPercent)),
                 detail.generators(),
                 FlowDetail.GeneratorResult::generator);
+    }
+
+    /** The nearest to a setting first. */
+    static ResultTable<DeviceResult> devices(Flow flow) {
+        List<ListColumn<DeviceResult>> columns = new ArrayList<>(List.of(
+                ListColumn.text("Element", row -> Elements.label(row.device())),
+                ListColumn.text("On", row -> Elements.label(row.device().getLink()))));
+        PHASES.stream().map(Conductors::name).forEach(phase -> columns.add(ListColumn.number(
+                phase + ", A", 1, row -> Stream.ofNullable(row.amps().get(phase)).mapToDouble(Double::doubleValue).findFirst())));
+        columns.add(ListColumn.figure("Residual, A", row -> NumberText.fixed(row.residualAmps(), 1)));
+        columns.add(ListColumn.number("Rating, A", NumberText::brief, DeviceResult::ratedAmps));
+        columns.add(ListColumn.number("Pickup, A", NumberText::brief, DeviceResult::phasePickupAmps));
+        columns.add(ListColumn.number("Ground pickup, A", NumberText::brief, DeviceResult::groundPickupAmps));
+        columns.add(ListColumn.number("Loading, %", 1, row -> row.loading().stream().map(share -> 100 * share).findFirst()));
+        return new ResultTable<>(
+                columns,
+                flow.devices().stream().sorted(Comparator.comparingDouble(row -> -row.loading().orElse(0))).toList(),
+                DeviceResult::device);
     }
 
     /** @throws InvalidInputException if the filter names no column */

@@ -14,6 +14,7 @@ import org.phasewright.solver.Objective;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Measures;
 import org.phasewright.study.balance.Plan;
+import org.phasewright.study.balance.Variants.Outcome;
 import org.phasewright.study.robustness.Robustness;
 import org.phasewright.study.robustness.Uncertainty;
 
@@ -43,8 +44,8 @@ public record RobustnessReport(Balance balance, Plan plan, Robustness found) {
         return "The plan lowers the " + Measures.name(plan.objective()) + " in " + found.gaining() + " of "
                 + Wording.count(found.trials().size(), "trial")
                 + (found.trials().size() < 10 ? ". It saves from about " : ". In nine of ten it saves from ")
-                + figure(found.quantile(Robustness.Outcome::saving, 0.05)) + " to "
-                + figure(found.quantile(Robustness.Outcome::saving, 0.95)) + " " + unit() + "."
+                + figure(found.quantile(Outcome::saving, 0.05)) + " to "
+                + figure(found.quantile(Outcome::saving, 0.95)) + " " + unit() + "."
                 + (plan.objective() == Objective.VIOLATIONS
                         ? " Trials that it leaves free of violations: "
                                 + found.trials().stream()
@@ -70,7 +71,7 @@ public record RobustnessReport(Balance balance, Plan plan, Robustness found) {
         add(
                 grid,
                 "As studied",
-                new Robustness.Outcome(balance.saving(plan), balance.valueBefore(plan), plan.value()),
+                new Outcome(balance.saving(plan), balance.valueBefore(plan), plan.value()),
                 unit());
         found.levels()
                 .forEach(level -> add(
@@ -89,14 +90,14 @@ public record RobustnessReport(Balance balance, Plan plan, Robustness found) {
     }
 
     /** Each figure on its own: a low saving goes with high values of the objective. */
-    private Robustness.Outcome atQuantile(double share) {
-        return new Robustness.Outcome(
-                found.quantile(Robustness.Outcome::saving, share),
-                found.quantile(Robustness.Outcome::valueBefore, 1 - share),
-                found.quantile(Robustness.Outcome::valueAfter, 1 - share));
+    private Outcome atQuantile(double share) {
+        return new Outcome(
+                found.quantile(Outcome::saving, share),
+                found.quantile(Outcome::valueBefore, 1 - share),
+                found.quantile(Outcome::valueAfter, 1 - share));
     }
 
-    private void add(Grid grid, String label, Robustness.Outcome outcome, String unit) {
+    private void add(Grid grid, String label, Outcome outcome, String unit) {
         List<String> cells = outcome == null
                 ? List.of(label, "no solution", "")
                 : List.of(
@@ -142,9 +143,9 @@ public record RobustnessReport(Balance balance, Plan plan, Robustness found) {
     }
 
     public String text() {
-        return "\n" + TITLE + " (plan " + PlanGrids.id(balance, plan) + ")\n  " + verdict() + "\n" + cases().text()
+        return "\n" + TITLE + " (plan " + PlanGrids.id(balance, plan) + ")\n" + Lines.wrap("  ", "  ", verdict()) + cases().text()
                 + (found.checks().isEmpty() ? "" : "\n" + checks().text())
-                + TextResults.notes(notes().stream());
+                + Lines.notes(notes().stream());
     }
 
     public JsonObject json() {
@@ -189,7 +190,7 @@ public record RobustnessReport(Balance balance, Plan plan, Robustness found) {
         return json;
     }
 
-    private static JsonObject json(Robustness.Outcome outcome, String savingKey) {
+    private static JsonObject json(Outcome outcome, String savingKey) {
         JsonObject json = new JsonObject();
         json.addProperty(savingKey, outcome.saving());
         json.addProperty("value_before", outcome.valueBefore());

@@ -11,9 +11,8 @@ import org.phasewright.common.text.Wording;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.topology.Conductors;
 import org.phasewright.solver.Objective;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.Plan;
 import org.phasewright.study.flow.BusResult;
+import org.phasewright.study.flow.DeviceResult;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.LinkResult;
@@ -23,8 +22,7 @@ import org.phasewright.study.plugins.Solvers;
 /** Results as text for the terminal. */
 public final class TextResults {
     private static final int SHOWN = 8;
-    /** Plans of up to so many moves are listed with their steps. */
-    private static final int SMALL_PLAN = 3;
+    
 
     private TextResults() {}
 
@@ -38,7 +36,7 @@ public final class TextResults {
                 .append("\n");
         text.append(findings(flow).text())
                 .append(ResultGrids.figures(Map.of("", flow), Notation.TERMINAL).text())
-                .append(notes(Stream.of(ResultGrids.UNBALANCE)));
+                .append(Lines.notes(Stream.concat(Stream.of(ResultGrids.UNBALANCE), ResultGrids.unusedProfiles(flow).map(note -> note + " Give --all-steps to solve them.").stream())));
         FlowDetail detail = flow.detail();
         String when = flow.period().allSteps() ? " at step " + detail.step() + ", which has the highest loss" : "";
         if (!detail.controls().isEmpty()) {
@@ -57,6 +55,9 @@ public final class TextResults {
                     .append(when)
                     .append("\n")
                     .append(generators(generators, most).text());
+        }
+        if (!flow.devices().isEmpty()) {
+            text.append(flow.period().allSteps() ? "\nProtection, at its highest currents\n" : "\nProtection\n").append(devices(flow, most).text());
         }
         text.append("\nLowest voltages")
                 .append(when)
@@ -109,6 +110,13 @@ public final class TextResults {
         return grid;
     }
 
+    private static Grid devices(Flow flow, long most) {
+        ResultTable<DeviceResult> table = ResultTable.devices(flow);
+        Grid.Columns<DeviceResult> columns = new Grid.Columns<>();
+        table.columns().forEach(column -> columns.add(column.numeric() ? 'r' : 'l', column.heading(), column.text()));
+        return columns.of(table.rows().stream().limit(most).toList()).fitted("On");
+    }
+
     private static Grid buses(FlowDetail detail, long most) {
         List<BusResult> lowest = detail.buses().stream()
                 .sorted(Comparator.comparingDouble(BusResult::minPu))
@@ -143,77 +151,21 @@ public final class TextResults {
                         .toList());
     }
 
-    private static String limits(Flow flow) {
+    static String limits(Flow flow) {
         return ResultGrids.limits(flow).entrySet().stream()
                 .map(limit -> "  " + limit.getKey() + ": " + limit.getValue() + "\n")
                 .collect(Collectors.joining("", "\nLimits\n", ""));
     }
 
-    private static String heading(Flow flow) {
+    static String heading(Flow flow) {
         return flow.detail().feeder().getName() + ", " + flow.loads();
     }
 
-    /** @param chosen the plan that goes into files, which is given in full whatever its size */
-    public static String balance(Balance balance, Economics money, Plan chosen) {
-        Plan recommended = money.recommended(balance).orElse(null);
-        StringBuilder text = new StringBuilder(money.headline(balance)).append("\n");
-        text.append(recommended == null ? "" : money.worth(balance, recommended) + " ")
-                .append(money.advice(balance))
-                .append("\n");
-        text.append("Prices: ")
-                .append(money.prices())
-                .append(". ")
-                .append(money.assumption(balance))
-                .append("\n");
-        if (recommended != null) {
-            text.append("\n")
-                    .append(inFull(recommended, money.notation()))
-                    .append("\n")
-                    .append(ResultGrids.beforeAndAfter(balance.before(), recommended.after(), money.notation())
-                            .text());
-        }
-        text.append("\n")
-                .append(heading(balance.before()))
-                .append(": balanced by ")
-                .append(balance.request().balancer().id())
-                .append(" in ")
-                .append(NumberText.fixed(balance.seconds(), 1))
-                .append(" s\n")
-                .append(PlanGrids.plans(balance, money).text())
-                .append(notes(Stream.concat(Stream.of(PlanGrids.among(balance)), balance.notes().stream())));
-        for (Plan plan : balance.offered()) {
-            boolean alternative = balance.alternativeNumber(plan) > 0;
-            boolean listed = alternative
-                    || plan == chosen
-                    || !balance.isCurve()
-                    || plan.steps().size() <= SMALL_PLAN;
-            if (plan != recommended
-                    && (listed && !plan.steps().isEmpty() || !plan.notes().isEmpty())) {
-                text.append(alternative ? "\nAlternative " : "\nPlan ")
-                        .append(PlanGrids.id(balance, plan))
-                        .append(alternative ? ", which the limits refuse: " : ": ")
-                        .append(PlanGrids.title(plan))
-                        .append(", ")
-                        .append(PlanGrids.saving(balance, plan, money.notation()))
-                        .append("\n")
-                        .append(listed ? inFull(plan, money.notation()) : notes(plan.notes().stream()))
-                        .append(
-                                alternative
-                                        ? ResultGrids.beforeAndAfter(balance.before(), plan.after(), money.notation())
-                                                .text()
-                                        : "");
-            }
-        }
-        return text.append(limits(balance.before())).toString();
-    }
+    
 
-    private static String inFull(Plan plan, Notation notation) {
-        return (plan.steps().isEmpty() ? "" : PlanGrids.steps(plan, notation).text()) + notes(plan.notes().stream());
-    }
+    
 
-    static String notes(Stream<String> notes) {
-        return notes.map(note -> "  Note: " + note + "\n").collect(Collectors.joining());
-    }
+    
 
     public static String solvers(Solvers solvers) {
         return "Power-flow solvers\n" + installed(solvers.powerFlow()) + "\nBalancers\n"

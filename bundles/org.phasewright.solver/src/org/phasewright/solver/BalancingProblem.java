@@ -1,6 +1,7 @@
 package org.phasewright.solver;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** What a balancer is asked. Phasewright implements this and may add methods; all can be called from any thread. */
@@ -25,7 +26,10 @@ public interface BalancingProblem {
     /** The feeder's whole load by supply phase; over a profile, its mean. */
     PhaseLoad load(Assignment assignment);
 
-    /** Runs the full power flow, with controls, over all {@link #steps}. Results are remembered. */
+    /**
+     * Runs the full power flow, with controls, over all {@link #steps} and in every operating condition. Results are remembered.
+     * {@link #value} costs less, since it leaves the conditions out.
+     */
     Assessment assess(Assignment assignment);
 
     /** The states behind an assessment, or an even sample of them if they are many. Empty if there is no solution. */
@@ -58,6 +62,12 @@ public interface BalancingProblem {
     default List<Gauge> gauges(Limit limit, Assignment assignment) {
         return List.of();
     }
+
+    /** What regulators add to the loss as they answer a change from the assignment: a gauge of which only {@link Gauge#byRegulators} counts. */
+    default Optional<Gauge> lossByRegulators(Assignment assignment) { return Optional.empty(); }
+
+    /** False where Phasewright would show no estimate of what is left to gain, so that a balancer can spare itself the work. */
+    default boolean showsEstimates() { return true; }
 
     /** Whether a plan is also allowed if its excesses over the stated limits add up to no more than today's. */
     default boolean weighsLimitsTogether() {

@@ -12,11 +12,18 @@ import org.phasewright.numerics.Complex;
  * @param value at the point, in the unit of its limit
  * @param perVolt what a volt more at each node adds to it
  * @param perAmp what an ampere more drawn at a node adds, beside its effect on the voltages
+ * @param byRegulators what regulators add to its size as they answer: the real part of the sum of these factors, each times
+ *     the change that its node's voltage would have with the taps held. Empty where they are left out
  */
-public record Gauge(OperatingPoint point, Complex value, Map<Integer, Complex> perVolt, Map<Integer, Complex> perAmp) {
+public record Gauge(OperatingPoint point, Complex value, Map<Integer, Complex> perVolt, Map<Integer, Complex> perAmp, Map<Integer, Complex> byRegulators) {
     public Gauge {
         // Sorted, so that sums over them round the same way in every run.
         perVolt = Collections.unmodifiableMap(new TreeMap<>(perVolt));
         perAmp = Collections.unmodifiableMap(new TreeMap<>(perAmp));
+        byRegulators = Collections.unmodifiableMap(new TreeMap<>(byRegulators));
+    }
+
+    public Gauge(OperatingPoint point, Complex value, Map<Integer, Complex> perVolt, Map<Integer, Complex> perAmp) {
+        this(point, value, perVolt, perAmp, Map.of());
     }
 }

@@ -5,7 +5,7 @@ package org.phasewright.solver;
  * worst of those counts.
  *
  * @param subject a number for the element and what is limited there, the same at every step
- * @param step counts the load states of an assessment from 0
+ * @param step counts the load states of an assessment from 0. Those of the operating conditions follow the studied ones
  * @param stated beyond this it is a violation
  * @param allowed beyond this the rule on each element refuses a plan
  * @param excessToday how far the subject is beyond the stated limit without any move

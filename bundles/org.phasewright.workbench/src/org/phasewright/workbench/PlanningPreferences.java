@@ -1,8 +1,12 @@
 package org.phasewright.workbench;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -27,6 +31,8 @@ import org.phasewright.editor.widgets.Ui;
 import org.phasewright.editor.widgets.Work;
 import org.phasewright.report.Economics;
 import org.phasewright.report.Notation;
+import org.phasewright.study.balance.MoveKind;
+import org.phasewright.study.balance.MovePrices;
 
 /** The prices that plans are valued at, the units of results, and the appearance. */
 public final class PlanningPreferences extends PreferencePage implements IWorkbenchPreferencePage {
@@ -34,6 +40,7 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
     private static final List<Integer> VOLTAGE_BASES = List.of(0, 120, 230);
 
     private final List<Text> prices = new ArrayList<>();
+    private final Map<MoveKind, Text> kindCosts = new EnumMap<>(MoveKind.class);
     private Text currency;
     private Combo distance;
     private Combo voltage;
@@ -61,8 +68,13 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 5).applyTo(form);
         currency = field(form, "&Currency", "A code or a sign, such as EUR or $");
         prices.add(field(form, "&Price per kWh", "What a kWh of loss costs"));
-        prices.add(field(form, "Cost per &move", "What a crew's visit costs"));
-        prices.add(field(form, "Loss &hours a year", "8760 times the loss factor; not used with all steps"));
+        prices.add(field(form, "Cost per &move", "What a crew's visit costs, unless its kind or element has a cost"));
+        for (MoveKind kind : MoveKind.values()) {
+            Text cost = field(form, "    of a " + kind.id(), hint(kind));
+            cost.setMessage("the same");
+            kindCosts.put(kind, cost);
+        }
+        prices.add(field(form, "Loss &hours a year", "8760 times the loss factor; not used where loads have profiles"));
         prices.add(field(form, "Pay back in &years", "Within which a move is to pay for itself"));
         distance = choice(form, "D&istances", List.of("Kilometres", "Miles"), "In results and reports");
         voltage = choice(
@@ -73,8 +85,20 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
                 Stream.of(Appearance.values()).map(Appearance::label).toList(),
                 "From the next start");
         show(PricesAndUnits.get(), StoredPreferences.appearance());
-        Stream.concat(Stream.of(currency), prices.stream()).forEach(text -> text.addModifyListener(event -> check()));
+        Stream.of(List.of(currency), prices, kindCosts.values()).flatMap(Collection::stream).forEach(text -> text.addModifyListener(event -> check()));
         return form;
+    }
+
+    private static String hint(MoveKind kind) {
+        return switch (kind) {
+            case LOAD -> "One customer, with its solar or battery";
+            case GENERATOR -> "A generator, PV system or battery on its own";
+            case CAPACITOR -> "Of one phase";
+            case TRANSFORMER -> "With all that it feeds";
+            case BANK -> "One-phase transformers that feed one service";
+            case LATERAL -> "Of one or two phases, at its tap";
+            case SPUR -> "Of three phases, rolled at its tap";
+        };
     }
 
     private static Text field(Composite form, String label, String hint) {
@@ -95,9 +119,10 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
 
     private void show(Economics money, Appearance look) {
         currency.setText(money.notation().currency());
-        double[] values = {money.pricePerKwh(), money.costPerMove(), money.lossHours(), money.years()};
+        double[] values = {money.pricePerKwh(), money.moves().usual(), money.lossHours(), money.years()};
         IntStream.range(0, values.length).forEach(i -> prices.get(i).setText(NumberText.exact(values[i])));
-        distance.select(money.notation().miles() ? 1 : 0);
+        kindCosts.forEach((kind, text) -> text.setText(money.moves().byKind().containsKey(kind) ? NumberText.exact(money.moves().of(kind)) : ""));
+ distance.select(money.notation().miles() ? 1 : 0);
         voltage.select(Math.max(0, VOLTAGE_BASES.indexOf(money.notation().voltageBase())));
         appearance.select(look.ordinal());
     }
@@ -106,9 +131,15 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
         return Ui.number(prices.get(index).getText());
     }
 
+    private Map<MoveKind, Double> costsByKind() {
+        return kindCosts.entrySet().stream()
+                .filter(entry -> !entry.getValue().getText().isBlank())
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> Ui.number(entry.getValue().getText())));
+    }
+
     private void check() {
         Optional<String> fault = Notation.currencyFault(currency.getText().strip())
-                .or(() -> IntStream.range(0, prices.size()).allMatch(i -> price(i) < 1e12)
+                .or(() -> IntStream.range(0, prices.size()).allMatch(i -> price(i) < 1e12) && costsByKind().values().stream().allMatch(cost -> cost < 1e12)
                         ? Optional.empty()
                         : Optional.of("Prices, hours and years must be numbers of 0 or more, such as 1234.5."))
                 .or(() ->
@@ -128,8 +159,7 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
             return true;
         }
         Economics money = new Economics(
-                price(0),
-                price(1),
+                price(0), new MovePrices(price(1), costsByKind()),
                 price(2),
                 price(3),
                 new Notation(

@@ -21,6 +21,7 @@ public final class Choices {
     public int maxMoves = 10;
     public LimitRule limits = LimitRule.EACH;
     public boolean keepSequence;
+    public boolean allConditions = true;
     public Uncertainty uncertainty = Uncertainty.DEFAULT;
     public double timeLimitSeconds = BalanceRequest.DEFAULT_SECONDS;
 
@@ -35,6 +36,7 @@ public final class Choices {
                 .maxMoves(maxMoves)
                 .limits(limits.id())
                 .keepSequence(keepSequence)
+.conditions(allConditions ? "all" : "studied")
                 .timeLimitSeconds(timeLimitSeconds);
     }
 

@@ -40,11 +40,8 @@ public final class Pruning {
     private static boolean isIdle(BalancingProblem problem, Assignment plan, int unit) {
         Assignment without = plan.with(unit, 0);
         boolean byLoss = problem.objective().isLoadUnbalance();
-        return problem.assess(without).allowed()
-                && !(byLoss
-                        ? isLower(
-                                problem.assess(plan).loss(),
-                                problem.assess(without).loss())
-                        : isLower(problem.value(plan), problem.value(without)));
+        // The value first, since it takes fewer flows than the limits do.
+ return !(byLoss ? isLower(problem.assess(plan).loss(), problem.assess(without).loss()) : isLower(problem.value(plan), problem.value(without)))
+ && problem.assess(without).allowed();
     }
 }

@@ -17,6 +17,7 @@ import org.phasewright.model.MoveRule;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.Variants.Outcome;
 import org.phasewright.study.flow.Period;
 import org.phasewright.study.robustness.Robustness;
 import org.phasewright.study.robustness.StressTest;
@@ -46,7 +47,7 @@ class RobustnessTest {
     void theRangeGrowsWithTheErrorAndFollowsTheSeed() {
         Balance balance = Fixtures.balance(Fixtures.example("bus35"), "losses", 3);
         ToDoubleFunction<Robustness> width = found ->
-                found.quantile(Robustness.Outcome::saving, 0.95) - found.quantile(Robustness.Outcome::saving, 0.05);
+                found.quantile(Outcome::saving, 0.95) - found.quantile(Outcome::saving, 0.05);
         Robustness small = stress(balance, new Uncertainty(2, 0, 60, 1));
         assertEquals(
                 2,

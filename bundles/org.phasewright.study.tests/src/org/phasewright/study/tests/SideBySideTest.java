@@ -20,6 +20,7 @@ import org.phasewright.solver.Progress;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.circuit.Circuit;
+import org.phasewright.study.flow.Bands;
 import org.phasewright.study.flow.Engine;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.Period;
@@ -75,7 +76,7 @@ class SideBySideTest {
             assertEquals(expected.residualAmps(), flow.readings().get(i).residualAmps(), 1e-5);
         }
         assertFalse(flow.violations().isEmpty());
-        assertEquals(described(inTurn.envelope().violations()), described(flow.violations()));
+        assertEquals(described(inTurn.envelope().breaches(Bands.NONE).ofElements()), described(flow.violations()));
     }
 
     private static List<String> described(List<Violation> violations) {

@@ -2,77 +2,133 @@ package org.phasewright.study.balance;
 
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.phasewright.model.Fuse;
+import org.phasewright.solver.Permutation;
+import org.phasewright.study.flow.Breaches;
 import org.phasewright.study.flow.Violation;
 
-/** How far a plan may pass each limit, given the violations that the feeder has today. */
+/** How far a plan may pass each limit on each phase, given the violations that the feeder has today in the same load states. */
 final class Allowance {
     /**
-     * Every move shifts every voltage and current a little, and a regulator's dead band adds to that. So where a feeder already
-     * has violations of a kind, one element may change by this much: a quarter of a volt in 120, or 1 % of a rating.
+     * Every move shifts every voltage and current a little. So where a feeder already has violations of a kind, one phase
+     * may change by this much: a quarter of a volt in 120, or 1 % of a rating.
      */
     private static final double VOLTAGE_SLACK_PU = 0.002;
 
-    private static final double LOADING_SLACK = 0.01;
+    private static final double LOADING_SLACK = Breaches.NEAR_RATING;
     private static final double UNBALANCE_SLACK_PU = 0.0005;
-    /** The feeder's worst voltage or unbalance has no more than this. */
+
+    /** The feeder's worst voltage or unbalance has no more than this, and nor has a motor. */
     private static final double WORST_SLACK_PU = 1e-4;
 
     private static final double ROUNDING = 1e-9;
 
-    private final Map<Violation.Subject, Violation> today;
+    private record Spot(Violation.Kind kind, String elementId, String wire) {}
+
+    private final Map<Spot, Violation> today = new HashMap<>();
+    private final Set<Spot> nearlyOverloaded = new HashSet<>();
+    private final Map<Violation.Subject, Double> ofElements = new HashMap<>();
     private final Map<Violation.Kind, Double> worst = new EnumMap<>(Violation.Kind.class);
     private final double size;
 
-    Allowance(List<Violation> violations) {
-        today = violations.stream().collect(Collectors.toMap(Violation::subject, violation -> violation));
-        violations.forEach(violation -> worst.merge(violation.kind(), violation.excess(), Math::max));
-        size = Violation.size(violations);
+    /** For flows on the same nodes. */
+    Allowance(Breaches breaches) {
+        this(breaches, List.of());
     }
 
-    /** How far the violation goes beyond what the rule on each element allows; 0 if it does not. */
+    /** For a copy of the feeder with the moves made, in which the phases of laterals have their new names. */
+    Allowance(Breaches breaches, List<Move> moves) {
+        Map<String, Permutation> renamed = new HashMap<>();
+        moves.forEach(move -> move.part().renamed().forEach(bus -> renamed.merge(bus.getId(), move.permutation(), Permutation::then)));
+        for (Violation violation : breaches.byPhase()) {
+            Permutation renaming = violation.kind().isVoltage() ? renamed.get(violation.element().getId()) : null;
+            String wire = violation.place().wire();
+            today.putIfAbsent(spot(violation, renaming == null ? wire : Reconnection.rename(wire, renaming)), violation);
+            ofElements.putIfAbsent(violation.subject(), violation.excess());
+            worst.putIfAbsent(violation.kind(), violation.excess());
+        }
+        breaches.nearlyOverloaded().forEach(each -> nearlyOverloaded.add(spot(each)));
+        size = Violation.size(breaches.ofElements());
+    }
+
+    private static Spot spot(Violation violation) {
+        return spot(violation, violation.place().wire());
+    }
+
+    /** The voltage between two phases is the same whichever is named first. */
+    private static Spot spot(Violation violation, String wire) {
+        boolean turned = violation.kind().isVoltage() && wire.length() == 2 && wire.charAt(0) > wire.charAt(1);
+        return new Spot(violation.kind(), violation.element().getId(), turned ? wire.substring(1) + wire.charAt(0) : wire);
+    }
+
+    /** What no relief elsewhere makes up for: protection that trips, and motors that overheat. */
+    static boolean isAbsolute(Violation violation) {
+        return violation.kind().isTrip() || violation.kind() == Violation.Kind.MOTOR_UNBALANCE || violation.element() instanceof Fuse;
+    }
+
+    /** How far the violation goes beyond what the rule on each phase allows; 0 if it does not. */
     double beyond(Violation violation) {
         return Math.max(0, violation.excess() - allowedExcess(violation));
     }
 
-    /** That of the same element and kind. */
+    /** That of the element's worst phase. */
     double excessToday(Violation violation) {
-        Violation earlier = today.get(violation.subject());
-        return earlier == null ? 0 : earlier.excess();
+        return ofElements.getOrDefault(violation.subject(), 0.0);
     }
 
     double allowedExcess(Violation violation) {
+        Spot spot = spot(violation);
+        Violation earlier = today.get(spot);
+        return allowed(violation, earlier == null ? 0 : earlier.excess(), nearlyOverloaded.contains(spot));
+    }
+
+    /** The most that any phase of its element is allowed. */
+    double mostAllowedExcess(Violation violation) {
+        return Math.max(allowedExcess(violation), allowed(violation, excessToday(violation), false));
+    }
+
+    private double allowed(Violation violation, double was, boolean near) {
         Double ofKind = worst.get(violation.kind());
-        if (ofKind == null) {
+        if (ofKind == null || was == 0 && isAbsolute(violation)) {
             return 0;
         }
-        double was = excessToday(violation);
         return switch (violation.kind()) {
-            case OVERLOAD -> was + LOADING_SLACK;
+            case OVERLOAD, PHASE_TRIP, GROUND_TRIP -> was > 0 || near ? was + LOADING_SLACK : 0;
             case RESIDUAL_CURRENT -> was + ROUNDING;
+            case MOTOR_UNBALANCE -> was + WORST_SLACK_PU;
             case VOLTAGE_UNBALANCE -> Math.min(was + UNBALANCE_SLACK_PU, ofKind + WORST_SLACK_PU);
-            default -> Math.min(was + VOLTAGE_SLACK_PU, ofKind + WORST_SLACK_PU);
+            case UNDERVOLTAGE, OVERVOLTAGE -> Math.min(was + VOLTAGE_SLACK_PU, ofKind + WORST_SLACK_PU);
         };
     }
 
-    /** How far the violations, taken together, go beyond today's; 0 if they do not. */
-    double beyondOverall(List<Violation> violations) {
-        return Math.max(0, Violation.size(violations) - size * (1 + ROUNDING));
+    /** What passes phase by phase also passes overall, so that the looser rule never refuses more. */
+    Excess excess(Breaches breaches) {
+        Excess excess = Excess.NONE;
+        double absolute = 0;
+        for (Violation violation : breaches.byPhase()) {
+            double beyond = beyond(violation);
+            if (beyond > 0) {
+                excess = excess.plus(Excess.of(violation, beyond));
+                absolute += isAbsolute(violation) ? beyond : 0;
+            }
+        }
+        return excess == Excess.NONE ? excess
+                : excess.overall(absolute + Math.max(0, Violation.size(breaches.ofElements()) - size * (1 + ROUNDING)));
     }
 
-    /** What the rule on each element refuses, the worst first. */
-    List<Worsening> worsened(List<Violation> violations) {
-        return violations.stream()
+    /** What the rule on each phase refuses, the worst first. */
+    List<Worsening> worsened(Breaches breaches) {
+        return breaches.byPhase().stream()
                 .filter(violation -> beyond(violation) > 0)
                 .sorted(Comparator.comparingDouble(violation -> -beyond(violation)))
                 .map(violation -> new Worsening(
-                        violation,
-                        Stream.ofNullable(today.get(violation.subject()))
-                                .mapToDouble(Violation::value)
-                                .findFirst()))
+                        violation, Stream.ofNullable(today.get(spot(violation))).mapToDouble(Violation::value).findFirst()))
                 .toList();
     }
 }

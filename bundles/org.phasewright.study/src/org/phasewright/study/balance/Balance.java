@@ -13,6 +13,8 @@ import org.phasewright.study.flow.Flow;
  *
  * @param plans one per number of moves, or for load unbalance one per objective; never empty
  * @param alternatives much better plans that the limits refused
+ * @param unchanged the plan of no moves
+ * @param quickCure a few moves that end the violations of the studied state, where no plan does and some were met in passing
  * @param among the moves that were searched, and so what "optimal" is the best of
  * @param cutShort whether cancelling or the time limit ended the search
  */
@@ -20,8 +22,7 @@ public record Balance(
         BalanceRequest request,
         Flow before,
         List<Plan> plans,
-        List<Plan> alternatives,
-        String among,
+        List<Plan> alternatives, Plan unchanged, List<Move> quickCure, String among,
         double seconds,
         boolean cutShort,
         List<String> notes) {
@@ -52,10 +53,7 @@ public record Balance(
                 + 1;
     }
 
-    /** The plan of no moves. */
-    public Plan unchanged() {
-        return Plan.unchanged(objective(), plans.get(0).assignment().size(), before);
-    }
+
 
     /**
      * Whether plans start from the taps and capacitor steps that the feeder settles at today, as a crew would find them. From

@@ -15,13 +15,13 @@ import org.phasewright.study.plugins.Chosen;
  * @param objectives any of those of load unbalance, or one other
  * @param maxMoves {@link #ANY_NUMBER} for no limit
  * @param keepSequence whether no move may reverse a phase sequence, whatever the elements allow
+ * @param allConditions whether plans must hold in every operating condition, and not only in the studied states
  */
 public record BalanceRequest(
         List<Objective> objectives,
         int maxMoves,
         LimitRule limits,
-        boolean keepSequence,
-        double timeLimitSeconds,
+        boolean keepSequence, boolean allConditions, double timeLimitSeconds,
         Period period,
         Chosen<PowerFlowSolver> solver,
         Chosen<Balancer> balancer) {
@@ -57,13 +57,14 @@ public record BalanceRequest(
             Period period,
             Chosen<PowerFlowSolver> solver,
             Chosen<Balancer> balancer) {
-        this(objectives, maxMoves, LimitRule.EACH, false, timeLimitSeconds, period, solver, balancer);
+        this(objectives, maxMoves, LimitRule.EACH, false, true, timeLimitSeconds, period, solver, balancer);
     }
 
     public BalanceRequest withRules(LimitRule rule, boolean keepingSequence) {
         return new BalanceRequest(
-                objectives, maxMoves, rule, keepingSequence, timeLimitSeconds, period, solver, balancer);
-    }
+                objectives, maxMoves, rule, keepingSequence, allConditions, timeLimitSeconds, period, solver, balancer); }
+
+    public BalanceRequest withConditions(boolean all) { return new BalanceRequest(objectives, maxMoves, limits, keepSequence, all, timeLimitSeconds, period, solver, balancer); }
 
     /** Whether it asks for a plan for each number of moves. */
     public boolean isCurve() {

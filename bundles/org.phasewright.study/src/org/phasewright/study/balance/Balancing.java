@@ -1,24 +1,24 @@
 package org.phasewright.study.balance;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.phasewright.model.Feeder;
+import java.util.Set;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.Progress;
-import org.phasewright.study.circuit.Circuit;
-import org.phasewright.study.circuit.Contraction;
+import org.phasewright.study.conditions.Conditions;
+import org.phasewright.study.conditions.LoadStates;
 import org.phasewright.study.flow.Engine;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowRun;
 import org.phasewright.study.flow.Schedule;
 
-/** Asks a balancer for plans, and lets through only what the power flow over all steps confirms. */
+/** Asks a balancer for plans, and lets through only what the power flow confirms over all steps and in every condition. */
 public final class Balancing {
-    /** How often a sample of steps is widened and searched again. Each round costs a full flow for each new plan. */
+    /** How often the search is repeated with steps that it missed. Each round costs a full flow for each new plan. */
     private static final int MOST_ROUNDS = 3;
 
     private final Engine engine;
@@ -36,81 +36,107 @@ public final class Balancing {
 
     public Balance run() throws BadDataException, NoSolutionException {
         Flow before = FlowRun.of(engine, schedule, deadline.forFirstFlow());
-        Engine searched = searchEngine(before);
-        MoveCatalogue catalogue = new MoveCatalogue(searched, schedule.meanLoads(), request);
-        notes.addAll(catalogue.scope().notes());
-        Sample sample = Sample.of(schedule, searched.circuit().network().nodes().size(), before, request.objectives());
-        Verification verification = new Verification(before, request, deadline);
+        Conditions conditions = new Conditions(engine, schedule.period());
+        SearchSpace space = SearchSpace.of(engine, schedule, before, request);
+        notes.addAll(space.catalogue().scope().notes());
+        Sample sample = Sample.of(schedule, space.engine().circuit().network().nodes().size(), before, request.objectives());
+        Optional<Year> year = schedule.period().allSteps() ? Optional.empty() : Optional.of(new Year(space.engine(), space.catalogue(), conditions, space.midBand()));
+        Verification verification = new Verification(before, request, deadline, new Checks(before, request, schedule, conditions.studiedName(), year));
+        List<LoadStates> checked = new ArrayList<>(request.allConditions() ? conditions.all() : List.of());
+        Set<Integer> added = new HashSet<>();
         deadline.startSearch();
+        Offers offers;
         for (int round = 1; ; round++) {
-            Offers offers = search(new Assessor(searched, schedule, sample, catalogue), catalogue, before);
-            Sample wider = sample.with(verification.add(offers.all()));
-            if (wider.size() == sample.size() || round == MOST_ROUNDS || deadline.isHurried()) {
-                notes.addAll(offers.notes());
+            offers = search(space, sample, checked, before);
+            Set<Integer> missed = verification.add(offers.all());
+            int known = sample.size() + checked.size();
+            if (round == MOST_ROUNDS || deadline.isHurried()) {
                 break;
             }
-            sample = wider;
+            if (year.isEmpty()) {
+                sample = sample.with(missed);
+            } else {
+                missed.stream().filter(added::add).forEach(index -> checked.add(conditions.step(index, "a hard step")));
+            }
+            if (sample.size() + checked.size() == known) {
+                break;
+            }
         }
-        if (!sample.isWhole()) {
-            notes.add(
-                    "Plans were searched on " + sample.size() + " of the " + sample.of()
-                            + " steps, and verified on all. The share of taps, and the limits between a plan's moves, rest on that sample.");
-        }
-        if (deadline.wasCutShort()) {
-            notes.add(
-                    "The search was cut short. These are the best plans found until then, and nothing is proved of them.");
-        }
+        PosedProblem last = offers.all().get(0).problem();
+        notes.addAll(offers.notes());
+        notes.addAll(last.assessor().baselines().notes());
+        explain(before, sample, year, conditions, space);
         List<Plan> plans = verification.plans();
-        if (request.objectives().contains(Objective.VIOLATIONS)) {
-            notes.addAll(
-                    0, Uncured.describe(Uncured.in(plans.get(plans.size() - 1).after()), request.maxMoves()));
+        boolean curing = request.objectives().contains(Objective.VIOLATIONS);
+        if (curing) {
+            notes.addAll(0, Uncured.describe(Uncured.in(plans.get(plans.size() - 1).after()), request.maxMoves()));
         }
+        boolean uncured = plans.stream().noneMatch(plan -> plan.after().violations().isEmpty());
         return new Balance(
                 request,
                 before,
                 plans,
                 verification.alternatives(),
-                catalogue.scope().describe(request),
+                verification.unchanged(),
+                uncured && !curing && !deadline.isHurried() ? QuickCure.find(last) : List.of(),
+                space.catalogue().scope().describe(request),
                 deadline.seconds(),
                 deadline.wasCutShort(),
                 List.copyOf(notes));
     }
 
-    private Offers search(Assessor assessor, MoveCatalogue catalogue, Flow before) throws BadDataException {
-        Offers offers = new Offers(request.balancer(), before, deadline);
+    private Offers search(SearchSpace space, Sample sample, List<LoadStates> conditions, Flow before) throws BadDataException, NoSolutionException {
         List<Objective> objectives = request.objectives();
+        Baselines baselines = Baselines.of(
+                space.engine(), LoadStates.of("", schedule, sample.weights()), conditions, space.midBand(), Measures.isCure(objectives.get(0)));
+        Assessor assessor = new Assessor(space.engine(), space.catalogue(), baselines, sample.isWhole());
+        OperatingPoints points = new OperatingPoints(assessor, space.catalogue().units().size());
+        LimitRows rows = new LimitRows(assessor, points, sample.steps());
+        Offers offers = new Offers(request.balancer(), before, deadline);
         for (int i = 0; i < objectives.size(); i++) {
             offers.add(
-                    new PosedProblem(
-                            objectives.get(i),
-                            Measures.goal(objectives.get(i), before),
-                            request.maxMoves(),
-                            request.limits(),
-                            catalogue,
-                            assessor),
+                    new PosedProblem(objectives.get(i), Measures.goal(objectives.get(i), before), request.maxMoves(), request.limits(),
+                            space.catalogue(), assessor, points, rows),
                     deadline.forSearch(i, objectives.size()));
         }
         if (offers.all().isEmpty()) {
-            throw new BadDataException(
-                    null, "undefined-objective", String.join(" ", offers.notes()) + " Choose another objective.");
+            throw new BadDataException(null, "undefined-objective", String.join(" ", offers.notes()) + " Choose another objective.");
         }
         return offers;
     }
 
-    /** The circuit that plans are searched on. They are verified on the whole feeder. */
-    private Engine searchEngine(Flow before) {
-        if (!Balance.startsFromSettled(before)) {
-            // A sum of violations counts every bus.
-            boolean summed =
-                    request.objectives().contains(Objective.VIOLATIONS) || request.limits() == LimitRule.OVERALL;
-            return (summed ? Optional.<Contraction>empty() : FlowRun.contraction(engine.circuit(), schedule))
-                    .map(each -> new Engine(each.circuit(), request.solver()))
-                    .orElse(engine);
+    /** What the results rest on, where that is less than a planner may take for granted. */
+    private void explain(Flow before, Sample sample, Optional<Year> year, Conditions conditions, SearchSpace space) {
+        if (!request.allConditions()) {
+            notes.add("Plans were checked in the studied " + (schedule.period().allSteps() ? "steps" : "state")
+                    + " alone. They may pass limits in other operating conditions.");
         }
-        notes.add(
-                "Plans start from today's settled taps and capacitor steps; applying one also stores those in the feeder.");
-        Feeder settled = EcoreUtil.copy(engine.circuit().feeder());
-        before.detail().storeControls(settled);
-        return new Engine(Circuit.of(settled), request.solver());
+        if (before.leavesProfilesUnused()) {
+            notes.add("The feeder has profiles, but plans were searched at rated loads. " + (conditions.loadsFollowProfiles()
+                    ? "Only the yearly saving" + (request.allConditions() ? " and the conditions come" : " comes") + " from the profiles."
+                    : "Most of the load follows none, so they were not used.") + " A study of all steps (--all-steps) searches on them.");
+        }
+        int steps = year.map(Year::profileSteps).orElse(0);
+        if (steps > 0 && steps < conditions.profileSteps()) {
+            notes.add("The yearly saving is estimated from " + steps + " of the profiles' " + conditions.profileSteps() + " steps.");
+        }
+        if (year.filter(each -> !each.isSolved()).isPresent()) {
+            notes.add("Even without a move, the power flow has no solution in part of the year, so no yearly saving is known.");
+        }
+        if (Balance.startsFromSettled(before)) {
+            notes.add("Plans start from today's settled taps and capacitor steps; applying one also stores those in the feeder.");
+        }
+        if (space.midBand().areCentred()) {
+            notes.add("A regulator may rest anywhere in its band. So " + (Measures.isCure(request.objectives().get(0)) ? "" : "plans are ranked, ")
+                    + "limits are judged and the yearly saving is counted with the taps in mid-band, and the limits allow for half a band either way."
+                    + " The figures of the studied state have the taps where they came to rest.");
+        }
+        if (!sample.isWhole()) {
+            notes.add("Plans were searched on " + sample.size() + " of the " + sample.of()
+                    + " steps, and verified on all. The share of taps, and the limits between a plan's moves, rest on that sample.");
+        }
+        if (deadline.wasCutShort()) {
+            notes.add("The search was cut short. These are the best plans found until then, and nothing is proved of them.");
+        }
     }
 }

@@ -62,7 +62,9 @@ final class Candidates {
 
     private final Map<String, Set<String>> held = new LinkedHashMap<>();
 
-    Candidates(Engine engine, SupplyPhases supply, boolean byFlow, boolean keepSequence) {
+    private boolean hasSpurs;
+
+ Candidates(Engine engine, SupplyPhases supply, boolean byFlow, boolean keepSequence) {
         circuit = engine.circuit();
         services = engine.services();
         this.supply = supply;
@@ -73,13 +75,21 @@ final class Candidates {
         atBus = Elements.all(circuit.feeder(), Shunt.class).stream()
                 .filter(shunt -> shunt.getBus() != null)
                 .collect(Collectors.groupingBy(Shunt::getBus));
+        Spurs spurs = new Spurs(circuit, laterals);
         Set<Link> seen = new HashSet<>();
-        circuit.topology().supplied().stream()
-                .filter(laterals::startsAt)
-                .filter(place -> seen.add(place.feed()))
-                .forEach(this::addLateral);
-        Set<Object> visited = new HashSet<>();
-        served.stream().filter(customer -> visited.add(Premises.of(customer))).forEach(this::addCustomer);
+        for (Topology.Place place : circuit.topology().supplied()) {
+            Optional<MoveKind> kind = laterals.startingAt(place);
+            if (kind.isEmpty() && byFlow && spurs.startsAt(place)) {
+                hasSpurs = true;
+                kind = Optional.of(MoveKind.SPUR).filter(any -> circuit.feeder().isRollSpurs());
+            }
+            kind.filter(any -> seen.add(place.feed())).ifPresent(found -> addLateral(place, found));
+        }
+        Map<Customer, List<Customer>> premises = new HashMap<>();
+        served.stream().map(Customer::getBus).distinct()
+                .flatMap(bus -> Premises.group(at(bus, Customer.class).toList()).stream())
+                .forEach(together -> together.forEach(customer -> premises.put(customer, together)));
+        served.stream().map(premises::get).distinct().forEach(this::addCustomer);
         if (byFlow) {
             // Of equal moves the first is taken, and of equal capacitors the one added last is the spare.
             List<Capacitor> capacitors = new ArrayList<>(circuit.feeder().getCapacitors());
@@ -93,7 +103,10 @@ final class Candidates {
         return all;
     }
 
-    /** Null on the trunk, and for no bus. */
+    /** Whether the feeder has spurs, and does not let them be rolled. */
+ boolean leavesSpurs() { return hasSpurs && !circuit.feeder().isRollSpurs(); }
+
+ /** Null on the trunk, and for no bus. */
     Candidate holder(Bus bus) {
         return holders.get(bus);
     }
@@ -113,7 +126,7 @@ final class Candidates {
                 .map(kind::cast);
     }
 
-    private void addLateral(Topology.Place first) {
+    private void addLateral(Topology.Place first, MoveKind kind) {
         Link link = first.feed();
         Bus tap = first.parent().bus();
         List<Topology.Place> places = laterals.behind(link);
@@ -132,7 +145,8 @@ final class Candidates {
         // What is fixed stays on its phase, and so holds the lateral that it is on.
         MoveRule rule = MoveRules.strictest(
                 Stream.concat(shunts.stream(), places.stream().flatMap(place -> place.links().stream())));
-        boolean oneCoil = link instanceof Transformer transformer && transformer.getPhaseCount() == 1;
+        if (kind == MoveKind.SPUR && rule == MoveRule.FIXED) { return; }
+ boolean oneCoil = kind != MoveKind.BANK && link instanceof Transformer transformer && transformer.getPhaseCount() == 1;
         Function<Permutation, Object> effect = permutation -> {
             Stream<Integer> targets = Arrays.stream(phases).mapToObj(phase -> permutation.target(phase - 1));
             return oneCoil ? targets.sorted().toList() : targets.toList();
@@ -145,8 +159,8 @@ final class Candidates {
                         shunts.stream())
                 .distinct()
                 .toList();
-        Part part = new Part(List.of(link), tap, isBetweenLegs(tap), renamed(places, tap), whole, inside);
-        add(part, phases, rule, effect).ifPresent(added -> places.forEach(place -> holders.put(place.bus(), added)));
+        Part part = new Part(kind, laterals.feeds(first), tap, isBetweenLegs(tap), renamed(places, tap), whole, inside);
+        add(part, phases, kind == MoveKind.SPUR ? MoveRule.ROTATE : rule, effect).ifPresent(added -> places.forEach(place -> holders.put(place.bus(), added)));
     }
 
     /** The buses, from the tap outwards, whose conductors are named as those that feed them are. */
@@ -174,15 +188,7 @@ final class Candidates {
                         .allMatch(phase -> own.get()[phase] == 0 || own.get()[phase] == feeding.get()[phase]);
     }
 
-    private void addCustomer(Customer customer) {
-        Bus bus = customer.getBus();
-        Object premises = Premises.of(customer);
-        List<Customer> together = premises == customer
-                ? List.of(customer)
-                : at(bus, Customer.class)
-                        .filter(other -> Premises.of(other).equals(premises))
-                        .toList();
-        int[] phases = together.stream()
+    private void addCustomer(List<Customer> together) { Bus bus = together.get(0).getBus(); int[] phases = together.stream()
                 .flatMapToInt(each -> Arrays.stream(Terminal.of(each).get(0).phases()))
                 .distinct()
                 .toArray();
@@ -197,14 +203,11 @@ final class Candidates {
                 MoveRules.strictest(together.stream()),
                 permutation -> together.stream()
                         .map(each -> Arrays.asList(
-                                Reconnection.permuted(each, permutation),
-                                each.getConnection(),
+                                Reconnection.permuted(each, permutation), each.eClass(), each.getConnection(),
                                 each.getProfile(),
                                 each.getModel()))
                         .collect(Collectors.toSet()));
-        if (customer instanceof Inverter inverter
-                && inverter.getControl() != null
-                && !inverter.getControl().getProbes().isEmpty()) {
+        if (together.stream().anyMatch(each -> each instanceof Inverter inverter && inverter.getControl() != null && !inverter.getControl().getProbes().isEmpty())) {
             added.ifPresent(candidate -> stay(candidate, Bonds.CONTROL));
         }
     }

@@ -12,12 +12,13 @@ import org.phasewright.common.text.Wording;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Load;
 import org.phasewright.model.topology.Legs;
+import org.phasewright.solver.Assignment;
 import org.phasewright.solver.Objective;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.Violation;
 
 /** What a planner should know of a plan before signing it, beside its saving. */
-record Cautions(Objective objective, Flow before, Flow after) {
+record Cautions(PosedProblem problem, Assignment plan, Flow before, Flow after) {
     /** A rise of the residual current is worth a word from this share of it, if that is an ampere or more. */
     private static final double NOTABLE_RISE = 0.1;
     /** And the part of taps from this share of the saving. */
@@ -25,11 +26,9 @@ record Cautions(Objective objective, Flow before, Flow after) {
 
     private static final int LISTED = 3;
 
-    List<String> of(List<Move> moves, OptionalDouble tapSaving, List<Worsening> worsens) {
+    List<String> of(List<Move> moves, OptionalDouble tapSaving, Checks.Result checked) {
         Stream<Optional<String>> own = Stream.of(
-                worsening(worsens),
-                spreading(moves),
-                left(),
+                worsening(checked.worsens()), luck(checked.lucky()), left(), luckyCure(),
                 residual(),
                 sourcePower(),
                 taps(tapSaving),
@@ -55,7 +54,7 @@ record Cautions(Objective objective, Flow before, Flow after) {
         return when(
                 !worsens.isEmpty(),
                 "It makes or worsens " + Wording.count(worsens.size(), "violation") + ": "
-                        + Wording.clauses(worsens, LISTED) + ". In all, the violations go from "
+                        + Wording.clauses(worsens, LISTED) + ". In the studied state, the violations go from "
                         + before.violations().size() + " to "
                         + after.violations().size() + ".");
     }
@@ -63,15 +62,26 @@ record Cautions(Objective objective, Flow before, Flow after) {
     private Optional<String> left() {
         List<Violation> left = after.violations();
         return when(
-                objective == Objective.VIOLATIONS && !left.isEmpty(),
+                problem.objective() == Objective.VIOLATIONS && !left.isEmpty(),
                 "It leaves " + Wording.count(left.size(), "violation") + ": " + Wording.clauses(left, LISTED) + ".");
     }
 
-    private Optional<String> spreading(List<Move> moves) {
-        List<Worsening> joining = JoiningPhases.of(before, after, moves);
-        return when(
-                !joining.isEmpty(),
-                "Further phases go past the limit where one is past it today: " + Wording.clauses(joining, 2) + ".");
+    private Optional<String> luck(List<Worsening> lucky) {
+        return when(!lucky.isEmpty() && problem.assessor().baselines().areRegulated(),
+                "In the studied state the taps happen to rest so as to leave " + Wording.clauses(lucky, 1)
+                        + ". The regulators' bands allow as much today, so that is not held against the plan.");
+    }
+
+    private Optional<String> luckyCure() {
+        Baselines baselines = problem.assessor().baselines();
+        if (problem.objective() != Objective.VIOLATIONS || !baselines.areRegulated() || !after.violations().isEmpty() || plan.moves() == 0) {
+            return Optional.empty();
+        }
+        return problem.assessor().run(plan, baselines.judged().get(0))
+                .map(run -> run.breaches().ofElements())
+                .filter(left -> !left.isEmpty())
+                .map(left -> "The cure depends on where the taps rest. Elsewhere in their bands they leave up to "
+                        + Wording.count(left.size(), "violation") + ", at worst " + left.get(0) + ".");
     }
 
     private Optional<String> residual() {

@@ -35,7 +35,7 @@ public final class HandMoves {
      */
     public record Option(Part part, List<Move> moves, Map<Permutation, String> held) {}
 
-    /** @param worsens the violations that are new or worse, also those of a further phase */
+    /** @param worsens the violations that are new or worse, phase by phase */
     public record Effect(Move move, Flow before, Flow after, List<Worsening> worsens) {
         /** @param feeder the one that was studied, or a copy of it */
         public void apply(Feeder feeder) {
@@ -110,10 +110,5 @@ public final class HandMoves {
                 move,
                 before,
                 after,
-                Stream.of(
-                                new Allowance(before.violations()).worsened(after.violations()),
-                                JoiningPhases.of(before, after, List.of(move)))
-                        .flatMap(List::stream)
-                        .toList());
-    }
+                new Allowance(before.breaches(), List.of(move)).worsened(after.breaches())); }
 }

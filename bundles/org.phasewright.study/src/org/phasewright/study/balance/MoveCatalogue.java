@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -36,17 +37,30 @@ final class MoveCatalogue {
     private final TieRule ties;
     private final Scope scope;
 
-    MoveCatalogue(Engine engine, LoadState loads, BalanceRequest request) {
+    /** For each unit, and first for what stays: the legs that it carries, apart from those of units inside it. */
+    private final List<int[]> carried = new ArrayList<>();
+
+    private final SupplyPhases supply;
+
+    /** The same parts in the whole feeder, by the identifier of their first element. Empty unless the circuit was contracted. */
+    private final Map<String, Part> wholeParts = new HashMap<>();
+
+    /** @param whole that of the whole feeder, of which the other may be a contraction */
+    MoveCatalogue(Engine engine, Engine whole, LoadState loads, BalanceRequest request) {
         circuit = engine.circuit();
         this.loads = loads;
-        SupplyPhases supply = new SupplyPhases(circuit);
+        supply = new SupplyPhases(circuit);
+        if (whole.circuit().feeder().getBuses().size() > circuit.feeder().getBuses().size()) {
+            new Candidates(whole, new SupplyPhases(whole.circuit()), request.isCurve(), request.keepSequence()).all()
+                    .forEach(candidate -> wholeParts.put(candidate.part.elements().get(0).getId(), candidate.part));
+        }
         Candidates candidates = new Candidates(engine, supply, request.isCurve(), request.keepSequence());
         Bonds bonds = new Bonds(circuit, supply);
         ties = new TieRule(bonds, candidates, circuit.topology(), request.isCurve());
         movable = candidates.all().stream().filter(Candidate::canMove).toList();
         movable.forEach(candidate -> numbers.put(candidate, numbers.size()));
         scope = new Scope(
-                movable.stream().map(candidate -> candidate.part).toList(), candidates.held(), bonds.crossed());
+                movable.stream().map(candidate -> candidate.part).toList(), candidates.held(), bonds.crossed(), candidates.leavesSpurs());
         IntStream.range(0, loads.size())
                 .forEach(leg -> legsOf.computeIfAbsent(circuit.customers().get(leg), key -> new ArrayList<>())
                         .add(leg));
@@ -56,11 +70,11 @@ final class MoveCatalogue {
         Map<Integer, List<Customer>> owned = legsOf.keySet().stream()
                 .collect(Collectors.groupingBy(
                         customer -> carrier(own.getOrDefault(customer, candidates.holder(customer.getBus())))));
-        IntFunction<PhaseLoad> loadOf = owner -> supply.load(legs(owned.getOrDefault(owner, List.of())), loads);
-        units = movable.stream()
-                .map(candidate -> unit(candidate, loadOf.apply(numbers.get(candidate))))
-                .toList();
-        fixed = loadOf.apply(-1);
+        IntStream.range(-1, movable.size()).forEach(owner -> carried.add(legs(owned.getOrDefault(owner, List.of())).toArray()));
+        units = movable.stream().map(candidate -> unit(candidate, carried(numbers.get(candidate), loads))).toList();
+        fixed = carried(-1, loads); }
+
+    private PhaseLoad carried(int unit, LoadState state) { return supply.load(Arrays.stream(carried.get(unit + 1)), state);
     }
 
     /** The innermost unit, from the given one outwards, that changes supply phases; −1 if there is none. */
@@ -89,7 +103,7 @@ final class MoveCatalogue {
                 candidate.choices.stream().map(Candidate.Choice::onSupply).toList(),
                 load,
                 legs(part.elements()).boxed().toList(),
-                circuit.primitiveOf().getOrDefault(part.elements().get(0), -1));
+                part.elements().stream().map(circuit.primitiveOf()::get).filter(Objects::nonNull).toList());
     }
 
     List<Unit> units() {
@@ -101,7 +115,8 @@ final class MoveCatalogue {
     }
 
     Move move(int unit, int option) {
-        return movable.get(unit).choices.get(option).move();
+        Move move = movable.get(unit).choices.get(option).move();
+        return new Move(wholeParts.getOrDefault(move.element().getId(), move.part()), move.from(), move.to(), move.permutation());
     }
 
     /** What the customers that move with a unit draw at rated voltage; over a profile, the mean. Generation is negative. */
@@ -138,17 +153,21 @@ final class MoveCatalogue {
                 .toList();
     }
 
-    PhaseLoad load(Assignment assignment) {
+    PhaseLoad load(Assignment assignment) { return load(assignment, unit -> unit < 0 ? fixed : units.get(unit).load()); }
+
+    /** The same with other loads. */
+    PhaseLoad load(Assignment assignment, LoadState state) { return load(assignment, unit -> carried(unit, state)); }
+
+    private PhaseLoad load(Assignment assignment, IntFunction<PhaseLoad> carriedBy) {
         Permutation[] whole = new Permutation[units.size()];
-        PhaseLoad total = fixed;
+        PhaseLoad total = carriedBy.apply(-1);
         for (int i = 0; i < whole.length; i++) {
             Unit unit = units.get(i);
             Permutation own = unit.options().get(assignment.option(i));
             whole[i] = unit.parent() < 0 ? own : own.then(whole[unit.parent()]);
-            total = total.plus(unit.load().permuted(whole[i]));
+            total = total.plus(carriedBy.apply(i).permuted(whole[i]));
         }
-        return total;
-    }
+        return total; }
 
     Network network(Assignment assignment) {
         Network network = circuit.network();
@@ -168,10 +187,7 @@ final class MoveCatalogue {
                                 leg.ratedVolts(),
                                 leg.response()));
             }
-            if (unit.primitive() >= 0) {
-                Primitive old = primitives.get(unit.primitive());
-                primitives.set(
-                        unit.primitive(),
+            for (int i : unit.primitives()) { Primitive old = primitives.get(i); primitives.set(i,
                         new Primitive(
                                 old.name(),
                                 old.kind(),
@@ -182,14 +198,15 @@ final class MoveCatalogue {
         return network.with(primitives, legs);
     }
 
+    /** The moves may be of any copy of the feeder. Of two of one part, the later counts. */
     Assignment assignment(List<Move> moves) {
+        Map<String, Permutation> wanted = new HashMap<>();
+        moves.forEach(move -> wanted.put(move.element().getId(), move.permutation()));
         return new Assignment(movable.stream()
-                .mapToInt(candidate -> IntStream.range(0, candidate.choices.size())
-                        .filter(option -> moves.stream()
-                                .anyMatch(move ->
-                                        move == candidate.choices.get(option).move()))
-                        .findFirst()
-                        .orElse(0))
+                .mapToInt(candidate -> {
+                    Permutation permutation = wanted.get(candidate.part.elements().get(0).getId());
+                    return permutation == null ? 0 : candidate.choices.stream().map(choice -> choice.move().permutation()).toList().indexOf(permutation);
+                })
                 .toArray());
     }
 }

@@ -10,6 +10,7 @@ import org.phasewright.solver.Progress;
 import org.phasewright.solver.Proposal;
 import org.phasewright.solver.plans.Pruning;
 import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.Violation;
 import org.phasewright.study.plugins.Chosen;
 
 /** One round of asking a balancer, and of choosing which of its proposals will be shown. */
@@ -18,7 +19,7 @@ final class Offers {
     private static final int MOST_ALTERNATIVE_MOVES = 3;
 
     /** A proposal that will be shown. */
-    record Offer(PosedProblem problem, Proposal proposal, Optional<String> remark, boolean isAlternative) {}
+    record Offer(PosedProblem problem, Proposal proposal, Optional<String> remark, Optional<Violation> binding, boolean isAlternative) {}
 
     private final Chosen<Balancer> balancer;
     private final Flow before;
@@ -77,15 +78,12 @@ final class Offers {
             int within = proposal == curve.get(curve.size() - 1)
                     ? problem.maxMoves()
                     : proposal.assignment().moves();
-            all.add(new Offer(
-                    problem,
-                    proposal,
-                    refusals.remark(proposal, within, Measures.unit(problem.objective(), before)),
-                    false));
+            Optional<Refusals.Binding> binding = refusals.binding(proposal, within, Measures.unit(problem.objective(), before));
+ all.add(new Offer(problem, proposal, binding.map(Refusals.Binding::remark), binding.map(Refusals.Binding::violation), false));
         }
         refusals.alternatives()
                 .forEach(plan ->
-                        all.add(new Offer(problem, Proposal.found(plan, problem.value(plan)), Optional.empty(), true)));
+                        all.add(new Offer(problem, Proposal.found(plan, problem.value(plan)), Optional.empty(), Optional.empty(), true)));
     }
 
     private void addLowest(PosedProblem problem, Progress progress) {
@@ -99,12 +97,12 @@ final class Offers {
                         .filter(text -> Pruning.isLower(
                                 problem.assess(problem.unchanged()).loss(),
                                 problem.assess(proposal.assignment()).loss()));
-        all.add(new Offer(problem, allowed, raising.apply(allowed), false));
+        all.add(new Offer(problem, allowed, raising.apply(allowed), problem.assessor().judge(lowest.assignment()).obstacle().filter(any -> lowest != allowed), false));
         if (lowest.value() < allowed.value() * (1 - Proposals.MISSTATED)) {
             notes.add("Limits hold the " + problem.objective().id()
                     + " objective back; the plan that they refuse is an alternative.");
             all.add(new Offer(
-                    problem, Proposal.found(lowest.assignment(), lowest.value()), raising.apply(lowest), true));
+                    problem, Proposal.found(lowest.assignment(), lowest.value()), raising.apply(lowest), Optional.empty(), true));
         }
     }
 }

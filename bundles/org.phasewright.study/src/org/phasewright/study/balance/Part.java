@@ -1,29 +1,32 @@
 package org.phasewright.study.balance;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.phasewright.model.Bus;
+import org.phasewright.model.Capacitor;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
-import org.phasewright.model.FeederPackage;
-import org.phasewright.model.LeggedShunt;
+import org.phasewright.model.Feeder;
 import org.phasewright.model.Load;
+import org.phasewright.model.MoveCost;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Premises;
 
 /**
  * What a crew reconnects in one visit.
  *
- * @param elements of the feeder that was studied: a load, a generator, a capacitor, the loads of one premises, or the link at a
- *     lateral's tap
+ * @param elements of the feeder that was studied: a load, a generator, a capacitor, all of one premises, the units of a bank, or the
+ *     link at the tap of a lateral or spur
  * @param bus where it is reconnected
  * @param betweenLegs whether it moves between the two legs of a centre-tapped service, and so stays on its supply phase
  * @param renamed the buses of a lateral, whose phases take their new names
  * @param whole all that moves: the elements, and for a lateral every bus, link and shunt behind them
  * @param customers the loads and generators that move with it
  */
-public record Part(
-        List<? extends Equipment> elements,
+public record Part(MoveKind type, List<? extends Equipment> elements,
         Bus bus,
         boolean betweenLegs,
         List<Bus> renamed,
@@ -31,24 +34,23 @@ public record Part(
         List<Customer> customers) {
     /** One that carries nothing else. */
     public Part(List<? extends Equipment> elements, Bus bus, boolean betweenLegs, List<Customer> customers) {
-        this(elements, bus, betweenLegs, List.of(), elements, customers);
+        this(elements.get(0) instanceof Capacitor ? MoveKind.CAPACITOR : elements.get(0) instanceof Load ? MoveKind.LOAD : MoveKind.GENERATOR, elements, bus, betweenLegs, List.of(), elements, customers);
     }
 
-    private boolean isPremises() {
-        return elements.size() > 1;
-    }
+
 
     public String name() {
-        return isPremises()
-                ? ((Load) elements.get(0)).getPremises()
-                : elements.get(0).getName();
+        if (type == MoveKind.BANK) { return elements.stream().map(Elements::name).collect(Collectors.joining("+")); }
+        return elements.stream().filter(Load.class::isInstance).count() > 1 ? ((Load) elements.get(0)).getPremises() : elements.get(0).getName();
     }
 
-    /** "load", "customer", "generator", "capacitor", "transformer", "lateral" and so on. */
+    /** "load", "customer", "PV system", "capacitor", "transformer", "lateral" and so on. */
     public String kind() {
-        Equipment element = elements.get(0);
-        boolean own = element instanceof LeggedShunt || element.eClass() == FeederPackage.Literals.TRANSFORMER;
-        return isPremises() ? "customer" : own ? Elements.noun(element.eClass()) : "lateral";
+        return switch (type) {
+            case LOAD -> elements.size() > 1 ? "customer" : "load";
+            case GENERATOR -> Elements.noun(elements.get(0).eClass());
+            default -> type.id();
+        };
     }
 
     public int customerCount() {
@@ -62,5 +64,11 @@ public record Part(
                 .map(Load.class::cast)
                 .toList();
         return loads.isEmpty() ? customers.size() : Premises.customers(loads);
+    }
+
+    /** One visit moves all of its elements, so the highest of their own costs counts. */
+    public OptionalDouble ownCost(Feeder feeder) {
+        Set<String> ids = elements.stream().map(Element::getId).collect(Collectors.toSet());
+        return feeder.getMoveCosts().stream().filter(own -> ids.contains(own.getEquipment().getId())).mapToDouble(MoveCost::getCost).max();
     }
 }

@@ -16,7 +16,7 @@ import org.phasewright.study.flow.Flow;
  * @param after the power flow of the feeder with the moves made
  * @param tapSaving the part of the saving that goes if taps and capacitor steps are held where they are today; empty if the
  *     flow then has no solution
- * @param worsens what the rule on each element would refuse
+ * @param worsens what the rule on each phase would refuse, in any condition
  */
 public record Plan(
         Objective objective,
@@ -27,9 +27,8 @@ public record Plan(
         OptionalDouble modelBound,
         Flow after,
         OptionalDouble tapSaving,
-        List<Worsening> worsens,
-        List<String> notes) {
-    static Plan unchanged(Objective objective, int units, Flow before) {
+        List<Worsening> worsens, Outlook outlook, List<String> notes) {
+    static Plan unchanged(Objective objective, int units, Flow before, Outlook outlook) {
         return new Plan(
                 objective,
                 Assignment.unchanged(units),
@@ -39,9 +38,7 @@ public record Plan(
                 OptionalDouble.empty(),
                 before,
                 OptionalDouble.of(0),
-                List.of(),
-                List.of());
-    }
+                List.of(), outlook, List.of()); }
 
     /** In the order of work. */
     public List<Move> moves() {

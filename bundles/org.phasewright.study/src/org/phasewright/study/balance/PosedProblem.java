@@ -22,9 +22,7 @@ record PosedProblem(
         OptionalDouble goal,
         int maxMoves,
         LimitRule rule,
-        MoveCatalogue catalogue,
-        Assessor assessor)
-        implements BalancingProblem {
+        MoveCatalogue catalogue, Assessor assessor, OperatingPoints points, LimitRows rows) implements BalancingProblem {
     @Override
     public List<Unit> units() {
         return catalogue.units();
@@ -40,8 +38,8 @@ record PosedProblem(
         if (catalogue.crossings(checked(assignment)) > 0) {
             return new Assessment(Double.POSITIVE_INFINITY, false);
         }
-        Verdict verdict = assessor.judge(assignment);
-        return new Assessment(verdict.loss(), verdict.isAllowed(rule));
+        boolean allowed = assessor.judge(assignment).isAllowed(rule);
+ return new Assessment(assessor.figures(assignment).loss(), allowed);
     }
 
     @Override
@@ -66,18 +64,27 @@ record PosedProblem(
         }
         return catalogue.crossings(checked(assignment)) > 0
                 ? Double.POSITIVE_INFINITY
-                : assessor.judge(assignment).value(objective);
+                : assessor.figures(assignment).value(objective);
     }
 
     @Override
     public List<Limit> limits(Assignment assignment) {
-        return assessor.limits(checked(assignment), objective);
+        return rows.limits(checked(assignment), objective, rule);
     }
 
     @Override
     public List<Gauge> gauges(Limit limit, Assignment assignment) {
-        return assessor.gauges(limit, checked(assignment));
-    }
+        return rows.gauges(limit, checked(assignment)); }
+
+    @Override
+    public Optional<Gauge> lossByRegulators(Assignment assignment) { return rows.lossByRegulators(checked(assignment)); }
+
+    /** A tap or a capacitor that a move tips can outweigh all that a model sees. */
+    @Override
+    public boolean showsEstimates() { return assessor.engine().controls().isEmpty(); }
+
+    /** Whether plans are ranked by the figure that results give. With regulators the loss is ranked in mid-band instead. */
+    boolean ranksByStudiedValue() { return objective.isLoadUnbalance() || assessor.baselines().valued() == assessor.baselines().studied(); }
 
     @Override
     public boolean weighsLimitsTogether() {
@@ -99,12 +106,12 @@ record PosedProblem(
     }
 
     PosedProblem under(LimitRule other, int moves) {
-        return new PosedProblem(objective, goal, moves, other, catalogue, assessor);
+        return new PosedProblem(objective, goal, moves, other, catalogue, assessor, points, rows);
     }
 
     @Override
     public List<OperatingPoint> operatingPoints(Assignment assignment) {
-        return assessor.operatingPoints(checked(assignment));
+        return points.of(checked(assignment));
     }
 
     @Override

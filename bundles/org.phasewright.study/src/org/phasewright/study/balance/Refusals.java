@@ -20,7 +20,7 @@ final class Refusals {
     private static final double SHARE_OF_LOSS = 1e-3;
 
     private static final int MOST_ALTERNATIVES = 3;
-    /** A plan that takes a voltage this far past its limit damages equipment, and is no alternative. */
+    /** A plan that takes a voltage this far past its limit damages equipment, and is no alternative. Nor is one that trips protection. */
     private static final double HARMFUL_PU = 0.1;
 
     private final Assessor assessor;
@@ -40,7 +40,7 @@ final class Refusals {
     }
 
     private double value(Assignment plan) {
-        return assessor.judge(plan).value(objective);
+        return assessor.figures(plan).value(objective);
     }
 
     /** The fewest moves first. Those that leave the violations no worse overall are preferred. */
@@ -53,10 +53,7 @@ final class Refusals {
     private boolean isHarmful(Assignment plan) {
         return assessor.judge(plan)
                 .obstacle()
-                .filter(worst ->
-                        worst.kind() == Violation.Kind.UNDERVOLTAGE || worst.kind() == Violation.Kind.OVERVOLTAGE)
-                .filter(worst -> worst.excess() > HARMFUL_PU)
-                .isPresent();
+                .filter(worst -> worst.kind().isTrip() || worst.kind().isVoltage() && worst.excess() > HARMFUL_PU).isPresent();
     }
 
     private List<Assignment> muchBetter(Stream<Assignment> lowestFirst) {
@@ -76,18 +73,20 @@ final class Refusals {
         return chosen;
     }
 
-    /** What the limits cost a plan, beside the refused ones of up to so many moves. */
-    Optional<String> remark(Proposal proposal, int moves, String unit) {
+    /** What holds a plan back: the violation that refuses the best of up to so many moves, if that would do better. */
+    record Binding(Violation violation, String remark) {}
+
+    Optional<Binding> binding(Proposal proposal, int moves, String unit) {
         return refused.stream()
                 .filter(plan -> plan.moves() <= moves)
                 .findFirst()
-                .map(assessor::judge)
-                .filter(verdict -> verdict.value(objective) < proposal.value() * (1 - Proposals.MISSTATED))
-                .map(verdict -> (objective == Objective.LOSSES
-                                ? "Limits hold the saving back: another plan would save "
-                                        + NumberText.rough(proposal.value() - verdict.loss()) + " " + unit + " more"
-                                : "Limits hold it back: another plan would reach "
-                                        + Measures.format(objective, verdict.value(objective)) + " " + unit)
-                        + ", but leave " + verdict.obstacle().orElseThrow() + ".");
+                .filter(plan -> value(plan) < proposal.value() * (1 - Proposals.MISSTATED))
+                .map(plan -> {
+                    Violation obstacle = assessor.judge(plan).obstacle().orElseThrow();
+                    String better = objective == Objective.LOSSES
+                            ? "Limits hold the saving back: another plan would save " + NumberText.rough(proposal.value() - value(plan)) + " " + unit + " more"
+                            : "Limits hold it back: another plan would reach " + Measures.format(objective, value(plan)) + " " + unit;
+                    return new Binding(obstacle, better + ", but leave " + obstacle + ".");
+                });
     }
 }

@@ -1,16 +1,13 @@
 package org.phasewright.study.balance;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.solver.Objective;
+import org.phasewright.study.conditions.Strata;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.Schedule;
 import org.phasewright.study.flow.Violation;
@@ -35,7 +32,8 @@ record Sample(SortedMap<Integer, Double> weights, int of) {
             IntStream.range(0, schedule.size()).forEach(index -> weights.put(index, schedule.weight()));
             return new Sample(weights, schedule.size());
         }
-        stratify(today, weights);
+        Strata.of(today.readings().stream().mapToDouble(reading -> reading.lossKva().re()).toArray(), STRATA, weights);
+ weights.replaceAll((index, steps) -> steps * today.weight());
         IntStream heaviest = IntStream.range(0, 3)
                 .flatMap(phase -> Measures.highest(
                         today.readings(),
@@ -51,38 +49,17 @@ record Sample(SortedMap<Integer, Double> weights, int of) {
                         .toList());
     }
 
-    /** The steps, ranked by today's loss, are cut into parts of equal energy. One from each part stands for it. */
-    private static void stratify(Flow today, Map<Integer, Double> weights) {
-        IntToDoubleFunction loss =
-                index -> today.readings().get(index).lossKva().re();
-        Random random = new Random(1);
-        List<Integer> part = new ArrayList<>();
-        double energy = 0;
-        int[] ranked = Measures.highest(
-                        today.readings(), reading -> reading.lossKva().re(), Integer.MAX_VALUE)
-                .toArray();
-        double share = today.loss() / STRATA;
-        for (int index : ranked) {
-            part.add(index);
-            energy += loss.applyAsDouble(index) * today.weight();
-            if (energy >= share || index == ranked[ranked.length - 1]) {
-                int chosen = part.get(random.nextInt(part.size()));
-                weights.put(chosen, energy / loss.applyAsDouble(chosen));
-                part.clear();
-                energy = 0;
-            }
-        }
-    }
+
 
     /** The steps at which the objective peaks, and those of the given violations. */
     static IntStream critical(Flow flow, Objective objective, List<Violation> violations) {
         return IntStream.concat(
                 Measures.highest(flow.readings(), reading -> Measures.atStep(objective, reading), WATCHED),
-                violations.stream()
-                        .mapToInt(violation -> violation.when().step() - 1)
-                        .distinct()
-                        .limit(WATCHED));
-    }
+                stepsOf(violations)); }
+
+    static IntStream stepsOf(List<Violation> violations) { return violations.stream().mapToInt(violation -> violation.when().step() - 1).distinct().limit(WATCHED); }
+
+    int[] steps() { return weights.keySet().stream().mapToInt(Integer::intValue).toArray(); }
 
     /** With further steps, at which limits are watched and whose loss does not count. */
     Sample with(Collection<Integer> watched) {

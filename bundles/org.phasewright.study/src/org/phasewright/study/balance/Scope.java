@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.phasewright.common.text.Wording;
+import org.phasewright.model.Generator;
 
 /**
  * The moves that a search chooses among.
@@ -14,7 +15,7 @@ import org.phasewright.common.text.Wording;
  * @param held the names of what may not move, by the reason
  * @param crossedTies those with unlike phases across them today
  */
-record Scope(List<Part> parts, Map<String, Set<String>> held, Set<String> crossedTies) {
+record Scope(List<Part> parts, Map<String, Set<String>> held, Set<String> crossedTies, boolean leavesSpurs) {
     /** Completes "the best among …". */
     String describe(BalanceRequest request) {
         Map<String, Long> kinds =
@@ -30,7 +31,7 @@ record Scope(List<Part> parts, Map<String, Set<String>> held, Set<String> crosse
     private static String noun(Part part) {
         return part.betweenLegs()
                 ? "split-phase " + part.kind()
-                : part.kind().replace("customer", "multi-phase customer");
+                : part.kind();
     }
 
     List<String> notes() {
@@ -42,6 +43,16 @@ record Scope(List<Part> parts, Map<String, Set<String>> held, Set<String> crosse
         if (!crossedTies.isEmpty()) {
             notes.add("Unlike phases already meet across " + Wording.some(crossedTies)
                     + ". Check that before closing; no plan changes either side.");
+        }
+        List<String> withGeneration = parts.stream()
+                .filter(part -> part.type() == MoveKind.LOAD && part.elements().stream().anyMatch(Generator.class::isInstance))
+                .map(Part::name).toList();
+        if (!withGeneration.isEmpty()) {
+            notes.add("Generation and storage move with the load of their premises at " + Wording.some(withGeneration)
+                    + ". To part them, set the load's \"Generation moves apart\", or give --part.");
+        }
+        if (leavesSpurs) {
+            notes.add("No three-phase spur was rolled at its tap. To allow that, set the feeder's \"Roll spurs\", or give --roll-spurs.");
         }
         held.forEach((reason, names) -> notes.add("Left in place, being " + reason + ": " + Wording.some(names) + "."));
         return notes;

@@ -1,6 +1,7 @@
 package org.phasewright.study.balance;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A move in its place in the work order.
@@ -11,6 +12,8 @@ import java.util.Optional;
  * @param lossAfter infinite if the feeder has no solution in between; NaN if that was not solved over all steps
  * @param valueAfter the same of what a cure lowers; otherwise the loss again
  * @param hazard why the work must not stop after it; empty if it may
+ * @param meanwhile a slight excess that lasts until the next step, which is too far away to share its outage
+ * @param ownCost what the feeder says that this move costs; empty if it has the price of its kind
  */
 public record Step(
         Move move,
@@ -20,8 +23,9 @@ public record Step(
         double distanceKm,
         double lossAfter,
         double valueAfter,
-        Optional<String> hazard) {
+        Optional<String> hazard, Optional<String> meanwhile,
+ OptionalDouble ownCost) {
     Step withFigures(double loss, double value) {
-        return new Step(move, outage, kw, amps, distanceKm, loss, value, hazard);
+        return new Step(move, outage, kw, amps, distanceKm, loss, value, hazard, meanwhile, ownCost);
     }
 }

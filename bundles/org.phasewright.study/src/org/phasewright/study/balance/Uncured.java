@@ -2,12 +2,9 @@ package org.phasewright.study.balance;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.common.text.Wording;
-import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Link;
 import org.phasewright.model.topology.Topology;
@@ -41,7 +38,7 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
                 .map(violation -> new Uncured(
                         violation,
                         switch (violation.kind()) {
-                            case OVERLOAD -> overload(flow, laterals, (Link) violation.element());
+                            case OVERLOAD -> violation.element() instanceof Link link ? overload(flow, laterals, link) : Optional.<String>empty();
                             case UNDERVOLTAGE, OVERVOLTAGE ->
                                 voltage(detail, violation).filter(reason -> !controlled);
                             default -> Optional.<String>empty();
@@ -113,15 +110,12 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
                 .filter(reason -> loading > 1 + CURRENT_MARGIN && !laterals.isInLoop(link));
     }
 
-    /** Balancing evens the phases out, so it needs one with room. A lateral can have no better than the nearest bus upstream with three. */
+    /**
+     * Balancing evens the phases out, so it needs one with room. Nothing is claimed of a bus with fewer than three: a load on
+     * one wire of a lateral raises or lowers the other.
+     */
     private static Optional<String> voltage(FlowDetail detail, Violation violation) {
-        return Stream.iterate(
-                        detail.topology().at((Bus) violation.element()),
-                        Objects::nonNull,
-                        place -> place.feed() instanceof Branch ? place.parent() : null)
-                .filter(place -> place.phaseCount() == 3)
-                .findFirst()
-                .flatMap(place -> detail.of(place.bus()))
+        return detail.of((Bus) violation.element()).filter(bus -> bus.unbalancePercent().isPresent())
                 .flatMap(bus -> {
                     double side = Math.signum(violation.value() - violation.limit());
                     double best = side

@@ -28,67 +28,87 @@ import org.phasewright.study.flow.Schedule;
 
 /** Turns proposals into plans: it makes the moves in a copy of the feeder and solves that afresh over all steps, as the user will. */
 final class Verification {
-    /** A limit that the search found kept may be passed by this much in the fresh solution, in per unit. */
-    private static final double ROUNDING = 1e-7;
     /** A sample has missed an objective's worst step if all steps give this share of today's value more. */
     private static final double MISSED = 0.005;
+
+    /** @param rank the value that it was searched by, which with regulators is free of the luck of their bands */
+    private record Ranked(Plan plan, double rank) {}
 
     private final Flow before;
     private final BalanceRequest request;
     private final Deadline deadline;
-    private final Allowance allowance;
+    private final Checks checks;
+
     /** Empty where some step has no solution. */
     private final Map<Assignment, Optional<Flow>> flows = new ConcurrentHashMap<>();
 
-    private final List<Plan> plans = new ArrayList<>();
+    private final List<Ranked> plans = new ArrayList<>();
     private List<Plan> alternatives;
+    private Plan unchanged;
 
-    Verification(Flow before, BalanceRequest request, Deadline deadline) {
+    /** Plans of up to so many moves were sound in an earlier round. They stay, so that they do not depend on what larger ones missed. */
+    private int settledUpTo = -1;
+
+    Verification(Flow before, BalanceRequest request, Deadline deadline, Checks checks) {
         this.before = before;
         this.request = request;
         this.deadline = deadline;
-        allowance = new Allowance(before.violations());
+        this.checks = checks;
     }
 
-    /** Verifies one round's offers. Returns the steps at which the search should have looked, if it had a sample. */
-    Set<Integer> add(List<Offers.Offer> offers) {
+    /** Verifies one round's offers. Returns the steps of the profiles at which the search should have looked. */
+    Set<Integer> add(List<Offers.Offer> all) {
         deadline.report("Ordering and verifying the plans", 0.9);
+        PosedProblem first = all.get(0).problem();
+        unchanged = Plan.unchanged(first.objective(), first.units().size(), before, checks.unchanged(first.assessor(), first.unchanged()));
+        List<Offers.Offer> offers = all.stream()
+                .filter(offer -> offer.isAlternative() || offer.proposal().assignment().moves() > settledUpTo)
+                .toList();
         Map<PosedProblem, WorkOrder> orders = new IdentityHashMap<>();
         List<List<Step>> steps = offers.stream()
-                .map(offer -> orders.computeIfAbsent(
-                                offer.problem(),
-                                problem -> new WorkOrder(problem, before.detail(), deadline::isHurried))
+                .map(offer -> orders.computeIfAbsent(offer.problem(), problem -> new WorkOrder(problem, before.detail(), deadline::isHurried))
                         .of(offer.proposal().assignment()))
                 .toList();
-
-        List<Optional<Flow>> solved = IntStream.range(0, offers.size())
+        List<Optional<Checks.Result>> checked = IntStream.range(0, offers.size())
                 .parallel()
-                .mapToObj(i -> solve(offers.get(i).proposal().assignment(), steps.get(i)))
+                .mapToObj(i -> solve(offers.get(i).proposal().assignment(), steps.get(i))
+                        .map(after -> checks.of(offers.get(i), moves(steps.get(i)), after)))
                 .toList();
-        List<Plan> verified = IntStream.range(0, offers.size())
+        List<Optional<Plan>> verified = IntStream.range(0, offers.size())
                 .parallel()
-                .mapToObj(i -> solved.get(i)
-                        .filter(after -> offers.get(i).isAlternative() || isAllowed(after))
-                        .map(after -> plan(offers.get(i), steps.get(i), after))
-                        .orElseGet(() -> Plan.unchanged(
-                                offers.get(i).problem().objective(),
-                                offers.get(i).proposal().assignment().size(),
-                                before)))
+                .mapToObj(i -> checked.get(i)
+                        .filter(result -> offers.get(i).isAlternative() || result.holds())
+                        .map(result -> plan(offers.get(i), steps.get(i), result)))
                 .toList();
         Set<Integer> missed = new TreeSet<>();
         alternatives = new ArrayList<>();
         for (int i = 0; i < offers.size(); i++) {
             Offers.Offer offer = offers.get(i);
-            if (!offer.isAlternative()) {
-                plans.add(verified.get(i));
-                solved.get(i)
-                        .filter(after -> !offer.problem().isWhole())
-                        .ifPresent(after -> missed(offer, after).forEach(missed::add));
-            } else if (solved.get(i).isPresent()) {
-                alternatives.add(verified.get(i));
+            if (offer.isAlternative()) {
+                verified.get(i).ifPresent(alternatives::add);
+                continue;
+            }
+            plans.add(ranked(offer, verified.get(i)));
+            checked.get(i).ifPresent(result -> missed.addAll(result.missed()));
+            verified.get(i).ifPresent(plan -> missedPeaks(offer, plan.after()).forEach(missed::add));
+            if (missed.isEmpty() && request.isCurve()) {
+                settledUpTo = offer.proposal().assignment().moves();
             }
         }
         return missed;
+    }
+
+    private Ranked ranked(Offers.Offer offer, Optional<Plan> verified) {
+        PosedProblem problem = offer.problem();
+        Plan plan = verified.orElseGet(() -> Plan.unchanged(problem.objective(), problem.units().size(), before, unchanged.outlook()));
+        double gain = problem.ranksByStudiedValue()
+                ? Measures.of(problem.objective(), before).orElseThrow() - plan.value()
+                : problem.value(problem.unchanged()) - problem.value(plan.assignment());
+        return new Ranked(plan, -gain);
+    }
+
+    private static List<Move> moves(List<Step> steps) {
+        return steps.stream().map(Step::move).toList();
     }
 
     private Optional<Flow> solve(Assignment assignment, List<Step> steps) {
@@ -104,69 +124,52 @@ final class Verification {
         synchronized (this) {
             moved = EcoreUtil.copy(before.detail().feeder());
         }
-        Balance.apply(before, steps.stream().map(Step::move).toList(), moved);
+        Balance.apply(before, moves(steps), moved);
         Circuit circuit = Circuit.of(moved);
         try {
-            return Optional.of(FlowRun.of(
-                    new Engine(circuit, request.solver()), new Schedule(circuit, before.period()), Progress.NONE));
+            return Optional.of(FlowRun.of(new Engine(circuit, request.solver()), new Schedule(circuit, before.period()), Progress.NONE));
         } catch (BadDataException | NoSolutionException e) {
             return Optional.empty();
         }
     }
 
-    private boolean isAllowed(Flow after) {
-        return after.violations().stream().allMatch(violation -> allowance.beyond(violation) <= ROUNDING)
-                || request.limits() == LimitRule.OVERALL && allowance.beyondOverall(after.violations()) <= ROUNDING;
-    }
-
-    private IntStream missed(Offers.Offer offer, Flow after) {
+    /** Where all steps give a cure a higher value than the sample did. */
+    private IntStream missedPeaks(Offers.Offer offer, Flow after) {
         Objective objective = offer.problem().objective();
-        if (!isAllowed(after)) {
-            return Sample.critical(
-                    after,
-                    objective,
-                    allowance.worsened(after.violations()).stream()
-                            .map(Worsening::violation)
-                            .toList());
-        }
         double sampled = offer.proposal().value();
-        double tolerance =
-                sampled == 0 ? 0 : MISSED * Measures.of(objective, before).orElseThrow();
-        return objective != Objective.LOSSES && Measures.of(objective, after).orElseThrow() > sampled + tolerance
+        double tolerance = sampled == 0 ? 0 : MISSED * Measures.of(objective, before).orElseThrow();
+        return !offer.problem().isWhole() && objective != Objective.LOSSES && Measures.of(objective, after).orElseThrow() > sampled + tolerance
                 ? Sample.critical(after, objective, after.violations())
                 : IntStream.empty();
     }
 
-    private Plan plan(Offers.Offer offer, List<Step> ordered, Flow after) {
+    private Plan plan(Offers.Offer offer, List<Step> ordered, Checks.Result checked) {
         PosedProblem problem = offer.problem();
         Proposal proposal = offer.proposal();
-        double value = problem.objective().isLoadUnbalance()
-                ? problem.value(proposal.assignment())
-                : Measures.of(problem.objective(), after).orElseThrow();
-        boolean proves = !deadline.wasCutShort()
-                && (problem.isWhole() || problem.objective().isLoadUnbalance());
+        Flow after = flows.get(proposal.assignment()).orElseThrow();
+        double value = problem.objective().isLoadUnbalance() ? problem.value(proposal.assignment()) : Measures.of(problem.objective(), after).orElseThrow();
+        boolean proves = !deadline.wasCutShort() && problem.ranksByStudiedValue() && (problem.isWhole() || problem.objective().isLoadUnbalance());
+        OptionalDouble bound = proposal.bound().stream()
+                .filter(stated -> proves)
+                .map(stated -> proposal.value() <= stated ? value : Math.min(stated, value))
+                .findFirst();
         OptionalDouble tapSaving = problem.assessor().savedByControls(proposal.assignment());
-        List<Worsening> worsens = allowance.worsened(after.violations());
         List<Step> steps = problem.isWhole() ? ordered : withVerifiedFigures(ordered, problem);
         return new Plan(
                 problem.objective(),
                 proposal.assignment(),
                 steps,
                 value,
-                proposal.bound().stream()
-                        .filter(stated -> proves)
-                        .map(stated -> proposal.value() <= stated ? value : Math.min(stated, value))
-                        .findFirst(),
+                bound,
                 proposal.modelBound().stream()
+                        .filter(stated -> problem.showsEstimates() || bound.isPresent())
                         .map(stated -> Math.max(0, value - Math.max(0, proposal.value() - stated)))
                         .findFirst(),
                 after,
                 tapSaving,
-                worsens,
-                Stream.concat(
-                                offer.remark().stream(),
-                                new Cautions(problem.objective(), before, after)
-                                        .of(steps.stream().map(Step::move).toList(), tapSaving, worsens).stream())
+                checked.worsens(),
+                checked.outlook(),
+                Stream.concat(offer.remark().stream(), new Cautions(problem, proposal.assignment(), before, after).of(moves(steps), tapSaving, checked).stream())
                         .toList());
     }
 
@@ -174,16 +177,11 @@ final class Verification {
     private List<Step> withVerifiedFigures(List<Step> steps, PosedProblem problem) {
         List<Step> verified = new ArrayList<>();
         for (Step step : steps) {
-            Assignment done = problem.catalogue()
-                    .assignment(steps.subList(0, verified.size() + 1).stream()
-                            .map(Step::move)
-                            .toList());
+            Assignment done = problem.catalogue().assignment(moves(steps.subList(0, verified.size() + 1)));
             Optional<Flow> solved = flows.getOrDefault(done, Optional.empty());
-
             verified.add(step.withFigures(
                     solved.map(Flow::loss).orElse(Double.NaN),
-                    solved.map(flow -> Measures.of(problem.lowered(), flow).orElseThrow())
-                            .orElse(Double.NaN)));
+                    solved.map(flow -> Measures.of(problem.lowered(), flow).orElseThrow()).orElse(Double.NaN)));
         }
         return verified;
     }
@@ -192,37 +190,27 @@ final class Verification {
     List<Plan> plans() {
         if (!request.isCurve()) {
             return request.objectives().stream()
-                    .flatMap(objective -> plans.stream()
-                            .filter(plan -> plan.objective() == objective)
-                            .min(Comparator.comparingDouble(Plan::value))
-                            .stream())
+                    .flatMap(objective -> plans.stream().map(Ranked::plan).filter(plan -> plan.objective() == objective).min(Comparator.comparingDouble(Plan::value)).stream())
                     .toList();
         }
-        double today = Measures.of(request.objectives().get(0), before).orElseThrow();
-        List<Plan> sorted = plans.stream()
-                .sorted(Comparator.<Plan>comparingInt(plan -> plan.steps().size())
-                        .thenComparingDouble(Plan::value))
+        List<Ranked> sorted = plans.stream()
+                .sorted(Comparator.<Ranked>comparingInt(each -> each.plan().steps().size()).thenComparingDouble(Ranked::rank))
                 .toList();
-        List<Plan> rising = new ArrayList<>();
+        List<Ranked> rising = new ArrayList<>();
         sorted.stream()
-                .filter(plan -> plan.value()
-                        < (rising.isEmpty()
-                                ? today
-                                : rising.get(rising.size() - 1).value()))
+                .filter(each -> !each.plan().steps().isEmpty() && each.rank() < (rising.isEmpty() ? 0 : rising.get(rising.size() - 1).rank()))
                 .forEachOrdered(rising::add);
         return rising.isEmpty()
-                ? List.of(
-                        sorted.get(0).steps().isEmpty()
-                                ? sorted.get(0)
-                                : Plan.unchanged(
-                                        sorted.get(0).objective(),
-                                        sorted.get(0).assignment().size(),
-                                        before))
-                : List.copyOf(rising);
+                ? List.of(sorted.get(0).plan().steps().isEmpty() ? sorted.get(0).plan() : unchanged)
+                : rising.stream().map(Ranked::plan).toList();
     }
 
     /** Those of the last round. */
     List<Plan> alternatives() {
         return List.copyOf(alternatives);
+    }
+
+    Plan unchanged() {
+        return unchanged;
     }
 }

@@ -9,8 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.phasewright.model.Bus;
+import org.phasewright.model.topology.Topology;
 import org.phasewright.solver.Assignment;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.Violation;
@@ -27,7 +30,10 @@ final class WorkOrder {
     /** And so many from the top are tried at a turn, side by side, before steps are grouped. */
     private static final int TRIES = 2;
 
-    private final PosedProblem problem;
+    /** Further apart than this, two steps are worth one outage only if the feeder would come to harm in between. */
+ private static final double ONE_SITE_KM = 0.5;
+
+ private final PosedProblem problem;
     private final MoveCatalogue catalogue;
     private final Assessor assessor;
     private final FlowDetail today;
@@ -46,24 +52,42 @@ final class WorkOrder {
 
     List<Step> of(Assignment plan) {
         List<Step> steps = new ArrayList<>();
+        List<Integer> order = order(plan);
         Assignment done = problem.unchanged();
         int outage = 1;
-        for (int unit : order(plan)) {
+        for (int unit : order) {
             done = done.with(unit, plan.option(unit));
             Move move = catalogue.move(unit, plan.option(unit));
-            Optional<String> hazard = hazard(done, plan);
+            Optional<String> unsound = hazard(done, plan);
+            boolean bearable = unsound.isPresent() && catalogue.crossings(done) == 0 && assessor.judge(done).slight()
+                    && kmBetween(move.bus(), catalogue.move(order.get(steps.size() + 1), 0).bus()) > ONE_SITE_KM;
+            Figures figures = assessor.studiedFigures(done);
             steps.add(new Step(
                     move,
                     outage,
                     catalogue.kw(unit),
                     today.amps(move.part().elements(), move.bus()),
                     today.of(move.bus()).orElseThrow().distanceKm(),
-                    assessor.judge(done).loss(),
-                    value(done),
-                    hazard));
-            outage += hazard.isEmpty() ? 1 : 0;
+                    figures.loss(),
+                    figures.value(problem.lowered()),
+                    unsound.filter(any -> !bearable),
+                    unsound.filter(any -> bearable),
+ move.part().ownCost(today.feeder())));
+            outage += unsound.isEmpty() || bearable ? 1 : 0;
         }
         return steps;
+    }
+
+    /** Along the lines. */
+    private double kmBetween(Bus one, Bus other) {
+        Function<Bus, Topology.Place> place = bus -> today.topology().at(today.of(bus).orElseThrow().bus());
+        Topology.Place a = place.apply(one);
+        Topology.Place b = place.apply(other);
+        double fromSources = a.distanceKm() + b.distanceKm();
+        while (a != b && a.depth() + b.depth() > 0) {
+            if (a.depth() >= b.depth()) { a = a.parent(); } else { b = b.parent(); }
+        }
+        return a == b ? fromSources - 2 * a.distanceKm() : Double.POSITIVE_INFINITY;
     }
 
     private Optional<String> hazard(Assignment state, Assignment plan) {
@@ -83,11 +107,9 @@ final class WorkOrder {
         if (catalogue.crossings(state) > 0) {
             return Double.MAX_VALUE;
         }
-        Verdict verdict = assessor.judge(state);
-        Verdict end = assessor.judge(plan);
-        return end.isAllowed(problem.rule()) || verdict.isAllowed(problem.rule())
-                ? verdict.beyond(problem.rule())
-                : Math.max(0, verdict.beyondOverall() - end.beyondOverall());
+        Excess excess = assessor.judge(state); Excess end = assessor.judge(plan);
+ if (state.equals(plan)) { return 0; }
+ return end.isAllowed(problem.rule()) || excess.isAllowed(problem.rule()) ? excess.under(problem.rule()) : Math.max(0, excess.byOverall() - end.byOverall());
     }
 
     private List<Integer> order(Assignment plan) {
@@ -141,7 +163,7 @@ final class WorkOrder {
     }
 
     private double value(Assignment state) {
-        return assessor.judge(state).value(problem.lowered());
+        return assessor.figures(state).value(problem.lowered());
     }
 
     /** Those with no move left inside them. While a tie is crossed, what mends it comes first. */

@@ -9,7 +9,9 @@ import org.phasewright.study.flow.Violation;
  * @param was its value before; empty if it is new
  */
 public record Worsening(Violation violation, OptionalDouble was) {
-    @Override
+    Worsening in(String condition) { return new Worsening(violation.in(condition), was); }
+
+@Override
     public String toString() {
         return violation
                 + (was.isPresent()

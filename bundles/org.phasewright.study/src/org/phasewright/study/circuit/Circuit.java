@@ -3,6 +3,7 @@ package org.phasewright.study.circuit;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.phasewright.model.Branch;
 import org.phasewright.model.ConductorType;
 import org.phasewright.model.Customer;
@@ -11,13 +12,16 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.Line;
 import org.phasewright.model.Link;
 import org.phasewright.model.Numbers;
+import org.phasewright.model.Protection;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.Winding;
+import org.phasewright.model.elements.Elements;
 import org.phasewright.model.topology.Conductors;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.model.topology.Topology;
 import org.phasewright.solver.Network;
 import org.phasewright.solver.Node;
+import org.phasewright.solver.Primitive;
 
 /**
  * A valid feeder as a network, with the way back from the network's indices to the feeder's elements.
@@ -78,5 +82,24 @@ public record Circuit(
         return at.bus() < feeder.getBuses().size()
                 && Conductors.isPhase(at.conductor())
                 && topology.at(feeder.getBuses().get(at.bus())).isLive(at.conductor());
+    }
+
+
+    /** The fuses, reclosers and relays that are in service on a link that conducts. */
+    public List<Protection> protection() {
+        return Elements.all(feeder, Protection.class).stream()
+                .filter(device -> device.isInService() && primitiveOf.containsKey(device.getLink()))
+                .toList();
+    }
+
+    /** The terminals of its link's primitive that a device measures: the phases at its end. */
+    public int[] measuredTerminals(Protection device) {
+        Link link = device.getLink();
+        Primitive primitive = network.primitives().get(primitiveOf.get(link));
+        int width = primitive.size() / topology.terminals(link).size();
+        return IntStream.range((device.getEnd() - 1) * width, device.getEnd() * width)
+                .filter(terminal -> primitive.node(terminal) != Node.GROUND
+                        && Conductors.isPhase(network.nodes().get(primitive.node(terminal)).conductor()))
+                .toArray();
     }
 }

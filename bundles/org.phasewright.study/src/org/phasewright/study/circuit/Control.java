@@ -2,6 +2,8 @@ package org.phasewright.study.circuit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.model.CapacitorControl;
 import org.phasewright.model.Equipment;
@@ -31,6 +33,15 @@ public sealed interface Control permits TapControl, StepControl {
 
     /** @param hour of the day; NaN in a study of rated loads */
     Optional<Action> sample(Network network, Voltages voltages, Position position, double hour);
+
+    /** Only the controls with the shortest delay act; the others then see the result. */
+    static List<Position> afterSoonest(List<Position> positions, IntFunction<Optional<Action>> due) {
+        List<Optional<Action>> actions = IntStream.range(0, positions.size()).mapToObj(due).toList();
+        double soonest = actions.stream().flatMap(Optional::stream).mapToDouble(Action::delaySeconds).min().orElse(0);
+        return IntStream.range(0, positions.size())
+                .mapToObj(i -> actions.get(i).filter(action -> action.delaySeconds() == soonest).map(Action::position).orElse(positions.get(i)))
+                .toList();
+    }
 
     /** The controls that act in this circuit. */
     static List<Control> of(Circuit circuit) {

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
@@ -128,7 +128,6 @@ final class Grounding {
         // Two coils at one bus that share an end are the halves of a service, or an autotransformer that makes them.
         List<Winding> halves = windings.subList(windings.size() - 2, windings.size());
         boolean tapped = transformer.getPhaseCount() == 1
-                && halves.get(0).getBus() == halves.get(1).getBus()
                 && noteCentreTap(halves);
         // A two-phase delta on a grounded feeder has the ground as its third corner, and passes voltages to ground on.
         boolean passesGround = Legs.isDelta(primary)
@@ -143,19 +142,24 @@ final class Grounding {
         }
     }
 
+
     private boolean noteCentreTap(List<Winding> halves) {
-        Legs.Span one = Legs.of(halves.get(0)).get(0);
-        Legs.Span other = Legs.of(halves.get(1)).get(0);
-        int[] shared = IntStream.of(one.from(), one.to())
-                .filter(end -> end == other.from() || end == other.to())
-                .toArray();
-        boolean tapped =
-                shared.length == 1 && halves.get(0).getKv() == halves.get(1).getKv();
-        if (tapped) {
-            mark(neutrals, halves.get(0).getBus(), shared[0]);
+        OptionalInt tap = centreTap(halves);
+        if (tap.isPresent()) {
+            mark(neutrals, halves.get(0).getBus(), tap.getAsInt());
             zone(halves.get(0).getBus()).centreTapped = true;
         }
-        return tapped;
+        return tap.isPresent();
+    }
+
+    /** The conductor that two like coils of a one-phase transformer share at one bus, if they do. */
+    static OptionalInt centreTap(List<Winding> halves) {
+        Legs.Span one = Legs.of(halves.get(0)).get(0);
+        Legs.Span other = Legs.of(halves.get(1)).get(0);
+        boolean fromShared = one.from() == other.from() || one.from() == other.to();
+        boolean toShared = one.to() == other.from() || one.to() == other.to();
+        boolean alike = halves.get(0).getBus() == halves.get(1).getBus() && halves.get(0).getKv() == halves.get(1).getKv();
+        return alike && fromShared != toShared ? OptionalInt.of(fromShared ? one.from() : one.to()) : OptionalInt.empty();
     }
 
     private void noteCoil(Winding winding, Legs.Span coil) {

@@ -37,18 +37,7 @@ public record Head(Equipment element, Bus bus, List<Link> links) {
     public static Head of(Circuit circuit) {
         Equipment stated = circuit.feeder().getHead();
         Topology topology = circuit.topology();
-        if (stated instanceof Link link) {
-            Bus far = topology.terminals(link).stream()
-                    .map(Terminal::bus)
-                    .max(Comparator.comparingInt(bus -> topology.at(bus).depth()))
-                    .orElseThrow();
-            return new Head(
-                    link,
-                    far,
-                    feeds(topology, topology.at(far), link)
-                            .filter(other -> other == link || isOtherPhase(topology, far, link, other))
-                            .toList());
-        }
+        if (stated instanceof Link link) { return at(topology, link); }
         Source source = stated instanceof Source own
                 ? own
                 : circuit.feeder().getSources().stream()
@@ -57,6 +46,12 @@ public record Head(Equipment element, Bus bus, List<Link> links) {
                         .orElseThrow();
         return (stated == null ? substation(circuit) : Optional.<Head>empty())
                 .orElse(new Head(source, source.getBus(), List.of()));
+    }
+
+    /** At the end of a link that is further from the source. */
+    static Head at(Topology topology, Link link) {
+        Bus far = topology.terminals(link).stream().map(Terminal::bus).max(Comparator.comparingInt(bus -> topology.at(bus).depth())).orElseThrow();
+        return new Head(link, far, feeds(topology, topology.at(far), link).filter(other -> other == link || isOtherPhase(topology, far, link, other)).toList());
     }
 
     /** The conducting links between the same buses as the given one. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Link;
@@ -142,6 +143,23 @@ public final class SupplyPhases {
             int mask = mask(leg.from()) | mask(leg.to());
             byMask[mask] = byMask[mask].plus(loads.at(index));
         });
+        return byPhase(byMask);
+    }
+
+    /** The same for all legs of many states. */
+    public Function<LoadState, PhaseLoad> ofAllLegs() {
+        int[] ofLegs = circuit.network().legs().stream().mapToInt(leg -> mask(leg.from()) | mask(leg.to())).toArray();
+        return loads -> {
+            double[] sums = new double[16];
+            for (int leg = 0; leg < ofLegs.length; leg++) {
+                sums[2 * ofLegs[leg]] += loads.watts(leg);
+                sums[2 * ofLegs[leg] + 1] += loads.vars(leg);
+            }
+            return byPhase(IntStream.range(0, 8).mapToObj(mask -> new Complex(sums[2 * mask], sums[2 * mask + 1])).toArray(Complex[]::new));
+        };
+    }
+
+    private static PhaseLoad byPhase(Complex[] byMask) {
         Complex even = byMask[0].plus(byMask[7]).times(1.0 / 3);
         return new PhaseLoad(
                 List.of(byMask[1].plus(even), byMask[2].plus(even), byMask[4].plus(even)),

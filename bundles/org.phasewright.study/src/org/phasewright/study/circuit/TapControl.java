@@ -1,7 +1,9 @@
 package org.phasewright.study.circuit;
 
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.model.Bus;
@@ -13,6 +15,7 @@ import org.phasewright.model.topology.Legs;
 import org.phasewright.numerics.Complex;
 import org.phasewright.numerics.ComplexMatrix;
 import org.phasewright.solver.Network;
+import org.phasewright.solver.Node;
 import org.phasewright.solver.Primitive;
 import org.phasewright.solver.Voltages;
 
@@ -51,22 +54,91 @@ public record TapControl(Circuit circuit, Regulator equipment) implements Contro
     public double relayVolts(Network network, Voltages voltages, Position position) {
         Bus remote = equipment.getRemoteBus();
         if (remote != null) {
-            return coilVolts(remote, phase(remote, voltages), voltages).abs()
-                    * (equipment.isSetRemotePtRatio() ? equipment.getPtRatio() / equipment.getRemotePtRatio() : 1);
+            return coilVolts(remote, phase(remote, voltages), voltages).abs() * remoteScale();
         }
         int phase = phase(winding().getBus(), voltages);
         Complex volts = coilVolts(winding().getBus(), phase, voltages);
-        Complex inward =
-                primitive(network).current(firstTerminal() + phase, voltages).times(1 / equipment.getCtAmps());
-        boolean reversed = position.reversed();
-        Complex compensator = reversed
-                ? new Complex(equipment.getReverseRVolts(), equipment.getReverseXVolts())
-                : new Complex(equipment.getCompensatorRVolts(), equipment.getCompensatorXVolts());
-        double compensated = equipment.getCompensatorZVolts() == 0
-                ? volts.plus(compensator.times(inward)).abs()
+        Complex inward = inward(network, voltages, phase); boolean reversed = position.reversed(); double compensated = equipment.getCompensatorZVolts() == 0
+                ? volts.plus(compensator(position).times(inward)).abs()
                 : volts.abs()
                         - inward.abs() * (reversed ? equipment.getReverseZVolts() : equipment.getCompensatorZVolts());
         return looksBack(position) ? compensated / position.setting() : compensated;
+    }
+
+    /** Whether the tap follows its relay towards the set voltage, so that the middle of the band is where it rests on average. */
+    public boolean holdsABand(Position position) {
+        return !looksBack(position) && equipment.getMaxTapChange() > 0;
+    }
+
+    /** The change of tap, in per unit, that would bring the relay to the middle of its band if nothing else changed. */
+    public double offCentre(Network network, Voltages voltages, Position position) {
+        double error = setVolts(position) - relayVolts(network, voltages, position);
+        return tapPerVolt() * (equipment.isSetLimitVolts() ? Math.min(error, equipment.getLimitVolts() - localVolts(voltages)) : error);
+    }
+
+    private double tapPerVolt() {
+        return equipment.getPtRatio() / Legs.coilVolts(winding()) * (Legs.tapped(equipment) == winding() ? 1 : -1);
+    }
+
+    private double setVolts(Position position) {
+        return position.reversed() ? equipment.getReverseSetVolts() : equipment.getSetVolts();
+    }
+
+    private double localVolts(Voltages voltages) {
+        return coilVolts(winding().getBus(), phase(winding().getBus(), voltages), voltages).abs();
+    }
+
+    /** How far the voltage may rest from the middle of the band, in per unit. */
+    public double halfBandPu() {
+        return equipment.getMaxTapChange() == 0 ? 0 : Math.abs(tapPerVolt()) * equipment.getBandVolts() / 2;
+    }
+
+    /**
+     * How {@link #offCentre} changes with the voltages: by the real part of the sum of each node's factor times its change.
+     *
+     * @param changing the network in which the changes of voltage are worked out, whose taps may stand elsewhere
+     */
+    public Map<Integer, Complex> offCentreFactors(Network network, Voltages voltages, Position position, Network changing) {
+        Bus remote = equipment.getRemoteBus();
+        Bus bus = remote == null ? winding().getBus() : remote;
+        int phase = phase(bus, voltages);
+        Complex volts = coilVolts(bus, phase, voltages);
+        Complex inward = inward(network, voltages, phase);
+        Complex compensator = remote != null ? Complex.ZERO
+                : equipment.getCompensatorZVolts() == 0 ? compensator(position)
+                : Complex.polar(-equipment.getCompensatorZVolts(), volts.angle() - inward.angle());
+        Complex along = Complex.polar(-tapPerVolt() * remoteScale(), -volts.plus(compensator.times(inward)).angle());
+        Map<Integer, Complex> factors = new TreeMap<>();
+        Legs.Span coil = Legs.of(winding()).get(phase);
+        factors.merge(circuit.numbers().find(bus, coil.from()), along.times(1 / equipment.getPtRatio()), Complex::plus);
+        factors.merge(circuit.numbers().find(bus, coil.to()), along.times(-1 / equipment.getPtRatio()), Complex::plus);
+        Primitive primitive = primitive(changing);
+        for (int j = 0; j < primitive.size(); j++) {
+            Complex amps = primitive.admittance().get(firstTerminal() + phase, j).times(1 / equipment.getCtAmps());
+            factors.merge(primitive.node(j), along.times(compensator).times(amps), Complex::plus);
+        }
+        factors.remove(Node.GROUND);
+        return factors;
+    }
+
+    private double remoteScale() {
+        return equipment.getRemoteBus() != null && equipment.isSetRemotePtRatio() ? equipment.getPtRatio() / equipment.getRemotePtRatio() : 1;
+    }
+
+    private Complex inward(Network network, Voltages voltages, int phase) {
+        return primitive(network).current(firstTerminal() + phase, voltages).times(1 / equipment.getCtAmps());
+    }
+
+    private Complex compensator(Position position) {
+        return position.reversed()
+                ? new Complex(equipment.getReverseRVolts(), equipment.getReverseXVolts())
+                : new Complex(equipment.getCompensatorRVolts(), equipment.getCompensatorXVolts());
+    }
+
+    /** The change of direction alone, if one is due. */
+    public Optional<Action> turn(Network network, Voltages voltages, Position position) {
+        return Optional.of(new Action(new Position(position.setting(), !position.reversed()), equipment.getReverseDelaySeconds()))
+                .filter(action -> hasTurned(network, voltages, position));
     }
 
     private boolean looksBack(Position position) {
@@ -116,9 +188,7 @@ public record TapControl(Circuit circuit, Regulator equipment) implements Contro
     private Optional<Action> regulate(Network network, Voltages voltages, Position position) {
         double band = position.reversed() ? equipment.getReverseBandVolts() : equipment.getBandVolts();
         double relay = relayVolts(network, voltages, position);
-        double error = (position.reversed() ? equipment.getReverseSetVolts() : equipment.getSetVolts()) - relay;
-        double local = coilVolts(winding().getBus(), phase(winding().getBus(), voltages), voltages)
-                .abs();
+        double error = setVolts(position) - relay; double local = localVolts(voltages);
         if (equipment.isSetLimitVolts() && local > equipment.getLimitVolts()) {
             error = equipment.getLimitVolts() - local;
         } else if (Math.abs(error) <= band / 2) {

@@ -7,8 +7,16 @@ import java.util.Locale;
  *
  * @param step 0 for rated loads
  * @param hours from the start of the profiles to the end of the step
+ * @param condition the name of the operating condition; empty in the studied state
  */
-public record Clock(int step, double hours) {
+public record Clock(int step, double hours, String condition) {
+    public Clock(int step, double hours) { this(step, hours, ""); }
+
+    /** Ends a sentence, with its own leading space; empty at rated loads. */
+    public String inWords() {
+        return !condition.isEmpty() ? " in the condition \"" + condition + "\"" : step == 0 ? "" : " in " + this;
+    }
+
     /** "09:26", or "day 3, 14:00"; empty at rated loads. */
     public String time() {
         long minutes = Math.round(60 * hours);
@@ -19,6 +27,6 @@ public record Clock(int step, double hours) {
 
     @Override
     public String toString() {
-        return step == 0 ? "rated loads" : "step " + step + " (" + time() + ")";
+        return !condition.isEmpty() ? condition : step == 0 ? "rated loads" : "step " + step + " (" + time() + ")";
     }
 }

@@ -1,22 +1,23 @@
 package org.phasewright.study.flow;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.Link;
+import org.phasewright.model.Protection;
 import org.phasewright.model.topology.Conductors;
-import org.phasewright.model.topology.Terminal;
-import org.phasewright.solver.Node;
+import org.phasewright.study.circuit.Circuit;
+import org.phasewright.study.circuit.RatedCurrent;
 import org.phasewright.study.circuit.ServiceVoltages;
 
-/** The extremes over a period of all that has a limit. */
+/** The extremes over a period of all that has a limit, phase by phase. */
 public final class Envelope {
     private static final double ROUNDING = 1e-9;
 
@@ -24,14 +25,17 @@ public final class Envelope {
     final Peaks lowest;
 
     final Peaks highest;
-    /** For each primitive, the square of its current. */
+
+    /** For each rated current, its square. */
     final Peaks currents;
+
     /** For each three-phase bus, the square of negative over positive sequence. */
     final Peaks unbalance;
 
-    final Peaks residual = new Peaks(1, 0);
-    double stepHours;
+    /** For the head of each feeder. */
+    final Peaks residual;
 
+    double stepHours;
     private final Limits limits;
     private final Feeder feeder;
 
@@ -40,8 +44,9 @@ public final class Envelope {
         feeder = limits.circuit().feeder();
         lowest = new Peaks(limits.services().all().size(), Double.NEGATIVE_INFINITY);
         highest = new Peaks(lowest.size(), 0);
-        currents = new Peaks(limits.ratedAmps().length, 0);
+        currents = new Peaks(limits.ratings().all().size(), 0);
         unbalance = new Peaks(limits.threePhase().length / 3, 0);
+        residual = new Peaks(limits.feederHeads().size(), 0);
     }
 
     void merge(Envelope other) {
@@ -53,140 +58,145 @@ public final class Envelope {
         stepHours = Math.max(stepHours, other.stepHours);
     }
 
-    double minPu() {
+    public double minPu() {
         return Math.sqrt(-lowest.highest().orElse(-1));
     }
 
-    double maxPu() {
+    public double maxPu() {
         return Math.sqrt(highest.highest().orElse(1));
     }
 
-    OptionalDouble worstUnbalancePercent() {
-        return unbalance.highest().stream()
-                .map(square -> 100 * Math.sqrt(square))
-                .findFirst();
+    public OptionalDouble worstUnbalancePercent() {
+        return unbalance.highest().stream().map(square -> 100 * Math.sqrt(square)).findFirst();
     }
 
-    /** One for each element and kind, the worst first. */
-    public List<Violation> violations() {
-        List<Violation> found = new ArrayList<>();
-        addVoltages(found, Violation.Kind.UNDERVOLTAGE, lowest, -1, feeder.getMinVoltagePu());
-        addVoltages(found, Violation.Kind.OVERVOLTAGE, highest, 1, feeder.getMaxVoltagePu());
-        for (int p = 0; p < currents.size(); p++) {
-            if (loading(p) > 1) {
-                found.add(atLink(p));
+    /** @param bands how far the taps may rest from where they stood */
+    public Breaches breaches(Bands bands) {
+        List<Violation> found = new ArrayList<>(); List<Violation> near = new ArrayList<>();
+        double least = feeder.getMinVoltagePu();
+        double most = feeder.getMaxVoltagePu();
+        for (int i = 0; i < lowest.size(); i++) {
+            double play = bands.ofService(i);
+            if (-lowest.value(i) < (least + play) * (least + play)) {
+                found.add(atService(Violation.Kind.UNDERVOLTAGE, i, play));
+            }
+            if (highest.value(i) > (most - play) * (most - play)) {
+                found.add(atService(Violation.Kind.OVERVOLTAGE, i, play));
             }
         }
-        double mostUnbalance = feeder.getMaxUnbalancePercent() / 100;
-        for (int i = 0; i < unbalance.size() && feeder.isSetMaxUnbalancePercent(); i++) {
-            if (unbalance.value(i) > mostUnbalance * mostUnbalance) {
-                found.add(atThreePhaseBus(i));
+        for (int i = 0; i < currents.size(); i++) {
+            double loading = loading(i) * bands.currentFactor();
+ if (loading > 1 - Breaches.NEAR_RATING) { (loading > 1 ? found : near).add(atCurrent(i, bands.currentFactor()));
             }
         }
-        if (feeder.isSetMaxResidualAmps() && residual.value(0) > feeder.getMaxResidualAmps()) {
-            found.add(atHead());
-        }
-        return found.stream()
-                .filter(violation -> violation.excess() > ROUNDING)
-                .sorted(Comparator.comparingDouble(violation -> -violation.excess()))
-                .toList();
-    }
-
-    private void addVoltages(List<Violation> found, Violation.Kind kind, Peaks squares, int sign, double limit) {
-        List<ServiceVoltages.Service> services = limits.services().all();
-        Map<Bus, Integer> worst = new LinkedHashMap<>();
-        for (int i = 0; i < squares.size(); i++) {
-            if (squares.value(i) > sign * limit * limit) {
-                worst.merge(
-                        services.get(i).bus(),
-                        i,
-                        (kept, next) -> squares.value(next) > squares.value(kept) ? next : kept);
-            }
-        }
-        worst.values().forEach(i -> found.add(atService(kind, squares, sign, limit, i)));
-    }
+        IntStream.range(0, feeder.isSetMaxUnbalancePercent() ? unbalance.size() : 0)
+                .filter(i -> Math.sqrt(unbalance.value(i)) > mostUnbalance())
+                .forEach(i -> found.add(atThreePhaseBus(Violation.Kind.VOLTAGE_UNBALANCE, i, mostUnbalance())));
+        Arrays.stream(limits.motors())
+                .filter(i -> Math.sqrt(unbalance.value(i)) > limits.mostMotorUnbalance())
+                .forEach(i -> found.add(atThreePhaseBus(Violation.Kind.MOTOR_UNBALANCE, i, limits.mostMotorUnbalance())));
+        IntStream.range(0, feeder.isSetMaxResidualAmps() ? residual.size() : 0)
+                .filter(i -> residual.value(i) > feeder.getMaxResidualAmps())
+                .forEach(i -> found.add(atHead(i)));
+        found.removeIf(violation -> violation.excess() <= ROUNDING);
+        found.sort(Comparator.comparingDouble(violation -> -violation.excess()));
+        return new Breaches(found, near); }
 
     /** The worst figure of a kind, whether or not it passes its limit, which is NaN where there is none. */
-    Optional<Violation> worst(Violation.Kind kind) {
+    public Optional<Violation> worst(Violation.Kind kind) {
         return switch (kind) {
-            case UNDERVOLTAGE ->
-                highest(lowest.size(), lowest::value)
-                        .map(i -> atService(kind, lowest, -1, feeder.getMinVoltagePu(), i));
-            case OVERVOLTAGE ->
-                highest(highest.size(), highest::value)
-                        .map(i -> atService(kind, highest, 1, feeder.getMaxVoltagePu(), i));
-            case OVERLOAD ->
-                highest(currents.size(), this::loading)
-                        .filter(p -> loading(p) > 0)
-                        .map(this::atLink);
-            case VOLTAGE_UNBALANCE ->
-                highest(unbalance.size(), unbalance::value).map(this::atThreePhaseBus);
-            case RESIDUAL_CURRENT -> Optional.of(atHead());
+            case UNDERVOLTAGE -> highest(lowest.size(), lowest::value).map(i -> atService(kind, i, 0));
+            case OVERVOLTAGE -> highest(highest.size(), highest::value).map(i -> atService(kind, i, 0));
+            case OVERLOAD, PHASE_TRIP, GROUND_TRIP ->
+                highest(currents.size(), i -> kindOf(rated(i)) == kind ? loading(i) : -1)
+                        .filter(i -> kindOf(rated(i)) == kind && loading(i) > 0)
+                        .map(i -> atCurrent(i, 1));
+            case VOLTAGE_UNBALANCE -> highest(unbalance.size(), unbalance::value).map(i -> atThreePhaseBus(kind, i, mostUnbalance()));
+            case RESIDUAL_CURRENT -> highest(residual.size(), residual::value).map(this::atHead);
+            case MOTOR_UNBALANCE -> Optional.empty();
         };
     }
 
     private static Optional<Integer> highest(int count, IntToDoubleFunction value) {
-        return IntStream.range(0, count).boxed().max(Comparator.comparingDouble(value::applyAsDouble));
+        return IntStream.range(0, count)
+                .reduce((kept, next) -> value.applyAsDouble(next) > value.applyAsDouble(kept) ? next : kept)
+                .stream()
+                .boxed()
+                .findFirst();
     }
 
-    private double loading(int primitive) {
-        return Math.sqrt(currents.value(primitive)) / limits.ratedAmps()[primitive];
+    private RatedCurrent rated(int index) {
+        return limits.ratings().all().get(index);
     }
 
-    private Violation atService(Violation.Kind kind, Peaks squares, int sign, double limit, int index) {
+    private static Violation.Kind kindOf(RatedCurrent current) {
+        return switch (current.kind()) {
+            case OVERLOAD -> Violation.Kind.OVERLOAD;
+            case PHASE_TRIP -> Violation.Kind.PHASE_TRIP;
+            case GROUND_TRIP -> Violation.Kind.GROUND_TRIP;
+        };
+    }
+
+    private double loading(int index) {
+        return Math.sqrt(currents.value(index)) / rated(index).amps();
+    }
+
+    private double mostUnbalance() {
+        return feeder.isSetMaxUnbalancePercent() ? feeder.getMaxUnbalancePercent() / 100 : Double.NaN;
+    }
+
+    private Violation atService(Violation.Kind kind, int index, double play) {
         ServiceVoltages.Service service = limits.services().all().get(index);
+        boolean low = kind == Violation.Kind.UNDERVOLTAGE;
         return new Violation(
                 kind,
                 service.bus(),
                 service.name(),
                 feeding(service.bus()),
-                when(squares, index),
-                Math.sqrt(sign * squares.value(index)),
-                limit);
+                when(low ? lowest : highest, index),
+                low ? Math.sqrt(-lowest.value(index)) - play : Math.sqrt(highest.value(index)) + play,
+                low ? feeder.getMinVoltagePu() : feeder.getMaxVoltagePu(),
+                new Violation.Place(service.name(), 0, index));
     }
 
-    private Violation atLink(int primitive) {
-        int node = currents.node(primitive);
-        int conductor = node == Node.GROUND
-                ? Conductors.GROUND
-                : limits.circuit().network().nodes().get(node).conductor();
+    private Violation atCurrent(int index, double factor) {
+        RatedCurrent current = rated(index);
+        Circuit circuit = limits.circuit();
+        Link link = (Link) circuit.equipment().get(current.primitive());
+        int end = current.element() instanceof Protection device ? device.getEnd() : Math.max(1, current.winding());
+        double limit = kindOf(current).isTrip() ? current.amps() : 1;
         return new Violation(
-                Violation.Kind.OVERLOAD,
-                limits.circuit().equipment().get(primitive),
-                Conductors.name(conductor),
-                feeding(Terminal.of(limits.circuit().equipment().get(primitive))
-                        .get(0)
-                        .bus()),
-                when(currents, primitive),
-                loading(primitive),
-                1);
+                kindOf(current),
+                current.element(),
+                current.phase(circuit.network()),
+                feeding(circuit.topology().terminals(link).get(end - 1).bus()),
+                when(currents, index),
+                loading(index) * factor * limit,
+                limit,
+                new Violation.Place(Integer.toString(current.place()), current.winding(), index));
     }
 
-    private Violation atThreePhaseBus(int index) {
-        Node node = limits.circuit().network().nodes().get(limits.threePhase()[3 * index]);
+    private Violation atThreePhaseBus(Violation.Kind kind, int index, double limit) {
         return new Violation(
-                Violation.Kind.VOLTAGE_UNBALANCE,
-                feeder.getBuses().get(node.bus()),
-                "",
-                "",
-                when(unbalance, index),
-                Math.sqrt(unbalance.value(index)),
-                feeder.isSetMaxUnbalancePercent() ? feeder.getMaxUnbalancePercent() / 100 : Double.NaN);
+                kind, limits.threePhaseBus(index), "", "", when(unbalance, index), Math.sqrt(unbalance.value(index)), limit,
+                new Violation.Place("", 0, index));
     }
 
-    private Violation atHead() {
+    private Violation atHead(int index) {
         return new Violation(
                 Violation.Kind.RESIDUAL_CURRENT,
-                limits.head().element(),
+                limits.feederHeads().get(index).element(),
                 "",
                 "",
-                when(residual, 0),
-                residual.value(0),
-                feeder.isSetMaxResidualAmps() ? feeder.getMaxResidualAmps() : Double.NaN);
+                when(residual, index),
+                residual.value(index),
+                feeder.isSetMaxResidualAmps() ? feeder.getMaxResidualAmps() : Double.NaN,
+                new Violation.Place("", 0, index));
     }
 
     private String feeding(Bus bus) {
-        return Conductors.format(limits.circuit().topology().at(bus).servicePhases());
+        int[] phases = limits.circuit().topology().at(bus).servicePhases();
+        return phases.length == 0 ? "" : Conductors.format(phases);
     }
 
     private Clock when(Peaks peaks, int index) {

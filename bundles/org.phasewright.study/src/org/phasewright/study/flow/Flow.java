@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.phasewright.common.text.NumberText;
+import org.phasewright.model.elements.Profiles;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.PhaseLoad;
@@ -18,6 +19,8 @@ import org.phasewright.solver.PhaseLoad;
  *
  * @param readings one for each state of the period
  * @param weight hours per step over a profile, and otherwise 1
+ * @param violations one for each element and kind, the worst first
+ * @param breaches the same phase by phase
  * @param detail of the state with the highest loss
  */
 public record Flow(
@@ -29,8 +32,7 @@ public record Flow(
         double weight,
         PhaseLoad load,
         Extremes extremes,
-        List<Violation> violations,
-        List<String> warnings,
+        List<Violation> violations, Breaches breaches, List<String> warnings, List<DeviceResult> devices,
         FlowDetail detail) {
     public Complex lossKva() {
         return mean(Reading::lossKva);
@@ -84,8 +86,14 @@ public record Flow(
                 : OptionalDouble.of(100 * Math.max(phases.getMax() - mean, mean - phases.getMin()) / Math.abs(mean));
     }
 
-    /** The highest. */
-    public double residualAmps() {
+    /** The highest at the head of one of {@link FlowDetail#feederHeads()}. */
+    public double residualAmps(int head) { return readings.stream().mapToDouble(reading -> reading.residuals().get(head)).max().orElseThrow(); }
+
+    /** Whether it is a study of rated loads on a feeder that has profiles. */
+    public boolean leavesProfilesUnused() { return period.equals(Period.RATED) && !Profiles.used(detail.feeder()).isEmpty(); }
+
+    /** The highest, at the head of any feeder. */
+ public double residualAmps() {
         return readings.stream().mapToDouble(Reading::residualAmps).max().orElseThrow();
     }
 

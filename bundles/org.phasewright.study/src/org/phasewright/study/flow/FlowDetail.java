@@ -63,7 +63,9 @@ public final class FlowDetail {
         this.step = step;
     }
 
-    /** The feeder that was solved. */
+    public Engine engine() { return engine; }
+
+/** The feeder that was solved. */
     public Feeder feeder() {
         return engine.circuit().feeder();
     }
@@ -122,8 +124,14 @@ public final class FlowDetail {
         return clock.time() + (midnight || clock.step() == 0 ? "" : " from the start");
     }
 
-    public Head head() {
-        return engine.limits().head();
+    public Head head() { return engine.limits().head(); }
+
+    /** The head alone, or that of each feeder where several leave one bus. */
+    public List<Head> feederHeads() { return engine.limits().feederHeads(); }
+
+    /** The voltage unbalance that no plan takes a motor past; empty if the feeder has none. */
+    public OptionalDouble mostMotorUnbalancePercent() {
+        return engine.limits().motors().length == 0 ? OptionalDouble.empty() : OptionalDouble.of(100 * engine.limits().mostMotorUnbalance());
     }
 
     /** The highest current that a load, generator or bank draws from any one phase, or that a link carries at one of its buses. */
@@ -139,7 +147,7 @@ public final class FlowDetail {
                 drawn.merge(leg.to(), amps.times(-1), Complex::plus);
             }
         }
-        for (int p = 0; p < circuit.equipment().size() && drawn.isEmpty(); p++) {
+        for (int p = 0; p < circuit.equipment().size() && !(together.get(0) instanceof Customer); p++) {
             if (circuit.equipment().get(p) != null
                     && ids.contains(circuit.equipment().get(p).getId())) {
                 Primitive primitive = state.network().primitives().get(p);

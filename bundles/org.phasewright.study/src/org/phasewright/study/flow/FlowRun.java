@@ -65,7 +65,8 @@ public final class FlowRun {
                     .solveAsGiven(schedule.moment(tally.peakIndex).with(peak.loads()), progress)
                     .storing(peak.storedPercent());
         }
-        double seconds = (System.nanoTime() - start) / 1e9;
+        Breaches breaches = envelope.breaches(Bands.NONE);
+ double seconds = (System.nanoTime() - start) / 1e9;
         List<String> warnings = tally.unsettled.isEmpty()
                 ? List.of()
                 : List.of(hunting(circuit.feeder(), List.copyOf(tally.unsettled)));
@@ -86,12 +87,10 @@ public final class FlowRun {
                         tally.neutrals.volts(),
                         tally.neutrals.amps(),
                         Arrays.stream(Violation.Kind.values())
-                                .flatMap(kind -> (kind == Violation.Kind.VOLTAGE_UNBALANCE ? tally.envelope : envelope)
-                                        .worst(kind).stream())
+                                .flatMap(kind -> envelope.worst(kind).stream())
                                 .toList()),
-                envelope.violations(),
-                warnings,
-                new FlowDetail(engine, peak, schedule.step(tally.peakIndex)));
+                breaches.ofElements(), breaches, warnings,
+                tally.devices.of(circuit), new FlowDetail(engine, peak, schedule.step(tally.peakIndex)));
     }
 
     /** @param steps 0 for rated loads */

@@ -2,12 +2,12 @@ package org.phasewright.study.flow;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phasewright.model.Bus;
-import org.phasewright.model.Link;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.Gauge;
 import org.phasewright.solver.Network;
@@ -16,6 +16,8 @@ import org.phasewright.solver.OperatingPoint;
 import org.phasewright.solver.Primitive;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.Head;
+import org.phasewright.study.circuit.RatedCurrent;
+import org.phasewright.study.circuit.ServiceVoltages;
 
 /** States what each kind of limit applies to as linear functions of a solved state, for the models of balancers. */
 public final class Gauges {
@@ -25,11 +27,15 @@ public final class Gauges {
     private final Circuit circuit;
     private final State state;
     private final OperatingPoint point;
+    private final Network changing;
+    private final Optional<Regulation> regulation;
 
-    public Gauges(Engine engine, State state) {
-        limits = engine.limits();
-        circuit = engine.circuit();
-        this.state = state;
+    /**
+     * @param changing the network on which a model works out changes of voltage. Its taps may stand elsewhere than the state's
+     * @param regulation empty to leave the regulators' answer out
+     */
+    public Gauges(Engine engine, State state, Network changing, Optional<Regulation> regulation) {
+        limits = engine.limits(); circuit = engine.circuit(); this.state = state; this.changing = changing; this.regulation = regulation;
         point = new OperatingPoint(state.network(), state.loads(), state.voltages(), 0);
     }
 
@@ -58,29 +64,50 @@ public final class Gauges {
         return new Gauge(point, sum(terms), terms, Map.of());
     }
 
-    /** In per unit. */
-    public List<Gauge> voltages(Bus bus) {
-        return limits.services().at(bus).stream()
-                .map(service -> {
-                    Map<Integer, Complex> terms = new TreeMap<>();
-                    add(terms, service.from(), new Complex(1 / service.baseVolts(), 0));
-                    add(terms, service.to(), new Complex(-1 / service.baseVolts(), 0));
-                    return gauge(terms);
-                })
-                .toList();
+    /**
+     * What a limit applies to, in per unit of the base voltage or of the limit.
+     *
+     * @param index as in {@link Violation.Place}
+     * @param everyPhase whether to add the same element's other phases
+     */
+    public List<Gauge> of(Violation.Kind kind, int index, boolean everyPhase) {
+        return switch (kind) {
+            case UNDERVOLTAGE, OVERVOLTAGE -> {
+                ServiceVoltages.Service own = limits.services().all().get(index);
+                yield (everyPhase ? limits.services().at(own.bus()) : List.of(own)).stream().map(this::voltage).toList();
+            }
+            case OVERLOAD, PHASE_TRIP, GROUND_TRIP -> {
+                RatedCurrent own = limits.ratings().all().get(index);
+                yield limits.ratings().at(own.primitive()).stream()
+                        .filter(each -> each == own || everyPhase && each.element() == own.element() && each.kind() == own.kind())
+                        .map(this::current)
+                        .toList();
+            }
+            case VOLTAGE_UNBALANCE, MOTOR_UNBALANCE -> List.of(unbalance(limits.threePhaseBus(index), 1));
+            case RESIDUAL_CURRENT -> List.of(residual(index, 1 / circuit.feeder().getMaxResidualAmps()));
+        };
     }
 
-    /** In per unit of the rating, at the first end: the other differs by the charging current alone. */
-    public List<Gauge> currents(int index) {
-        Primitive primitive = state.network().primitives().get(index);
-        return IntStream.range(
-                        0, Circuit.terminalRange((Link) circuit.equipment().get(index), 0)[1])
-                .mapToObj(terminal -> {
-                    Map<Integer, Complex> terms = new TreeMap<>();
-                    addCurrent(terms, primitive, terminal, 1 / limits.ratedAmps()[index]);
-                    return gauge(terms);
-                })
-                .toList();
+    private Gauge voltage(ServiceVoltages.Service service) {
+        Map<Integer, Complex> terms = new TreeMap<>();
+        add(terms, service.from(), new Complex(1 / service.baseVolts(), 0));
+        add(terms, service.to(), new Complex(-1 / service.baseVolts(), 0));
+        return new Gauge(point, sum(terms), terms, Map.of(), regulation.map(taps -> taps.addedTo(terms, state, changing)).orElse(Map.of()));
+    }
+
+    /** In kW. */
+    public Optional<Gauge> lossByRegulators() {
+        return regulation.map(taps -> new Gauge(point, Complex.ZERO, Map.of(), Map.of(), taps.addedToLoss(state)));
+    }
+
+    /** Of a wire, at the first end: the other differs by the charging current alone. */
+    private Gauge current(RatedCurrent current) {
+        double[] weights = current.sums().get(0);
+        Map<Integer, Complex> terms = new TreeMap<>();
+        IntStream.range(0, weights.length)
+                .filter(terminal -> weights[terminal] != 0)
+                .forEach(terminal -> addCurrent(terms, changing.primitives().get(current.primitive()), terminal, weights[terminal] / current.amps()));
+        return new Gauge(point, current.of(weights, state.network(), state.voltages()).times(1 / current.amps()), terms, Map.of());
     }
 
     /** The negative sequence, over the positive one as it is now, times a scale. */
@@ -104,10 +131,8 @@ public final class Gauges {
         return terms;
     }
 
-    /** The sum of the head's currents in amperes, times a scale. */
-    public Gauge residual(double scale) {
-        Head head = limits.head();
-        Network network = state.network();
+    /** The sum of the currents at the head of one feeder, in amperes times a scale. */
+ public Gauge residual(int feeder, double scale) { Head head = limits.feederHeads().get(feeder); Network network = changing;
         Set<Integer> nodes = circuit.numbers()
                 .at(head.bus())
                 .filter(circuit::isLivePhase)
@@ -135,7 +160,7 @@ public final class Gauges {
         }
         return new Gauge(
                 point,
-                state.reading().headAmps().stream()
+                (head.isSource() ? state.reading().headAmps() : head.amps(circuit, state.network(), state.voltages())).stream()
                         .reduce(Complex.ZERO, Complex::plus)
                         .times(scale),
                 perVolt,

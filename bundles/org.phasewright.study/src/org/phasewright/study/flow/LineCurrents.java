@@ -1,10 +1,14 @@
 package org.phasewright.study.flow;
 
+import java.util.Arrays;
 import java.util.List;
+import org.phasewright.model.Branch;
 import org.phasewright.numerics.Complex;
 import org.phasewright.numerics.ComplexMatrix;
 import org.phasewright.solver.Node;
 import org.phasewright.solver.Primitive;
+import org.phasewright.study.circuit.RatedCurrent;
+import org.phasewright.study.circuit.Ratings;
 
 /**
  * The currents of three-phase lines, the commonest primitive, written out: they are half of the time of a step otherwise.
@@ -15,7 +19,9 @@ final class LineCurrents {
     /** For each phase: its row of Y, and then of B. */
     private static final int ROW = 9;
 
-    private final int[] indices;
+    /** For each line, where its three wires begin among the rated currents; −1 if it has no rating. */
+ private final int[] firstRated;
+
     private final int[] slots;
     private final double[] values;
     private final boolean[] charged;
@@ -23,8 +29,7 @@ final class LineCurrents {
     private double lossVar;
 
     /** @param indices those of the primitives that {@link #fits} */
-    LineCurrents(List<Primitive> primitives, int[] indices) {
-        this.indices = indices;
+    LineCurrents(List<Primitive> primitives, int[] indices, Ratings ratings) { firstRated = Arrays.stream(indices).map(p -> ratings.at(p).isEmpty() ? -1 : ratings.first(p)).toArray();
         slots = new int[TERMINALS * indices.length];
         values = new double[3 * ROW * indices.length];
         charged = new boolean[indices.length];
@@ -46,11 +51,11 @@ final class LineCurrents {
         }
     }
 
-    /** @param watchedTerminals how many of the first count for its loading */
-    static boolean fits(Primitive primitive, int watchedTerminals) {
+    /** @param rated its currents that have a limit */
+ static boolean fits(Primitive primitive, List<RatedCurrent> rated) {
         ComplexMatrix y = primitive.admittance();
         boolean fits =
-                primitive.kind() == Primitive.Kind.SERIES && y.size() == TERMINALS && watchedTerminals == TERMINALS;
+                primitive.kind() == Primitive.Kind.SERIES && y.size() == TERMINALS && (rated.isEmpty() || rated.size() == 3 && rated.get(0).element() instanceof Branch);
         for (int at = 0; fits && at < 9; at++) {
             int i = at / 3;
             int j = at % 3;
@@ -69,8 +74,7 @@ final class LineCurrents {
     Complex add(double[] volts, double[] currents, Peaks peakSquares, int step) {
         lossW = 0;
         lossVar = 0;
-        for (int line = 0; line < indices.length; line++) {
-            add(line, volts, currents, peakSquares, step);
+        for (int line = 0; line < firstRated.length; line++) { add(line, volts, currents, peakSquares, step);
         }
         return new Complex(lossW, lossVar);
     }
@@ -92,8 +96,7 @@ final class LineCurrents {
         double[] y = values;
         double watts = 0;
         double vars = 0;
-        double highest = -1;
-        int highestSlot = 0;
+        int rated = firstRated[line];
         for (int i = 0; i < 3; i++) {
             int at = ROW * (3 * line + i);
             int near = slots[first + i];
@@ -130,14 +133,12 @@ final class LineCurrents {
             currents[near + 1] += nearIm;
             currents[far] += farRe;
             currents[far + 1] += farIm;
-            double nearSquare = nearRe * nearRe + nearIm * nearIm;
-            double farSquare = farRe * farRe + farIm * farIm;
-            if (nearSquare > highest || farSquare > highest) {
-                highest = farSquare > nearSquare ? farSquare : nearSquare;
-                highestSlot = farSquare > nearSquare ? far : near;
+            if (rated >= 0) {
+                double nearSquare = nearRe * nearRe + nearIm * nearIm;
+                double farSquare = farRe * farRe + farIm * farIm;
+                peakSquares.raise(rated + i, farSquare > nearSquare ? farSquare : nearSquare, step);
             }
         }
-        peakSquares.raise(indices[line], highest, step, highestSlot / 2 - 1);
         lossW += watts;
         lossVar += vars;
     }

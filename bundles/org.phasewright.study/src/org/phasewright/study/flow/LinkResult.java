@@ -13,14 +13,13 @@ import org.phasewright.model.topology.Terminal;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.Node;
 import org.phasewright.solver.Primitive;
-import org.phasewright.study.circuit.Circuit;
 
 /**
  * One line, switch or transformer in one solved state.
  *
  * @param amps at the first end, by the name of the conductor there
  * @param neutralAmps empty unless it is a line with a neutral conductor
- * @param loading the highest current as a share of the rating
+ * @param loading the highest share of its rating that any wire or coil carries
  * @param kva what flows in at the end nearest the source, by the name of the conductor there
  * @param residualAmps the size of the sum of its phase currents at that end, which the neutral and the earth carry back
  */
@@ -41,8 +40,7 @@ public record LinkResult(
                 state.network().primitives().get(engine.circuit().primitiveOf().get(link));
         Map<String, Double> amps = new LinkedHashMap<>();
         Complex loss = Complex.ZERO;
-        double highest = 0;
-        int watched = Limits.watchedTerminals(link);
+        
         List<Terminal> ends = engine.circuit().topology().terminals(link);
         int firstEnd = primitive.size() / ends.size();
         int supplyEnd = IntStream.range(0, ends.size())
@@ -63,12 +61,12 @@ public record LinkResult(
                 kva.merge(Conductors.name(conductor), power.times(1e-3), Complex::plus);
                 residual = Conductors.isPhase(conductor) ? residual.plus(current) : residual;
             }
-            highest = i < watched ? Math.max(highest, current.abs()) : highest;
+            
             if (i < firstEnd && primitive.node(i) != Node.GROUND) {
                 amps.put(Conductors.name(conductor(state, primitive.node(i))), current.abs());
             }
         }
-        OptionalDouble rated = Circuit.ratedAmps(link);
+        
         return new LinkResult(
                 link,
                 amps,
@@ -76,7 +74,7 @@ public record LinkResult(
                                 engine.limits(), engine.circuit().primitiveOf().get(link))
                         .mapToDouble(t -> primitive.current(t, state.voltages()).abs())
                         .max(),
-                rated.isPresent() ? OptionalDouble.of(highest / rated.getAsDouble()) : rated,
+                engine.limits().ratings().at(engine.circuit().primitiveOf().get(link)).stream().filter(current -> current.element() == link).mapToDouble(current -> current.loading(state.network(), state.voltages())).max(),
                 loss.times(1e-3),
                 kva,
                 residual.abs());

@@ -1,5 +1,6 @@
 package org.phasewright.study.flow;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +37,7 @@ final class Meter {
         this.network = network;
         this.limits = limits;
         this.gauge = gauge;
-        primitives = new PrimitiveCurrents(network.primitives(), limits.watchedTerminals());
+        primitives = new PrimitiveCurrents(network.primitives(), limits.ratings());
         legs = new LegCurrents(network.legs(), node -> node + 1, node -> node + 1, node -> 1);
         sourceImpedances = network.primitives().stream()
                 .filter(primitive -> primitive.kind() == Primitive.Kind.SOURCE)
@@ -68,13 +69,16 @@ final class Meter {
         legs.add(moment.loads(), volts, currents);
         Delivery source = delivery(voltages);
         Head head = limits.head();
-        Reading reading = new Reading(
-                loss.times(1e-3),
-                List.of(source.kva),
-                head.isSource() ? List.of(source.amps) : head.amps(limits.circuit(), network, voltages),
-                unbalance);
+        List<Complex> amps = head.isSource() ? List.of(source.amps) : head.amps(limits.circuit(), network, voltages);
+        List<Double> residuals = new ArrayList<>(1);
+        for (Head each : limits.feederHeads()) {
+            List<Complex> own = each == head ? amps : each.amps(limits.circuit(), network, voltages);
+            double residual = own.get(0).plus(own.get(1)).plus(own.get(2)).abs();
+            envelope.residual.raise(residuals.size(), residual, moment.step());
+            residuals.add(residual);
+        }
+        Reading reading = new Reading(loss.times(1e-3), List.of(source.kva), amps, residuals, unbalance);
         envelope.stepHours = moment.stepHours();
-        envelope.residual.raise(0, reading.residualAmps(), moment.step());
         return holdsKirchhoff(moment.loads(), voltages) ? Optional.of(reading) : Optional.empty();
     }
 

@@ -6,12 +6,12 @@ import java.util.OptionalDouble;
 /** The highest value of each of many quantities, with the time at which it was met. */
 final class Peaks {
     private final double[] values;
-    private final int[] nodes;
+    
     private final int[] steps;
 
     Peaks(int size, double start) {
         values = new double[size];
-        nodes = new int[size];
+        
         steps = new int[size];
         Arrays.fill(values, start);
     }
@@ -23,14 +23,7 @@ final class Peaks {
         }
     }
 
-    /** @param node where it was met */
-    void raise(int index, double value, int step, int node) {
-        if (value > values[index]) {
-            values[index] = value;
-            steps[index] = step;
-            nodes[index] = node;
-        }
-    }
+
 
     /** Of equal values the earlier stays, as if one had seen all steps in order. */
     void merge(Peaks other) {
@@ -38,7 +31,7 @@ final class Peaks {
             if (other.values[i] > values[i] || other.values[i] == values[i] && other.steps[i] < steps[i]) {
                 values[i] = other.values[i];
                 steps[i] = other.steps[i];
-                nodes[i] = other.nodes[i];
+                
             }
         }
     }
@@ -51,9 +44,7 @@ final class Peaks {
         return values[index];
     }
 
-    int node(int index) {
-        return nodes[index];
-    }
+
 
     int step(int index) {
         return steps[index];

@@ -8,6 +8,7 @@ import org.phasewright.numerics.ComplexMatrix;
 import org.phasewright.numerics.collections.IntList;
 import org.phasewright.solver.Node;
 import org.phasewright.solver.Primitive;
+import org.phasewright.study.circuit.Ratings;
 
 /** The currents of all primitives of a network at once. Arrays hold the ground first and then the nodes. */
 final class PrimitiveCurrents {
@@ -22,26 +23,28 @@ final class PrimitiveCurrents {
     /** Whether a primitive is a pure series element, whose current follows from the difference of its ends alone. */
     private final boolean[] plainSeries;
 
-    private final int[] watched;
+    /** For each slot, the terminal of its primitive. */
+    private final int[] terminals;
+
+    private final Ratings ratings;
+    private final double[] terminalAmps = new double[4 * Conductors.HIGHEST + 4];
     private final double[] across = new double[4 * Conductors.HIGHEST + 4];
     private int step;
     private double lossW;
     private double lossVar;
 
-    /** @param watchedTerminals of each primitive, how many of the first count for its loading */
-    PrimitiveCurrents(List<Primitive> primitives, int[] watchedTerminals) {
-        int count = primitives.size();
+    PrimitiveCurrents(List<Primitive> primitives, Ratings ratings) { this.ratings = ratings; int count = primitives.size();
         IntList lineIndices = new IntList();
         IntList otherIndices = new IntList();
         for (int p = 0; p < count; p++) {
-            (LineCurrents.fits(primitives.get(p), watchedTerminals[p]) ? lineIndices : otherIndices).add(p);
+            (LineCurrents.fits(primitives.get(p), ratings.at(p)) ? lineIndices : otherIndices).add(p);
         }
-        lines = new LineCurrents(primitives, lineIndices.toArray());
+        lines = new LineCurrents(primitives, lineIndices.toArray(), ratings);
         others = otherIndices.toArray();
         kinds = primitives.stream().map(Primitive::kind).toArray(Primitive.Kind[]::new);
         firstSlot = new int[count + 1];
         plainSeries = new boolean[count];
-        watched = new int[count];
+        IntList allTerminals = new IntList();
         IntList allSlots = new IntList();
         double[] values = new double
                 [Arrays.stream(others)
@@ -59,7 +62,7 @@ final class PrimitiveCurrents {
                 if (plainSeries[p] || primitive.node(i) != Node.GROUND) {
                     kept[size++] = i;
                     allSlots.add(2 * primitive.node(i) + 2);
-                    watched[p] += i < watchedTerminals[p] ? 1 : 0;
+                    allTerminals.add(i);
                 }
             }
             firstSlot[p + 1] = allSlots.size();
@@ -71,7 +74,7 @@ final class PrimitiveCurrents {
                 }
             }
         }
-        slots = allSlots.toArray();
+        slots = allSlots.toArray(); terminals = allTerminals.toArray();
         admittances = Arrays.copyOf(values, filled);
     }
 
@@ -123,24 +126,34 @@ final class PrimitiveCurrents {
             }
             watts += across[2 * i] * re + across[2 * i + 1] * im;
             vars += across[2 * i + 1] * re - across[2 * i] * im;
-            flow(currents, slots[first + i], re, im);
-            if (plain) {
-                flow(currents, slots[first + size + i], -re, -im);
-            }
-            note(peakSquares, p, i, re, im);
+            flow(currents, first + i, re, im);
+            if (plain) { flow(currents, first + size + i, -re, -im); }
         }
+        note(peakSquares, p);
         count(p, watts, vars);
         return at;
     }
 
-    private static void flow(double[] currents, int slot, double re, double im) {
-        currents[slot] += re;
-        currents[slot + 1] += im;
+    private void flow(double[] currents, int place, double re, double im) {
+        currents[slots[place]] += re;
+        currents[slots[place] + 1] += im;
+        terminalAmps[2 * terminals[place]] = re;
+        terminalAmps[2 * terminals[place] + 1] = im;
     }
 
-    private void note(Peaks peakSquares, int p, int terminal, double re, double im) {
-        if (terminal < watched[p]) {
-            peakSquares.raise(p, re * re + im * im, step, slots[firstSlot[p] + terminal] / 2 - 1);
+    private void note(Peaks peakSquares, int p) {
+        for (int index = ratings.first(p); index < ratings.first(p + 1); index++) {
+            List<double[]> sums = ratings.all().get(index).sums();
+            for (int s = 0; s < sums.size(); s++) {
+                double[] weights = sums.get(s);
+                double re = 0;
+                double im = 0;
+                for (int place = firstSlot[p]; place < firstSlot[p + 1]; place++) {
+                    re += weights[terminals[place]] * terminalAmps[2 * terminals[place]];
+                    im += weights[terminals[place]] * terminalAmps[2 * terminals[place] + 1];
+                }
+                peakSquares.raise(index, re * re + im * im, step);
+            }
         }
     }
 

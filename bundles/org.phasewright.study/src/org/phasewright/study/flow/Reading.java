@@ -1,5 +1,6 @@
 package org.phasewright.study.flow;
 
+import java.util.Collections;
 import java.util.List;
 import org.phasewright.numerics.Complex;
 
@@ -8,8 +9,9 @@ import org.phasewright.numerics.Complex;
  *
  * @param sourceKva delivered on phases a, b and c
  * @param headAmps on phases a, b and c
+ * @param residuals the size of the sum of the three currents at the head of each feeder
  */
-public record Reading(Complex lossKva, List<Complex> sourceKva, List<Complex> headAmps, Unbalance unbalance) {
+ public record Reading(Complex lossKva, List<Complex> sourceKva, List<Complex> headAmps, List<Double> residuals, Unbalance unbalance) {
     /**
      * The worst voltage unbalance.
      *
@@ -17,7 +19,6 @@ public record Reading(Complex lossKva, List<Complex> sourceKva, List<Complex> he
      */
     public record Unbalance(double percent, int node) {}
 
-    public double residualAmps() {
-        return headAmps.get(0).plus(headAmps.get(1)).plus(headAmps.get(2)).abs();
-    }
+    /** The highest of any feeder. */
+ public double residualAmps() { return Collections.max(residuals); }
 }

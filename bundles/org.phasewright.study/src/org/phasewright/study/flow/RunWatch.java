@@ -1,13 +1,14 @@
 package org.phasewright.study.flow;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phasewright.model.Bus;
+import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
-import org.phasewright.model.Link;
 import org.phasewright.model.elements.Units;
-import org.phasewright.model.topology.Conductors;
 import org.phasewright.model.topology.Topology;
 import org.phasewright.numerics.collections.IntList;
 import org.phasewright.solver.Node;
@@ -92,7 +93,8 @@ final class RunWatch {
         ServiceVoltages services = limits.services();
         Envelope whole = new Envelope(limits);
         whole.stepHours = contracted.stepHours;
-        whole.residual.raise(0, contracted.residual.value(0), contracted.residual.step(0));
+        whole.residual.merge(contracted.residual);
+ takeUnbalance(whole, limits, contracted, contractedLimits);
         for (Topology.Place place : full.topology().supplied()) {
             Bus copy = (Bus) contraction.copies().get(place.bus());
             for (int i = 0; copy != null && i < services.at(place.bus()).size(); i++) {
@@ -123,12 +125,15 @@ final class RunWatch {
             IntStream.range(0, 3)
                     .forEach(phase -> take(whole, own + phase, whole.lowest, whole.highest, parent + phase, rebase));
         }
-        full.primitiveOf().keySet().forEach(equipment -> takeCurrent(whole, equipment, contracted, equipment));
-        contraction
-                .runs()
-                .forEach(run -> run.lines()
-                        .forEach(line ->
-                                takeCurrent(whole, line, contracted, run.lines().get(0))));
+        Map<Equipment, Equipment> standIns = new HashMap<>();
+        contraction.runs().forEach(run -> run.lines().forEach(line -> standIns.put(line, run.lines().get(0))));
+        full.primitiveOf().forEach((equipment, primitive) -> {
+            Integer kept = contraction.circuit().primitiveOf().get(contraction.copies().get(standIns.getOrDefault(equipment, equipment)));
+            for (int i = 0; kept != null && i < limits.ratings().at(primitive).size(); i++) {
+                int own = contractedLimits.ratings().first(kept) + i;
+                whole.currents.raise(limits.ratings().first(primitive) + i, contracted.currents.value(own), contracted.currents.step(own));
+            }
+        });
         return whole;
     }
 
@@ -137,25 +142,15 @@ final class RunWatch {
         whole.highest.raise(service, high.value(index) * factor * factor, high.step(index));
     }
 
-    /** @param standIn carries the same current, if it was kept */
-    private void takeCurrent(Envelope whole, Equipment equipment, Envelope contracted, Equipment standIn) {
-        Integer kept =
-                contraction.circuit().primitiveOf().get(contraction.copies().get(standIn));
-        if (kept != null && equipment instanceof Link link) {
-            Circuit full = contraction.full();
-            int at = contracted.currents.node(kept);
-            int conductor = at == Node.GROUND
-                    ? Conductors.GROUND
-                    : contraction.circuit().network().nodes().get(at).conductor();
-            int node = full.topology().terminals(link).stream()
-                    .mapToInt(end -> full.numbers().find(end.bus(), conductor))
-                    .max()
-                    .orElseThrow();
-            whole.currents.raise(
-                    full.primitiveOf().get(link),
-                    contracted.currents.value(kept),
-                    contracted.currents.step(kept),
-                    node);
+    /** Of the buses that were kept, which are all that have customers. */
+    private void takeUnbalance(Envelope whole, Limits limits, Envelope contracted, Limits contractedLimits) {
+        Map<Element, Integer> kept = new HashMap<>();
+        IntStream.range(0, contracted.unbalance.size()).forEach(i -> kept.put(contractedLimits.threePhaseBus(i), i));
+        for (int i = 0; i < whole.unbalance.size(); i++) {
+            Integer own = kept.get(contraction.copies().get(limits.threePhaseBus(i)));
+            if (own != null) {
+                whole.unbalance.raise(i, contracted.unbalance.value(own), contracted.unbalance.step(own));
+            }
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Inverter;
 import org.phasewright.model.Load;
@@ -112,7 +113,7 @@ public final class Schedule {
                 .map(source ->
                         source.getProfile() == null ? 1 : Profiles.active(source.getProfile(), hour) / source.getPu())
                 .toList();
-        return new Moment(step, timeline.stepHours(), scaled(factors(hour)), scales);
+        return new Moment(step, timeline.stepHours(), scaled(factors(hour)), scales, Optional.empty());
     }
 
     /** With what inverters offer before they respond to voltage. */

@@ -47,10 +47,14 @@ public final class Simulation {
     private final Network network;
     private final List<Control.Position> initial;
     private final Fleet fleet;
-    private final Envelope envelope;
+    private Envelope envelope;
     private final Map<Setup, Stage> stages = new LinkedHashMap<>(16, 0.75f, true);
     private List<Control.Position> positions;
     private boolean held;
+
+/** Null while taps move in their real steps. */
+ private Centring centring;
+
     private int iterations;
     private Optional<Voltages> last = Optional.empty();
 
@@ -65,9 +69,22 @@ public final class Simulation {
     }
 
     /** Goes on from other positions of the controls. */
-    Simulation from(List<Control.Position> others) {
-        positions = others;
+    public Simulation from(List<Control.Position> others) { positions = others; return this; }
+
+    public List<Control.Position> positions() { return positions; }
+
+    /** Forgets all that was solved, and keeps only the work that a network's states share. */
+    public Simulation afresh() {
+        positions = initial;
+        last = Optional.empty();
+        envelope = new Envelope(engine.limits());
         return this;
+    }
+
+    /** @param tolerance how near each tap comes to the middle of its band, in per unit */
+    public State solveMidBand(Moment moment, Regulation regulation, double tolerance) throws NoSolutionException {
+        centring = new Centring(regulation, engine.controls(), tolerance);
+        try { return solve(moment, Progress.NONE); } finally { centring = null; }
     }
 
     /** The extremes of all states solved so far. */
@@ -77,7 +94,7 @@ public final class Simulation {
 
     /** @throws CancellationException if told to stop */
     public State solve(Moment moment, Progress progress) throws NoSolutionException {
-        LoadState offered = fleet.offer(moment.loads(), moment.step(), moment.stepHours());
+        LoadState offered = fleet.offer(moment.loads(), moment.step(), moment.stepHours(), moment.output());
         State state = settle(moment.with(offered), fleet.equilibrium(offered), progress);
         fleet.finish(state.loads(), state.voltages(), moment.stepHours());
         return state.storing(fleet.storedPercent());
@@ -87,9 +104,7 @@ public final class Simulation {
     public State solveHeld(Moment moment, List<Control.Position> others) throws NoSolutionException {
         positions = others;
         held = true;
-        State state = solve(moment, Progress.NONE);
-        held = false;
-        return state;
+        try { return solve(moment, Progress.NONE); } finally { held = false; }
     }
 
     /** With every generator at the power that the moment gives it. */
@@ -183,25 +198,10 @@ public final class Simulation {
                 null);
     }
 
-    /** Only the controls with the shortest delay act; the others then see the result. */
     private List<Control.Position> nextPositions(Network solved, Voltages voltages, double hour) {
-        if (positions.isEmpty() || held) {
-            return positions;
-        }
-        List<Optional<Control.Action>> actions = IntStream.range(0, positions.size())
-                .mapToObj(i -> engine.controls().get(i).sample(solved, voltages, positions.get(i), hour))
-                .toList();
-        double soonest = actions.stream()
-                .flatMap(Optional::stream)
-                .mapToDouble(Control.Action::delaySeconds)
-                .min()
-                .orElse(0);
-        return IntStream.range(0, positions.size())
-                .mapToObj(i -> actions.get(i)
-                        .filter(action -> action.delaySeconds() == soonest)
-                        .map(Control.Action::position)
-                        .orElse(positions.get(i)))
-                .toList();
+        if (positions.isEmpty() || held) { return positions; }
+        return centring != null ? centring.next(solved, voltages, positions, hour)
+                : Control.afterSoonest(positions, i -> engine.controls().get(i).sample(solved, voltages, positions.get(i), hour));
     }
 
     private Stage stage(List<Double> supplyScales) {

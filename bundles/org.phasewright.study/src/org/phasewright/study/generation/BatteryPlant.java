@@ -48,6 +48,11 @@ final class BatteryPlant extends InverterPlant {
         setAvailableKw(running ? kw : -idlingKw() / efficiency(idlingKw()));
     }
 
+    @Override
+    void give(Output output, double hour) {
+        if (!isIdle()) { setAvailableKw(availableKw() * (availableKw() > 0 ? output.discharging() : output.charging())); }
+    }
+
     private BatteryState triggered(double level, double hour, double stepHours) {
         if (state == BatteryState.CHARGING
                         && !(battery.isSetChargeBelow() && (level > battery.getChargeBelow() || isFull()))

@@ -10,6 +10,11 @@ abstract class Plant {
         // Most output needs no clock.
     }
 
+    /** Gives only a share of what it would, until it goes to another time. */
+    void give(Output output, double hour) {
+        // A machine's share is in its stated power.
+    }
+
     /** Ends a step in which it gave this much. */
     void end(double kw, double hours) {
         // Most plants store nothing.

@@ -15,10 +15,16 @@ final class PvPlant extends InverterPlant {
     }
 
     @Override
-    void begin(double hour, double stepHours) {
+    void begin(double hour, double stepHours) { shine(pv.getIrradiance(), hour); }
+
+    @Override
+    void give(Output output, double hour) {
+        shine(output.solar() * (Double.isNaN(hour) ? Math.max(1, pv.getIrradiance()) : pv.getIrradiance()), hour);
+    }
+
+    private void shine(double irradiance, double hour) {
         double temperature = at(pv.getTemperatureProfile(), hour, pv.getTemperatureC());
-        double dcKw = ratedKw()
-                * pv.getIrradiance()
+        double dcKw = ratedKw() * irradiance
                 * at(pv.getProfile(), hour, 1)
                 * Curve.at(pv.getTemperatureCurve(), temperature);
         setAvailableKw(cutInOrOut(dcKw) ? dcKw * efficiency(dcKw) : 0);

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Numbers;
+import org.phasewright.model.OperatingCondition;
 import org.phasewright.model.Profile;
 import org.phasewright.model.Sampling;
 import org.phasewright.model.elements.Profiles;
@@ -25,6 +26,7 @@ final class Excerpt {
     static Feeder of(Feeder feeder, int[] steps) {
         double stepHours = Timeline.of(feeder).stepHours();
         Feeder copy = EcoreUtil.copy(feeder);
+ copy.getConditions().removeIf(OperatingCondition::isSetStep);
         for (Profile profile : Profiles.used(copy)) {
             Numbers active = Numbers.of(Arrays.stream(steps)
                     .mapToDouble(step -> Profiles.active(profile, step * stepHours))

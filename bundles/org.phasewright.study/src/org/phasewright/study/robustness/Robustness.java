@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.phasewright.study.balance.Move;
+import org.phasewright.study.balance.Variants.Outcome;
 
 /**
  * What a plan gives where the feeder is not as its data say. Savings are in the unit of the study's loss, unless a level has its own.
@@ -22,8 +23,7 @@ public record Robustness(
         Optional<Holdout> holdout,
         List<Check> checks,
         List<String> notes) {
-    /** The saving, with the plan's objective before and after. */
-    public record Outcome(double saving, double valueBefore, double valueAfter) {}
+
 
     /** @param outcome in kW; empty if the flow has no solution */
     public record Level(String id, String label, Optional<Outcome> outcome) {}
@@ -60,7 +60,7 @@ public record Robustness(
     /** The trials in which the plan lowers its objective. */
     public long gaining() {
         return trials.stream()
-                .filter(trial -> trial.valueAfter < trial.valueBefore)
+                .filter(trial -> trial.valueAfter() < trial.valueBefore())
                 .count();
     }
 }

@@ -1,11 +1,13 @@
 package org.phasewright.study.robustness;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -25,8 +27,9 @@ import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.Measures;
 import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Plan;
-import org.phasewright.study.balance.PossibleMoves;
-import org.phasewright.study.circuit.Circuit;
+import org.phasewright.study.balance.Variants;
+import org.phasewright.study.balance.Variants.Outcome;
+import org.phasewright.study.conditions.LoadStates;
 import org.phasewright.study.flow.Clock;
 import org.phasewright.study.flow.Period;
 
@@ -52,6 +55,7 @@ public final class StressTest {
     private final Period period;
     private final int steps;
     private final List<String> notes = new ArrayList<>();
+ private Variants variants; private LoadStates sampled;
 
     public StressTest(Balance balance, Plan plan, Uncertainty uncertainty, Progress progress) {
         this.balance = balance;
@@ -65,47 +69,44 @@ public final class StressTest {
 
     /** @throws CancellationException if told to stop */
     public Robustness run() {
+        try { variants = new Variants(balance, plan.objective()); } catch (BadDataException | NoSolutionException e) { throw new IllegalStateException("The feeder was solved when it was balanced", e); }
         int[] sample = sample();
-        Variants variants = period.allSteps()
-                ? variants(Excerpt.of(feeder, sample), period)
-                : period.step() > 0
-                        ? variants(Excerpt.of(feeder, new int[] {period.step()}), Period.step(1))
-                        : variants(feeder, period);
-        UnaryOperator<Robustness.Outcome> whole =
-                sample.length == steps ? UnaryOperator.identity() : toWholePeriod(variants, sample.length);
-        List<List<Move>> possible = PossibleMoves.of(
-                Circuit.of(feeder),
-                balance.request().withRules(balance.request().limits(), false));
+        sampled = variants.states(Arrays.stream(sample).map(step -> step - 1), balance.before().weight());
+        UnaryOperator<Outcome> whole = sample.length == steps ? UnaryOperator.identity() : toWholePeriod(sample.length);
+        List<List<Move>> possible = variants.possibleMoves();
+        if (variants.areMidBand()) { notes.add("The cases are solved with the regulators in mid-band. Only the plan as studied has the taps where they came to rest."); }
         int count = uncertainty.trials() > 0
                 ? uncertainty.trials()
                 : Math.max(
                         FEWEST_TRIALS,
                         Math.min(MOST_TRIALS, EFFORT / feeder.getBuses().size()));
         AtomicInteger done = new AtomicInteger();
-        List<Robustness.Outcome> trials =
+        List<Outcome> trials =
                 Stream.generate(new SplittableRandom(uncertainty.seed())::split).limit(count).toList().parallelStream()
                         .flatMap(random -> {
                             progress.report("Trying the plan on uncertain data", 0.7 * done.getAndIncrement() / count);
-                            return variants
-                                    .outcome(plan.moves(), loadErrors(random), phaseErrors(possible, random))
+                            return outcome(sampled, loadErrors(random), phaseErrors(possible, random))
                                     .stream();
                         })
                         .map(whole)
                         .toList();
         return new Robustness(
                 uncertainty,
-                levels(variants),
+                levels(),
                 trials,
                 count - trials.size(),
                 sample.length == steps ? 0 : sample.length,
                 period.allSteps() && steps > 1 ? holdout() : Optional.empty(),
-                checks(variants, possible, whole),
+                checks(possible, whole),
                 notes);
     }
 
-    private Variants variants(Feeder of, Period over) {
-        return new Variants(of, over, balance.request(), plan.objective(), progress);
+    private Optional<Outcome> outcome(LoadStates states, double[] loadFactors, List<Move> wrongRecords) {
+        if (progress.shouldStop()) { throw new CancellationException(); }
+        return variants.outcome(states, plan.moves(), loadFactors, wrongRecords);
     }
+
+    private static boolean samePart(Move one, Move other) { return one.element().getId().equals(other.element().getId()); }
 
     /** For a cure it includes the step of highest loss, where violations are likeliest. */
     private int[] sample() {
@@ -121,20 +122,20 @@ public final class StressTest {
     }
 
     /** The sample gives only how far a variant is from the feeder as recorded, whose figures over all steps are known. */
-    private UnaryOperator<Robustness.Outcome> toWholePeriod(Variants variants, int sampled) {
-        Robustness.Outcome known = nominal();
-        Robustness.Outcome base =
-                variants.outcome(plan.moves(), AS_GIVEN, List.of()).orElse(known);
-        double stretch = (double) steps / sampled;
+    private UnaryOperator<Outcome> toWholePeriod(int count) {
+        Outcome known = nominal();
+        Outcome base =
+                outcome(sampled, AS_GIVEN, List.of()).orElse(known);
+        double stretch = (double) steps / count;
         double valueStretch = plan.objective() == Objective.LOSSES ? stretch : 1;
-        return found -> new Robustness.Outcome(
+        return found -> new Outcome(
                 known.saving() + stretch * (found.saving() - base.saving()),
                 Math.max(0, known.valueBefore() + valueStretch * (found.valueBefore() - base.valueBefore())),
                 Math.max(0, known.valueAfter() + valueStretch * (found.valueAfter() - base.valueAfter())));
     }
 
-    private Robustness.Outcome nominal() {
-        return new Robustness.Outcome(balance.saving(plan), balance.valueBefore(plan), plan.value());
+    private Outcome nominal() {
+        return new Outcome(balance.saving(plan), balance.valueBefore(plan), plan.value());
     }
 
     /** Log-normal with a mean of 1, so that no load changes its sign. */
@@ -156,7 +157,7 @@ public final class StressTest {
                 .toList();
     }
 
-    private List<Robustness.Level> levels(Variants variants) {
+    private List<Robustness.Level> levels() {
         if (period.allSteps()) {
             Comparator<Integer> byLoad =
                     Comparator.comparingDouble(i -> balance.before().readings().get(i).sourceKva().stream()
@@ -170,9 +171,7 @@ public final class StressTest {
                 .map(factor -> new Robustness.Level(
                         factor < 1 ? "light" : "heavy",
                         NumberText.fixed(100 * factor, 0) + " % of each load",
-                        variants.outcome(
-                                plan.moves(),
-                                DoubleStream.generate(() -> factor)
+                        outcome(sampled, DoubleStream.generate(() -> factor)
                                         .limit(feeder.getLoads().size())
                                         .toArray(),
                                 List.of())))
@@ -193,16 +192,14 @@ public final class StressTest {
         return new Robustness.Level(
                 id,
                 new Clock(step, step * balance.before().weight()).toString(),
-                variants(feeder, Period.step(step))
-                        .outcome(plan.moves(), AS_GIVEN, List.of())
-                        .map(found -> new Robustness.Outcome(saving, found.valueBefore(), found.valueAfter())));
+                outcome(variants.states(IntStream.of(step - 1), 1), AS_GIVEN, List.of())
+                        .map(found -> new Outcome(saving, found.valueBefore(), found.valueAfter())));
     }
 
-    private List<Robustness.Check> checks(
-            Variants variants, List<List<Move>> possible, UnaryOperator<Robustness.Outcome> whole) {
+    private List<Robustness.Check> checks(List<List<Move>> possible, UnaryOperator<Outcome> whole) {
         progress.report("Finding the phases to check", 0.9);
-        ToDoubleFunction<Robustness.Outcome> gain = outcome -> outcome.valueBefore() - outcome.valueAfter();
-        double planned = gain.applyAsDouble(nominal());
+        ToDoubleFunction<Outcome> gain = outcome -> outcome.valueBefore() - outcome.valueAfter();
+        double planned = gain.applyAsDouble(variants.areMidBand() ? outcome(sampled, AS_GIVEN, List.of()).map(whole).orElse(nominal()) : nominal());
         if (plan.steps().size() > MOST_CHECKS) {
             notes.add("Of the plan's " + plan.steps().size() + " moves, the " + MOST_CHECKS
                     + " with the most load were tried with a wrong phase record.");
@@ -217,9 +214,9 @@ public final class StressTest {
                 .flatMap(i -> {
                     Move move = plan.steps().get(i).move();
                     return possible.stream()
-                            .filter(moves -> Variants.samePart(moves.get(0), move))
+                            .filter(moves -> samePart(moves.get(0), move))
                             .flatMap(List::stream)
-                            .flatMap(wrong -> variants.outcome(plan.moves(), AS_GIVEN, List.of(wrong)).stream())
+                            .flatMap(wrong -> outcome(sampled, AS_GIVEN, List.of(wrong)).stream())
                             .map(whole)
                             .min(Comparator.comparingDouble(gain))
                             .map(worst ->
@@ -244,8 +241,7 @@ public final class StressTest {
                                     List.of(plan.objective()),
                                     plan.steps().size(),
                                     request.limits(),
-                                    request.keepSequence(),
-                                    request.timeLimitSeconds(),
+                                    request.keepSequence(), request.allConditions(), request.timeLimitSeconds(),
                                     period,
                                     request.solver(),
                                     request.balancer()),
@@ -257,14 +253,9 @@ public final class StressTest {
             int shared = (int) moves.stream()
                     .filter(move -> plan.moves().stream()
                             .anyMatch(other ->
-                                    Variants.samePart(move, other) && move.to().equals(other.to())))
+                                    samePart(move, other) && move.to().equals(other.to())))
                     .count();
-            Optional<Robustness.Outcome> late = variants(
-                            Excerpt.of(
-                                    feeder,
-                                    IntStream.rangeClosed(half + 1, steps).toArray()),
-                            period)
-                    .outcome(moves, AS_GIVEN, List.of());
+            Optional<Outcome> late = variants.outcome(variants.states(IntStream.range(half, steps), balance.before().weight()), moves, AS_GIVEN, List.of());
             if (late.isEmpty()) {
                 notes.add("With a plan made on the first half of the steps, the second half has no solution.");
             }

@@ -31,6 +31,7 @@ import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.elements.MoveRules;
+import org.phasewright.report.Diagnosis;
 import org.phasewright.report.Economics;
 import org.phasewright.report.ListColumn;
 import org.phasewright.report.PlanGrids;
@@ -59,6 +60,7 @@ public final class BalanceView extends DocumentView {
     private StudyBar bar;
     private Combo objective;
     private Text maxMoves;
+    private Label diagnosis;
     private Label advice;
     private ListTable<Plan> plans;
     private PlanDetails details;
@@ -86,8 +88,8 @@ public final class BalanceView extends DocumentView {
 
         workOrder.setToolTipText("Save the report with a card for each step, and open it for printing");
         Ui.menuButton(bar.bar(), "More", this::fillMore);
-        advice = Ui.wide(Ui.label(parent, ""));
-        ((GridData) advice.getLayoutData()).horizontalIndent = 8;
+        diagnosis = Theme.foreground(sentence(parent), Colours.WARNING);
+        advice = sentence(parent);
         SashForm panes = Ui.fill(new SashForm(parent, SWT.HORIZONTAL));
         ((GridData) panes.getLayoutData()).verticalIndent = 3;
         plans = new ListTable<>(panes, "Plans");
@@ -95,6 +97,21 @@ public final class BalanceView extends DocumentView {
         details = new PlanDetails(panes, () -> editor().document());
         panes.setWeights(37, 63);
         bar.addFoot();
+    }
+
+    private static Label sentence(Composite parent) {
+        Label label = Ui.wide(Ui.label(parent, ""));
+        ((GridData) label.getLayoutData()).horizontalIndent = 8;
+        return label;
+    }
+
+    private void showDiagnosis(Balance balance) {
+        String text = balance == null ? "" : String.join(" ", new Diagnosis(balance).sentences());
+        Ui.setText(diagnosis, text);
+        diagnosis.setToolTipText(text);
+        diagnosis.setVisible(!text.isEmpty());
+        ((GridData) diagnosis.getLayoutData()).exclude = text.isEmpty();
+        diagnosis.requestLayout();
     }
 
     private void createChoices(Composite row) {
@@ -125,8 +142,8 @@ public final class BalanceView extends DocumentView {
                     choices.limits == LimitRule.OVERALL,
                     () -> choices.limits = LimitRule.OVERALL));
             menu.add(new Separator());
-            menu.add(Ui.check(
-                    "&Keep Every Phase Sequence",
+            menu.add(Ui.check("Hold in &All Operating Conditions", choices.allConditions, () -> choices.allConditions = !choices.allConditions));
+ menu.add(Ui.check( "&Keep Every Phase Sequence",
                     choices.keepSequence,
                     () -> choices.keepSequence = !choices.keepSequence));
             menu.add(new Separator());
@@ -196,8 +213,8 @@ public final class BalanceView extends DocumentView {
         workOrder.setEnabled(results.flatMap(Results::livePlan).isPresent());
         bar.update(banner -> results.ifPresent(all -> explain(all, banner)));
         boolean other = change == null || change == Document.Change.NOTATION || balance != shownBalance;
-        if (other) {
-            showPlans(balance);
+        if (other) { showDiagnosis(balance);
+ showPlans(balance);
         }
         if (change != null
                 && balance != shownBalance
@@ -229,7 +246,7 @@ public final class BalanceView extends DocumentView {
                         ? "Recommended: "
                         : balance.alternativeNumber(plan) > 0 ? "Refused by the limits: " : "Chosen: ")
                 + PlanGrids.title(plan) + ", " + PlanGrids.saving(balance, plan, money.notation()) + ". "
-                + money.worth(balance, plan);
+                + money.worth(plan);
     }
 
     private void explain(Results results, Banner banner) {
@@ -261,7 +278,7 @@ public final class BalanceView extends DocumentView {
         Economics money = PricesAndUnits.get();
         Plan recommended = money.recommended(balance).orElse(null);
         // The rest is under Before and After.
-        String hidden = "Per added.*|Index before.*|Saving, %|Loss.*|By taps.*|Source.*"
+        String hidden = "Per added.*|Index before.*|Saving, %|Loss.*|By taps.*|Source.*|Cost"
                 + (!balance.isCurve() ? "" : balance.objective() == Objective.LOSSES ? "|Moves" : "|Moves|Payback.*");
         List<ListColumn<Plan>> columns = new ArrayList<>(
                 ListColumn.of(PlanGrids.plans(balance, money).without(hidden + "|Status"), balance.offered()));

@@ -48,8 +48,7 @@ public final class FlowView extends DocumentView {
             "No limit is passed.",
             "controls",
             "No regulator or capacitor control acts.",
-            "generation",
-            "No generator, PV system or battery is in service.");
+            "devices", "No fuse, recloser or relay is in service.", "generation", "No generator, PV system or battery is in service.");
 
     private StudyBar bar;
     private Label status;
@@ -141,8 +140,7 @@ public final class FlowView extends DocumentView {
                                         .orElse("For ")
                                 + flow.loads()
                                 + (flow.period().allSteps()
-                                        ? "; tables show step " + flow.detail().step() + ", of the highest loss"
-                                        : ""));
+                                        ? "; tables show step " + flow.detail().step() + ", of the highest loss" : flow.leavesProfilesUnused() ? "; its profiles are not used" : ""));
         status.setToolTipText(
                 flow == null
                         ? null

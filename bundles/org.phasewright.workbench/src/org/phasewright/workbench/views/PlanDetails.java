@@ -20,6 +20,8 @@ import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Element;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.report.Charts;
+import org.phasewright.report.ConditionGrid;
+import org.phasewright.report.Diagnosis;
 import org.phasewright.report.Economics;
 import org.phasewright.report.Grid;
 import org.phasewright.report.ListColumn;
@@ -27,7 +29,6 @@ import org.phasewright.report.Notation;
 import org.phasewright.report.PlanGrids;
 import org.phasewright.report.ResultGrids;
 import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.JoiningPhases;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.Step;
 import org.phasewright.study.balance.Worsening;
@@ -39,6 +40,7 @@ final class PlanDetails {
     private final Text notes;
     private final ListTable<Worsening> worsens;
     private final ListTable<List<String>> figures;
+    private final ListTable<List<String>> conditions;
     private final ChartCanvas curve;
     private final ChartCanvas power;
     private Balance shown;
@@ -64,7 +66,9 @@ final class PlanDetails {
         worsens.onSelect(chosen -> reveal.accept(chosen.get(0).violation().element(), List.of()));
         figures = new ListTable<>(tabs, "Before and after");
         Ui.tab(tabs, "Before and After", figures.control());
-        curve = new ChartCanvas(tabs);
+        conditions = new ListTable<>(tabs, "Operating conditions, before and after");
+ Ui.tab(tabs, "Conditions", conditions.control());
+ curve = new ChartCanvas(tabs);
         Ui.tab(tabs, "Curve", curve);
         curve.onClick(point ->
                 document.get().results().choose(point > 0 ? shown.plans().get(point - 1) : null));
@@ -105,19 +109,13 @@ final class PlanDetails {
                 plan == null
                         ? Grid.of("")
                         : ResultGrids.beforeAndAfter(balance.before(), plan.after(), money.notation()));
-        showWorsened(
-                plan == null
-                        ? List.of()
-                        : Stream.concat(
-                                        plan.worsens().stream(),
-                                        JoiningPhases.of(balance.before(), plan.after(), plan.moves()).stream())
-                                .toList(),
-                money.notation());
+        ListTable.show(conditions, balance == null ? Grid.of("") : ConditionGrid.of(plan == null ? balance.unchanged() : plan, money.notation()));
+ showWorsened(plan == null ? List.of() : plan.worsens(), money.notation());
         worsens.setEmptyText(plan == null ? "" : "No violation is new or worse.");
         List<String> all = balance == null
                 ? List.of()
                 : Stream.of(
-                                plan == null ? List.<String>of() : plan.notes(),
+                                new Diagnosis(balance).sentences(), plan == null ? List.<String>of() : plan.notes(), plan == null ? List.<String>of() : ConditionGrid.legend(plan).stream().toList(),
                                 balance.notes(),
                                 List.of(
                                         money.advice(balance) + " Prices: " + money.prices() + ". "

@@ -62,9 +62,7 @@ record Trial(Feeder feeder, String objective, int maxMoves, LimitRule rule, Peri
                         new BalanceRequest(
                                 BalanceRequest.objectives(objective),
                                 maxMoves,
-                                rule,
-                                false,
-                                300,
+                                rule, false, true, 300,
                                 period,
                                 Fixtures.broyden(),
                                 balancer),

@@ -14,10 +14,8 @@ import org.phasewright.solver.miqp.internal.model.Options;
 public record Budget(double cost, double effort) {
     /** Above this, 2.5 ms, only plans that the model expects to gain are assessed. */
     private static final double DEAR = 1.2e4;
-    /** Trying every plan proves the optimum, which is worth about two seconds, */
+    /** Trying every plan proves the optimum, which is worth about two seconds. */
     private static final double PROOF_WORK = 8e6;
-    /** or a tenth of that where it would cover only the start of a longer curve. */
-    private static final double PARTIAL_PROOF_WORK = 6e5;
     /** Every assessment is remembered, so their number is bounded too. */
     private static final int MOST_ASSESSMENTS = 200_000;
     /** Plans whose value takes no flow are listed while they hold this many choices in all, which is 100 MB. */
@@ -74,9 +72,9 @@ public record Budget(double cost, double effort) {
         return cost > DEAR * effort;
     }
 
-    /** @param whole whether these plans are all that were asked for */
-    public int plansToProve(boolean whole) {
-        return assessments(whole ? PROOF_WORK : PARTIAL_PROOF_WORK, 0, MOST_ASSESSMENTS);
+    /** How many plans may be solved to prove one. */
+    public int plansToProve() {
+        return assessments(PROOF_WORK, 0, MOST_ASSESSMENTS);
     }
 
     public double plansToList(Options options) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.phasewright.numerics.Complex;
 import org.phasewright.solver.Assignment;
 
 /**
@@ -49,7 +50,11 @@ public final class LossForm {
         for (int t = 0; t < at.points.size(); t++) {
             addStep(t, sensitivity.marginal(at.points.get(t), loads, refinements), curvature);
         }
-        singles = IntStream.range(0, options.count())
+        at.problem.lossByRegulators(at.base).ifPresent(gauge -> {
+            double[] effects = at.effects(sensitivity.marginal(gauge, Complex.ONE, loads, refinements), at.changes(gauge.point()));
+            Arrays.setAll(gradients, k -> gradients[k] + effects[k] * at.points.get(0).weight());
+        });
+ singles = IntStream.range(0, options.count())
                 .mapToDouble(k -> gradients[k] + ownCurvature(k))
                 .toArray();
         rows = new AtomicReferenceArray<>(options.count());

@@ -158,14 +158,13 @@ final class Sensitivity {
     /** The same for the real part of a gauge times a turn: drawing J lowers that by the real part of the result times J. */
     double[] marginal(Gauge gauge, Complex turn, LoadResponse loads, int refinements) {
         double[] vector = new double[2 * order.size()];
-        gauge.perVolt().forEach((node, factor) -> {
-            if (position(node) >= 0) {
-                Complex term = factor.times(turn).times(baseVolts(node));
-                vector[2 * position(node)] = term.re();
-                vector[2 * position(node) + 1] = term.im();
-            }
-        });
+        gauge.perVolt().forEach((node, factor) -> add(vector, node, factor.times(turn)));
+ gauge.byRegulators().forEach((node, factor) -> add(vector, node, factor));
         return adjoint(vector, loads, refinements);
+    }
+
+    private void add(double[] vector, int node, Complex factor) {
+        if (position(node) >= 0) { vector[2 * position(node)] += factor.re() * baseVolts(node); vector[2 * position(node) + 1] += factor.im() * baseVolts(node); }
     }
 
     private double[] adjoint(double[] vector, LoadResponse loads, int refinements) {

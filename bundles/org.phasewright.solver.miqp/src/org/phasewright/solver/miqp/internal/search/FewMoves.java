@@ -27,6 +27,7 @@ final class FewMoves {
     private final Budget budget;
     private final Progress progress;
     private Beam beam;
+    private int beamMoves;
     private Model latest;
 
     FewMoves(Model first, Verifier verifier, Budget budget, Progress progress) {
@@ -42,19 +43,20 @@ final class FewMoves {
         return budget.areFlowsCostly() ? MOST_COSTLY_ROUNDS : MOST_ROUNDS;
     }
 
-    /** To be called for 1, 2, 3 moves and so on. */
-    void fromToday(int moves, boolean assessing) {
-
+    /** To be called for rising numbers of moves. */
+    void fromToday(int moves) {
+        for (; beamMoves < moves - 1; beamMoves++) {
+            beam = beam.next(beamMoves + 1, budget.beamWidth(first), progress);
+        }
+        beamMoves = moves;
         Beam previous = beam;
         RowTable rows = null;
         for (int round = 0; round < rounds() && rows != first.rows() && !progress.shouldStop(); round++) {
             rows = first.rows();
             beam = previous.next(moves, budget.beamWidth(first), progress);
-            if (assessing) {
-                verifier.tryBest(first, beam.best(moves, moves, CANDIDATES).toList());
-            }
+            verifier.tryBest(first, beam.best(moves, moves, CANDIDATES).toList());
         }
-        if (assessing && moves == 1) {
+        if (moves == 1) {
             verifier.tryAllowed(first, beam.best(1, 1, CANDIDATES).toList(), budget.singles());
         }
     }

@@ -1,6 +1,5 @@
 package org.phasewright.solver.miqp.internal.verify;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +9,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.BalancingProblem;
@@ -17,6 +18,7 @@ import org.phasewright.solver.Progress;
 import org.phasewright.solver.miqp.internal.Budget;
 import org.phasewright.solver.miqp.internal.model.Model;
 import org.phasewright.solver.miqp.internal.model.Prediction;
+import org.phasewright.solver.plans.Pruning;
 
 /** Puts the plans that a model proposes to the full power flow. What passes may become a leader; what fails adds rows to the model. */
 public final class Verifier {
@@ -45,20 +47,57 @@ public final class Verifier {
         return assessed.contains(plan);
     }
 
-    /** Assesses the plans on all cores, and returns those that are allowed. The outcome does not depend on their timing. */
+    /**
+     * Solves the plans on all cores, and returns those that the limits refuse. Limits take more flows than a value does, so they are
+     * checked only where a plan could lead. The outcome does not depend on timing.
+     */
     public List<Assignment> assess(List<Assignment> plans) {
+        Map<Integer, Double> leading = new HashMap<>();
+        plans.forEach(plan -> leading.computeIfAbsent(plan.moves(), moves -> problem.value(leader(moves))));
+        Predicate<Assignment> contends = plan -> !Pruning.isLower(leading.get(plan.moves()), problem.value(plan));
         List<Assignment> done = plans.parallelStream()
                 .filter(plan -> !progress.shouldStop())
                 .map(plan -> {
-                    problem.assess(plan);
+                    if (contends.test(plan)) {
+                        problem.assess(plan);
+                    }
                     return plan;
                 })
                 .toList();
         assessed.addAll(done);
-        List<Assignment> allowed =
-                done.stream().filter(plan -> problem.assess(plan).allowed()).toList();
-        allowed.forEach(leaders::offer);
-        return allowed;
+        Map<Boolean, List<Assignment>> allowed = done.stream().filter(contends).collect(Collectors.partitioningBy(plan -> problem.assess(plan).allowed()));
+        allowed.get(true).forEach(leaders::offer);
+        return allowed.get(false);
+    }
+
+    /**
+     * Finds the best allowed of all the plans, by checking the limits of the lowest first. Returns whether it came to the end.
+     *
+     * @param moves that no plan has more than
+     * @param mostChecked after so many it gives up
+     */
+    public boolean exhaust(List<Assignment> plans, int moves, int mostChecked) {
+        double[] values = plans.parallelStream().mapToDouble(plan -> progress.shouldStop() ? Double.POSITIVE_INFINITY : problem.value(plan)).toArray();
+        List<Assignment> rising = IntStream.range(0, values.length)
+                .filter(i -> Double.isFinite(values[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .map(plans::get)
+                .toList();
+        for (int from = 0; from < rising.size() && !Pruning.isLower(problem.value(leader(moves)), problem.value(rising.get(from))); from += budget.batch()) {
+            assess(rising.subList(from, Math.min(rising.size(), from + budget.batch())));
+            if (from > mostChecked || progress.shouldStop()) {
+                return false;
+            }
+        }
+        assessed.addAll(plans);
+        return !progress.shouldStop();
+    }
+
+    /** The leader, once it is without moves that gain nothing. */
+    public Assignment prunedLeader(int moves) {
+        assessNow(Pruning.prune(problem, leader(moves), progress));
+        return leader(moves);
     }
 
     /** Whether or not it is told to stop. */
@@ -71,11 +110,11 @@ public final class Verifier {
 
     /** Assesses the best of the candidates, and goes on down the list while limits refuse them. The best that the rows refuse gets a flow too, which makes it an alternative. */
     public void tryBest(Model model, Collection<int[]> candidates) {
-        List<Assignment> allowed = new ArrayList<>();
+        int passed = 0;
         int batch = budget.batch();
         List<Prediction> open = open(model, candidates);
         for (int tried = 0;
-                tried < budget.mostRefused() && 2 * allowed.size() < batch && !progress.shouldStop();
+                tried < budget.mostRefused() && 2 * passed < batch && !progress.shouldStop();
                 tried += batch) {
 
             List<Prediction> best = best(
@@ -86,7 +125,7 @@ public final class Verifier {
             if (best.isEmpty()) {
                 break;
             }
-            allowed.addAll(assessAndLearn(model, best));
+            passed += best.size() - assessAndLearn(model, best).size();
             open = open(model, candidates);
         }
         if (!budget.areFlowsCostly()) {
@@ -137,9 +176,11 @@ public final class Verifier {
                 .toList();
     }
 
+    /** Returns those that were refused. Of the loss, the others have nothing to teach. */
     private List<Assignment> assessAndLearn(Model model, List<Prediction> batch) {
-        List<Assignment> allowed = assess(batch.stream().map(Prediction::plan).toList());
-        batch.stream().takeWhile(each -> !progress.shouldStop()).forEach(each -> model.learn(each.plan()));
-        return allowed;
+        List<Assignment> plans = batch.stream().map(Prediction::plan).toList();
+        List<Assignment> refused = assess(plans);
+        (model.isForLoss() ? refused : plans).stream().takeWhile(each -> !progress.shouldStop()).forEach(model::learn);
+        return refused;
     }
 }

@@ -1,0 +1,74 @@
+package org.phasewright.report;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phasewright.common.text.Wording;
+import org.phasewright.solver.Objective;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.Move;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.flow.Violation;
+
+/** What is wrong with a feeder before any move, and what would cure it. An answer begins with this, whether or not a move pays. */
+public record Diagnosis(Balance balance) {
+    /** Empty if the feeder keeps its limits. */
+    public List<String> sentences() {
+        List<Violation> today = balance.before().violations();
+        Stream<String> studied = today.isEmpty()
+                ? Stream.empty()
+                : Stream.concat(Stream.of("The feeder has " + describe(today) + "."), cure().stream());
+        return Stream.concat(studied, elsewhere().stream()).toList();
+    }
+
+    /** The worst of the two gravest kinds, so that many low voltages do not hide an overload. */
+    private static String describe(List<Violation> violations) {
+        Set<Violation.Kind> kinds = EnumSet.noneOf(Violation.Kind.class);
+        List<Violation> worst = violations.stream().filter(each -> kinds.add(each.kind())).toList();
+        List<Violation> named = worst.subList(0, Math.min(2, worst.size()));
+        return Wording.count(violations.size(), "violation") + (violations.size() > named.size() ? ", at worst " : ": ")
+                + named.stream().map(Violation::toString).collect(Collectors.joining(", and "));
+    }
+
+    /** A search for a cure answers that itself. */
+    private Optional<String> cure() {
+        if (balance.objective() == Objective.VIOLATIONS) {
+            return Optional.empty();
+        }
+        String them = balance.before().violations().size() == 1 ? "it" : "them";
+        Optional<Plan> curing = balance.plans().stream().filter(plan -> plan.after().violations().isEmpty()).findFirst();
+        if (curing.isPresent()) {
+            return Optional.of("The plan of " + PlanGrids.title(curing.get()) + " cures " + them + list(curing.get().moves()) + ".");
+        }
+        List<Move> moves = balance.quickCure();
+        return Optional.of(moves.isEmpty()
+                ? "No plan here cures " + (them.equals("it") ? "it" : "them all") + ". The objective \"violations\" searches for a cure."
+                : Wording.count(moves.size(), "move") + " would cure " + them + list(moves) + ". The objective \"violations\" plans that work.");
+    }
+
+    private static String list(List<Move> moves) {
+        return moves.size() > 3
+                ? ""
+                : moves.stream()
+                        .map(move -> move.part().kind() + " " + move.part().name() + " from " + move.from() + " to " + move.to())
+                        .collect(Collectors.joining(", ", ": ", ""));
+    }
+
+    /** The violations that only other conditions than the studied one show. */
+    Optional<String> elsewhere() {
+        Set<Violation.Subject> seen = balance.before().violations().stream().map(Violation::subject).collect(Collectors.toSet());
+        List<Violation> others = balance.unchanged().outlook().conditions().stream()
+                .flatMap(condition -> condition.before().violations().stream())
+                .sorted(Comparator.comparingDouble(each -> -each.excess()))
+                .filter(each -> seen.add(each.subject()))
+                .toList();
+        return others.stream()
+                .findFirst()
+                .map(worst -> "Other conditions show " + Wording.count(others.size(), balance.before().violations().isEmpty() ? "violation" : "further violation")
+                        + (others.size() > 1 ? ", at worst " : ": ") + worst + ".");
+    }
+}

@@ -1,0 +1,26 @@
+package org.phasewright.study.balance;
+
+import java.util.Map;
+
+/**
+ * What a crew's visits cost.
+ *
+ * @param usual the price of every kind of move that has none of its own
+ */
+public record MovePrices(double usual, Map<MoveKind, Double> byKind) {
+    public MovePrices {
+        byKind = Map.copyOf(byKind);
+    }
+
+    public static MovePrices all(double price) {
+        return new MovePrices(price, Map.of());
+    }
+
+    public double of(MoveKind kind) {
+        return byKind.getOrDefault(kind, usual);
+    }
+
+    public double of(Step step) {
+        return step.ownCost().orElse(of(step.move().part().type()));
+    }
+}

@@ -1,0 +1,38 @@
+package org.phasewright.study.balance;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.problems.NoSolutionException;
+import org.phasewright.solver.Objective;
+import org.phasewright.study.circuit.Circuit;
+import org.phasewright.study.circuit.Contraction;
+import org.phasewright.study.flow.Engine;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.FlowRun;
+import org.phasewright.study.flow.Schedule;
+
+/** The circuit that plans are searched on, with what may move in it. They are verified on the whole feeder. */
+record SearchSpace(Engine engine, MoveCatalogue catalogue, Taps midBand) {
+    /** @param before today's flow of the whole feeder */
+    static SearchSpace of(Engine whole, Schedule schedule, Flow before, BalanceRequest request) throws NoSolutionException {
+        Engine engine = searched(whole, schedule, before, request);
+        return new SearchSpace(
+                engine,
+                new MoveCatalogue(engine, whole, schedule.meanLoads(), request),
+                Taps.midBand(engine, schedule.moment(schedule.period().allSteps() ? before.detail().step() - 1 : 0)));
+    }
+
+    private static Engine searched(Engine whole, Schedule schedule, Flow before, BalanceRequest request) {
+        if (Balance.startsFromSettled(before)) {
+            Feeder settled = EcoreUtil.copy(whole.circuit().feeder());
+            before.detail().storeControls(settled);
+            return new Engine(Circuit.of(settled), request.solver());
+        }
+        // A sum of violations counts every bus.
+        boolean summed = request.objectives().contains(Objective.VIOLATIONS) || request.limits() == LimitRule.OVERALL;
+        return (summed ? Optional.<Contraction>empty() : FlowRun.contraction(whole.circuit(), schedule))
+                .map(each -> new Engine(each.circuit(), request.solver()))
+                .orElse(whole);
+    }
+}

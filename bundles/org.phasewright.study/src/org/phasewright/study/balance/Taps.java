@@ -1,0 +1,72 @@
+package org.phasewright.study.balance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.phasewright.study.flow.State;
+import org.phasewright.model.problems.NoSolutionException;
+import org.phasewright.solver.Progress;
+import org.phasewright.study.circuit.Control;
+import org.phasewright.study.conditions.LoadStates;
+import org.phasewright.study.flow.Bands;
+import org.phasewright.study.flow.Engine;
+import org.phasewright.study.flow.Envelope;
+import org.phasewright.study.flow.Moment;
+import org.phasewright.study.flow.Reading;
+import org.phasewright.study.flow.Regulation;
+import org.phasewright.study.flow.Simulation;
+
+/**
+ * How regulators are solved: in their real steps, or in the middle of their bands.
+ *
+ * @param regulation empty for real steps
+ * @param tolerance how near to the middle, in per unit
+ */
+record Taps(Optional<Regulation> regulation, Bands bands, double tolerance) {
+    static final Taps REAL = new Taps(Optional.empty(), Bands.NONE, 0);
+
+    /** A few millionths of the loss. */
+    private static final double FOR_RANKING = 2e-6;
+
+    /** A fifth of the finest margin of the rule on violations. */
+    private static final double FOR_CHECKING = 2e-5;
+
+    /** The real steps if no regulator acts. */
+    static Taps midBand(Engine engine, Moment typical) throws NoSolutionException {
+        Optional<Regulation> regulation = Regulation.of(engine, typical);
+        return regulation.isEmpty() ? REAL : new Taps(regulation, Bands.of(engine), FOR_RANKING);
+    }
+
+    boolean areCentred() {
+        return regulation.isPresent();
+    }
+
+    /** For states whose loss ranks no plan. */
+    Taps roughly() {
+        return areCentred() ? new Taps(regulation, bands, FOR_CHECKING) : this;
+    }
+
+    State solve(Simulation simulation, Moment moment) throws NoSolutionException {
+        return areCentred() ? simulation.solveMidBand(moment, regulation.get(), tolerance) : simulation.solve(moment, Progress.NONE);
+    }
+
+    /** @param like the positions that a similar network had in each state, to start from; empty if there is none */
+    Run solve(Simulation simulation, LoadStates states, List<List<Control.Position>> like) throws NoSolutionException {
+        simulation.afresh();
+        List<Reading> readings = new ArrayList<>();
+        List<List<Control.Position>> positions = new ArrayList<>();
+        double loss = 0;
+        State state = null;
+        for (int i = 0; i < states.size(); i++) {
+            if (!like.isEmpty()) {
+                simulation.from(i == 0 ? like.get(0) : regulation.orElseThrow().shifted(state.positions(), like.get(i - 1), like.get(i)));
+            }
+            state = solve(simulation, states.moments().apply(i));
+            loss += states.weights()[i] * state.reading().lossKva().re();
+            readings.add(state.reading());
+            positions.add(state.positions());
+        }
+        Envelope envelope = simulation.envelope();
+        return new Run(loss, envelope, envelope.breaches(bands), readings, positions, Optional.of(state).filter(last -> states.size() == 1));
+    }
+}
