@@ -21,15 +21,17 @@ public final class Annotations {
 
     private final Feeder feeder;
     private final Routes routes;
+    private final Mounts mounts;
     private final Function<Element, Look> looks;
     private final List<Mark> marks;
     private final Map<Integer, Placement> placements = new HashMap<>();
     private Sites sites;
 
     /** @param marks the gravest first, since one stands for those that it would cover */
-    public Annotations(Feeder feeder, Routes routes, Function<Element, Look> looks, List<Mark> marks) {
+    public Annotations(Feeder feeder, Routes routes, Mounts mounts, Function<Element, Look> looks, List<Mark> marks) {
         this.feeder = feeder;
         this.routes = routes;
+        this.mounts = mounts;
         this.looks = looks;
         this.marks = marks;
     }
@@ -73,7 +75,7 @@ public final class Annotations {
     }
 
     private Placement placement(double scale) {
-        sites = sites == null ? new Sites(feeder, routes) : sites;
+        sites = sites == null ? new Sites(feeder, routes, mounts) : sites;
         return placements.computeIfAbsent(
                 (int) Math.floor(Math.log(scale / Symbols.TEXT_FROM) / Math.log(ZOOM_STEP) + 1e-9),
                 level -> new Placement(sites, looks, marks, Symbols.TEXT_FROM * Math.pow(ZOOM_STEP, level)));
@@ -95,7 +97,7 @@ public final class Annotations {
         double cell = MARK_PITCH / pen.scale();
         for (Mark mark : marks) {
             sites.of(mark.at())
-                    .map(Sites.Site::symbol)
+                    .map(Sites.Site::marked)
                     .filter(at -> mark.shape() != Mark.Shape.MOVE && at.meets(view))
                     .filter(at ->
                             cells.add(List.of(Math.round(at.centreX() / cell), Math.round(at.centreY() / cell), (long)

@@ -15,6 +15,7 @@ public final class Drawing {
 
     private final Feeder feeder;
     private final Routes routes;
+    private final Mounts mounts;
     private final Function<Element, Look> looks;
     private final Annotations annotations;
 
@@ -22,7 +23,8 @@ public final class Drawing {
         this.feeder = feeder;
         this.looks = looks;
         routes = new Routes(feeder);
-        annotations = new Annotations(feeder, routes, looks, marks);
+        mounts = new Mounts(feeder, routes);
+        annotations = new Annotations(feeder, routes, mounts, looks, marks);
     }
 
     /** All of it, at the scale at which it is meant to be seen. */
@@ -46,9 +48,14 @@ public final class Drawing {
         List<Edge> edges = routes.edges().stream()
                 .filter(edge -> seen.test(routes.of(edge)))
                 .toList();
+        List<Mount> devices =
+                mounts.all().stream().filter(mount -> mount.reaches(view)).toList();
         edges.forEach(edge -> symbols.halo(routes.of(edge), looks.apply(edge.link())));
+        devices.forEach(mount -> symbols.halo(mount, looks.apply(mount.device())));
         shunts.forEach(shunt -> symbols.lead(shunt, routes.lead(shunt), looks.apply(shunt)));
         edges.forEach(edge -> symbols.link(edge.link(), routes.of(edge), looks.apply(edge.link())));
+        devices.forEach(symbols::lead);
+        devices.forEach(mount -> symbols.protection(mount, looks.apply(mount.device())));
         feeder.getBuses().stream()
                 .filter(bus -> near.holds(bus.getX(), bus.getY()))
                 .forEach(bus -> symbols.bus(bus, looks.apply(bus)));

@@ -9,8 +9,10 @@ import org.phasewright.model.ConnectionKind;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
 import org.phasewright.model.LeggedShunt;
+import org.phasewright.model.Protection;
 import org.phasewright.model.Shunt;
 import org.phasewright.model.Source;
+import org.phasewright.model.TrippingDevice;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.topology.Legs;
 
@@ -50,6 +52,7 @@ record Label(Kind kind, List<String> rows, List<Side> sides) {
         static final List<Side> UNDER = List.of(S, E, W, N);
 
         static final List<Side> BESIDE = List.of(E, W);
+        static final List<Side> AROUND = List.of(S, N, E, W);
 
         final int dx;
         final int dy;
@@ -75,6 +78,9 @@ record Label(Kind kind, List<String> rows, List<Side> sides) {
                             look.caption(),
                             rating(shunt)),
                     label(Kind.PHASES, Side.BESIDE, shunt instanceof Source ? "" : look.phases() + delta));
+        } else if (element instanceof Protection device) {
+            labels = Stream.of(label(
+                    look.caption().isEmpty() ? Kind.FIGURE : Kind.NAME, Side.AROUND, look.caption(), rating(device)));
         } else {
             labels = Stream.of(
                     label(Kind.NAME, Side.BELOW, look.caption()), label(Kind.PHASES, Side.ABOVE, look.phases()));
@@ -99,6 +105,14 @@ record Label(Kind kind, List<String> rows, List<Side> sides) {
                 ? bank.getKvar()
                 : Legs.totalKva((Customer) shunt).re();
         return NumberText.fixed(value, Math.abs(value) < 10 ? 1 : 0) + (shunt instanceof Bank ? " kvar" : " kW");
+    }
+
+    /** The figure that it is known by: a fuse's rating, and otherwise the phase pickup if there is one. */
+    private static String rating(Protection device) {
+        if (device instanceof TrippingDevice tripping && tripping.isSetPhasePickupAmps()) {
+            return NumberText.brief(tripping.getPhasePickupAmps()) + " A";
+        }
+        return device.isSetAmps() ? NumberText.brief(device.getAmps()) + " A" : "";
     }
 
     Label firstRow() {

@@ -52,7 +52,7 @@ final class Placement {
                     .filter(mark -> mark.shape() != Mark.Shape.MOVE)
                     .flatMap(mark -> sites.of(mark.at()).stream())
                     .forEach(site -> placed.addBox(Extent.centred(
-                            site.symbol().centreX(), site.symbol().centreY(), 6 * pixel, 6 * pixel)));
+                            site.marked().centreX(), site.marked().centreY(), 6 * pixel, 6 * pixel)));
             // Further off, the name of a tap would seem to be another bus's.
             placeFirst(moves.stream()
                     .filter(mark -> !mark.at().equals(mark.about()))

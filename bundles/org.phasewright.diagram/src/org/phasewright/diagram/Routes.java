@@ -170,7 +170,7 @@ public final class Routes {
         };
     }
 
-    private static double[] reversed(double[] points) {
+    static double[] reversed(double[] points) {
         return IntStream.range(0, points.length)
                 .mapToDouble(i -> points[points.length - 2 - i / 2 * 2 + i % 2])
                 .toArray();

@@ -11,6 +11,7 @@ import org.phasewright.model.GeneratorKind;
 import org.phasewright.model.Link;
 import org.phasewright.model.Load;
 import org.phasewright.model.Placed;
+import org.phasewright.model.Protection;
 import org.phasewright.model.PvSystem;
 import org.phasewright.model.Reactor;
 import org.phasewright.model.Regulator;
@@ -170,6 +171,35 @@ public final class Symbols {
         }
     }
 
+    /** Behind protection. All are drawn before any of the symbols, which stand close together. */
+    public void halo(Mount mount, Look look) {
+        halo(look, mount.x(), mount.y(), 15);
+    }
+
+    /** In ink whatever the colours show, so that it stands out from its link and only being out of service makes it faint. */
+    public void protection(Mount mount, Look look) {
+        if (withSymbols) {
+            glyph(mount.device(), new double[] {mount.x(), mount.y(), mount.dx(), mount.dy()}, colour(mount.device()));
+        }
+        badge(look, mount.x() + 9, mount.y() + 12);
+    }
+
+    public void lead(Mount mount) {
+        if (withSymbols && mount.standsAside()) {
+            pen.stroke(colour(mount.device()), 1).line(mount.leader());
+            pen.circle(colour(mount.device()), mount.footX(), mount.footY(), 2);
+        }
+    }
+
+    /** The symbol of protection alone, at a point and in a direction. */
+    public void glyph(Protection device, double[] at, int colour) {
+        ProtectionGlyphs.draw(pen, device, at, colour);
+    }
+
+    private static int colour(Protection device) {
+        return device.isInService() && device.getLink().isInService() ? Colours.INK : Colours.FAINT;
+    }
+
     private void coil(double[] at, double half, int colour) {
         double[] points = IntStream.range(0, 50)
                 .mapToDouble(i -> i % 2 == 0
@@ -179,7 +209,7 @@ public final class Symbols {
         pen.stroke(colour, 1.6).line(turned(at, points));
     }
 
-    private static double[] turned(double[] at, double... points) {
+    static double[] turned(double[] at, double... points) {
         return IntStream.range(0, points.length)
                 .mapToDouble(i -> i % 2 == 0
                         ? at[0] + points[i] * at[2] - points[i + 1] * at[3]

@@ -12,6 +12,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.phasewright.diagram.Edge;
+import org.phasewright.diagram.Mounts;
 import org.phasewright.editor.diagram.DiagramPage;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.tables.TablePage;
@@ -20,6 +21,7 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.Link;
 import org.phasewright.model.Placed;
+import org.phasewright.model.Protection;
 
 /** One open feeder: its diagram, and a page of tables for each group of elements. */
 public final class FeederEditor extends MultiPageEditorPart {
@@ -40,7 +42,9 @@ public final class FeederEditor extends MultiPageEditorPart {
                     List.of(Literals.PV_SYSTEM, Literals.BATTERY, Literals.GENERATOR, Literals.INVERTER_CONTROL)),
             new Tables("Conductors", List.of(Literals.CONDUCTOR_TYPE)),
             new Tables("Transformers", List.of(Literals.TRANSFORMER, Literals.REGULATOR, Literals.WINDING)),
-            new Tables("Sources, Banks", List.of(Literals.SOURCE, Literals.CAPACITOR, Literals.SHUNT_REACTOR)));
+            new Tables("Sources, Banks", List.of(Literals.SOURCE, Literals.CAPACITOR, Literals.SHUNT_REACTOR)),
+            new Tables("Protection", List.of(Literals.FUSE, Literals.RECLOSER, Literals.RELAY)),
+            new Tables("Conditions, Costs", List.of(Literals.OPERATING_CONDITION, Literals.MOVE_COST)));
 
     private final Map<Integer, TablePage> tables = new HashMap<>();
     private DiagramPage diagram;
@@ -88,7 +92,8 @@ public final class FeederEditor extends MultiPageEditorPart {
     /** To the diagram if the element is on it, and otherwise to its table. */
     private void turnTo(Element element) {
         if (element instanceof Placed
-                || element instanceof Link link && !Edge.of(link).isEmpty()) {
+                || element instanceof Link link && !Edge.of(link).isEmpty()
+                || element instanceof Protection device && Mounts.edge(device).isPresent()) {
             showDiagram();
         } else {
             showTable(element.eClass());

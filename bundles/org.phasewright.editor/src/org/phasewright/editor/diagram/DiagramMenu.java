@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.phasewright.editor.document.Document;
@@ -12,10 +13,12 @@ import org.phasewright.editor.document.Edits;
 import org.phasewright.editor.document.QuickFix;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Element;
+import org.phasewright.model.Link;
 import org.phasewright.model.Movable;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.Placed;
 import org.phasewright.model.Switch;
+import org.phasewright.model.elements.Elements;
 
 /** The diagram's context menu. */
 final class DiagramMenu {
@@ -37,6 +40,13 @@ final class DiagramMenu {
                         line.isClosed() ? "Open Switch" : "Close Switch",
                         () -> document.edit("Operate switch", () -> line.setClosed(!line.isClosed())));
             }
+        }
+        List<Link> links = Untyped.list(selection, Link.class);
+        if (!links.isEmpty()) {
+            MenuManager protection = new MenuManager("Add Protection");
+            Palette.PROTECTION.forEach(
+                    type -> protection.add(Ui.action(Elements.kind(type), () -> Edits.protect(document, type, links))));
+            menu.add(protection);
         }
         List<Movable> movable = Untyped.list(selection, Movable.class);
         if (!movable.isEmpty()) {

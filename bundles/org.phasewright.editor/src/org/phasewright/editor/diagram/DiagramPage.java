@@ -46,6 +46,7 @@ import org.phasewright.model.Element;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Link;
 import org.phasewright.model.Placed;
+import org.phasewright.model.Protection;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Property;
 import org.phasewright.report.Colouring;
@@ -90,7 +91,9 @@ public final class DiagramPage implements Editable {
         viewer.setRootEditPart(root);
         viewer.setEditPartFactory((context, model) -> model instanceof Edge edge
                 ? new EdgePart(scene, edge, this::rename)
-                : new NodePart(scene, (Placed) model, this::rename));
+                : model instanceof Protection device
+                        ? new ProtectionPart(scene, device, this::rename)
+                        : new NodePart(scene, (Placed) model, this::rename));
         viewer.setProperty(SnapToGrid.PROPERTY_GRID_SPACING, new Dimension(PlacementPolicy.GRID, PlacementPolicy.GRID));
         domain.addViewer(viewer);
         viewer.setContents(contents);
@@ -223,11 +226,14 @@ public final class DiagramPage implements Editable {
     private List<GraphicalEditPart> parts(EObject object) {
         Stream<?> models = object instanceof Link link
                 ? Edge.of(link).stream()
-                : object instanceof Placed ? Stream.of(object) : Stream.empty();
+                : object instanceof Placed || object instanceof Protection ? Stream.of(object) : Stream.empty();
         return Untyped.list(models.map(viewer.getEditPartRegistry()::get).toList(), GraphicalEditPart.class);
     }
 
     private Optional<double[]> place(EObject object) {
+        if (object instanceof Protection device) {
+            return scene.mounts().of(device).map(mount -> new double[] {mount.x(), mount.y()});
+        }
         return parts(object).stream()
                 .findFirst()
                 .map(part -> object instanceof Placed placed
@@ -310,7 +316,7 @@ public final class DiagramPage implements Editable {
     @Override
     public void paste() {
         if (clipboard != null) {
-            clipboard.pasteInto(document);
+            Work.attempt(canvas.getShell(), "Paste", () -> clipboard.pasteInto(document));
         }
     }
 

@@ -58,10 +58,16 @@ final class DiagramPane extends ScalableFreeformLayeredPane {
         List<EdgeFigure> lines = Untyped.list(edges.getChildren(), EdgeFigure.class).stream()
                 .filter(figure -> figure.reaches(view))
                 .toList();
+        List<ProtectionFigure> devices = Untyped.list(nodes.getChildren(), ProtectionFigure.class).stream()
+                .filter(figure -> figure.reaches(view))
+                .toList();
         lines.forEach(figure -> figure.drawHalo(symbols));
+        devices.forEach(figure -> figure.drawHalo(symbols));
         seen.forEach(figure -> figure.drawLead(symbols));
         lines.forEach(figure -> figure.draw(symbols));
         pen.flush();
+        devices.forEach(figure -> figure.drawLead(symbols));
+        devices.forEach(figure -> figure.draw(symbols));
         seen.forEach(figure -> figure.draw(symbols));
         pen.flush();
         scene.get().annotations().draw(pen, view, false);

@@ -66,7 +66,7 @@ final class EdgeFigure extends PolylineConnection {
         return point;
     }
 
-    /** Within a few pixels of the line, but not at its ends, where the buses are to be hit. */
+    /** Within a few pixels of the line, but not where a bus or protection is to be hit. */
     @Override
     public boolean containsPoint(int x, int y) {
         double slack = Math.max(6, 4 / scene.zoom());
@@ -75,7 +75,10 @@ final class EdgeFigure extends PolylineConnection {
                 || Math.hypot(x - route[route.length - 2], y - route[route.length - 1]) < 8 + slack) {
             return false;
         }
-        return Foot.on(route, x, y).distance() <= slack;
+        return Foot.on(route, x, y).distance() <= slack
+                && !(scene.showsSymbols()
+                        && scene.mounts().all().stream()
+                                .anyMatch(mount -> mount.target().holds(x, y)));
     }
 
     boolean reaches(Extent view) {

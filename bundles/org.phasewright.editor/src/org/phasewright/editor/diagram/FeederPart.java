@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.FreeformLayout;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.CompoundSnapToHelper;
+import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.SnapToGeometry;
@@ -20,6 +23,7 @@ import org.eclipse.gef.editpolicies.SnapFeedbackPolicy;
 import org.eclipse.swt.graphics.Point;
 import org.phasewright.diagram.Edge;
 import org.phasewright.diagram.Extent;
+import org.phasewright.diagram.Mount;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Placed;
 import org.phasewright.model.elements.Elements;
@@ -56,14 +60,14 @@ final class FeederPart extends AbstractGraphicalEditPart {
         index();
         Set<Object> present = new HashSet<>(getModelChildren());
         // Dropped first, since GEF would otherwise reorder every part that follows a deleted one.
-        Untyped.list(getChildren(), NodePart.class).stream()
+        Untyped.list(getChildren(), EditPart.class).stream()
                 .filter(part -> !present.contains(part.getModel()))
                 .forEach(part -> {
                     part.refresh();
                     removeChild(part);
                 });
         refreshChildren();
-        Untyped.list(getChildren(), NodePart.class).forEach(NodePart::refresh);
+        Untyped.list(getChildren(), EditPart.class).forEach(EditPart::refresh);
         Untyped.list(getLayer(LayerConstants.CONNECTION_LAYER).getChildren(), EdgeFigure.class)
                 .forEach(EdgeFigure::layout);
         extentChanged();
@@ -89,8 +93,11 @@ final class FeederPart extends AbstractGraphicalEditPart {
     }
 
     @Override
-    protected List<Placed> getModelChildren() {
-        return Elements.all(scene.feeder(), Placed.class);
+    protected List<EObject> getModelChildren() {
+        return Stream.<EObject>concat(
+                        Elements.all(scene.feeder(), Placed.class).stream(),
+                        scene.mounts().all().stream().map(Mount::device))
+                .toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.phasewright.editor.diagram;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.gef.palette.CombinedTemplateCreationEntry;
@@ -28,6 +29,8 @@ final class Palette {
             return type;
         }
     }
+
+    static final List<EClass> PROTECTION = List.of(Literals.FUSE, Literals.RECLOSER, Literals.RELAY);
 
     private Palette() {}
 
@@ -64,6 +67,16 @@ final class Palette {
                         .map(type -> new ConnectionCreationToolEntry(
                                 Elements.kind(type),
                                 "Click one bus, then another. Esc ends.",
+                                new Kind(type),
+                                new SymbolIcon(type),
+                                new SymbolIcon(type)))));
+        root.add(group(
+                "Protection",
+                PROTECTION.stream()
+                        .map(type -> new CombinedTemplateCreationEntry(
+                                Elements.kind(type),
+                                "Click a line, switch or transformer, towards the end where it measures. Esc ends.",
+                                new Kind(type),
                                 new Kind(type),
                                 new SymbolIcon(type),
                                 new SymbolIcon(type)))));

@@ -40,7 +40,7 @@ final class PlacementPolicy extends LayoutEditPolicy {
 
     @Override
     protected EditPolicy createChildEditPolicy(EditPart child) {
-        return new MovePolicy(scene);
+        return child instanceof NodePart ? new MovePolicy(scene) : null;
     }
 
     @Override
@@ -53,6 +53,9 @@ final class PlacementPolicy extends LayoutEditPolicy {
         EClass type = (EClass) request.getNewObjectType();
         Point at = request.getLocation().getCopy();
         getHostFigure().translateToRelative(at);
+        if (FeederPackage.Literals.PROTECTION.isSuperTypeOf(type)) {
+            return ProtectionPlacement.command(scene, type, at.x, at.y);
+        }
         Feeder feeder = scene.feeder();
         return scene.document().command("Add " + Elements.noun(type), () -> {
             Bus bus =

@@ -8,14 +8,18 @@ import org.phasewright.common.text.NumberText;
 import org.phasewright.diagram.Annotations;
 import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Look;
+import org.phasewright.diagram.Mounts;
 import org.phasewright.diagram.Routes;
+import org.phasewright.diagram.Symbols;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Line;
+import org.phasewright.model.Protection;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.topology.Conductors;
 import org.phasewright.model.topology.Legs;
@@ -26,6 +30,7 @@ import org.phasewright.report.ElementResults;
 final class Scene {
     private final Document document;
     private Routes routes;
+    private Mounts mounts;
     /** Working these out anew was the largest part of a frame. */
     private final Map<Element, Look> colouredLooks = new HashMap<>();
 
@@ -51,6 +56,14 @@ final class Scene {
         return routes;
     }
 
+    Mounts mounts() {
+        return mounts;
+    }
+
+    boolean showsSymbols() {
+        return zoom >= Symbols.SYMBOLS_FROM;
+    }
+
     Colouring colouring() {
         return colouring;
     }
@@ -65,12 +78,13 @@ final class Scene {
 
     void updateRoutes() {
         routes = new Routes(feeder());
+        mounts = new Mounts(feeder(), routes);
     }
 
     void updateColours() {
         colouring = document.overlay().colouring();
         colouredLooks.clear();
-        annotations = new Annotations(feeder(), routes, element -> look(element, false), colouring.marks());
+        annotations = new Annotations(feeder(), routes, mounts, element -> look(element, false), colouring.marks());
     }
 
     Annotations annotations() {
@@ -96,6 +110,8 @@ final class Scene {
         } else if (element instanceof Line line && line.getConductorType() != null) {
             lines.add(NumberText.brief(line.getLength()) + " " + line.getLengthUnit() + " of "
                     + line.getConductorType().getName());
+        } else if (element instanceof Protection device) {
+            lines.addAll(settings(device));
         }
         document.overlay()
                 .flow()
@@ -105,5 +121,22 @@ final class Scene {
                 .of(element)
                 .forEach(problem -> lines.add(problem.toString().replace(Elements.label(element) + ": ", "")));
         return String.join("\n", lines);
+    }
+
+    private static List<String> settings(Protection device) {
+        List<String> lines = new ArrayList<>();
+        Mounts.edge(device)
+                .ifPresent(
+                        edge -> lines.add("On " + Elements.noun(edge.link().eClass()) + " " + Elements.name(edge.link())
+                                + ", at bus " + Elements.name(device.getEnd() > 1 ? edge.to() : edge.from())));
+        List<String> currents = Property.visible(device.eClass()).stream()
+                .filter(property -> property.unit().equals("A") && device.eIsSet(property.feature()))
+                .map(property -> property.label() + ": " + NumberText.shortened(property.text(device)) + " A")
+                .toList();
+        lines.addAll(currents.isEmpty() ? List.of("No current is given, so it sets no limit") : currents);
+        if (!device.isInService()) {
+            lines.add("Out of service");
+        }
+        return lines;
     }
 }

@@ -14,7 +14,9 @@ import org.phasewright.diagram.Pen;
 import org.phasewright.diagram.Symbols;
 import org.phasewright.editor.widgets.ScreenPen;
 import org.phasewright.editor.widgets.Theme;
+import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Link;
+import org.phasewright.model.Protection;
 import org.phasewright.model.Shunt;
 
 /** An icon that is drawn with the diagram's own symbol for a kind of element. */
@@ -33,7 +35,9 @@ public final class SymbolIcon extends ImageDescriptor {
         int large = 4 * size;
         Image image = new Image(Display.getCurrent(), large, large);
         GC gc = new GC(image);
-        ScreenPen.draw(gc, large / 30.0, -15, -15, pen -> draw(pen.onWhite()));
+        // Protection is smaller than the other symbols, and its letters must still be read.
+        double half = FeederPackage.Literals.PROTECTION.isSuperTypeOf(type) ? 11.5 : 15;
+        ScreenPen.draw(gc, large / (2 * half), -half, -half, pen -> draw(pen.onWhite()));
         gc.dispose();
         ImageData drawn = image.getImageData();
         image.dispose();
@@ -62,6 +66,9 @@ public final class SymbolIcon extends ImageDescriptor {
         } else if (sample instanceof Link link) {
             pen.line(-14, 0, 14, 0);
             symbols.glyph(link, new double[] {0, 0, 1, 0}, 0);
+        } else if (sample instanceof Protection device) {
+            pen.line(-14, 0, 14, 0);
+            symbols.glyph(device, new double[] {0, 0, 1, 0}, 0);
         } else {
             pen.box(0, -2, -12, 4, 24);
         }

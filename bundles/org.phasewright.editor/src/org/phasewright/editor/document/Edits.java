@@ -1,7 +1,9 @@
 package org.phasewright.editor.document;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,12 +27,18 @@ import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.Link;
+import org.phasewright.model.MoveCost;
 import org.phasewright.model.Placed;
+import org.phasewright.model.Protection;
 import org.phasewright.model.Shunt;
+import org.phasewright.model.elements.Attachments;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.MoveRules;
 import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.topology.Terminal;
+import org.phasewright.model.topology.Topology;
 
 /** The edits that the diagram, the tables and the properties share. Each is one undoable step. */
 public final class Edits {
@@ -80,6 +88,36 @@ public final class Edits {
                 }
             }
         }
+        checkMoveCosts(feeder, entries);
+    }
+
+    private static void checkMoveCosts(Feeder feeder, List<Entry> entries) {
+        Set<Equipment> given = entries.stream()
+                .filter(entry -> entry.property().feature() == FeederPackage.Literals.MOVE_COST__EQUIPMENT)
+                .flatMap(entry -> Attachments.host(entry.object()).stream())
+                .collect(Collectors.toSet());
+        Set<Equipment> priced = new HashSet<>();
+        for (MoveCost cost : feeder.getMoveCosts()) {
+            Equipment equipment = cost.getEquipment();
+            if (given.contains(equipment) && !MoveRules.hasRule(equipment)) {
+                throw new InvalidInputException(Elements.label(equipment) + " is never moved, so it has no move cost.");
+            }
+            if (given.contains(equipment) && !priced.add(equipment)) {
+                throw new InvalidInputException(
+                        Elements.label(equipment) + " has a move cost already. Change that one.");
+            }
+        }
+    }
+
+    /** Puts a fuse, recloser or relay on each link, at its end towards the source, and selects them. */
+    public static void protect(Document document, EClass type, List<Link> links) {
+        Topology topology = new Topology(document.feeder());
+        List<Protection> added = new ArrayList<>();
+        document.edit(
+                "Add " + Elements.noun(type),
+                () -> links.forEach(link -> added.add(
+                        NewElements.protection(document.feeder(), type, link, Attachments.supplyEnd(topology, link)))));
+        document.select(added);
     }
 
     /** A conductor type that the feeder lacks may be one of the library's. */
@@ -94,7 +132,7 @@ public final class Edits {
     }
 
     /**
-     * A bus takes all that is connected to it along.
+     * A bus takes all that is connected to it along, and equipment all that is attached to it.
      *
      * @throws InvalidInputException if something that stays depends on one of the objects
      */
@@ -107,6 +145,7 @@ public final class Edits {
                 .filter(each -> Terminal.of(each).stream().anyMatch(end -> doomed.contains(end.bus())))
                 .toList()
                 .forEach(doomed::add);
+        doomed.addAll(Attachments.of(feeder, doomed));
         List<EStructuralFeature.Setting> uses = EcoreUtil.UsageCrossReferencer.findAll(doomed, feeder).values().stream()
                 .flatMap(Collection::stream)
                 .filter(use -> !doomed.contains(Elements.owner(use.getEObject())))

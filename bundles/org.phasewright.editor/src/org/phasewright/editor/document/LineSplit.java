@@ -1,16 +1,21 @@
 package org.phasewright.editor.document;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.model.Bus;
+import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.Line;
+import org.phasewright.model.Protection;
+import org.phasewright.model.elements.Attachments;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Names;
+import org.phasewright.model.topology.Topology;
 
 /** Puts a bus into a line. The two parts together are the line as it was. */
 public final class LineSplit {
@@ -41,6 +46,15 @@ public final class LineSplit {
             if (whole != 0) {
                 line.eSet(part, NumberText.tidy(whole * share));
                 rest.eSet(part, NumberText.tidy(whole * (1 - share)));
+            }
+        }
+        // Protection stays at the bus where it measures, and a move cost with the part at the tap.
+        for (Element attachment : Attachments.of(feeder, Set.of(line))) {
+            int end = attachment instanceof Protection device
+                    ? device.getEnd()
+                    : Attachments.supplyEnd(new Topology(feeder), line);
+            if (end > 1) {
+                Attachments.attach(attachment, rest);
             }
         }
         rest.setFrom(bus);

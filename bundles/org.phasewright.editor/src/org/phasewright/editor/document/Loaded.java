@@ -21,7 +21,10 @@ import org.phasewright.model.problems.Problem;
  */
 public record Loaded(Feeder feeder, List<Problem> problems, String source, FileStamp stamp, boolean unsaved) {
     public static Loaded empty() {
-        return new Loaded(Elements.newFeeder("Untitled"), List.of(), null, null, false);
+        Feeder feeder = Elements.newFeeder("Untitled");
+        // The metamodel's default is off, so that feeders from files keep their plans.
+        feeder.setRollSpurs(true);
+        return new Loaded(feeder, List.of(), null, null, false);
     }
 
     /** Reads and lays out, which is slow work. A damaged .feeder file is opened as far as it goes. */

@@ -31,6 +31,7 @@ import org.phasewright.model.Link;
 import org.phasewright.model.Load;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.Profile;
+import org.phasewright.model.Protection;
 import org.phasewright.model.Reactor;
 import org.phasewright.model.Regulator;
 import org.phasewright.model.Shunt;
@@ -55,7 +56,11 @@ public final class NewElements {
             FeederPackage.Literals.PV_SYSTEM,
             "pv",
             FeederPackage.Literals.INVERTER_CONTROL,
-            "control");
+            "control",
+            FeederPackage.Literals.OPERATING_CONDITION,
+            "condition",
+            FeederPackage.Literals.MOVE_COST,
+            "cost");
     /** The default of IEEE 1547-2018 for category B. */
     private static final Numbers VOLT_VAR = Numbers.of(0.92, 0.44, 0.98, 0, 1.02, 0, 1.08, -0.44);
 
@@ -166,6 +171,14 @@ public final class NewElements {
             rate(transformer, phases, volts);
         }
         return link;
+    }
+
+    /** It is given no currents: invented ones would set limits that the feeder does not have. */
+    public static Protection protection(Feeder feeder, EClass type, Link link, int end) {
+        Protection device = (Protection) add(feeder, type);
+        device.setLink(link);
+        device.setEnd(end);
+        return device;
     }
 
     private static void rate(Transformer transformer, int[] phases, double volts) {

@@ -14,6 +14,7 @@ import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.MoveRules;
 import org.phasewright.model.elements.Property;
 import org.phasewright.report.ListColumn;
 
@@ -30,7 +31,10 @@ public final class PropertyColumns {
             return property.choices();
         }
         List<String> names = Elements.all(feeder, reference.getEReferenceType().getInstanceClass()).stream()
-                .map(each -> Elements.name((Element) each))
+                .map(Element.class::cast)
+                .filter(each -> reference != FeederPackage.Literals.MOVE_COST__EQUIPMENT || MoveRules.hasRule(each))
+                .limit(MOST_CHOICES + 1)
+                .map(property::nameOf)
                 .toList();
         return names.size() > MOST_CHOICES
                 ? List.of()

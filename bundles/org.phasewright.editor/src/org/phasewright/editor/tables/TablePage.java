@@ -37,6 +37,7 @@ public final class TablePage {
     private final List<EClass> kinds;
     private final Composite page;
     private final Banner banner;
+    private final TableNote note;
     private final CellGrid<EObject> grid;
     private final Button add;
     private final Combo chooser;
@@ -49,6 +50,7 @@ public final class TablePage {
         kind = kinds.get(0);
         page = Ui.column(parent);
         Composite bar = Ui.bar(page);
+        note = new TableNote(page, document);
 
         SashForm sash = Ui.fill(new SashForm(page, SWT.VERTICAL));
         banner = new Banner(page);
@@ -148,6 +150,7 @@ public final class TablePage {
             columns.add(ProfilePaste.VALUES_COLUMN, ProfilePaste.column());
         }
         add.setEnabled(!isWindings());
+        note.show(kind);
         grid.setContent(
                 columns,
                 isWindings()

@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
+import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Numbers;
@@ -33,6 +34,7 @@ public final class Property {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     private static final Property POWER_FACTOR = of(PowerFactor.attribute(SOURCE));
+    private static final Property MOVE_COST = of(MoveCostValue.attribute(SOURCE));
 
     private final EStructuralFeature feature;
     private final Map<String, String> details;
@@ -69,6 +71,18 @@ public final class Property {
         List<Property> all = new ArrayList<>(visible(type));
         if (type == FeederPackage.Literals.LOAD) {
             all.add(all.indexOf(of(FeederPackage.Literals.CUSTOMER__KVAR_C)) + 1, POWER_FACTOR);
+        }
+        return all;
+    }
+
+    /** The same, and after the rule for its moves the cost of one. The tables have a page for those costs instead. */
+    public static List<Property> inForm(EClass type) {
+        List<Property> all = editable(type);
+        for (EStructuralFeature rule :
+                List.of(FeederPackage.Literals.MOVABLE__MOVES, FeederPackage.Literals.CAPACITOR__MOVES)) {
+            if (all.contains(of(rule))) {
+                all.add(all.indexOf(of(rule)) + 1, MOVE_COST);
+            }
         }
         return all;
     }
@@ -143,16 +157,23 @@ public final class Property {
         return type() == boolean.class ? List.of("yes", "no") : List.of();
     }
 
+    /** How an element is written as the value of this reference. */
+    public String nameOf(Element target) {
+        return Attachments.leadsToHost(feature) ? Elements.label(target) : Elements.name(target);
+    }
+
     /** The object's value as text that {@link #parse} reads back; empty if it has none. */
     public String text(EObject object) {
         Object value = this == POWER_FACTOR
                 ? PowerFactor.of((Customer) object)
-                : feature.isUnsettable() && !object.eIsSet(feature) ? null : object.eGet(feature);
+                : this == MOVE_COST
+                        ? MoveCostValue.of((Equipment) object)
+                        : feature.isUnsettable() && !object.eIsSet(feature) ? null : object.eGet(feature);
         if (value == null) {
             return "";
         }
         if (value instanceof Element element) {
-            return Elements.name(element);
+            return nameOf(element);
         }
         if (value instanceof Boolean flag) {
             return flag ? "yes" : "no";
@@ -185,6 +206,8 @@ public final class Property {
     public void set(EObject object, Object value) {
         if (this == POWER_FACTOR) {
             PowerFactor.set((Customer) object, (Double) value);
+        } else if (this == MOVE_COST) {
+            MoveCostValue.set((Equipment) object, (Double) value);
         } else if (value == null) {
             object.eUnset(feature);
         } else {
@@ -193,6 +216,9 @@ public final class Property {
     }
 
     private Element find(String name, Feeder feeder) {
+        if (Attachments.leadsToHost(feature)) {
+            return Attachments.find(feeder, (EReference) feature, name);
+        }
         return Elements.all(feeder, type()).stream()
                 .map(Element.class::cast)
                 .filter(element -> name.equals(element.getName()))

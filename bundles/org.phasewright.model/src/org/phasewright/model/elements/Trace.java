@@ -20,6 +20,7 @@ import org.phasewright.model.LeggedShunt;
 import org.phasewright.model.Line;
 import org.phasewright.model.Link;
 import org.phasewright.model.Load;
+import org.phasewright.model.Protection;
 import org.phasewright.model.Shunt;
 import org.phasewright.model.topology.Conductors;
 import org.phasewright.model.topology.Legs;
@@ -40,8 +41,11 @@ public record Trace(
         double generationKw,
         double lengthKm,
         boolean looped) {
-    /** All that a bus or link feeds. Empty for what no source reaches. */
+    /** All that a bus or link feeds, or that protection guards. Empty for what no source reaches. */
     public static Optional<Trace> downstream(Feeder feeder, Topology topology, Element start) {
+        if (start instanceof Protection device) {
+            return downstream(feeder, topology, device.getLink());
+        }
         return place(topology, start).map(first -> {
             if (start instanceof LeggedShunt legged) {
                 return of(topology, Set.of(legged), false);
@@ -79,6 +83,9 @@ public record Trace(
 
     /** The way from an element back to its source, with what is connected along it. */
     public static Optional<Trace> upstream(Feeder feeder, Topology topology, Element start) {
+        if (start instanceof Protection device) {
+            return upstream(feeder, topology, device.getLink());
+        }
         return place(topology, start).map(last -> {
             Set<Element> found = new LinkedHashSet<>(List.of(start));
             for (Topology.Place place =

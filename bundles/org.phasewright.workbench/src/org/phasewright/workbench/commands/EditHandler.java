@@ -3,6 +3,7 @@ package org.phasewright.workbench.commands;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -12,6 +13,7 @@ import org.phasewright.editor.moves.MoveDialog;
 import org.phasewright.editor.tables.LibraryPicks;
 import org.phasewright.editor.widgets.Editable;
 import org.phasewright.model.Element;
+import org.phasewright.model.Protection;
 import org.phasewright.workbench.Feeders;
 import org.phasewright.workbench.Perspective;
 import org.phasewright.workbench.views.OutlineView;
@@ -37,11 +39,16 @@ public final class EditHandler extends MenuHandler {
                 new MoveDialog(
                                 Feeders.shell(),
                                 document(),
-                                (Element) document().selection().get(0),
+                                moved(document().selection().get(0)),
                                 "")
                         .open();
             default -> throw unknown(name);
         }
+    }
+
+    /** A fuse stands for the lateral that it protects. */
+    private static Element moved(EObject selected) {
+        return selected instanceof Protection device ? device.getLink() : (Element) selected;
     }
 
     /** Acts on what has the focus, or else on the diagram. */

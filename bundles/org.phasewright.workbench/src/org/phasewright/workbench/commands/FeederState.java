@@ -11,6 +11,7 @@ import org.phasewright.editor.document.Document;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Placed;
+import org.phasewright.model.Protection;
 
 /** What holds of the feeder in front, as words that the conditions in a plugin.xml can test. */
 public final class FeederState extends AbstractSourceProvider {
@@ -23,7 +24,9 @@ public final class FeederState extends AbstractSourceProvider {
             "element",
                     document -> document.selection().size() == 1
                             && (document.selection().get(0) instanceof Equipment
-                                    || document.selection().get(0) instanceof Bus),
+                                    || document.selection().get(0) instanceof Bus
+                                    || document.selection().get(0) instanceof Protection device
+                                            && device.getLink() != null),
             "symbols",
                     document -> document.selection().stream()
                                     .filter(Placed.class::isInstance)

@@ -22,7 +22,9 @@ import org.phasewright.editor.document.Document;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Element;
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.MoveCost;
 import org.phasewright.model.Placed;
+import org.phasewright.model.Protection;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Property;
 
@@ -51,7 +53,9 @@ public final class OutlineView extends DocumentView {
         ResourceManager images = JFaceResources.managerFor(tree.getControl());
         tree.setLabelProvider(LabelProvider.createTextImageProvider(
                 this::text,
-                item -> item instanceof Placed || item instanceof org.phasewright.model.Link
+                item -> item instanceof Placed
+                                || item instanceof Protection
+                                || item instanceof org.phasewright.model.Link
                         ? (Image) images.get(new SymbolIcon(((EObject) item).eClass()))
                         : null));
         tree.addSelectionChangedListener(event -> {
@@ -71,6 +75,10 @@ public final class OutlineView extends DocumentView {
     private String text(Object item) {
         if (item instanceof EReference list) {
             return Property.of(list).label() + " (" + members(list).size() + ")";
+        }
+        // Its own name says nothing of what it is the cost of.
+        if (item instanceof MoveCost cost && cost.getEquipment() != null) {
+            return Elements.name(cost) + " (" + Elements.label(cost.getEquipment()) + ")";
         }
         return item instanceof Element element ? Elements.name(element) : item.toString();
     }

@@ -1,6 +1,7 @@
 package org.phasewright.workbench.views;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +24,7 @@ import org.phasewright.editor.tables.PropertyColumns;
 import org.phasewright.editor.widgets.Banner;
 import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
+import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.FeederPackage.Literals;
@@ -73,6 +75,10 @@ public final class PropertiesView extends DocumentView {
                 || change == Document.Change.SELECTION
                 || change == Document.Change.RESULTS) {
             title.getDisplay().timerExec(change == Document.Change.SELECTION ? 60 : 0, refresh);
+        }
+        // The feeder itself has no other place to be shown in.
+        if (change == Document.Change.REVEAL && editor().document().selection().get(0) instanceof Feeder) {
+            getSite().getPage().bringToTop(this);
         }
     }
 
@@ -127,9 +133,11 @@ public final class PropertiesView extends DocumentView {
 
     private static List<Row> rows(List<EObject> selection) {
         EObject first = selection.get(0);
-        List<Row> rows = Property.editable(first.eClass()).stream()
+        List<Row> rows = Property.inForm(first.eClass()).stream()
                 .filter(property -> selection.stream().allMatch(property::appliesTo))
                 .filter(property -> selection.size() == 1 || property.feature() != FeederPackage.Literals.ELEMENT__NAME)
+                // In a table "In service" stands far to the right. Here it would fall under another group's heading.
+                .sorted(Comparator.comparing(property -> !property.group().equals("General")))
                 .map(property -> new Row(property.group(), property, selection))
                 .collect(Collectors.toList());
         if (selection.size() == 1 && first instanceof Transformer transformer) {
@@ -184,7 +192,7 @@ public final class PropertiesView extends DocumentView {
                 .applyTo(form);
         String group = "General";
         for (Row row : rows) {
-            if (!row.group().equals(group) && !row.group().matches("General|Balancing|Notes")) {
+            if (!row.group().equals(group) && !row.group().equals("General")) {
                 Label heading = Ui.label(form, row.group());
                 heading.setFont(Theme.font(10, true));
                 GridDataFactory.swtDefaults().span(3, 1).indent(0, 8).applyTo(heading);
