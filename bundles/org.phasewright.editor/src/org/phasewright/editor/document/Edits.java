@@ -3,7 +3,6 @@ package org.phasewright.editor.document;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,13 +27,11 @@ import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Link;
-import org.phasewright.model.MoveCost;
 import org.phasewright.model.Placed;
 import org.phasewright.model.Protection;
 import org.phasewright.model.Shunt;
 import org.phasewright.model.elements.Attachments;
 import org.phasewright.model.elements.Elements;
-import org.phasewright.model.elements.MoveRules;
 import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.topology.Terminal;
@@ -88,26 +85,10 @@ public final class Edits {
                 }
             }
         }
-        checkMoveCosts(feeder, entries);
+        AttachmentChecks.check(feeder, entries);
     }
 
-    private static void checkMoveCosts(Feeder feeder, List<Entry> entries) {
-        Set<Equipment> given = entries.stream()
-                .filter(entry -> entry.property().feature() == FeederPackage.Literals.MOVE_COST__EQUIPMENT)
-                .flatMap(entry -> Attachments.host(entry.object()).stream())
-                .collect(Collectors.toSet());
-        Set<Equipment> priced = new HashSet<>();
-        for (MoveCost cost : feeder.getMoveCosts()) {
-            Equipment equipment = cost.getEquipment();
-            if (given.contains(equipment) && !MoveRules.hasRule(equipment)) {
-                throw new InvalidInputException(Elements.label(equipment) + " is never moved, so it has no move cost.");
-            }
-            if (given.contains(equipment) && !priced.add(equipment)) {
-                throw new InvalidInputException(
-                        Elements.label(equipment) + " has a move cost already. Change that one.");
-            }
-        }
-    }
+    
 
     /** Puts a fuse, recloser or relay on each link, at its end towards the source, and selects them. */
     public static void protect(Document document, EClass type, List<Link> links) {

@@ -8,9 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -18,7 +16,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,12 +142,7 @@ class PlannersPathTest {
         User user = User.open("example:bus15");
         Load load = user.feeder().getLoads().get(0);
         user.document().select(List.of(load));
-        Supplier<Optional<Text>> field = () -> User.inWindow(Text.class)
-                .filter(text -> "Power factor".equals(text.getData("property")))
-                .findFirst();
-        User.waitFor("the form", () -> field.get().isPresent());
-        field.get().orElseThrow().setText("0.8");
-        field.get().orElseThrow().notifyListeners(SWT.DefaultSelection, new Event());
+        User.fill("Power factor", "0.8");
         IntStream.range(0, 3)
                 .mapToObj(leg -> Legs.kva(load, leg))
                 .forEach(kva -> assertEquals(0.75 * kva.re(), kva.im(), 1e-9));

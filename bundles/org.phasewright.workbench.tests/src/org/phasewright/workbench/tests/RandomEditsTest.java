@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.eclipse.gef.commands.CommandStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -23,6 +24,8 @@ import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.Link;
+import org.phasewright.model.Protection;
+import org.phasewright.model.elements.Attachments;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.InvalidInputException;
@@ -48,7 +51,9 @@ class RandomEditsTest {
             } catch (InvalidInputException refused) {
                 assertEquals(before, user.xmi(), refused.getMessage());
             }
-            if (i % 10 == 0) {
+            Stream.concat(Elements.all(user.feeder(), Protection.class).stream(), user.feeder().getMoveCosts().stream())
+.forEach(each -> assertTrue(user.document().holds(Attachments.host(each).orElse(null)), each::toString));
+if (i % 10 == 0) {
                 user.errors();
             }
         }
@@ -86,7 +91,7 @@ class RandomEditsTest {
         Feeder feeder = user.feeder();
         Element element = any(Elements.all(feeder, Element.class));
         Bus bus = any(feeder.getBuses());
-        switch (random.nextInt(9)) {
+        switch (random.nextInt(11)) {
             case 0 ->
                 document.edit(
                         "Add",
@@ -117,7 +122,9 @@ class RandomEditsTest {
                 document.select(List.of(bus, element));
                 new Fragment(document).pasteInto(document);
             }
-            default ->
+            case 7 -> Edits.protect(document, any(List.of(Literals.FUSE, Literals.RECLOSER, Literals.RELAY)), List.of(any(Elements.all(feeder, Link.class))));
+case 8 -> user.setMoveCost(any(Elements.all(feeder, Link.class)), any(List.of("50", "120", "")));
+default ->
                 user.set(
                         element,
                         any(Property.visible(element.eClass())).feature(),

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,6 +46,7 @@ import org.phasewright.editor.document.Edits;
 import org.phasewright.editor.widgets.CellGrid;
 import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Work;
+import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.Problem;
@@ -138,7 +140,30 @@ record User(FeederEditor editor) {
         Edits.set(document(), List.of(new Edits.Entry(object, Property.of(feature), text)));
     }
 
-    String xmi() {
+    void setMoveCost(Equipment equipment, String text) {
+   Property cost = Property.inForm(equipment.eClass()).stream().filter(each -> each.label().equals("Move cost")).findFirst().orElseThrow();
+   Edits.set(document(), List.of(new Edits.Entry(equipment, cost, text)));
+}
+
+/** Types into a field under Properties, once it is there, and presses Enter. */
+static void fill(String property, String text) {
+   Text field = shown(Text.class, property, each -> property.equals(each.getData("property")));
+   field.setText(text);
+   field.notifyListeners(SWT.DefaultSelection, new Event());
+}
+
+/** Presses a button of the window, once it is there. */
+static void push(String label) {
+   shown(Button.class, label, each -> each.getText().equals(label)).notifyListeners(SWT.Selection, new Event());
+}
+
+private static <T extends Control> T shown(Class<T> kind, String what, Predicate<T> wanted) {
+   Supplier<Optional<T>> found = () -> inWindow(kind).filter(Control::isVisible).filter(wanted).findFirst();
+   waitFor(what, () -> found.get().isPresent());
+   return found.get().orElseThrow();
+}
+
+String xmi() {
         return Fixtures.sure(() -> FeederXmi.write(feeder()));
     }
 

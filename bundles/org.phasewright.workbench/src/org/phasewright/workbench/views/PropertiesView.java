@@ -31,8 +31,10 @@ import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.InverterControl;
 import org.phasewright.model.Load;
 import org.phasewright.model.Probe;
+import org.phasewright.model.Protection;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.Winding;
+import org.phasewright.model.elements.Attachments;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Property;
 
@@ -248,6 +250,9 @@ public final class PropertiesView extends DocumentView {
         editor().document().edit("Change windings", () -> {
             if (windings.size() > 2) {
                 windings.remove(2);
+// Protection goes with the winding that it measures at.
+Feeder feeder = editor().document().feeder();
+Attachments.of(feeder, Set.of(transformer)).stream().filter(each -> each instanceof Protection device && device.getEnd() > 2).forEach(EcoreUtil::remove);
             } else {
                 windings.add(EcoreUtil.copy(windings.get(windings.size() - 1)));
             }
