@@ -13,8 +13,8 @@ final class ProtectionGlyphs {
     private static final double[] FIVE = {0, -4, -4, -4, -4, -1, -1, -1, 0, 0, 0, 3, -1, 4, -5, 4};
     private static final double[] ONE = {2, -2, 4, -4, 4, 4};
 
-    /** At a smaller scale the letters would be blots, and the outlines alone tell the kinds apart. */
-    private static final double LETTERS_FROM = 0.6;
+    /** At a smaller scale the letters would be blots. They stay as long as labels do, since an open switch is a square too. */
+    private static final double LETTERS_FROM = Symbols.TEXT_FROM;
 
     private ProtectionGlyphs() {}
 

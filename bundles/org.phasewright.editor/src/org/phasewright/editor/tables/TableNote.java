@@ -20,11 +20,11 @@ final class TableNote {
         if (kind == Literals.OPERATING_CONDITION) {
             banner.inform(
                             document.feeder().isDefaultConditions()
-                                    ? "The defaults hold too: peak without generation and light load with full generation, or the profiles' hardest steps."
-                                    : "The default conditions are turned off, so plans hold only in those listed here.")
-                    .offer("Set in the feeder's properties", () -> document.reveal(document.feeder()));
+                                    ? "By default, plans must hold at the peak without generation and at light load with full generation, or where there are profiles in their hardest steps. Rows here add to those conditions."
+                                    : "The default conditions are turned off, so plans need to hold only in those listed here.")
+                    .offer("Change the defaults", () -> document.reveal(document.feeder()));
         } else if (kind == Literals.MOVE_COST) {
-            banner.inform("An element that is not listed here costs the price for its kind of move.");
+            banner.inform("Each row gives what it costs to move one element. Any other move costs the price for its kind.");
         } else {
             banner.clear();
         }

@@ -22,7 +22,7 @@ class ConditionsAndCostsTest {
     void conditionsAreAddedEditedAndRemovedBesideTheDefaults() {
         User user = User.open("example:bus15");
         CellGrid<?> grid = user.editor().showTable(Literals.OPERATING_CONDITION).grid();
-        Fixtures.assertContains(User.labels(), "peak without generation", "light load with full generation", "hardest steps");
+        Fixtures.assertContains(User.labels(), "peak without generation", "light load with full generation", "hardest steps", "Rows here add");
         User.push("Add Row");
         grid.moveTo(0, 0, false);
         User.paste(grid, "Cold snap\t130\t0\n");
