@@ -40,6 +40,7 @@ final class FeederBuilder {
         CustomerBuilder customers = new CustomerBuilder(draft, profiles);
         draft.forEach("load", customers::addLoad);
         Premises.name(feeder, draft.remarks, script.master());
+        new Households(feeder).join(draft.remarks, script.master());
         draft.forEach("generator", customers::addGenerator);
         InverterBuilder inverters = new InverterBuilder(draft, profiles, customers);
         draft.forEach("pvsystem", inverters::addPv);
@@ -47,6 +48,7 @@ final class FeederBuilder {
         new InvControlBuilder(draft).addAll();
         draft.forEach("capcontrol", new CapControlBuilder(draft)::add);
         profiles.finish();
+        new ProtectionBuilder(draft).addAll();
         Stream.of(SwitchingClass.NAMES).forEach(type -> draft.forEach(type, this::checkSwitching));
         DssClasses.PASSIVE.forEach(type -> script.all(type).stream()
                 .filter(object -> !object.flag("builtIn"))
@@ -67,6 +69,7 @@ final class FeederBuilder {
         feeder.setMaxVoltagePu(options.number("normvmaxpu"));
         draft.noteDefaults(options, "normvminpu", "normvmaxpu");
         feeder.setControlsActive(script.controlsOn());
+        feeder.setRollSpurs(true);
         if (options.has("voltagebases")) {
             feeder.setVoltageBasesKv(Numbers.of(Arrays.stream(options.numbers("voltagebases"))
                     .filter(kv -> kv != 0)
@@ -132,7 +135,7 @@ final class FeederBuilder {
                     device,
                     "its element stays as the script leaves it, which is not its normal state. OpenDSS goes back to that as soon as a solution mode is set. Give it normal= as well.");
         }
-        if (SwitchingClass.found(device) == 0) {
+        if (SwitchingClass.found(device) == 0 && !(device.type() instanceof ProtectionClass)) {
             draft.remarks.skip("closed " + device.type().name());
         }
     }

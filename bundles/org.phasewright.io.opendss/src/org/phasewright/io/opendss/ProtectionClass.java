@@ -17,17 +17,27 @@ final class ProtectionClass extends SwitchingClass {
     static ProtectionClass recloser() {
         return new ProtectionClass(
                 "Recloser",
-                "numfast~ phasefast>tcc_curve phasedelayed>tcc_curve groundfast>tcc_curve grounddelayed>tcc_curve phasetrip=1 groundtrip=1 phaseinst=0 groundinst=0 reset~ shots~"
+                "numfast=1 phasefast>tcc_curve phasedelayed>tcc_curve groundfast>tcc_curve grounddelayed>tcc_curve phasetrip=1 groundtrip=1 phaseinst=0 groundinst=0 reset~ shots~"
                         + " recloseintervals~ delay~ action:x tdphfast~ tdgrfast~ tdphdelayed~ tdgrdelayed~ normal:x state:x");
     }
 
     static ProtectionClass relay() {
         return new ProtectionClass(
                 "Relay",
-                "type:t phasecurve>tcc_curve groundcurve>tcc_curve phasetrip=1 groundtrip=1 tdphase~ tdground~ phaseinst=0 groundinst=0 reset~ shots~ recloseintervals~ delay~"
+                "type:t phasecurve>tcc_curve groundcurve>tcc_curve phasetrip=1 groundtrip=1 tdphase~ tdground~ phaseinst=0 groundinst=0 reset~ shots~ recloseintervals~ delay=0"
                         + " overvoltcurve>tcc_curve undervoltcurve>tcc_curve kvbase=0 47%pickup~ 46baseamps~ 46%pickup~ 46isqt~ variable~ overtrip~ undertrip~ breakertime~ action:x z1mag~ z1ang~ z0mag~ z0ang~"
                         + " mphase~ mground~ eventlog~ debugtrace~ distreverse~ normal:x state:x doc_tiltanglelow~ doc_tiltanglehigh~ doc_tripsettinglow~ doc_tripsettinghigh~ doc_tripsettingmag~"
                         + " doc_delayinner~ doc_phasecurveinner~ doc_phasetripinner~ doc_tdphaseinner~ doc_p1blocking~");
+    }
+
+    /** OpenDSS takes a relay's type by its first two letters, and one that it does not know as overcurrent. */
+    static boolean isOvercurrent(DssObject device) {
+        return !device.text("type").matches("([vrgdt]|4[67]).*");
+    }
+
+    /** The terminal whose currents OpenDSS takes: for a fuse the first, whatever it names. */
+    static int sampledTerminal(DssObject device) {
+        return device.type().name().equals("fuse") ? 1 : device.count("monitoredterm");
     }
 
     @Override
@@ -36,6 +46,7 @@ final class ProtectionClass extends SwitchingClass {
             device.put("fusecurve", script.find("tcc_curve", "tlink"));
         } else if (name().equals("recloser")) {
             device.put("phasefast", script.find("tcc_curve", "a"));
+            device.put("phasedelayed", script.find("tcc_curve", "d"));
         }
     }
 
@@ -44,6 +55,8 @@ final class ProtectionClass extends SwitchingClass {
         switch (property) {
             case "monitoredobj" -> device.put("switchedobj", device.get(property));
             case "monitoredterm" -> device.put("switchedterm", device.get(property));
+            // OpenDSS gives each type of relay its own delay, and overcurrent none.
+            case "type" -> device.remove("delay");
             case "normal" -> device.put("normal", listed(token, poles(device, "normal")));
             case "action", "state" -> {
                 device.put(

@@ -1,11 +1,8 @@
 package org.phasewright.io.opendss;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.phasewright.model.Element;
 import org.phasewright.model.Link;
 import org.phasewright.model.topology.Terminal;
@@ -30,7 +27,7 @@ record Trips(Script script, Supplier<Optional<Trial>> trial) {
         if (element == null) {
             return;
         }
-        int end = device.count("monitoredterm") - 1;
+        int end = ProtectionClass.sampledTerminal(device) - 1;
         if (!(element instanceof Link link) || end >= Terminal.of(link).size() || !type.matches("|[crv].*|do.*")) {
             script.remarks.warning(
                     device.origin(),
@@ -63,20 +60,12 @@ record Trips(Script script, Supplier<Optional<Trial>> trial) {
     private static boolean isOvercurrent(DssObject device, List<FlowDetail.Phasors> phases) {
         double highest =
                 phases.stream().mapToDouble(at -> at.amps().abs()).max().orElse(0);
-        if (device.type().name().equals("fuse")) {
-            return highest >= pickup(device, "fusecurve") * device.number("ratedcurrent");
-        }
-        String curve = device.type().name().equals("relay") ? "curve" : "fast";
         double residual = phases.stream()
                 .map(FlowDetail.Phasors::amps)
                 .reduce(Complex.ZERO, Complex::plus)
                 .abs();
-        return Map.of("phase", highest, "ground", residual).entrySet().stream()
-                .anyMatch(amps -> device.has(amps.getKey() + curve)
-                        && (amps.getValue()
-                                        >= pickup(device, amps.getKey() + curve) * device.number(amps.getKey() + "trip")
-                                || device.number(amps.getKey() + "inst") > 0
-                                        && amps.getValue() >= device.number(amps.getKey() + "inst")));
+        return highest >= Pickups.phase(device).tripAmps()
+                || !device.type().name().equals("fuse") && residual >= Pickups.ground(device).tripAmps();
     }
 
     private static boolean isOutsideVoltage(DssObject relay, List<FlowDetail.Phasors> phases) {
@@ -84,17 +73,9 @@ record Trips(Script script, Supplier<Optional<Trial>> trial) {
         double[] under = relay.has("undervoltcurve")
                 ? ShapeClass.values(relay.reference("undervoltcurve"), "c_array")
                 : new double[0];
+        double over = Pickups.start(relay.reference("overvoltcurve"));
         return phases.stream()
                 .mapToDouble(at -> at.volts().abs() / base)
-                .anyMatch(
-                        pu -> pu > pickup(relay, "overvoltcurve") || under.length > 0 && pu < under[under.length - 1]);
-    }
-
-    /** The multiple of the rating at which a curve begins; infinite without one. */
-    private static double pickup(DssObject device, String curve) {
-        return Stream.ofNullable(device.reference(curve))
-                .flatMapToDouble(found -> Arrays.stream(ShapeClass.values(found, "c_array")))
-                .findFirst()
-                .orElse(Double.POSITIVE_INFINITY);
+                .anyMatch(pu -> pu > over || under.length > 0 && pu < under[under.length - 1]);
     }
 }

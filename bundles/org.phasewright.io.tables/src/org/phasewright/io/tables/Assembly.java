@@ -86,10 +86,9 @@ final class Assembly {
         unnamed.forEach((element, stem) ->
                 element.setName(names.computeIfAbsent(element.eClass(), type -> Names.of(feeder, type))
                         .like(stem)));
-        Map<Class<?>, Map<String, List<Element>>> byName = new HashMap<>();
+        Map<EReference, Map<String, List<Element>>> byName = new HashMap<>();
         for (Reference reference : references) {
-            Class<?> type = reference.column.feature().getEType().getInstanceClass();
-            resolve(reference, byName.computeIfAbsent(type, this::index));
+            resolve(reference, byName.computeIfAbsent((EReference) reference.column.feature(), this::index));
         }
     }
 
@@ -98,15 +97,29 @@ final class Assembly {
         return element.eClass().getName() + "." + Elements.name(element);
     }
 
-    private Map<String, List<Element>> index(Class<?> type) {
+    private Map<String, List<Element>> index(EReference feature) {
         Map<String, List<Element>> index = new HashMap<>();
-        Elements.all(feeder, type).stream()
-                .filter(each -> !(each instanceof LeggedShunt))
-                .map(Element.class::cast)
+        Elements.all(feeder, Element.class).stream().filter(each -> suits(feature, each))
                 .forEach(each -> Stream.of(each.getName(), qualified(each))
                         .forEach(key -> index.computeIfAbsent(key, same -> new ArrayList<>())
                                 .add(each)));
         return index;
+    }
+
+    /** Loads and banks often have the name of their line, and only a move cost can be meant for them. */
+    private static boolean suits(EReference feature, Element element) {
+        return feature.getEType().isInstance(element)
+                && (feature == Columns.PRICED.feature() || !(element instanceof LeggedShunt));
+    }
+
+    private static String wanted(EReference feature) {
+        if (feature == Columns.PRICED.feature()) {
+            return "load, generator, capacitor, line or transformer";
+        }
+        if (feature.getEReferenceType() == FeederPackage.Literals.LINK) {
+            return "line, switch, reactor or transformer";
+        }
+        return feature.getEReferenceType().isAbstract() ? "line, transformer or source" : Elements.noun(feature.getEReferenceType());
     }
 
     private void resolve(Reference reference, Map<String, List<Element>> index) {
@@ -118,7 +131,7 @@ final class Assembly {
                 ? index.getOrDefault(name, List.of())
                 : new ElementPattern(name)
                         .find(feeder).stream()
-                                .filter(each -> feature.getEType().isInstance(each) && !(each instanceof LeggedShunt))
+                                .filter(each -> suits(feature, each))
                                 .toList();
         if (index.isEmpty() && feature.getEType() == FeederPackage.Literals.PROFILE) {
             row.table()
@@ -127,11 +140,7 @@ final class Assembly {
             row.error(
                     reference.column,
                     found.isEmpty()
-                            ? "there is no "
-                                    + (feature.getEReferenceType().isAbstract()
-                                            ? "line, transformer or source"
-                                            : Elements.noun(feature.getEReferenceType()))
-                                    + " named " + name + ". Correct it, or leave it empty."
+                            ? "there is no " + wanted(feature) + " named " + name + (feature.isRequired() ? ". Correct it, or delete the row." : ". Correct it, or leave it empty.")
                             : "several elements are named " + name + ". Put its kind first, as in "
                                     + qualified(found.get(0)) + ".");
         } else if (reference.owner.eIsSet(feature) && reference.owner.eGet(feature) != found.get(0)) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.LengthUnit;
 import org.phasewright.model.elements.Units;
 
@@ -78,10 +79,13 @@ public final class Columns {
     public static final Column PHASE =
             Column.text("The phases that share the power: a, bc, abc, 2 or L3.", "phase", "phases");
 
+    static final Column PROTECTED = AttributeColumns.of(Literals.PROTECTION__LINK);
+    static final Column PRICED = AttributeColumns.of(Literals.MOVE_COST__EQUIPMENT);
+
     static final List<Column> SEQUENCES = List.of(R1, X1, R0, X0, C1, C0, B1, B0);
 
     /** Those that say where a row's element is. */
-    static final List<Column> PLACES = List.of(BUS, FROM, TO, ROW, COL);
+    static final List<Column> PLACES = List.of(BUS, FROM, TO, ROW, COL, PROTECTED, PRICED);
 
     private Columns() {}
 

@@ -37,6 +37,11 @@ public enum TableKind {
     BATTERIES(Literals.BATTERY, "", "name,bus,p_kw,phase,kva,capacity_kwh"),
     INVERTER_CONTROLS(Literals.INVERTER_CONTROL, "", "name,volt_var_curve,volt_watt_curve"),
     PROBES(Literals.PROBE, "", "control,bus,phases"),
+    FUSES(Literals.FUSE, "", "name,element,amps"),
+    RECLOSERS(Literals.RECLOSER, "", "name,element,phase_pickup_amps,ground_pickup_amps,amps"),
+    RELAYS(Literals.RELAY, "", "name,element,phase_pickup_amps,ground_pickup_amps"),
+    CONDITIONS(Literals.OPERATING_CONDITION, "", "name,load_percent,generation_percent,step"),
+    MOVE_COSTS(Literals.MOVE_COST, "", "element,cost"),
     WIRES(Literals.WIRE, "", "conductor,horizontal_m,height_m,radius_m,gmr_m,ac_ohm_per_km,grounded"),
     BUSES(Literals.BUS, "", "bus,map_x,map_y"),
     PROFILES(Literals.PROFILE, "values reactiveValues hours", "name,step_minutes,actual"),
@@ -105,7 +110,7 @@ public enum TableKind {
             case TRANSFORMERS, REGULATORS, TRANSFORMER_TYPES -> TransformerColumns.all();
             case CAPACITORS, SHUNT_REACTORS -> List.of(Columns.NAME, Columns.BUS);
             case REACTORS -> List.of(Columns.NAME, Columns.FROM, Columns.TO, Columns.PHASES, Columns.R, Columns.X);
-            case INVERTER_CONTROLS, PROFILES -> List.of(Columns.NAME);
+            case INVERTER_CONTROLS, PROFILES, FUSES, RECLOSERS, RELAYS, CONDITIONS, MOVE_COSTS -> List.of(Columns.NAME);
             case PROBES -> List.of(CONTROL, Columns.BUS);
             case WIRES -> List.of(Columns.CONDUCTOR);
             case BUSES -> List.of(Columns.BUS, Columns.NAME);

@@ -23,6 +23,7 @@ import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.LeggedShunt;
 import org.phasewright.model.Line;
+import org.phasewright.model.MoveCost;
 import org.phasewright.model.Probe;
 import org.phasewright.model.Profile;
 import org.phasewright.model.Source;
@@ -76,7 +77,12 @@ final class TableReader {
                 .map(tables)
                 .flatMap(List::stream)
                 .forEach(this::readCustomers);
-        Stream.of(TableKind.PROFILES, TableKind.INVERTER_CONTROLS)
+        Stream.of(TableKind.FUSES, TableKind.RECLOSERS, TableKind.RELAYS)
+                .map(tables)
+                .flatMap(List::stream)
+                .forEach(table -> readAttached(table, Columns.PROTECTED));
+        tables.apply(TableKind.MOVE_COSTS).forEach(table -> readAttached(table, Columns.PRICED));
+        Stream.of(TableKind.PROFILES, TableKind.INVERTER_CONTROLS, TableKind.CONDITIONS)
                 .map(tables)
                 .flatMap(List::stream)
                 .forEach(this::readShared);
@@ -208,6 +214,20 @@ final class TableReader {
                     type.getName().toLowerCase(Locale.ROOT) + "_"
                             + shunt.getBus().getName());
         });
+    }
+
+    /** Rows that each belong to the equipment which a column names, and by default take its name. */
+    private void readAttached(Table table, Column equipment) {
+        if (table.require(equipment)) {
+            table.forEach(name -> false, row -> row.states(equipment), row -> {
+                Element element = (Element) FACTORY.create(table.kind().type());
+                if (element instanceof MoveCost) {
+                    row.needs(AttributeColumns.of(Literals.MOVE_COST__COST));
+                }
+                row.setExtras(element);
+                assembly.add(element, row, row.name(equipment));
+            });
+        }
     }
 
     private void readShared(Table table) {

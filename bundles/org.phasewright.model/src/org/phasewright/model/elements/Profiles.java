@@ -25,6 +25,15 @@ public final class Profiles {
                 .toList();
     }
 
+    /** How many time steps a study has: they are as short as the finest profile's, and fill the longest. */
+    public static long steps(Feeder feeder) {
+        List<Profile> used = used(feeder);
+        List<Profile> varying = used.stream().filter(profile -> profile.getValues().size() > 1).toList();
+        List<Profile> timed = varying.isEmpty() ? used : varying;
+        return Math.round(timed.stream().mapToDouble(Profiles::spanMinutes).max().orElse(0)
+                / timed.stream().mapToDouble(Profile::getStepMinutes).min().orElse(60));
+    }
+
     /** The time that a study needs to see each of its values. */
     public static double spanMinutes(Profile profile) {
         Numbers hours = profile.getHours();

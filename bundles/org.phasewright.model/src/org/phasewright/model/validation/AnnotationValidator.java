@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EObjectValidator;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederPackage;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.Problem;
@@ -37,7 +38,7 @@ final class AnnotationValidator extends EObjectValidator {
                             object,
                             Severity.ERROR,
                             "dangling-reference",
-                            "it is not connected: " + property.label() + " is empty. Choose a bus."));
+                            "it is not connected: " + property.label() + " is empty. Choose " + (feature.getEType() == FeederPackage.Literals.BUS ? "a bus." : "one.")));
                 }
                 continue;
             }

@@ -45,6 +45,9 @@ public final class Validation {
             new MeteredLoad(),
             new ConductorFrequency(),
             new LimitData(),
+            new ProtectionData(),
+            new ConditionData(),
+            new MoveCostData(),
             new Naming());
 
     private Validation() {}

@@ -41,6 +41,7 @@ public final class DssText {
     private final Map<String, Names> used = new HashMap<>();
     private final Map<Element, String> names = new HashMap<>();
     private final Map<String, Set<String>> warnings = new LinkedHashMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final NodeOrder nodeOrder = new NodeOrder();
 
     DssText(Feeder feeder, String file, FormatLog log) {
@@ -195,9 +196,14 @@ public final class DssText {
                 .addAll(Stream.of(about).map(Elements::name).toList());
     }
 
+    void inform(String message) {
+        notes.add(message);
+    }
+
     String finish() {
         warnings.forEach((message, about) ->
                 log.warning(file, 0, message + (about.isEmpty() ? "" : ": " + Wording.some(about)) + "."));
+        notes.forEach(message -> log.info(file, 0, message + "."));
         return text + "\n";
     }
 }

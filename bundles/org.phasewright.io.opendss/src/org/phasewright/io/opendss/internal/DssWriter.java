@@ -8,17 +8,12 @@ import org.phasewright.model.Bank;
 import org.phasewright.model.Bus;
 import org.phasewright.model.CapacitorControl;
 import org.phasewright.model.Customer;
-import org.phasewright.model.Element;
-import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
-import org.phasewright.model.Load;
-import org.phasewright.model.MoveRule;
 import org.phasewright.model.Numbers;
+import org.phasewright.model.Protection;
 import org.phasewright.model.Regulator;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.elements.Elements;
-import org.phasewright.model.elements.MoveRules;
-import org.phasewright.model.topology.Terminal;
 import org.phasewright.model.topology.Topology;
 import org.phasewright.study.flow.Timeline;
 
@@ -26,6 +21,9 @@ import org.phasewright.study.flow.Timeline;
 public final class DssWriter {
     /** OpenDSS has no way to say that there is none. */
     public static final double NO_UPPER_LIMIT_PU = 1000;
+
+    /** The setting of protection that has none, which OpenDSS would trip at 1 A. */
+    public static final double NO_LIMIT_AMPS = 1e9;
 
     private final Feeder feeder;
     private final DssText text;
@@ -49,31 +47,14 @@ public final class DssWriter {
         Elements.all(feeder, Bank.class).forEach(banks::write);
         Elements.all(feeder, Customer.class).forEach(new CustomerWriter(text, shapes)::write);
         new InverterWriter(text, shapes).writeControls();
+        Elements.all(feeder, Protection.class).forEach(new ProtectionWriter(text)::write);
         shapes.writeUnused();
         writeBuses();
         writeSettings();
         banks.setClock();
         writeSolve();
-        if (Elements.all(feeder, Equipment.class).stream().anyMatch(DssWriter::hasOwnRule)) {
-            text.warn("OpenDSS cannot hold which elements are fixed or held to rotations; that was left out");
-        }
-        if (feeder.isSetMaxUnbalancePercent() || feeder.isSetMaxResidualAmps() || feeder.getHead() != null) {
-            text.warn("OpenDSS cannot hold the head, or limits on unbalance and residual current; they were left out");
-        }
-        if (Elements.all(feeder, Element.class).stream()
-                .anyMatch(each ->
-                        each.getNote() != null || each instanceof Bus bus && bus.isSetX() && !bus.isSetMapX())) {
-            text.warn("OpenDSS cannot hold notes and diagram positions; they were left out");
-        }
+        new Omissions(text, feeder).report();
         return text.finish();
-    }
-
-    /** On import, three-phase customers keep their sequence again. */
-    private static boolean hasOwnRule(Equipment equipment) {
-        boolean threePhase = equipment instanceof Customer
-                && (Terminal.of(equipment).get(0).phases().length == 3
-                        || equipment instanceof Load load && load.getPremises() != null);
-        return MoveRules.of(equipment) == MoveRule.FIXED || MoveRules.of(equipment) == MoveRule.ROTATE && !threePhase;
     }
 
     private void writeBuses() {
