@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.model.Feeder;
-import org.phasewright.model.problems.InvalidInputException;
-import org.phasewright.report.Economics;
 import org.phasewright.solver.Objective;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Outlook;
@@ -35,26 +33,29 @@ public final class MovePlan {
         return balance.saving(plan);
     }
 
-    /**
-     * The loss that it saves in a year, in kWh, with the controls acting. Empty if part of the year has no solution.
-     *
-     * @param lossHours 8760 times the loss factor, such as 2628; not used where the loads follow profiles
-     */
-    public OptionalDouble yearlySavingKwh(double lossHours) {
-        if (!(lossHours >= 0 && lossHours <= Economics.HOURS_A_YEAR)) {
-            throw new InvalidInputException("The loss hours must be from 0 to 8760.");
-        }
-        return plan.outlook().saving().kwh(lossHours);
+    /** The loss that it saves in a year, in kWh, with the controls acting. Empty if part of the year has no solution. */
+    public OptionalDouble yearlySavingKwh() {
+        return balance.request().valuation().yearlyKwh(plan);
+    }
+
+    /** That of its moves, at the {@link Options#prices}. */
+    public double cost() {
+        return balance.request().valuation().cost(plan);
     }
 
     /** The names of the operating conditions that it was checked in, the studied state first. */
     public List<String> conditions() {
-        return plan.outlook().conditions().stream().map(Outlook.InCondition::name).toList();
+        return plan.outlook().conditions().stream()
+                .map(Outlook.InCondition::name)
+                .toList();
     }
 
     /** The condition in which a limit refuses a plan that would do better, if the search met one. */
     public Optional<String> bindingCondition() {
-        return plan.outlook().conditions().stream().filter(Outlook.InCondition::binds).map(Outlook.InCondition::name).findFirst();
+        return plan.outlook().conditions().stream()
+                .filter(Outlook.InCondition::binds)
+                .map(Outlook.InCondition::name)
+                .findFirst();
     }
 
     public Objective objective() {

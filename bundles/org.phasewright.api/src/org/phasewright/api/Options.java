@@ -10,6 +10,9 @@ import org.phasewright.solver.Objective;
 import org.phasewright.solver.PowerFlowSolver;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.LimitRule;
+import org.phasewright.study.balance.MoveKind;
+import org.phasewright.study.balance.MovePrices;
+import org.phasewright.study.balance.Valuation;
 import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Chosen;
 import org.phasewright.study.plugins.Installed;
@@ -29,7 +32,9 @@ public final class Options {
     private int maxMoves = BalanceRequest.ANY_NUMBER;
     private double timeLimitSeconds = BalanceRequest.DEFAULT_SECONDS;
     private LimitRule limits = LimitRule.EACH;
-    private boolean keepSequence; private boolean allConditions = true;
+    private boolean keepSequence;
+    private boolean allConditions = true;
+    private Valuation valuation = Valuation.DEFAULT;
 
     /** The id of a power-flow solver. */
     public Options solver(String id) {
@@ -100,7 +105,9 @@ public final class Options {
 
     /** {@code all}: a plan must hold in every operating condition. {@code studied}: it is checked in the studied state or steps alone. */
     public Options conditions(String which) {
-        if (!List.of("all", "studied").contains(which)) { throw new InvalidInputException("The conditions must be all or studied, not " + which + "."); }
+        if (!List.of("all", "studied").contains(which)) {
+            throw new InvalidInputException("The conditions must be all or studied, not " + which + ".");
+        }
         allConditions = which.equals("all");
         return this;
     }
@@ -108,6 +115,28 @@ public final class Options {
     /** Whether no move may reverse a phase sequence. */
     public Options keepSequence(boolean keep) {
         keepSequence = keep;
+        return this;
+    }
+
+    /**
+     * What loss and moves are worth. Where moves differ in cost, that decides on {@link Plans#cheaper}.
+     *
+     * @param moveCost of every kind of move
+     * @param lossHours 8760 times the loss factor
+     * @param years within which a move is to pay
+     */
+    public Options prices(double perKwh, double moveCost, double lossHours, double years) {
+        valuation = new Valuation(perKwh, MovePrices.all(moveCost), lossHours, years);
+        return this;
+    }
+
+    /** The cost of one kind of move, such as {@code lateral}. Set it after {@link #prices}. */
+    public Options moveCost(String kind, double cost) {
+        valuation = new Valuation(
+                valuation.pricePerKwh(),
+                valuation.moves().with(MoveKind.of(kind), cost),
+                valuation.lossHours(),
+                valuation.years());
         return this;
     }
 
@@ -140,7 +169,11 @@ public final class Options {
                 objectives,
                 maxMoves,
                 limits,
-                keepSequence, allConditions, timeLimitSeconds, period,
+                keepSequence,
+                allConditions,
+                valuation,
+                timeLimitSeconds,
+                period,
                 solving.choose(settings),
                 balancing.choose(settings));
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.phasewright.report.Economics;
 import org.phasewright.report.JsonPlans;
 import org.phasewright.report.JsonResults;
+import org.phasewright.report.Notation;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Plan;
 
@@ -32,9 +33,18 @@ public final class Plans implements Wrapper {
         return wrap(balance.best());
     }
 
-    /** At the command line's default prices. Empty where no move is worth making. */
+    /** Where moves differ in cost, a plan that gains more once they are paid for than any of {@link #all}. */
+    public Optional<MovePlan> cheaper() {
+        return balance.cheaper().map(this::wrap);
+    }
+
+    private Economics money() {
+        return new Economics(balance.request().valuation(), Notation.TERMINAL);
+    }
+
+    /** At the {@link Options#prices}. Empty where no move is worth making. */
     public Optional<MovePlan> recommended() {
-        return Economics.DEFAULT.recommended(balance).map(this::wrap);
+        return money().recommended(balance).map(this::wrap);
     }
 
     /** Whether the time limit or cancelling ended the search. */
@@ -50,7 +60,7 @@ public final class Plans implements Wrapper {
     /** Everything, as {@code balance --json} prints it. */
     public String json() {
         unchanged.run();
-        return JsonResults.text(new JsonPlans(balance, Economics.DEFAULT)
+        return JsonResults.text(new JsonPlans(balance, money())
                 .of(balance.before().detail().feeder().getName()));
     }
 

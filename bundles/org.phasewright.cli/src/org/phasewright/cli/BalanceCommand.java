@@ -174,8 +174,11 @@ final class BalanceCommand extends Subcommand {
                 print(json);
             } else {
                 BalanceText text = new BalanceText(balance, money);
- streams().out().print(allocation.map(AllocationReport::text).orElse("")
- + (details ? text.full(chosen.orElse(null)) : text.brief()) + held.filter(any -> doubts.isAsked())
+                streams()
+                        .out()
+                        .print(allocation.map(AllocationReport::text).orElse("")
+                                + (details ? text.full(chosen.orElse(null)) : text.brief())
+                                + held.filter(any -> doubts.isAsked())
                                         .map(RobustnessReport::text)
                                         .orElse(""));
             }
@@ -256,6 +259,9 @@ final class BalanceCommand extends Subcommand {
                 .objective(objective)
                 .maxMoves(maxMoves)
                 .timeLimitSeconds(timeLimit);
+        Economics money = plans.economics();
+        request.prices(money.pricePerKwh(), money.moves().usual(), money.lossHours(), money.years());
+        money.moves().byKind().forEach((kind, cost) -> request.moveCost(kind.id(), cost));
         request.checkForBalance();
         plans.check(BalanceRequest.objectives(objective), maxMoves);
         return request;

@@ -25,19 +25,36 @@ final class MoveOptions {
                     "each (the default): no violation is new or worse. overall: taken together, they are no worse.")
     private String limits = LimitRule.EACH.id();
 
-    @Option(names = "--conditions", paramLabel = "WHICH", description = "all (the default): a plan must hold in every operating condition. studied: only in the studied state or steps.")
+    @Option(
+            names = "--conditions",
+            paramLabel = "WHICH",
+            description =
+                    "all (the default): a plan must hold in every operating condition. studied: only in the studied state or steps.")
     private String conditions = "all";
 
-    @Option(names = "--light-load", paramLabel = "PERCENT", description = "The share of each load in the condition of light load, in place of the feeder's own.")
+    @Option(
+            names = "--light-load",
+            paramLabel = "PERCENT",
+            description = "The share of each load in the condition of light load, in place of the feeder's own.")
     private Double lightLoad;
 
-    @Option(names = "--max-motor-unbalance", paramLabel = "PERCENT", description = "The voltage unbalance past which no plan takes a motor, in place of the feeder's own.")
+    @Option(
+            names = "--max-motor-unbalance",
+            paramLabel = "PERCENT",
+            description = "The voltage unbalance past which no plan takes a motor, in place of the feeder's own.")
     private Double maxMotorUnbalance;
 
-    @Option(names = "--roll-spurs", negatable = true, description = "Whether three-phase spurs may be rolled at their taps. Default: as the feeder says, which for a script is yes.")
+    @Option(
+            names = "--roll-spurs",
+            negatable = true,
+            description =
+                    "Whether three-phase spurs may be rolled at their taps. Default: as the feeder says, which for a script is yes.")
     private Boolean rollSpurs;
 
-    @Option(names = "--part", paramLabel = "PATTERN", description = "Loads and generators that may move without the rest of their premises. Repeatable.")
+    @Option(
+            names = "--part",
+            paramLabel = "PATTERN",
+            description = "Loads and generators that may move without the rest of their premises. Repeatable.")
     private List<String> parted = new ArrayList<>();
 
     @Option(names = "--keep-sequence", description = "No move reverses a phase sequence.")
@@ -76,13 +93,20 @@ final class MoveOptions {
     /** Returns a sentence for each pattern that matches nothing. */
     List<String> applyTo(Feeder feeder) {
         StudyOptions.set(feeder, "--light-load", FeederPackage.Literals.FEEDER__LIGHT_LOAD_PERCENT, lightLoad);
-        StudyOptions.set(feeder, "--max-motor-unbalance", FeederPackage.Literals.FEEDER__MAX_MOTOR_UNBALANCE_PERCENT, maxMotorUnbalance);
+        StudyOptions.set(
+                feeder,
+                "--max-motor-unbalance",
+                FeederPackage.Literals.FEEDER__MAX_MOTOR_UNBALANCE_PERCENT,
+                maxMotorUnbalance);
         if (rollSpurs != null) {
             feeder.setRollSpurs(rollSpurs);
         }
         List<String> unmatched = new ArrayList<>();
         for (String pattern : parted) {
-            Premises.part(find(feeder, "--part", pattern, unmatched).stream().filter(Customer.class::isInstance).map(Customer.class::cast).toList());
+            Premises.part(find(feeder, "--part", pattern, unmatched).stream()
+                    .filter(Customer.class::isInstance)
+                    .map(Customer.class::cast)
+                    .toList());
         }
         for (String pattern : reversible) {
             find(feeder, "--may-reverse", pattern, unmatched).stream()

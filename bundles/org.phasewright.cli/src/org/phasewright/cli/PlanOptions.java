@@ -8,9 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.report.Economics;
 import org.phasewright.report.Notation;
@@ -27,7 +25,11 @@ final class PlanOptions {
     @Option(names = "--price", paramLabel = "X", description = "What a kWh of loss costs. Default: ${DEFAULT-VALUE}.")
     private double price = Economics.DEFAULT.pricePerKwh();
 
-    @Option(names = "--move-cost", paramLabel = "[KIND=]X", description = "What a move costs (default: 500), or one KIND of move: load, generator, capacitor, transformer, bank, lateral or spur. Repeatable.")
+    @Option(
+            names = "--move-cost",
+            paramLabel = "[KIND=]X",
+            description =
+                    "What a move costs (default: 500), or one KIND of move: load, generator, capacitor, transformer, bank, lateral or spur. Repeatable.")
     private List<String> moveCosts = new ArrayList<>();
 
     @Option(
@@ -83,32 +85,32 @@ final class PlanOptions {
         Map<Optional<MoveKind>, Double> stated = new HashMap<>();
         for (String given : moveCosts) {
             int sign = given.indexOf('=');
-            Optional<MoveKind> kind = Optional.of(given).filter(any -> sign >= 0).map(text -> kind(text.substring(0, sign)));
+            Optional<MoveKind> kind =
+                    Optional.of(given).filter(any -> sign >= 0).map(text -> MoveKind.of(text.substring(0, sign)));
             if (stated.put(kind, cost(given.substring(sign + 1))) != null) {
-                throw new InvalidInputException("--move-cost gives the cost of " + kind.map(each -> "a " + each.id()).orElse("a move") + " twice.");
+                throw new InvalidInputException("--move-cost gives the cost of "
+                        + kind.map(each -> "a " + each.id()).orElse("a move") + " twice.");
             }
         }
         Map<MoveKind, Double> byKind = new EnumMap<>(MoveKind.class);
         stated.forEach((kind, cost) -> kind.ifPresent(each -> byKind.put(each, cost)));
-        return new MovePrices(stated.getOrDefault(Optional.<MoveKind>empty(), Economics.DEFAULT.moves().usual()), byKind);
-    }
-
-    private static MoveKind kind(String name) {
-        return MoveKind.named(name)
-                .orElseThrow(() -> new InvalidInputException("--move-cost: there is no kind of move named " + name + ". The kinds are "
-                        + Stream.of(MoveKind.values()).map(MoveKind::id).collect(Collectors.joining(", ")) + "."));
+        return new MovePrices(
+                stated.getOrDefault(
+                        Optional.<MoveKind>empty(), Economics.DEFAULT.moves().usual()),
+                byKind);
     }
 
     private static double cost(String text) {
         if (!text.strip().matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
-            throw new InvalidInputException("--move-cost must be a number of 0 or more, such as 800 or lateral=800, not \"" + text + "\".");
+            throw new InvalidInputException(
+                    "--move-cost must be a number of 0 or more, such as 800 or lateral=800, not \"" + text + "\".");
         }
         return Double.parseDouble(text);
     }
 
     /** Refuses before the search what it cannot give. */
     void check(List<Objective> objectives, int maxMoves) {
-        if (!plan.matches("(?i)best|recommended|alternative|a[1-9]\\d?|\\d{1,9}")) {
+        if (!plan.matches("(?i)best|recommended|alternative|c|a[1-9]\\d?|\\d{1,9}")) {
             throw new InvalidInputException(
                     "--plan must be best, recommended, a number, or an alternative such as A1, not " + plan + ".");
         }

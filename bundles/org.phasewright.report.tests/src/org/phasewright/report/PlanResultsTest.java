@@ -31,7 +31,8 @@ class PlanResultsTest {
         // With the rated load lasting all year, a kW is worth 876.
         assertEquals(
                 List.of(3, 2, 2, 1, 1, 0),
-                DoubleStream.of(4100, 4200, 9900, 10_000, 49_500, 49_700).map(cost -> 0.876 * cost)
+                DoubleStream.of(4100, 4200, 9900, 10_000, 49_500, 49_700)
+                        .map(cost -> 0.876 * cost)
                         .mapToObj(PlanResultsTest::recommendedMoves)
                         .toList());
     }
@@ -39,8 +40,13 @@ class PlanResultsTest {
     @Test
     void paybackIsTheCostOverAYearsSaving() {
         Economics allYear = new Economics(0.1, MovePrices.all(500), 8760, 5, Notation.TERMINAL);
-        assertEquals(500 / (49.5934 * 8760 * 0.1), allYear.paybackYears(BALANCE.plans().get(0)).orElseThrow(), 1e-6);
-        assertTrue(new Economics(0, MovePrices.all(500), 2628, 5, Notation.TERMINAL).paybackYears(BALANCE.best()).isEmpty());
+        assertEquals(
+                500 / (49.5934 * 8760 * 0.1),
+                allYear.paybackYears(BALANCE.plans().get(0)).orElseThrow(),
+                1e-6);
+        assertTrue(new Economics(0, MovePrices.all(500), 2628, 5, Notation.TERMINAL)
+                .paybackYears(BALANCE.best())
+                .isEmpty());
     }
 
     @Test

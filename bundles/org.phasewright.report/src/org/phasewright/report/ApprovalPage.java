@@ -90,7 +90,10 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
                 .collect(Collectors.joining());
         Flow today = balance.before();
         return (wrong.isEmpty() ? "No limit is passed as studied. " : wrong)
- + new Diagnosis(balance).elsewhere().map(sentence -> sentence + " ").orElse("")
+                + new Diagnosis(balance)
+                        .elsewhere()
+                        .map(sentence -> sentence + " ")
+                        .orElse("")
                 + (today.period().allSteps() ? "Over " : "At ") + today.loads() + " the feeder loses "
                 + money.notation().total(today.loss()) + " " + today.lossUnit()
                 + today.currentUnbalancePercent().stream()
@@ -115,7 +118,11 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
                         + tile(notation.money(money.cost(plan)), "cost of the work")
                         + tile(
                                 notation.money(Math.abs(yearly)),
-                                money.yearlyKwh(plan).isEmpty() ? "a year, since the saving is unknown" : (yearly < 0 ? "a year in further loss, " : "a year in loss saved, ") + notation.energy(Math.abs(money.yearlyKwh(plan).getAsDouble())) + " kWh")
+                                money.yearlyKwh(plan).isEmpty()
+                                        ? "a year, since the saving is unknown"
+                                        : (yearly < 0 ? "a year in further loss, " : "a year in loss saved, ")
+                                                + notation.energy(Math.abs(
+                                                        money.yearlyKwh(plan).getAsDouble())) + " kWh")
                         + money.paybackYears(plan).stream()
                                 .mapToObj(years -> tile(notation.years(years), "to pay back"))
                                 .findFirst()

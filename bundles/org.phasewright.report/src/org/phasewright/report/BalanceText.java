@@ -32,16 +32,27 @@ public record BalanceText(Balance balance, Economics money) {
     public String brief() {
         Optional<Plan> recommended = money.recommended(balance);
         Plan shown = recommended.orElse(balance.unchanged());
-        String top = lead() + recommended.map(plan -> "\n" + steps(plan, BRIEF_STEPS)).orElse("") + "\n" + conditions(shown, BRIEF_CONDITIONS) + "\n" + heading() + briefPlans(shown);
-        List<String> notes = Stream.of(stepNotes(shown).limit(BRIEF_STEPS), shown.notes().stream(), recommended.isPresent() ? Stream.<String>empty() : balance.best().notes().stream().map(note -> "Plan " + PlanGrids.id(balance, balance.best()) + ": " + note), balance.notes().stream())
+        String top = lead()
+                + recommended.map(plan -> "\n" + steps(plan, BRIEF_STEPS)).orElse("") + "\n"
+                + conditions(shown, BRIEF_CONDITIONS) + "\n" + heading() + briefPlans(shown);
+        List<String> notes = Stream.of(
+                        stepNotes(shown).limit(BRIEF_STEPS),
+                        shown.notes().stream(),
+                        recommended.isPresent()
+                                ? Stream.<String>empty()
+                                : balance.best().notes().stream()
+                                        .map(note -> "Plan " + PlanGrids.id(balance, balance.best()) + ": " + note),
+                        balance.notes().stream())
                 .flatMap(each -> each)
                 .toList();
         long room = SCREEN - 1 - top.lines().count();
         int fitting = (int) IntStream.rangeClosed(1, notes.size())
-                .takeWhile(count -> Lines.notes(notes.stream().limit(count)).lines().count() <= room)
+                .takeWhile(count ->
+                        Lines.notes(notes.stream().limit(count)).lines().count() <= room)
                 .count();
         return top + Lines.notes(notes.stream().limit(fitting))
-                + "--details gives " + (fitting < notes.size() ? Wording.count(notes.size() - fitting, "more note") + ", " : "")
+                + "--details gives "
+                + (fitting < notes.size() ? Wording.count(notes.size() - fitting, "more note") + ", " : "")
                 + "the other plans' moves, all figures and the limits.\n";
     }
 
@@ -49,16 +60,26 @@ public record BalanceText(Balance balance, Economics money) {
     public String full(Plan chosen) {
         Plan recommended = money.recommended(balance).orElse(null);
         StringBuilder text = new StringBuilder(lead()).append("\n");
-        text.append(recommended == null ? conditions(balance.unchanged(), Integer.MAX_VALUE) : inFull(recommended) + "\n" + effect(recommended));
-        text.append("\n").append(heading()).append(PlanGrids.plans(balance, money).text())
+        text.append(
+                recommended == null
+                        ? conditions(balance.unchanged(), Integer.MAX_VALUE)
+                        : inFull(recommended) + "\n" + effect(recommended));
+        text.append("\n")
+                .append(heading())
+                .append(PlanGrids.plans(balance, money).text())
                 .append(Lines.notes(Stream.concat(Stream.of(PlanGrids.among(balance)), balance.notes().stream())));
         for (Plan plan : balance.offered()) {
             boolean alternative = balance.alternativeNumber(plan) > 0;
-            boolean listed = alternative || plan == chosen || !balance.isCurve() || plan.steps().size() <= SMALL_PLAN;
-            if (plan != recommended && (listed && !plan.steps().isEmpty() || !plan.notes().isEmpty())) {
+            boolean listed = alternative
+                    || plan == chosen
+                    || !balance.isCurve()
+                    || plan.steps().size() <= SMALL_PLAN;
+            if (plan != recommended
+                    && (listed && !plan.steps().isEmpty() || !plan.notes().isEmpty())) {
                 text.append("\n")
-                        .append(Lines.of((alternative ? "Alternative " : "Plan ") + PlanGrids.id(balance, plan) + (alternative ? ", which the limits refuse: " : ": ")
-                                + PlanGrids.title(plan) + ", " + PlanGrids.saving(balance, plan, money.notation())))
+                        .append(Lines.of((alternative ? "Alternative " : "Plan ") + PlanGrids.id(balance, plan)
+                                + (alternative ? ", which the limits refuse: " : ": ") + PlanGrids.title(plan) + ", "
+                                + PlanGrids.saving(balance, plan, money.notation())))
                         .append(listed ? inFull(plan) : Lines.notes(plan.notes().stream()))
                         .append(alternative ? effect(plan) : "");
             }
@@ -70,26 +91,35 @@ public record BalanceText(Balance balance, Economics money) {
         List<String> wrong = new Diagnosis(balance).sentences();
         return (wrong.isEmpty() ? "" : Lines.of(String.join(" ", wrong)) + "\n")
                 + Lines.of(money.headline(balance))
-                + Lines.of(money.recommended(balance).map(plan -> money.worth(plan) + " ").orElse("") + money.advice(balance))
+                + Lines.of(money.recommended(balance)
+                                .map(plan -> money.worth(plan) + " ")
+                                .orElse("")
+                        + money.advice(balance))
                 + Lines.of("Prices: " + money.prices() + ". " + money.assumption(balance));
     }
 
     private String heading() {
-        return Lines.of(TextResults.heading(balance.before()) + ": balanced by " + balance.request().balancer().id() + " in " + NumberText.fixed(balance.seconds(), 1) + " s");
+        return Lines.of(TextResults.heading(balance.before()) + ": balanced by "
+                + balance.request().balancer().id() + " in " + NumberText.fixed(balance.seconds(), 1) + " s");
     }
 
     /** The recommended one with its neighbours, the largest, and an alternative. */
     private String briefPlans(Plan recommended) {
         List<Plan> all = balance.offered();
         int last = balance.plans().size() - 1;
-        int middle = IntStream.rangeClosed(0, last).filter(i -> all.get(i) == recommended).findFirst().orElse(0);
+        int middle = IntStream.rangeClosed(0, last)
+                .filter(i -> all.get(i).steps().size() == recommended.steps().size())
+                .findFirst()
+                .orElse(0);
         Set<Integer> rows = IntStream.range(0, all.size())
                 .boxed()
-                .sorted(Comparator.comparingInt(i -> i == last || i == last + 1 ? 0 : i > last ? all.size() : Math.abs(i - middle)))
+                .sorted(Comparator.comparingInt(
+                        i -> i == last || i == last + 1 ? 0 : i > last ? all.size() : Math.abs(i - middle)))
                 .limit(BRIEF_PLANS)
                 .collect(Collectors.toSet());
         return PlanGrids.plans(balance, money)
-                        .without("Per added.*|By taps.*|Source.*" + (balance.isCurve() && balance.alternatives().isEmpty() ? "|Moves" : ""))
+                        .without("Per added.*|By taps.*|Source.*"
+                                + (balance.isCurve() && all.size() == last + 1 ? "|Moves" : ""))
                         .only(rows::contains)
                         .fitted("Saving, %", "Index before.*", "Loss.*", "Left to gain", "Cost")
                         .text()
@@ -102,16 +132,21 @@ public record BalanceText(Balance balance, Economics money) {
 
     private String steps(Plan plan, int most) {
         Grid grid = PlanGrids.steps(plan, money.notation()).without("Note").only(row -> row < most);
-        return (most < Integer.MAX_VALUE ? grid.fitted("Loss after", "A( .*)?", "km|mi", "Customers", "At bus") : grid).text() + more(plan.steps().size() - most, "more step");
+        return (most < Integer.MAX_VALUE ? grid.fitted("Loss after", "A( .*)?", "km|mi", "Customers", "At bus") : grid)
+                        .text()
+                + more(plan.steps().size() - most, "more step");
     }
 
     private static Stream<String> stepNotes(Plan plan) {
         Map<String, List<String>> numbers = new LinkedHashMap<>();
         for (int i = 0; i < plan.steps().size(); i++) {
-            numbers.computeIfAbsent(PlanGrids.note(plan.steps().get(i)), note -> new ArrayList<>()).add(Integer.toString(i + 1));
+            numbers.computeIfAbsent(PlanGrids.note(plan.steps().get(i)), note -> new ArrayList<>())
+                    .add(Integer.toString(i + 1));
         }
         numbers.remove("");
-        return numbers.entrySet().stream().map(note -> (note.getValue().size() > 1 ? "Steps " : "Step ") + String.join(", ", note.getValue()) + ": " + note.getKey());
+        return numbers.entrySet().stream()
+                .map(note -> (note.getValue().size() > 1 ? "Steps " : "Step ") + String.join(", ", note.getValue())
+                        + ": " + note.getKey());
     }
 
     private String conditions(Plan plan, int most) {
@@ -120,14 +155,22 @@ public record BalanceText(Balance balance, Economics money) {
                         .only(row -> row < most || all.get(row).binds())
                         .fitted("Residual.*", "Highest.*", "Loss.*")
                         .text()
-                + more((int) all.stream().skip(most).filter(each -> !each.binds()).count(), "more condition");
+                + more(
+                        (int) all.stream()
+                                .skip(most)
+                                .filter(each -> !each.binds())
+                                .count(),
+                        "more condition");
     }
 
     private String inFull(Plan plan) {
-        return (plan.steps().isEmpty() ? "" : steps(plan, Integer.MAX_VALUE)) + Lines.notes(Stream.concat(stepNotes(plan), plan.notes().stream()));
+        return (plan.steps().isEmpty() ? "" : steps(plan, Integer.MAX_VALUE))
+                + Lines.notes(Stream.concat(stepNotes(plan), plan.notes().stream()));
     }
 
     private String effect(Plan plan) {
-        return ResultGrids.beforeAndAfter(balance.before(), plan.after(), money.notation()).text() + "\n" + conditions(plan, Integer.MAX_VALUE) + Lines.notes(ConditionGrid.legend(plan).stream());
+        return ResultGrids.beforeAndAfter(balance.before(), plan.after(), money.notation())
+                        .text() + "\n" + conditions(plan, Integer.MAX_VALUE)
+                + Lines.notes(ConditionGrid.legend(plan).stream());
     }
 }

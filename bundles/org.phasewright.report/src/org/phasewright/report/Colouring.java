@@ -67,7 +67,8 @@ public record Colouring(
         public static Mode showing(Violation.Kind kind) {
             return switch (kind) {
                 case UNDERVOLTAGE, OVERVOLTAGE -> VOLTAGE;
-                case OVERLOAD, PHASE_TRIP, GROUND_TRIP -> LOADING; case VOLTAGE_UNBALANCE, MOTOR_UNBALANCE -> UNBALANCE;
+                case OVERLOAD, PHASE_TRIP, GROUND_TRIP -> LOADING;
+                case VOLTAGE_UNBALANCE, MOTOR_UNBALANCE -> UNBALANCE;
                 case RESIDUAL_CURRENT -> CURRENT;
             };
         }
@@ -107,7 +108,8 @@ public record Colouring(
         return switch (kind) {
             case UNDERVOLTAGE -> Mark.Shape.LOW;
             case OVERVOLTAGE -> Mark.Shape.HIGH;
-            case OVERLOAD, PHASE_TRIP, GROUND_TRIP -> Mark.Shape.OVERLOAD; case VOLTAGE_UNBALANCE, MOTOR_UNBALANCE, RESIDUAL_CURRENT -> Mark.Shape.UNBALANCE;
+            case OVERLOAD, PHASE_TRIP, GROUND_TRIP -> Mark.Shape.OVERLOAD;
+            case VOLTAGE_UNBALANCE, MOTOR_UNBALANCE, RESIDUAL_CURRENT -> Mark.Shape.UNBALANCE;
         };
     }
 

@@ -18,7 +18,8 @@ public final class ConditionGrid {
         List<Outlook.InCondition> all = plan.outlook().conditions();
         Grid.Columns<Outlook.InCondition> columns = new Grid.Columns<Outlook.InCondition>()
                 .left("Condition", each -> each.name() + (each.binds() ? " (binds)" : ""));
-        BiConsumer<String, Function<ConditionState, String>> column = (heading, figure) -> columns.right(heading, each -> change(each, figure));
+        BiConsumer<String, Function<ConditionState, String>> column =
+                (heading, figure) -> columns.right(heading, each -> change(each, figure));
         column.accept("Loss, kW", state -> notation.total(state.lossKw()));
         column.accept("Lowest, " + notation.voltageUnit(), state -> notation.voltage(state.minPu()));
         column.accept("Highest, " + notation.voltageUnit(), state -> notation.voltage(state.maxPu()));

@@ -47,7 +47,8 @@ record Cure(Balance balance) {
         String share =
                 NumberText.brief(100 * WORTH_A_MOVE) + " % of today's " + Measures.name(balance.objective()) + ".";
         if (today() == 0) {
-            return "There is nothing to cure in the studied " + (balance.before().period().allSteps() ? "steps." : "state.");
+            return "There is nothing to cure in the studied "
+                    + (balance.before().period().allSteps() ? "steps." : "state.");
         }
         if (plan.filter(this::cures).isPresent()) {
             return "It is the smallest plan found that "

@@ -28,9 +28,11 @@ public record Diagnosis(Balance balance) {
     /** The worst of the two gravest kinds, so that many low voltages do not hide an overload. */
     private static String describe(List<Violation> violations) {
         Set<Violation.Kind> kinds = EnumSet.noneOf(Violation.Kind.class);
-        List<Violation> worst = violations.stream().filter(each -> kinds.add(each.kind())).toList();
+        List<Violation> worst =
+                violations.stream().filter(each -> kinds.add(each.kind())).toList();
         List<Violation> named = worst.subList(0, Math.min(2, worst.size()));
-        return Wording.count(violations.size(), "violation") + (violations.size() > named.size() ? ", at worst " : ": ")
+        return Wording.count(violations.size(), "violation")
+                + (violations.size() > named.size() ? ", at worst " : ": ")
                 + named.stream().map(Violation::toString).collect(Collectors.joining(", and "));
     }
 
@@ -40,27 +42,35 @@ public record Diagnosis(Balance balance) {
             return Optional.empty();
         }
         String them = balance.before().violations().size() == 1 ? "it" : "them";
-        Optional<Plan> curing = balance.plans().stream().filter(plan -> plan.after().violations().isEmpty()).findFirst();
+        Optional<Plan> curing = balance.plans().stream()
+                .filter(plan -> plan.after().violations().isEmpty())
+                .findFirst();
         if (curing.isPresent()) {
-            return Optional.of("The plan of " + PlanGrids.title(curing.get()) + " cures " + them + list(curing.get().moves()) + ".");
+            return Optional.of("The plan of " + PlanGrids.title(curing.get()) + " cures " + them
+                    + list(curing.get().moves()) + ".");
         }
         List<Move> moves = balance.quickCure();
-        return Optional.of(moves.isEmpty()
-                ? "No plan here cures " + (them.equals("it") ? "it" : "them all") + ". The objective \"violations\" searches for a cure."
-                : Wording.count(moves.size(), "move") + " would cure " + them + list(moves) + ". The objective \"violations\" plans that work.");
+        return Optional.of(
+                moves.isEmpty()
+                        ? "No plan here cures " + (them.equals("it") ? "it" : "them all")
+                                + ". The objective \"violations\" searches for a cure."
+                        : Wording.count(moves.size(), "move") + " would cure " + them + list(moves)
+                                + ". The objective \"violations\" plans that work.");
     }
 
     private static String list(List<Move> moves) {
         return moves.size() > 3
                 ? ""
                 : moves.stream()
-                        .map(move -> move.part().kind() + " " + move.part().name() + " from " + move.from() + " to " + move.to())
+                        .map(move -> move.part().kind() + " " + move.part().name() + " from " + move.from() + " to "
+                                + move.to())
                         .collect(Collectors.joining(", ", ": ", ""));
     }
 
     /** The violations that only other conditions than the studied one show. */
     Optional<String> elsewhere() {
-        Set<Violation.Subject> seen = balance.before().violations().stream().map(Violation::subject).collect(Collectors.toSet());
+        Set<Violation.Subject> seen =
+                balance.before().violations().stream().map(Violation::subject).collect(Collectors.toSet());
         List<Violation> others = balance.unchanged().outlook().conditions().stream()
                 .flatMap(condition -> condition.before().violations().stream())
                 .sorted(Comparator.comparingDouble(each -> -each.excess()))
@@ -68,7 +78,10 @@ public record Diagnosis(Balance balance) {
                 .toList();
         return others.stream()
                 .findFirst()
-                .map(worst -> "Other conditions show " + Wording.count(others.size(), balance.before().violations().isEmpty() ? "violation" : "further violation")
+                .map(worst -> "Other conditions show "
+                        + Wording.count(
+                                others.size(),
+                                balance.before().violations().isEmpty() ? "violation" : "further violation")
                         + (others.size() > 1 ? ", at worst " : ": ") + worst + ".");
     }
 }

@@ -6,10 +6,12 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.MovePrices;
 import org.phasewright.study.balance.Plan;
+import org.phasewright.study.balance.Valuation;
 import org.phasewright.study.conditions.LoadCycle;
 
 /**
@@ -21,25 +23,32 @@ import org.phasewright.study.conditions.LoadCycle;
 public record Economics(double pricePerKwh, MovePrices moves, double lossHours, double years, Notation notation) {
     public static final double HOURS_A_YEAR = LoadCycle.HOURS_A_YEAR;
 
-    /** A loss factor of 0.3 on the peak, usual for a load factor near 0.5. */
-    public static final Economics DEFAULT = new Economics(0.1, MovePrices.all(500), 2628, 5, Notation.TERMINAL);
+    public static final Economics DEFAULT = new Economics(Valuation.DEFAULT, Notation.TERMINAL);
+
+    public Economics(Valuation valuation, Notation notation) {
+        this(valuation.pricePerKwh(), valuation.moves(), valuation.lossHours(), valuation.years(), notation);
+    }
+
+    public Valuation valuation() {
+        return new Valuation(pricePerKwh, moves, lossHours, years);
+    }
 
     public Economics with(Notation other) {
         return new Economics(pricePerKwh, moves, lossHours, years, other);
     }
 
     public double cost(Plan plan) {
-        return plan.steps().stream().mapToDouble(moves::of).sum();
+        return valuation().cost(plan);
     }
 
     /** Empty if part of the year has no solution. */
     public OptionalDouble yearlyKwh(Plan plan) {
-        return plan.outlook().saving().kwh(lossHours);
+        return valuation().yearlyKwh(plan);
     }
 
     /** What is unknown earns nothing. */
     public double yearlySaving(Plan plan) {
-        return pricePerKwh * yearlyKwh(plan).orElse(0);
+        return valuation().yearlySaving(plan);
     }
 
     /** Empty if it never pays. */
@@ -53,8 +62,8 @@ public record Economics(double pricePerKwh, MovePrices moves, double lossHours, 
         if (Cure.isAskedIn(balance)) {
             return new Cure(balance).recommended();
         }
-        ToDoubleFunction<Plan> gain = plan -> years * yearlySaving(plan) - cost(plan);
-        return balance.plans().stream()
+        ToDoubleFunction<Plan> gain = valuation()::gain;
+        return Stream.concat(balance.plans().stream(), balance.cheaper().stream())
                 .filter(plan -> gain.applyAsDouble(plan) > 0)
                 .max(Comparator.comparingDouble(gain));
     }
@@ -86,7 +95,14 @@ public record Economics(double pricePerKwh, MovePrices moves, double lossHours, 
                     : "Of the plans found before the search was cut short, it gains most" + within;
         }
         if (plan == null) {
-            return "No plan pays" + within;
+            return "No plan pays" + within
+                    + (balance.before().violations().isEmpty()
+                            ? ""
+                            : " That counts the loss alone, and is no reason to leave a violation.");
+        }
+        if (balance.isCheaper(plan)) {
+            return "It is plan " + PlanGrids.CHEAPER + ", whose moves were chosen for their cost too, and gains most"
+                    + within;
         }
         if (!balance.isCurve()) {
             return "The " + plan.objective().id() + " plan gains most" + within;
@@ -111,24 +127,39 @@ public record Economics(double pricePerKwh, MovePrices moves, double lossHours, 
         }
         double kwh = yearlyKwh(plan).getAsDouble();
         if (kwh < 0) {
-            return "Over a year it adds " + notation.energy(-kwh) + " kWh of loss, which costs " + notation.money(-yearlySaving(plan)) + ".";
+            return "Over a year it adds " + notation.energy(-kwh) + " kWh of loss, which costs "
+                    + notation.money(-yearlySaving(plan)) + ".";
         }
-        return "Over a year it saves " + notation.energy(kwh) + " kWh, worth " + notation.money(yearlySaving(plan)) + ". It costs " + notation.money(cost(plan))
-                + paybackYears(plan).stream().mapToObj(each -> ", and pays back in " + notation.years(each)).findFirst().orElse("") + ".";
+        return "Over a year it saves " + notation.energy(kwh) + " kWh, worth " + notation.money(yearlySaving(plan))
+                + ". It costs " + notation.money(cost(plan))
+                + paybackYears(plan).stream()
+                        .mapToObj(each -> ", and pays back in " + notation.years(each))
+                        .findFirst()
+                        .orElse("")
+                + ".";
     }
 
     public String prices() {
         return notation.price(pricePerKwh) + " per kWh, " + notation.price(moves.usual()) + " per move"
-                + new TreeMap<>(moves.byKind()).entrySet().stream()
-                        .map(kind -> ", " + notation.price(kind.getValue()) + " for a " + kind.getKey().id())
-                        .collect(Collectors.joining());
+                + new TreeMap<>(moves.byKind())
+                        .entrySet().stream()
+                                .map(kind -> ", " + notation.price(kind.getValue()) + " for a "
+                                        + kind.getKey().id())
+                                .collect(Collectors.joining());
     }
 
     /** What the year is taken to be. */
     public String assumption(Balance balance) {
-        return balance.unchanged().outlook().saving().cycle()
-                .map(cycle -> "In the year, all loads vary from " + percent(LoadCycle.LOWEST) + " to 100 % of their rating, with " + NumberText.brief(lossHours) + " loss hours."
-                        + (cycle.sunny() ? " Solar gives " + percent(LoadCycle.SUN) + " % in " + percent(LoadCycle.SUNNY_SHARE) + " % of the hours." : ""))
+        return balance.unchanged()
+                .outlook()
+                .saving()
+                .cycle()
+                .map(cycle -> "In the year, all loads vary from " + percent(LoadCycle.LOWEST)
+                        + " to 100 % of their rating, with " + NumberText.brief(lossHours) + " loss hours."
+                        + (cycle.sunny()
+                                ? " Solar gives " + percent(LoadCycle.SUN) + " % in " + percent(LoadCycle.SUNNY_SHARE)
+                                        + " % of the hours."
+                                : ""))
                 .orElse("The profiles are taken to repeat all year (8760 h).");
     }
 

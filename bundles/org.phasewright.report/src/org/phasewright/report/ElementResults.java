@@ -52,7 +52,9 @@ public final class ElementResults {
         } else if (element instanceof Link link) {
             flow.detail().of(link).ifPresent(results::add);
         } else if (element instanceof Protection) {
-            flow.devices().stream().filter(each -> each.device().getId().equals(element.getId())).forEach(results::add);
+            flow.devices().stream()
+                    .filter(each -> each.device().getId().equals(element.getId()))
+                    .forEach(results::add);
         } else if (element instanceof Shunt shunt) {
             flow.detail().of(shunt.getBus()).ifPresent(bus -> results.add(shunt, bus));
         }
@@ -104,14 +106,18 @@ public final class ElementResults {
     private void add(DeviceResult device) {
         addCurrents(device.amps());
         lines.put("Residual current", NumberText.fixed(device.residualAmps(), 1) + " A");
-        device.loading().ifPresent(share -> lines.put("Loading", NumberText.fixed(100 * share, 1) + " % of the nearest setting"));
+        device.loading()
+                .ifPresent(
+                        share -> lines.put("Loading", NumberText.fixed(100 * share, 1) + " % of the nearest setting"));
     }
 
     private void addCurrents(Map<String, Double> amps) {
-        lines.put("Current, A", amps.entrySet().stream()
-                .filter(each -> each.getKey().matches("[abc]"))
-                .map(each -> each.getKey() + " " + NumberText.fixed(each.getValue(), 1))
-                .collect(Collectors.joining("  ")));
+        lines.put(
+                "Current, A",
+                amps.entrySet().stream()
+                        .filter(each -> each.getKey().matches("[abc]"))
+                        .map(each -> each.getKey() + " " + NumberText.fixed(each.getValue(), 1))
+                        .collect(Collectors.joining("  ")));
     }
 
     private void add(Shunt shunt, BusResult bus) {

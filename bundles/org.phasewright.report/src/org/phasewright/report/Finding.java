@@ -100,7 +100,12 @@ public record Finding(
                 ? Double.isNaN(worst.limit()) ? limit : "limit " + limit
                 : (kind == Violation.Kind.RESIDUAL_CURRENT
                                 ? ""
-                                : Wording.count(count, kind == Violation.Kind.OVERLOAD ? "element" : kind.isTrip() ? "device" : "bus") + " ")
+                                : Wording.count(
+                                                count,
+                                                kind == Violation.Kind.OVERLOAD
+                                                        ? "element"
+                                                        : kind.isTrip() ? "device" : "bus")
+                                        + " ")
                         + (kind == Violation.Kind.UNDERVOLTAGE ? "below " : "above ")
                         + limit;
         Optional<Objective> cure = switch (kind) {
@@ -139,7 +144,9 @@ public record Finding(
             case UNDERVOLTAGE -> "Lowest voltage";
             case OVERVOLTAGE -> "Highest voltage";
             case OVERLOAD -> "Highest loading";
-            case VOLTAGE_UNBALANCE, MOTOR_UNBALANCE -> "Voltage unbalance"; case PHASE_TRIP -> "Phase pickup"; case GROUND_TRIP -> "Ground pickup";
+            case VOLTAGE_UNBALANCE, MOTOR_UNBALANCE -> "Voltage unbalance";
+            case PHASE_TRIP -> "Phase pickup";
+            case GROUND_TRIP -> "Ground pickup";
             case RESIDUAL_CURRENT -> "Residual current";
         };
     }

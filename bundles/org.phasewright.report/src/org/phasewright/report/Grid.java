@@ -95,15 +95,27 @@ public record Grid(String alignment, List<List<String>> rows) {
             grid = grid.width() > Lines.WIDTH ? grid.without(headings) : grid;
         }
         while (grid.width() > Lines.WIDTH) {
-            int most = grid.rows.stream().flatMap(List::stream).mapToInt(String::length).max().orElseThrow() - 1;
-            grid = new Grid(grid.alignment, grid.rows.stream().map(row -> row.stream().map(cell -> cut(cell, most)).toList()).toList());
+            int most = grid.rows.stream()
+                            .flatMap(List::stream)
+                            .mapToInt(String::length)
+                            .max()
+                            .orElseThrow()
+                    - 1;
+            grid = new Grid(
+                    grid.alignment,
+                    grid.rows.stream()
+                            .map(row ->
+                                    row.stream().map(cell -> cut(cell, most)).toList())
+                            .toList());
         }
         return grid;
     }
 
     /** Names that are alike mostly differ at their ends. */
     private static String cut(String cell, int most) {
-        return cell.length() <= most ? cell : cell.substring(0, most / 2 - 1) + "..." + cell.substring(cell.length() - (most - most / 2 - 2));
+        return cell.length() <= most
+                ? cell
+                : cell.substring(0, most / 2 - 1) + "..." + cell.substring(cell.length() - (most - most / 2 - 2));
     }
 
     private int width() {
@@ -112,6 +124,11 @@ public record Grid(String alignment, List<List<String>> rows) {
 
     /** With its headings and the rows whose positions, from 0, are wanted. */
     Grid only(IntPredicate wanted) {
-        return new Grid(alignment, IntStream.range(0, rows.size()).filter(i -> i == 0 || wanted.test(i - 1)).mapToObj(rows::get).toList());
+        return new Grid(
+                alignment,
+                IntStream.range(0, rows.size())
+                        .filter(i -> i == 0 || wanted.test(i - 1))
+                        .mapToObj(rows::get)
+                        .toList());
     }
 }

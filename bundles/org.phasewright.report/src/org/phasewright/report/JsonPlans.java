@@ -29,19 +29,26 @@ public record JsonPlans(Balance balance, Economics money) {
         json.addProperty("feeder", feeder);
         json.add("before", JsonResults.flow(balance.before(), false));
         json.add("plans", JsonResults.array(balance.plans(), this::plan));
+        json.add("cheaper", balance.cheaper().map(this::plan).orElse(null));
         json.add("best", plan(balance.best()));
         json.add(
                 "recommended",
                 money.recommended(balance).<JsonElement>map(this::plan).orElse(JsonNull.INSTANCE));
-        json.addProperty("advice", Stream.concat(new Diagnosis(balance).sentences().stream(), Stream.of(money.headline(balance), money.advice(balance))).collect(Collectors.joining(" ")));
+        json.addProperty(
+                "advice",
+                Stream.concat(
+                                new Diagnosis(balance).sentences().stream(),
+                                Stream.of(money.headline(balance), money.advice(balance)))
+                        .collect(Collectors.joining(" ")));
         json.add("alternatives", JsonResults.array(balance.alternatives(), this::plan));
         json.add("uncured", JsonResults.array(balance.uncured(), JsonPlans::uncured));
         json.addProperty("limits", balance.request().limits().id());
         json.addProperty("conditions", balance.request().allConditions() ? "all" : "studied");
- json.addProperty("price", money.pricePerKwh());
+        json.addProperty("price", money.pricePerKwh());
         json.addProperty("move_cost", money.moves().usual());
         JsonObject byKind = new JsonObject();
-        Stream.of(MoveKind.values()).forEach(kind -> byKind.addProperty(kind.id(), money.moves().of(kind)));
+        Stream.of(MoveKind.values())
+                .forEach(kind -> byKind.addProperty(kind.id(), money.moves().of(kind)));
         json.add("move_costs", byKind);
         json.addProperty("year", money.assumption(balance));
         json.addProperty(
@@ -59,7 +66,7 @@ public record JsonPlans(Balance balance, Economics money) {
         JsonObject json = JsonResults.problems(problems);
         json.addProperty("feeder", feeder);
         json.addProperty("error", message);
-        Stream.of("before", "best", "recommended").forEach(key -> json.add(key, JsonNull.INSTANCE));
+        Stream.of("before", "cheaper", "best", "recommended").forEach(key -> json.add(key, JsonNull.INSTANCE));
         Stream.of("plans", "alternatives").forEach(key -> json.add(key, new JsonArray()));
         return json;
     }
@@ -83,7 +90,7 @@ public record JsonPlans(Balance balance, Economics money) {
         json.add("payback_years", JsonResults.number(money.paybackYears(plan)));
         json.add("after", JsonResults.flow(plan.after(), false));
         json.add("conditions", JsonResults.array(plan.outlook().conditions(), JsonPlans::condition));
- json.add("moves", JsonResults.array(plan.steps(), this::move));
+        json.add("moves", JsonResults.array(plan.steps(), this::move));
         json.add("worsens", JsonResults.array(plan.worsens(), JsonPlans::worsening));
         json.add("notes", JsonResults.array(plan.notes(), JsonPrimitive::new));
         return json;
@@ -107,7 +114,12 @@ public record JsonPlans(Balance balance, Economics money) {
         json.addProperty("residual_amps", state.residualAmps());
         json.add("max_voltage_unbalance_percent", JsonResults.number(state.unbalancePercent()));
         json.addProperty("violation_count", state.violations().size());
-        json.add("worst_violation", state.violations().stream().findFirst().map(JsonResults::violation).orElse(null));
+        json.add(
+                "worst_violation",
+                state.violations().stream()
+                        .findFirst()
+                        .map(JsonResults::violation)
+                        .orElse(null));
         return json;
     }
 
@@ -130,8 +142,8 @@ public record JsonPlans(Balance balance, Economics money) {
         json.addProperty("map_x", bus.isSetMapX() ? bus.getMapX() : null);
         json.addProperty("map_y", bus.isSetMapY() ? bus.getMapY() : null);
         json.addProperty("outage", step.outage());
- json.addProperty("cost", money.moves().of(step));
- json.addProperty("note", PlanGrids.note(step));
+        json.addProperty("cost", money.moves().of(step));
+        json.addProperty("note", PlanGrids.note(step));
         return json;
     }
 

@@ -99,11 +99,18 @@ public final class JsonResults {
         json.addProperty("head", flow.detail().head().element().getName());
         json.add("head_amps", array(List.of(0, 1, 2), phase -> new JsonPrimitive(flow.headAmps(phase))));
         json.addProperty("residual_amps", flow.residualAmps());
-        json.add("heads", array(IntStream.range(0, flow.detail().feederHeads().size()).boxed().toList(), head -> {
-            JsonObject entry = named(flow.detail().feederHeads().get(head).element());
-            entry.addProperty("residual_amps", flow.residualAmps(head));
-            return entry;
-        }));
+        json.add(
+                "heads",
+                array(
+                        IntStream.range(0, flow.detail().feederHeads().size())
+                                .boxed()
+                                .toList(),
+                        head -> {
+                            JsonObject entry =
+                                    named(flow.detail().feederHeads().get(head).element());
+                            entry.addProperty("residual_amps", flow.residualAmps(head));
+                            return entry;
+                        }));
         json.add("max_neutral_volts", number(flow.extremes().neutralVolts()));
         json.add("max_neutral_amps", number(flow.extremes().neutralAmps()));
         json.add("limits", limits(flow.detail()));
@@ -152,7 +159,7 @@ public final class JsonResults {
                 "max_unbalance_percent", feeder.isSetMaxUnbalancePercent() ? feeder.getMaxUnbalancePercent() : null);
         json.addProperty("max_residual_amps", feeder.isSetMaxResidualAmps() ? feeder.getMaxResidualAmps() : null);
         json.add("max_motor_unbalance_percent", number(detail.mostMotorUnbalancePercent()));
- json.addProperty("unrated_branches", detail.countUnrated());
+        json.addProperty("unrated_branches", detail.countUnrated());
         return json;
     }
 
@@ -200,8 +207,12 @@ public final class JsonResults {
                 "step", violation.when().step() == 0 ? null : violation.when().step());
         json.addProperty(
                 "time", violation.when().step() == 0 ? null : violation.when().time());
-        json.addProperty("winding", violation.place().winding() == 0 ? null : violation.place().winding());
-        json.addProperty("condition", violation.when().condition().isEmpty() ? null : violation.when().condition());
+        json.addProperty(
+                "winding",
+                violation.place().winding() == 0 ? null : violation.place().winding());
+        json.addProperty(
+                "condition",
+                violation.when().condition().isEmpty() ? null : violation.when().condition());
         json.addProperty("message", violation.toString());
         return json;
     }

@@ -64,7 +64,9 @@ public record Notation(boolean full, String currency, boolean miles, int voltage
 
     /** A year's kWh. */
     public String energy(double kwh) {
-        return Math.abs(kwh) < 10 ? NumberText.fixed(kwh, 1) : full ? NumberText.fixed(kwh, 0) : String.format(Locale.ROOT, "%,.0f", kwh);
+        return Math.abs(kwh) < 10
+                ? NumberText.fixed(kwh, 1)
+                : full ? NumberText.fixed(kwh, 0) : String.format(Locale.ROOT, "%,.0f", kwh);
     }
 
     public String price(double value) {

@@ -18,6 +18,8 @@ import org.phasewright.study.balance.Step;
 
 /** The plans of a balancing and their steps, as the terminal, the workbench and the report show them. */
 public final class PlanGrids {
+    public static final String CHEAPER = "C";
+
     private PlanGrids() {}
 
     /** "3 moves", or "reactive, 9 moves". */
@@ -26,12 +28,14 @@ public final class PlanGrids {
                 + Wording.count(plan.steps().size(), "move");
     }
 
-    /** What a user types to choose the plan: its number of moves, its row among those for unbalance, or A1 for the first alternative. */
+    /** What a user types to choose the plan: its number of moves, its row among those for unbalance, C for the cheaper one, or A1 for the first alternative. */
     public static String id(Balance balance, Plan plan) {
         if (balance.alternativeNumber(plan) > 0) {
             return "A" + balance.alternativeNumber(plan);
         }
-        return Integer.toString(balance.isCurve() ? plan.steps().size() : row(balance.plans(), plan) + 1);
+        return balance.isCheaper(plan)
+                ? CHEAPER
+                : Integer.toString(balance.isCurve() ? plan.steps().size() : row(balance.plans(), plan) + 1);
     }
 
     /** "saving 2.5000 kW (3.10 %) of loss; the source delivers 2.4000 kW less". */
@@ -42,7 +46,11 @@ public final class PlanGrids {
             return "which leaves the feeder as it is";
         }
         return (Cure.isAskedIn(balance) ? new Cure(balance).effect(plan) + ", and " : "")
-                + (balance.saving(plan) < 0 ? "adding " : "saving ") + notation.loss(Math.abs(balance.saving(plan)))
+                + (balance.saving(plan) < 0
+                                && !notation.loss(-balance.saving(plan)).equals(notation.loss(0))
+                        ? "adding "
+                        : "saving ")
+                + notation.loss(Math.abs(balance.saving(plan)))
                 + unit + " (" + notation.percent(Math.abs(balance.savingPercent(plan)))
                 + " %) of loss"
                 + (notation.full() || !notation.loss(-change).equals(notation.loss(balance.saving(plan)))
@@ -89,12 +97,16 @@ public final class PlanGrids {
         return columns.right(
                         "Source" + unit,
                         plan -> (balance.sourceChange(plan) > 0 ? "+" : "") + notation.loss(balance.sourceChange(plan)))
-                .right("kWh a year", plan -> money.yearlyKwh(plan).stream().mapToObj(notation::energy).findFirst().orElse("unknown"))
- .right("Cost", plan -> notation.money(money.cost(plan)))
- .right( "Payback, y",
-                        plan -> plan.steps().isEmpty()
-                                ? ""
-                                : ResultGrids.optional(money.paybackYears(plan), 1, 2))
+                .right(
+                        "kWh a year",
+                        plan -> money.yearlyKwh(plan).stream()
+                                .mapToObj(notation::energy)
+                                .findFirst()
+                                .orElse("unknown"))
+                .right("Cost", plan -> notation.money(money.cost(plan)))
+                .right(
+                        "Payback, y",
+                        plan -> plan.steps().isEmpty() ? "" : ResultGrids.optional(money.paybackYears(plan), 1, 2))
                 .left("Left to gain", plan -> left(balance, plan, notation))
                 .left(
                         "Status",
@@ -122,7 +134,7 @@ public final class PlanGrids {
                 .findFirst();
         OptionalDouble bound = proved.isPresent() ? proved : plan.modelBound();
         if (bound.isEmpty()) {
-            return balance.alternativeNumber(plan) > 0 ? "" : "unknown";
+            return row(balance.plans(), plan) < 0 ? "" : "unknown";
         }
         double gap = plan.value() - bound.getAsDouble();
         if (gap <= Pruning.TIE * plan.value()) {
@@ -142,7 +154,7 @@ public final class PlanGrids {
     }
 
     private static String perAddedMove(Balance balance, Plan plan, Notation notation) {
-        if (balance.alternativeNumber(plan) > 0 || plan.steps().isEmpty()) {
+        if (row(balance.plans(), plan) < 0 || plan.steps().isEmpty()) {
             return "";
         }
         int row = row(balance.plans(), plan);
@@ -198,8 +210,11 @@ public final class PlanGrids {
                                 + part.elements().stream().map(Elements::name).collect(Collectors.joining(", ")) + "."
                         : "",
                 step.hazard()
-                        .map(hazard -> "Make the next step in the same outage: stopping here leaves " + hazard + ".") .orElse(""),
- step.meanwhile().map(excess -> "Make the next step soon: until then it leaves " + excess + ".").orElse(""));
+                        .map(hazard -> "Make the next step in the same outage: stopping here leaves " + hazard + ".")
+                        .orElse(""),
+                step.meanwhile()
+                        .map(excess -> "Make the next step soon: until then it leaves " + excess + ".")
+                        .orElse(""));
         return own.filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
     }
 

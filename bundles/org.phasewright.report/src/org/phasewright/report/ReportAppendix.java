@@ -43,9 +43,10 @@ record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<Robu
                                 plan.after(),
                                 new Notation(true, notation.currency(), notation.miles(), notation.voltageBase())))
                         + Html.paragraph("muted", ResultGrids.UNBALANCE)
- + Html.heading("Operating conditions, before and after")
- + Html.table(ConditionGrid.of(plan, notation))
- + Html.paragraphs("muted", ConditionGrid.legend(plan).stream().toList())
+                        + Html.heading("Operating conditions, before and after")
+                        + Html.table(ConditionGrid.of(plan, notation))
+                        + Html.paragraphs(
+                                "muted", ConditionGrid.legend(plan).stream().toList())
                         + Html.tag(
                                 "div",
                                 "pair",
@@ -120,7 +121,7 @@ record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<Robu
                 .add("Time limit", NumberText.brief(request.timeLimitSeconds()) + " s")
                 .add("Rule on violations", request.limits().meaning())
                 .add("Conditions", request.allConditions() ? "all" : "the studied alone")
-.add("Controls", feeder.isControlsActive() ? "active" : "frozen")
+                .add("Controls", feeder.isControlsActive() ? "active" : "frozen")
                 .add("Power flow", describe(request.solver()))
                 .add("Balancer", describe(request.balancer()))
                 .add(

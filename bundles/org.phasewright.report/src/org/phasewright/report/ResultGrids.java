@@ -66,7 +66,9 @@ public final class ResultGrids {
                 flow -> NumberText.fixed(flow.residualAmps(), 1));
         List<Head> heads = flows.values().iterator().next().detail().feederHeads();
         IntStream.range(0, heads.size() > 1 ? heads.size() : 0)
-                .forEach(head -> row.accept("Residual in " + Elements.name(heads.get(head).element()) + ", A", flow -> NumberText.fixed(flow.residualAmps(head), 1)));
+                .forEach(head -> row.accept(
+                        "Residual in " + Elements.name(heads.get(head).element()) + ", A",
+                        flow -> NumberText.fixed(flow.residualAmps(head), 1)));
         row.accept(
                 profile ? "Current unbalance at the peak, %" : "Current unbalance, %",
                 flow -> defined(flow.currentUnbalancePercent(), 1));
@@ -158,15 +160,24 @@ public final class ResultGrids {
                 feeder.isSetMaxUnbalancePercent()
                         ? NumberText.brief(feeder.getMaxUnbalancePercent()) + " %"
                         : "no limit");
-        flow.detail().mostMotorUnbalancePercent().ifPresent(percent -> limits.put("Unbalance at motors", "no plan takes it past " + NumberText.brief(percent) + " %"));
-        limits.put( "Residual current",
+        flow.detail()
+                .mostMotorUnbalancePercent()
+                .ifPresent(percent ->
+                        limits.put("Unbalance at motors", "no plan takes it past " + NumberText.brief(percent) + " %"));
+        limits.put(
+                "Residual current",
                 feeder.isSetMaxResidualAmps() ? NumberText.brief(feeder.getMaxResidualAmps()) + " A" : "no limit");
         limits.put(
                 "Head",
                 Elements.label(flow.detail().head().element()) + ", at bus "
                         + flow.detail().head().bus().getName() + (feeder.getHead() == null ? " (default)" : ""));
         if (flow.detail().feederHeads().size() > 1) {
-            limits.put("Feeders", Wording.some(flow.detail().feederHeads().stream().map(head -> Elements.label(head.element())).toList()) + ", each with its own residual current");
+            limits.put(
+                    "Feeders",
+                    Wording.some(flow.detail().feederHeads().stream()
+                                    .map(head -> Elements.label(head.element()))
+                                    .toList())
+                            + ", each with its own residual current");
         }
         long unrated = flow.detail().countUnrated();
         limits.put(
@@ -180,6 +191,7 @@ public final class ResultGrids {
 
     /** A study at rated loads says so where there are profiles. */
     public static Optional<String> unusedProfiles(Flow flow) {
-        return Optional.of("The feeder has profiles, which this study at rated loads did not use.").filter(any -> flow.leavesProfilesUnused());
+        return Optional.of("The feeder has profiles, which this study at rated loads did not use.")
+                .filter(any -> flow.leavesProfilesUnused());
     }
 }

@@ -29,7 +29,8 @@ import org.phasewright.study.flow.Violation;
  */
 public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function<T, Element> element) {
     /** As the command line names them. */
-    public static final List<String> NAMES = List.of("violations", "buses", "branches", "controls", "generation", "devices");
+    public static final List<String> NAMES =
+            List.of("violations", "buses", "branches", "controls", "generation", "devices");
 
     private static final List<Integer> PHASES = List.of(1, 2, 3);
 
@@ -42,7 +43,7 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
             case "controls" -> controls(flow.detail());
             case "generation" -> generation(flow.detail());
             case "devices" -> devices(flow);
- default -> throw new InvalidInputException("There is no table " + name + ".");
+            default -> throw new InvalidInputException("There is no table " + name + ".");
         };
         return flow.detail().step() == 0 || name.matches("violations|devices")
                 ? table
@@ -175,16 +176,26 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
         List<ListColumn<DeviceResult>> columns = new ArrayList<>(List.of(
                 ListColumn.text("Element", row -> Elements.label(row.device())),
                 ListColumn.text("On", row -> Elements.label(row.device().getLink()))));
-        PHASES.stream().map(Conductors::name).forEach(phase -> columns.add(ListColumn.number(
-                phase + ", A", 1, row -> Stream.ofNullable(row.amps().get(phase)).mapToDouble(Double::doubleValue).findFirst())));
+        PHASES.stream()
+                .map(Conductors::name)
+                .forEach(phase -> columns.add(ListColumn.number(
+                        phase + ", A",
+                        1,
+                        row -> Stream.ofNullable(row.amps().get(phase))
+                                .mapToDouble(Double::doubleValue)
+                                .findFirst())));
         columns.add(ListColumn.figure("Residual, A", row -> NumberText.fixed(row.residualAmps(), 1)));
         columns.add(ListColumn.number("Rating, A", NumberText::brief, DeviceResult::ratedAmps));
         columns.add(ListColumn.number("Pickup, A", NumberText::brief, DeviceResult::phasePickupAmps));
         columns.add(ListColumn.number("Ground pickup, A", NumberText::brief, DeviceResult::groundPickupAmps));
-        columns.add(ListColumn.number("Loading, %", 1, row -> row.loading().stream().map(share -> 100 * share).findFirst()));
+        columns.add(ListColumn.number(
+                "Loading, %",
+                1, row -> row.loading().stream().map(share -> 100 * share).findFirst()));
         return new ResultTable<>(
                 columns,
-                flow.devices().stream().sorted(Comparator.comparingDouble(row -> -row.loading().orElse(0))).toList(),
+                flow.devices().stream()
+                        .sorted(Comparator.comparingDouble(row -> -row.loading().orElse(0)))
+                        .toList(),
                 DeviceResult::device);
     }
 

@@ -68,11 +68,7 @@ public record RobustnessReport(Balance balance, Plan plan, Robustness found) {
                         Elements.words(Measures.name(plan.objective())) + ", "
                                 + Measures.unit(plan.objective(), balance.before()))
                 : Grid.of("lr", "Case", "Saving");
-        add(
-                grid,
-                "As studied",
-                new Outcome(balance.saving(plan), balance.valueBefore(plan), plan.value()),
-                unit());
+        add(grid, "As studied", new Outcome(balance.saving(plan), balance.valueBefore(plan), plan.value()), unit());
         found.levels()
                 .forEach(level -> add(
                         grid,
@@ -143,7 +139,8 @@ public record RobustnessReport(Balance balance, Plan plan, Robustness found) {
     }
 
     public String text() {
-        return "\n" + TITLE + " (plan " + PlanGrids.id(balance, plan) + ")\n" + Lines.wrap("  ", "  ", verdict()) + cases().text()
+        return "\n" + TITLE + " (plan " + PlanGrids.id(balance, plan) + ")\n" + Lines.wrap("  ", "  ", verdict())
+                + cases().text()
                 + (found.checks().isEmpty() ? "" : "\n" + checks().text())
                 + Lines.notes(notes().stream());
     }

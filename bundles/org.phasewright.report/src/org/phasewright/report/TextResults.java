@@ -22,7 +22,6 @@ import org.phasewright.study.plugins.Solvers;
 /** Results as text for the terminal. */
 public final class TextResults {
     private static final int SHOWN = 8;
-    
 
     private TextResults() {}
 
@@ -36,7 +35,11 @@ public final class TextResults {
                 .append("\n");
         text.append(findings(flow).text())
                 .append(ResultGrids.figures(Map.of("", flow), Notation.TERMINAL).text())
-                .append(Lines.notes(Stream.concat(Stream.of(ResultGrids.UNBALANCE), ResultGrids.unusedProfiles(flow).map(note -> note + " Give --all-steps to solve them.").stream())));
+                .append(Lines.notes(Stream.concat(
+                        Stream.of(ResultGrids.UNBALANCE),
+                        ResultGrids.unusedProfiles(flow)
+                                .map(note -> note + " Give --all-steps to solve them.")
+                                .stream())));
         FlowDetail detail = flow.detail();
         String when = flow.period().allSteps() ? " at step " + detail.step() + ", which has the highest loss" : "";
         if (!detail.controls().isEmpty()) {
@@ -57,7 +60,8 @@ public final class TextResults {
                     .append(generators(generators, most).text());
         }
         if (!flow.devices().isEmpty()) {
-            text.append(flow.period().allSteps() ? "\nProtection, at its highest currents\n" : "\nProtection\n").append(devices(flow, most).text());
+            text.append(flow.period().allSteps() ? "\nProtection, at its highest currents\n" : "\nProtection\n")
+                    .append(devices(flow, most).text());
         }
         text.append("\nLowest voltages")
                 .append(when)
@@ -160,12 +164,6 @@ public final class TextResults {
     static String heading(Flow flow) {
         return flow.detail().feeder().getName() + ", " + flow.loads();
     }
-
-    
-
-    
-
-    
 
     public static String solvers(Solvers solvers) {
         return "Power-flow solvers\n" + installed(solvers.powerFlow()) + "\nBalancers\n"

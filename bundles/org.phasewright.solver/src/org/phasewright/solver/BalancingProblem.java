@@ -64,10 +64,22 @@ public interface BalancingProblem {
     }
 
     /** What regulators add to the loss as they answer a change from the assignment: a gauge of which only {@link Gauge#byRegulators} counts. */
-    default Optional<Gauge> lossByRegulators(Assignment assignment) { return Optional.empty(); }
+    default Optional<Gauge> lossByRegulators(Assignment assignment) {
+        return Optional.empty();
+    }
+
+    /**
+     * What moving a unit adds to the loss that {@link #assess} and {@link #value} give. It is 0, except in the search that weighs
+     * each move against its cost, which Phasewright asks for where moves differ in cost.
+     */
+    default double surcharge(int unit) {
+        return 0;
+    }
 
     /** False where Phasewright would show no estimate of what is left to gain, so that a balancer can spare itself the work. */
-    default boolean showsEstimates() { return true; }
+    default boolean showsEstimates() {
+        return true;
+    }
 
     /** Whether a plan is also allowed if its excesses over the stated limits add up to no more than today's. */
     default boolean weighsLimitsTogether() {

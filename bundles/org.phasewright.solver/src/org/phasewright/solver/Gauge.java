@@ -15,7 +15,12 @@ import org.phasewright.numerics.Complex;
  * @param byRegulators what regulators add to its size as they answer: the real part of the sum of these factors, each times
  *     the change that its node's voltage would have with the taps held. Empty where they are left out
  */
-public record Gauge(OperatingPoint point, Complex value, Map<Integer, Complex> perVolt, Map<Integer, Complex> perAmp, Map<Integer, Complex> byRegulators) {
+public record Gauge(
+        OperatingPoint point,
+        Complex value,
+        Map<Integer, Complex> perVolt,
+        Map<Integer, Complex> perAmp,
+        Map<Integer, Complex> byRegulators) {
     public Gauge {
         // Sorted, so that sums over them round the same way in every run.
         perVolt = Collections.unmodifiableMap(new TreeMap<>(perVolt));

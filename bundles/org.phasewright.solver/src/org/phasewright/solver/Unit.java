@@ -12,16 +12,37 @@ import java.util.List;
  * @param legs the legs that are reconnected, of a load or generator
  * @param primitives those that are reconnected: one of a capacitor, transformer or lateral, or one for each unit of a bank
  */
-public record Unit(String name, int parent, List<Integer> nodes, List<Permutation> options, PhaseLoad load, List<Integer> legs, List<Integer> primitives) {
-    public Unit { nodes = List.copyOf(nodes); options = List.copyOf(options); legs = List.copyOf(legs); primitives = List.copyOf(primitives); }
+public record Unit(
+        String name,
+        int parent,
+        List<Integer> nodes,
+        List<Permutation> options,
+        PhaseLoad load,
+        List<Integer> legs,
+        List<Integer> primitives) {
+    public Unit {
+        nodes = List.copyOf(nodes);
+        options = List.copyOf(options);
+        legs = List.copyOf(legs);
+        primitives = List.copyOf(primitives);
+    }
 
     /** @param primitive the one that is reconnected, or −1 */
-    public Unit(String name, int parent, List<Integer> nodes, List<Permutation> options, PhaseLoad load, List<Integer> legs, int primitive) {
+    public Unit(
+            String name,
+            int parent,
+            List<Integer> nodes,
+            List<Permutation> options,
+            PhaseLoad load,
+            List<Integer> legs,
+            int primitive) {
         this(name, parent, nodes, options, load, legs, primitive < 0 ? List.of() : List.of(primitive));
     }
 
     /** The first of its primitives, or −1. */
-    public int primitive() { return primitives.isEmpty() ? -1 : primitives.get(0); }
+    public int primitive() {
+        return primitives.isEmpty() ? -1 : primitives.get(0);
+    }
 
     /** The node that takes over from the given one under an option. Nodes of other buses stay. */
     public int moved(int node, int option) {

@@ -85,7 +85,9 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
                 Stream.of(Appearance.values()).map(Appearance::label).toList(),
                 "From the next start");
         show(PricesAndUnits.get(), StoredPreferences.appearance());
-        Stream.of(List.of(currency), prices, kindCosts.values()).flatMap(Collection::stream).forEach(text -> text.addModifyListener(event -> check()));
+        Stream.of(List.of(currency), prices, kindCosts.values())
+                .flatMap(Collection::stream)
+                .forEach(text -> text.addModifyListener(event -> check()));
         return form;
     }
 
@@ -121,8 +123,11 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
         currency.setText(money.notation().currency());
         double[] values = {money.pricePerKwh(), money.moves().usual(), money.lossHours(), money.years()};
         IntStream.range(0, values.length).forEach(i -> prices.get(i).setText(NumberText.exact(values[i])));
-        kindCosts.forEach((kind, text) -> text.setText(money.moves().byKind().containsKey(kind) ? NumberText.exact(money.moves().of(kind)) : ""));
- distance.select(money.notation().miles() ? 1 : 0);
+        kindCosts.forEach((kind, text) -> text.setText(
+                money.moves().byKind().containsKey(kind)
+                        ? NumberText.exact(money.moves().of(kind))
+                        : ""));
+        distance.select(money.notation().miles() ? 1 : 0);
         voltage.select(Math.max(0, VOLTAGE_BASES.indexOf(money.notation().voltageBase())));
         appearance.select(look.ordinal());
     }
@@ -134,12 +139,14 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
     private Map<MoveKind, Double> costsByKind() {
         return kindCosts.entrySet().stream()
                 .filter(entry -> !entry.getValue().getText().isBlank())
-                .collect(Collectors.toMap(Map.Entry::getKey, entry -> Ui.number(entry.getValue().getText())));
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> Ui.number(entry.getValue().getText())));
     }
 
     private void check() {
         Optional<String> fault = Notation.currencyFault(currency.getText().strip())
-                .or(() -> IntStream.range(0, prices.size()).allMatch(i -> price(i) < 1e12) && costsByKind().values().stream().allMatch(cost -> cost < 1e12)
+                .or(() -> IntStream.range(0, prices.size()).allMatch(i -> price(i) < 1e12)
+                                && costsByKind().values().stream().allMatch(cost -> cost < 1e12)
                         ? Optional.empty()
                         : Optional.of("Prices, hours and years must be numbers of 0 or more, such as 1234.5."))
                 .or(() ->
@@ -159,7 +166,8 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
             return true;
         }
         Economics money = new Economics(
-                price(0), new MovePrices(price(1), costsByKind()),
+                price(0),
+                new MovePrices(price(1), costsByKind()),
                 price(2),
                 price(3),
                 new Notation(

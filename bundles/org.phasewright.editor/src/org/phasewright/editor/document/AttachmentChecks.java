@@ -30,18 +30,26 @@ final class AttachmentChecks {
      * @throws InvalidInputException with the reason
      */
     static void check(Feeder feeder, List<Edits.Entry> entries) {
-        Stream.concat(given(entries, Literals.PROTECTION__END), given(entries, Literals.PROTECTION__LINK)).forEach(device -> checkEnd((Protection) device));
-        checkMoveCosts(feeder, given(entries, Literals.MOVE_COST__EQUIPMENT).flatMap(cost -> Attachments.host(cost).stream()).collect(Collectors.toSet()));
+        Stream.concat(given(entries, Literals.PROTECTION__END), given(entries, Literals.PROTECTION__LINK))
+                .forEach(device -> checkEnd((Protection) device));
+        checkMoveCosts(
+                feeder,
+                given(entries, Literals.MOVE_COST__EQUIPMENT)
+                        .flatMap(cost -> Attachments.host(cost).stream())
+                        .collect(Collectors.toSet()));
     }
 
     private static Stream<EObject> given(List<Edits.Entry> entries, EStructuralFeature feature) {
-        return entries.stream().filter(entry -> entry.property().feature() == feature).map(Edits.Entry::object);
+        return entries.stream()
+                .filter(entry -> entry.property().feature() == feature)
+                .map(Edits.Entry::object);
     }
 
     private static void checkEnd(Protection device) {
         Link link = device.getLink();
         if (link != null && device.getEnd() > Terminal.of(link).size()) {
-            throw new InvalidInputException(Elements.label(link) + " has no " + (link instanceof Transformer ? "winding " : "end ") + device.getEnd() + ".");
+            throw new InvalidInputException(Elements.label(link) + " has no "
+                    + (link instanceof Transformer ? "winding " : "end ") + device.getEnd() + ".");
         }
     }
 
@@ -53,7 +61,8 @@ final class AttachmentChecks {
                 throw new InvalidInputException(Elements.label(equipment) + " is never moved, so it has no move cost.");
             }
             if (given.contains(equipment) && !priced.add(equipment)) {
-                throw new InvalidInputException(Elements.label(equipment) + " has a move cost already. Change that one.");
+                throw new InvalidInputException(
+                        Elements.label(equipment) + " has a move cost already. Change that one.");
             }
         }
     }

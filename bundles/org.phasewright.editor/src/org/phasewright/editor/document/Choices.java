@@ -3,6 +3,7 @@ package org.phasewright.editor.document;
 import java.util.HashMap;
 import java.util.Map;
 import org.phasewright.api.Options;
+import org.phasewright.report.Economics;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.LimitRule;
 import org.phasewright.study.flow.Period;
@@ -31,12 +32,15 @@ public final class Choices {
     }
 
     Options forBalance() {
-        return withSettingsOf(balancer, forFlow().balancer(balancer))
+        Economics money = PricesAndUnits.get();
+        Options priced = forFlow().prices(money.pricePerKwh(), money.moves().usual(), money.lossHours(), money.years());
+        money.moves().byKind().forEach((kind, cost) -> priced.moveCost(kind.id(), cost));
+        return withSettingsOf(balancer, priced.balancer(balancer))
                 .objective(objective)
                 .maxMoves(maxMoves)
                 .limits(limits.id())
                 .keepSequence(keepSequence)
-.conditions(allConditions ? "all" : "studied")
+                .conditions(allConditions ? "all" : "studied")
                 .timeLimitSeconds(timeLimitSeconds);
     }
 

@@ -88,8 +88,6 @@ public final class Edits {
         AttachmentChecks.check(feeder, entries);
     }
 
-    
-
     /** Puts a fuse, recloser or relay on each link, at its end towards the source, and selects them. */
     public static void protect(Document document, EClass type, List<Link> links) {
         Topology topology = new Topology(document.feeder());

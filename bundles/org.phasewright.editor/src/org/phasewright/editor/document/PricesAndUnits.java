@@ -37,7 +37,12 @@ public final class PricesAndUnits {
     public static Economics get() {
         Numbers values = Numbers.valueOf(store().get(PRICES, ""));
         return values.size() == 4
-                ? new Economics(values.get(0), new MovePrices(values.get(1), costsByKind()), values.get(2), values.get(3), notation())
+                ? new Economics(
+                        values.get(0),
+                        new MovePrices(values.get(1), costsByKind()),
+                        values.get(2),
+                        values.get(3),
+                        notation())
                 : Economics.DEFAULT.with(notation());
     }
 

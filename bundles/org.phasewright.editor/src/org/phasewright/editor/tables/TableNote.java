@@ -24,7 +24,8 @@ final class TableNote {
                                     : "The default conditions are turned off, so plans need to hold only in those listed here.")
                     .offer("Change the defaults", () -> document.reveal(document.feeder()));
         } else if (kind == Literals.MOVE_COST) {
-            banner.inform("Each row gives what it costs to move one element. Any other move costs the price for its kind.");
+            banner.inform(
+                    "Each row gives what it costs to move one element. Any other move costs the price for its kind.");
         } else {
             banner.clear();
         }

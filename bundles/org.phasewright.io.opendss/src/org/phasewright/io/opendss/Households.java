@@ -56,7 +56,10 @@ final class Households {
         byBus.values().forEach(this::joinChargers);
         String remedy = ". To part them, empty their premises in the workbench, or moves_together in tables.";
         if (!halved.isEmpty()) {
-            remarks.info(script, null, "Two half loads that form one customer move as one: " + Wording.some(halved) + remedy);
+            remarks.info(
+                    script,
+                    null,
+                    "Two half loads that form one customer move as one: " + Wording.some(halved) + remedy);
         }
         if (!charging.isEmpty()) {
             remarks.info(script, null, "A charger moves with its house: " + Wording.some(charging) + remedy);
@@ -111,12 +114,14 @@ final class Households {
 
     private void joinChargers(List<Load> atBus) {
         Map<Boolean, List<Load>> byUse = atBus.stream()
-                .collect(Collectors.partitioningBy(load -> CHARGER.matcher(lowerName(load)).find()));
+                .collect(Collectors.partitioningBy(
+                        load -> CHARGER.matcher(lowerName(load)).find()));
         for (Load charger : byUse.get(true)) {
             List<Load> house = housesOf(charger, byUse.get(false));
             if (charger.getPremises() == null
                     && house.stream().map(Households::customer).distinct().count() == 1
-                    && (house.get(0).getPremises() != null || isFree(house.get(0).getName(), atBus))) {
+                    && (house.get(0).getPremises() != null
+                            || isFree(house.get(0).getName(), atBus))) {
                 String premises = customer(house.get(0));
                 house.forEach(load -> load.setPremises(premises));
                 charger.setPremises(premises);
@@ -134,9 +139,7 @@ final class Households {
         if (!named.isEmpty() && !owner.isEmpty()) {
             return named;
         }
-        boolean shared = others.stream()
-                .flatMap(load -> Legs.of(load).stream())
-                .anyMatch(Legs.of(charger)::contains);
+        boolean shared = others.stream().flatMap(load -> Legs.of(load).stream()).anyMatch(Legs.of(charger)::contains);
         return shared && isLowVoltage(charger) ? others : List.of();
     }
 

@@ -86,10 +86,11 @@ record Pickups(DssObject device, String side) {
 
     /** That of the first operation, since no other follows without it; null for none. */
     private DssObject curve() {
-        return device.reference(switch (device.type().name()) {
-            case "fuse" -> "fusecurve";
-            case "relay" -> side + "curve";
-            default -> side + (device.number("numfast") < 1 ? "delayed" : "fast");
-        });
+        return device.reference(
+                switch (device.type().name()) {
+                    case "fuse" -> "fusecurve";
+                    case "relay" -> side + "curve";
+                    default -> side + (device.number("numfast") < 1 ? "delayed" : "fast");
+                });
     }
 }

@@ -32,7 +32,9 @@ record ProtectionBuilder(Draft draft) {
     }
 
     private void leaveOut(DssObject object, String reason) {
-        draft.warn(object, "it sets no limit on plans and is left out, because " + reason + ". Check plans against it yourself.");
+        draft.warn(
+                object,
+                "it sets no limit on plans and is left out, because " + reason + ". Check plans against it yourself.");
         if (!object.isEnabled()) {
             draft.remarks.skip("disabled " + object.type().name());
         }
@@ -49,11 +51,15 @@ record ProtectionBuilder(Draft draft) {
         device.setEnd(end);
         device.setInService(object.isEnabled());
         if (link instanceof Transformer && end != ProtectionClass.sampledTerminal(object)) {
-            draft.warn(object, "its rating holds here for the winding that it names. OpenDSS compares it with the current of winding 1.");
+            draft.warn(
+                    object,
+                    "its rating holds here for the winding that it names. OpenDSS compares it with the current of winding 1.");
         }
         if (object.reference("switchedobj") != object.reference("monitoredobj")) {
             draft.remarks.info(
-                    object.origin(), object, "it is kept on the element that it monitors, not on the one that it switches.");
+                    object.origin(),
+                    object,
+                    "it is kept on the element that it monitors, not on the one that it switches.");
         }
     }
 
@@ -79,8 +85,8 @@ record ProtectionBuilder(Draft draft) {
         if (amps.isPresent() && !pickups.isArmed()) {
             draft.warn(
                     pickups.device(),
-                    "its " + pickups.side() + " setting is a limit here. OpenDSS never trips on it, because it has no " + pickups.side()
-                            + " curve for its first operation. Give it one, or remove the setting.");
+                    "its " + pickups.side() + " setting is a limit here. OpenDSS never trips on it, because it has no "
+                            + pickups.side() + " curve for its first operation. Give it one, or remove the setting.");
         }
         return amps;
     }

@@ -65,7 +65,8 @@ record Trips(Script script, Supplier<Optional<Trial>> trial) {
                 .reduce(Complex.ZERO, Complex::plus)
                 .abs();
         return highest >= Pickups.phase(device).tripAmps()
-                || !device.type().name().equals("fuse") && residual >= Pickups.ground(device).tripAmps();
+                || !device.type().name().equals("fuse")
+                        && residual >= Pickups.ground(device).tripAmps();
     }
 
     private static boolean isOutsideVoltage(DssObject relay, List<FlowDetail.Phasors> phases) {

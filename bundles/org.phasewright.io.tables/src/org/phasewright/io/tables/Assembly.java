@@ -99,7 +99,8 @@ final class Assembly {
 
     private Map<String, List<Element>> index(EReference feature) {
         Map<String, List<Element>> index = new HashMap<>();
-        Elements.all(feeder, Element.class).stream().filter(each -> suits(feature, each))
+        Elements.all(feeder, Element.class).stream()
+                .filter(each -> suits(feature, each))
                 .forEach(each -> Stream.of(each.getName(), qualified(each))
                         .forEach(key -> index.computeIfAbsent(key, same -> new ArrayList<>())
                                 .add(each)));
@@ -119,20 +120,22 @@ final class Assembly {
         if (feature.getEReferenceType() == FeederPackage.Literals.LINK) {
             return "line, switch, reactor or transformer";
         }
-        return feature.getEReferenceType().isAbstract() ? "line, transformer or source" : Elements.noun(feature.getEReferenceType());
+        return feature.getEReferenceType().isAbstract()
+                ? "line, transformer or source"
+                : Elements.noun(feature.getEReferenceType());
     }
 
     private void resolve(Reference reference, Map<String, List<Element>> index) {
         Entry row = reference.row;
         EReference feature = (EReference) reference.column.feature();
         String name = row.text(reference.column);
-        List<? extends Element> found = index.containsKey(name)
-                        || !FeederPackage.Literals.EQUIPMENT.isSuperTypeOf(feature.getEReferenceType())
-                ? index.getOrDefault(name, List.of())
-                : new ElementPattern(name)
-                        .find(feeder).stream()
-                                .filter(each -> suits(feature, each))
-                                .toList();
+        List<? extends Element> found =
+                index.containsKey(name) || !FeederPackage.Literals.EQUIPMENT.isSuperTypeOf(feature.getEReferenceType())
+                        ? index.getOrDefault(name, List.of())
+                        : new ElementPattern(name)
+                                .find(feeder).stream()
+                                        .filter(each -> suits(feature, each))
+                                        .toList();
         if (index.isEmpty() && feature.getEType() == FeederPackage.Literals.PROFILE) {
             row.table()
                     .warn("The column " + reference.column.name() + " was not read, since there is no profiles table.");
@@ -140,7 +143,10 @@ final class Assembly {
             row.error(
                     reference.column,
                     found.isEmpty()
-                            ? "there is no " + wanted(feature) + " named " + name + (feature.isRequired() ? ". Correct it, or delete the row." : ". Correct it, or leave it empty.")
+                            ? "there is no " + wanted(feature) + " named " + name
+                                    + (feature.isRequired()
+                                            ? ". Correct it, or delete the row."
+                                            : ". Correct it, or leave it empty.")
                             : "several elements are named " + name + ". Put its kind first, as in "
                                     + qualified(found.get(0)) + ".");
         } else if (reference.owner.eIsSet(feature) && reference.owner.eGet(feature) != found.get(0)) {

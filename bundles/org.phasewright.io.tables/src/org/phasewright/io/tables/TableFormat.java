@@ -51,7 +51,8 @@ public final class TableFormat implements FeederFormat {
                 : sheet.rows().get(sheet.header(kind)).cells().stream()
                         .flatMap(cell -> kind.column(cell.text()).stream())
                         .toList();
-        List<Column> places = Stream.of(Columns.BUS, Columns.FROM, Columns.TO, Columns.CONDUCTOR, Columns.PROTECTED, Columns.PRICED)
+        List<Column> places = Stream.of(
+                        Columns.BUS, Columns.FROM, Columns.TO, Columns.CONDUCTOR, Columns.PROTECTED, Columns.PRICED)
                 .filter(kind.columns()::contains)
                 .toList();
         boolean ours = kind == TableKind.BUSES

@@ -103,7 +103,11 @@ final class TableWriter {
                 each(kind, Element.class, new Rows("name", "volt_var_curve"), (rows, control) -> {});
             case PROFILES -> each(kind, Element.class, new Rows("name", "step_minutes"), (rows, profile) -> {});
             case FUSES, RECLOSERS, RELAYS, CONDITIONS, MOVE_COSTS ->
-                each(kind, Element.class, new Rows("name").show(kind.template().toArray(String[]::new)), (rows, element) -> {});
+                each(
+                        kind,
+                        Element.class,
+                        new Rows("name").show(kind.template().toArray(String[]::new)),
+                        (rows, element) -> {});
             case PROBES -> probes();
             case WIRES -> wires();
             default -> buses();

@@ -40,7 +40,9 @@ public final class Premises {
         ofLoads.forEach((key, loads) -> all.put(key, new ArrayList<>(loads)));
         for (Customer customer : atBus) {
             if (customer instanceof Generator generator) {
-                Object key = host(generator, ofLoads.values()).map(loads -> of(loads.get(0))).orElse(generator);
+                Object key = host(generator, ofLoads.values())
+                        .map(loads -> of(loads.get(0)))
+                        .orElse(generator);
                 all.computeIfAbsent(key, alone -> new ArrayList<>()).add(generator);
             }
         }
@@ -50,14 +52,21 @@ public final class Premises {
     private static Optional<List<Customer>> host(Generator generator, Collection<List<Customer>> premises) {
         String site = site(generator.getName());
         List<List<Customer>> named = premises.stream()
-                .filter(loads -> !site.isEmpty() && loads.stream().map(Load.class::cast)
-                        .anyMatch(load -> site.equals(site(load.getName())) || site.equals(site(load.getPremises()))))
+                .filter(loads -> !site.isEmpty()
+                        && loads.stream()
+                                .map(Load.class::cast)
+                                .anyMatch(load ->
+                                        site.equals(site(load.getName())) || site.equals(site(load.getPremises()))))
                 .toList();
         boolean domestic = generator instanceof Inverter || generator.getKind() == GeneratorKind.PV;
-        List<List<Customer>> found = named.size() == 1 || !domestic ? named
-                : premises.stream().filter(loads -> phases(loads).containsAll(phases(List.of(generator)))).toList();
+        List<List<Customer>> found = named.size() == 1 || !domestic
+                ? named
+                : premises.stream()
+                        .filter(loads -> phases(loads).containsAll(phases(List.of(generator))))
+                        .toList();
         return found.stream()
-                .filter(loads -> found.size() == 1 && loads.stream().noneMatch(load -> ((Load) load).isGenerationApart()))
+                .filter(loads ->
+                        found.size() == 1 && loads.stream().noneMatch(load -> ((Load) load).isGenerationApart()))
                 .findFirst();
     }
 
@@ -66,7 +75,10 @@ public final class Premises {
     }
 
     private static Set<Integer> phases(List<Customer> customers) {
-        return customers.stream().flatMap(each -> Arrays.stream(Terminal.of(each).get(0).phases()).boxed()).collect(Collectors.toSet());
+        return customers.stream()
+                .flatMap(
+                        each -> Arrays.stream(Terminal.of(each).get(0).phases()).boxed())
+                .collect(Collectors.toSet());
     }
 
     /** Lets each of the customers move on its own. A generator is parted together with the others of its premises. */
@@ -84,7 +96,8 @@ public final class Premises {
     }
 
     private static void part(List<Customer> together, Set<Customer> parted) {
-        boolean generatorParted = together.stream().anyMatch(each -> each instanceof Generator && parted.contains(each));
+        boolean generatorParted =
+                together.stream().anyMatch(each -> each instanceof Generator && parted.contains(each));
         for (Customer customer : together) {
             if (customer instanceof Load load && (generatorParted || parted.contains(load))) {
                 load.setGenerationApart(true);

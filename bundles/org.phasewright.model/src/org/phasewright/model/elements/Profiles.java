@@ -28,9 +28,13 @@ public final class Profiles {
     /** How many time steps a study has: they are as short as the finest profile's, and fill the longest. */
     public static long steps(Feeder feeder) {
         List<Profile> used = used(feeder);
-        List<Profile> varying = used.stream().filter(profile -> profile.getValues().size() > 1).toList();
+        List<Profile> varying =
+                used.stream().filter(profile -> profile.getValues().size() > 1).toList();
         List<Profile> timed = varying.isEmpty() ? used : varying;
-        return Math.round(timed.stream().mapToDouble(Profiles::spanMinutes).max().orElse(0)
+        return Math.round(timed.stream()
+                        .mapToDouble(Profiles::spanMinutes)
+                        .max()
+                        .orElse(0)
                 / timed.stream().mapToDouble(Profile::getStepMinutes).min().orElse(60));
     }
 

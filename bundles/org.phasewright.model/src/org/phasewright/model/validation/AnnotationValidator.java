@@ -38,7 +38,8 @@ final class AnnotationValidator extends EObjectValidator {
                             object,
                             Severity.ERROR,
                             "dangling-reference",
-                            "it is not connected: " + property.label() + " is empty. Choose " + (feature.getEType() == FeederPackage.Literals.BUS ? "a bus." : "one.")));
+                            "it is not connected: " + property.label() + " is empty. Choose "
+                                    + (feature.getEType() == FeederPackage.Literals.BUS ? "a bus." : "one.")));
                 }
                 continue;
             }

@@ -19,7 +19,8 @@ final class ConditionData implements Rule {
         Feeder feeder = inspection.feeder();
         checkShare(feeder, "light load", feeder.getLightLoadPercent(), findings);
         // A faulty profile has its own message, and no length to go by.
-        boolean timed = inspection.sound(Profile.class).size() == feeder.getProfiles().size();
+        boolean timed =
+                inspection.sound(Profile.class).size() == feeder.getProfiles().size();
         for (OperatingCondition condition : inspection.sound(OperatingCondition.class)) {
             checkShare(condition, "load", condition.getLoadPercent(), findings);
             checkShare(condition, "generation", condition.getGenerationPercent(), findings);
@@ -41,9 +42,12 @@ final class ConditionData implements Rule {
     private static void checkStep(OperatingCondition condition, long steps, Findings findings) {
         String at = "it is at step " + condition.getStep() + ", but ";
         if (steps == 0) {
-            findings.error(condition, at + "nothing in service follows a profile. Add profiles or readings, or empty the step.");
+            findings.error(
+                    condition,
+                    at + "nothing in service follows a profile. Add profiles or readings, or empty the step.");
         } else if (condition.getStep() > steps) {
-            findings.error(condition, at + "the profiles have " + Wording.count(steps, "step") + ". Choose one of those.");
+            findings.error(
+                    condition, at + "the profiles have " + Wording.count(steps, "step") + ". Choose one of those.");
         }
     }
 }

@@ -29,7 +29,8 @@ final class MoveCostData implements Rule {
                 findings.error(cost, label + " has the move cost " + Elements.name(earlier) + " already. Keep one.");
             } else {
                 whyUnused(equipment, inspection)
-                        .ifPresent(reason -> findings.warning(cost, "it has no effect, because " + label + " " + reason));
+                        .ifPresent(
+                                reason -> findings.warning(cost, "it has no effect, because " + label + " " + reason));
             }
         }
     }
@@ -53,7 +54,8 @@ final class MoveCostData implements Rule {
         return equipment instanceof Branch
                         && Terminal.of(equipment).stream().allMatch(end -> end.phases().length == 3)
                         && !inspection.feeder().isRollSpurs()
-                ? Optional.of("has three phases, and the feeder does not allow rolling spurs. Allow it, or delete the cost.")
+                ? Optional.of(
+                        "has three phases, and the feeder does not allow rolling spurs. Allow it, or delete the cost.")
                 : Optional.empty();
     }
 }

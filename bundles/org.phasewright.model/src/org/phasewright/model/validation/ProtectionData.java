@@ -24,7 +24,8 @@ final class ProtectionData implements Rule {
                     && device instanceof TrippingDevice tripping
                     && tripping.isSetPhasePickupAmps()
                     && tripping.getGroundPickupAmps() > tripping.getPhasePickupAmps()) {
-                findings.warning(device, "its ground pickup is above its phase pickup. Check that they are not swapped.");
+                findings.warning(
+                        device, "its ground pickup is above its phase pickup. Check that they are not swapped.");
             }
         }
     }

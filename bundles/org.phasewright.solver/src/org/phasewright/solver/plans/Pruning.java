@@ -41,7 +41,11 @@ public final class Pruning {
         Assignment without = plan.with(unit, 0);
         boolean byLoss = problem.objective().isLoadUnbalance();
         // The value first, since it takes fewer flows than the limits do.
- return !(byLoss ? isLower(problem.assess(plan).loss(), problem.assess(without).loss()) : isLower(problem.value(plan), problem.value(without)))
- && problem.assess(without).allowed();
+        return !(byLoss
+                        ? isLower(
+                                problem.assess(plan).loss(),
+                                problem.assess(without).loss())
+                        : isLower(problem.value(plan), problem.value(without)))
+                && problem.assess(without).allowed();
     }
 }

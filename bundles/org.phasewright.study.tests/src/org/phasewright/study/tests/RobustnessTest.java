@@ -46,8 +46,8 @@ class RobustnessTest {
     @Test
     void theRangeGrowsWithTheErrorAndFollowsTheSeed() {
         Balance balance = Fixtures.balance(Fixtures.example("bus35"), "losses", 3);
-        ToDoubleFunction<Robustness> width = found ->
-                found.quantile(Outcome::saving, 0.95) - found.quantile(Outcome::saving, 0.05);
+        ToDoubleFunction<Robustness> width =
+                found -> found.quantile(Outcome::saving, 0.95) - found.quantile(Outcome::saving, 0.05);
         Robustness small = stress(balance, new Uncertainty(2, 0, 60, 1));
         assertEquals(
                 2,

@@ -45,11 +45,16 @@ final class Allowance {
     /** For a copy of the feeder with the moves made, in which the phases of laterals have their new names. */
     Allowance(Breaches breaches, List<Move> moves) {
         Map<String, Permutation> renamed = new HashMap<>();
-        moves.forEach(move -> move.part().renamed().forEach(bus -> renamed.merge(bus.getId(), move.permutation(), Permutation::then)));
+        moves.forEach(move -> move.part()
+                .renamed()
+                .forEach(bus -> renamed.merge(bus.getId(), move.permutation(), Permutation::then)));
         for (Violation violation : breaches.byPhase()) {
-            Permutation renaming = violation.kind().isVoltage() ? renamed.get(violation.element().getId()) : null;
+            Permutation renaming = violation.kind().isVoltage()
+                    ? renamed.get(violation.element().getId())
+                    : null;
             String wire = violation.place().wire();
-            today.putIfAbsent(spot(violation, renaming == null ? wire : Reconnection.rename(wire, renaming)), violation);
+            today.putIfAbsent(
+                    spot(violation, renaming == null ? wire : Reconnection.rename(wire, renaming)), violation);
             ofElements.putIfAbsent(violation.subject(), violation.excess());
             worst.putIfAbsent(violation.kind(), violation.excess());
         }
@@ -64,12 +69,15 @@ final class Allowance {
     /** The voltage between two phases is the same whichever is named first. */
     private static Spot spot(Violation violation, String wire) {
         boolean turned = violation.kind().isVoltage() && wire.length() == 2 && wire.charAt(0) > wire.charAt(1);
-        return new Spot(violation.kind(), violation.element().getId(), turned ? wire.substring(1) + wire.charAt(0) : wire);
+        return new Spot(
+                violation.kind(), violation.element().getId(), turned ? wire.substring(1) + wire.charAt(0) : wire);
     }
 
     /** What no relief elsewhere makes up for: protection that trips, and motors that overheat. */
     static boolean isAbsolute(Violation violation) {
-        return violation.kind().isTrip() || violation.kind() == Violation.Kind.MOTOR_UNBALANCE || violation.element() instanceof Fuse;
+        return violation.kind().isTrip()
+                || violation.kind() == Violation.Kind.MOTOR_UNBALANCE
+                || violation.element() instanceof Fuse;
     }
 
     /** How far the violation goes beyond what the rule on each phase allows; 0 if it does not. */
@@ -118,7 +126,8 @@ final class Allowance {
                 absolute += isAbsolute(violation) ? beyond : 0;
             }
         }
-        return excess == Excess.NONE ? excess
+        return excess == Excess.NONE
+                ? excess
                 : excess.overall(absolute + Math.max(0, Violation.size(breaches.ofElements()) - size * (1 + ROUNDING)));
     }
 
@@ -128,7 +137,10 @@ final class Allowance {
                 .filter(violation -> beyond(violation) > 0)
                 .sorted(Comparator.comparingDouble(violation -> -beyond(violation)))
                 .map(violation -> new Worsening(
-                        violation, Stream.ofNullable(today.get(spot(violation))).mapToDouble(Violation::value).findFirst()))
+                        violation,
+                        Stream.ofNullable(today.get(spot(violation)))
+                                .mapToDouble(Violation::value)
+                                .findFirst()))
                 .toList();
     }
 }

@@ -45,7 +45,8 @@ final class Assessor {
         this.catalogue = catalogue;
         this.baselines = baselines;
         this.whole = whole;
-        numbered = Stream.concat(Stream.of(baselines.studied()), baselines.judged().stream()).toList();
+        numbered = Stream.concat(Stream.of(baselines.studied()), baselines.judged().stream())
+                .toList();
     }
 
     Engine engine() {
@@ -100,11 +101,16 @@ final class Assessor {
         Excess excess = excesses.get(assignment);
         if (excess == null) {
             Flows flows = new Flows(assignment);
-            excess = Double.isFinite(figures(assignment, baselines.valued(), flows).loss()) ? Excess.NONE : Excess.UNSOLVED;
+            excess = Double.isFinite(
+                            figures(assignment, baselines.valued(), flows).loss())
+                    ? Excess.NONE
+                    : Excess.UNSOLVED;
             // What both rules refuse needs no further flow.
             for (int i = 0; i < baselines.judged().size() && excess.byOverall() == 0; i++) {
                 Baseline baseline = baselines.judged().get(i);
-                Excess here = flows.in(baseline).map(run -> baseline.allowance().excess(run.breaches())).orElse(Excess.UNSOLVED);
+                Excess here = flows.in(baseline)
+                        .map(run -> baseline.allowance().excess(run.breaches()))
+                        .orElse(Excess.UNSOLVED);
                 excess = excess.plus(i == 0 ? here : here.in(baseline.states().name()));
             }
             excesses.put(assignment, excess);
@@ -161,7 +167,9 @@ final class Assessor {
             gauge = engine.gauge(network);
         }
         Baseline valued = baselines.valued();
-        return valued.allowance().excess(gauge.apply(predicted).breaches(valued.taps().bands())).isAllowed(rule);
+        return valued.allowance()
+                .excess(gauge.apply(predicted).breaches(valued.taps().bands()))
+                .isAllowed(rule);
     }
 
     /** The loss that controls save by moving from where they stand today; empty if the flow does not solve with them held. */
@@ -175,7 +183,9 @@ final class Assessor {
         double loss = 0;
         try {
             for (int i = 0; i < steps(); i++) {
-                State held = simulation.solveHeld(studied.states().moments().apply(i), studied.today().positions().get(i));
+                State held = simulation.solveHeld(
+                        studied.states().moments().apply(i),
+                        studied.today().positions().get(i));
                 loss += studied.states().weights()[i] * held.reading().lossKva().re();
             }
         } catch (NoSolutionException e) {
@@ -187,9 +197,13 @@ final class Assessor {
     /** The assignments seen so far that solve and are safe but that the rule refuses, the lowest value first. */
     List<Assignment> refused(LimitRule rule, Objective objective) {
         return excesses.entrySet().stream()
-                .filter(entry -> Double.isFinite(entry.getValue().byEach()) && !entry.getValue().isAllowed(rule) && catalogue.crossings(entry.getKey()) == 0)
+                .filter(entry -> Double.isFinite(entry.getValue().byEach())
+                        && !entry.getValue().isAllowed(rule)
+                        && catalogue.crossings(entry.getKey()) == 0)
                 .map(Map.Entry::getKey)
-                .sorted(Comparator.<Assignment>comparingDouble(plan -> figures(plan).value(objective)).thenComparing(Comparator.naturalOrder()))
+                .sorted(Comparator.<Assignment>comparingDouble(
+                                plan -> figures(plan).value(objective))
+                        .thenComparing(Comparator.naturalOrder()))
                 .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.phasewright.study.balance;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.model.Feeder;
@@ -12,6 +13,7 @@ import org.phasewright.study.flow.Flow;
  * The result of balancing.
  *
  * @param plans one per number of moves, or for load unbalance one per objective; never empty
+ * @param cheaper where moves differ in cost, a plan that gains more than any of those, which are chosen for their saving alone
  * @param alternatives much better plans that the limits refused
  * @param unchanged the plan of no moves
  * @param quickCure a few moves that end the violations of the studied state, where no plan does and some were met in passing
@@ -22,7 +24,11 @@ public record Balance(
         BalanceRequest request,
         Flow before,
         List<Plan> plans,
-        List<Plan> alternatives, Plan unchanged, List<Move> quickCure, String among,
+        Optional<Plan> cheaper,
+        List<Plan> alternatives,
+        Plan unchanged,
+        List<Move> quickCure,
+        String among,
         double seconds,
         boolean cutShort,
         List<String> notes) {
@@ -39,9 +45,15 @@ public record Balance(
                 .orElseThrow();
     }
 
-    /** The plans, then the alternatives. */
+    /** The plans, the cheaper one, then the alternatives. */
     public List<Plan> offered() {
-        return Stream.concat(plans.stream(), alternatives.stream()).toList();
+        return Stream.of(plans.stream(), cheaper.stream(), alternatives.stream())
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    public boolean isCheaper(Plan plan) {
+        return cheaper.filter(each -> each == plan).isPresent();
     }
 
     /** 1 for the first alternative, and 0 for a plan that is none. */
@@ -52,8 +64,6 @@ public record Balance(
                         .orElse(-1)
                 + 1;
     }
-
-
 
     /**
      * Whether plans start from the taps and capacitor steps that the feeder settles at today, as a crew would find them. From

@@ -21,7 +21,10 @@ public record BalanceRequest(
         List<Objective> objectives,
         int maxMoves,
         LimitRule limits,
-        boolean keepSequence, boolean allConditions, double timeLimitSeconds,
+        boolean keepSequence,
+        boolean allConditions,
+        Valuation valuation,
+        double timeLimitSeconds,
         Period period,
         Chosen<PowerFlowSolver> solver,
         Chosen<Balancer> balancer) {
@@ -57,14 +60,51 @@ public record BalanceRequest(
             Period period,
             Chosen<PowerFlowSolver> solver,
             Chosen<Balancer> balancer) {
-        this(objectives, maxMoves, LimitRule.EACH, false, true, timeLimitSeconds, period, solver, balancer);
+        this(
+                objectives,
+                maxMoves,
+                LimitRule.EACH,
+                false,
+                true,
+                Valuation.DEFAULT,
+                timeLimitSeconds,
+                period,
+                solver,
+                balancer);
     }
 
     public BalanceRequest withRules(LimitRule rule, boolean keepingSequence) {
         return new BalanceRequest(
-                objectives, maxMoves, rule, keepingSequence, allConditions, timeLimitSeconds, period, solver, balancer); }
+                objectives,
+                maxMoves,
+                rule,
+                keepingSequence,
+                allConditions,
+                valuation,
+                timeLimitSeconds,
+                period,
+                solver,
+                balancer);
+    }
 
-    public BalanceRequest withConditions(boolean all) { return new BalanceRequest(objectives, maxMoves, limits, keepSequence, all, timeLimitSeconds, period, solver, balancer); }
+    public BalanceRequest withConditions(boolean all) {
+        return new BalanceRequest(
+                objectives, maxMoves, limits, keepSequence, all, valuation, timeLimitSeconds, period, solver, balancer);
+    }
+
+    public BalanceRequest withValuation(Valuation other) {
+        return new BalanceRequest(
+                objectives,
+                maxMoves,
+                limits,
+                keepSequence,
+                allConditions,
+                other,
+                timeLimitSeconds,
+                period,
+                solver,
+                balancer);
+    }
 
     /** Whether it asks for a plan for each number of moves. */
     public boolean isCurve() {

@@ -39,9 +39,13 @@ public final class Balancing {
         Conditions conditions = new Conditions(engine, schedule.period());
         SearchSpace space = SearchSpace.of(engine, schedule, before, request);
         notes.addAll(space.catalogue().scope().notes());
-        Sample sample = Sample.of(schedule, space.engine().circuit().network().nodes().size(), before, request.objectives());
-        Optional<Year> year = schedule.period().allSteps() ? Optional.empty() : Optional.of(new Year(space.engine(), space.catalogue(), conditions, space.midBand()));
-        Verification verification = new Verification(before, request, deadline, new Checks(before, request, schedule, conditions.studiedName(), year));
+        Sample sample =
+                Sample.of(schedule, space.engine().circuit().network().nodes().size(), before, request.objectives());
+        Optional<Year> year = schedule.period().allSteps()
+                ? Optional.empty()
+                : Optional.of(new Year(space.engine(), space.catalogue(), conditions, space.midBand()));
+        Verification verification = new Verification(
+                before, request, deadline, new Checks(before, request, schedule, conditions.studiedName(), year));
         List<LoadStates> checked = new ArrayList<>(request.allConditions() ? conditions.all() : List.of());
         Set<Integer> added = new HashSet<>();
         deadline.startSearch();
@@ -69,13 +73,16 @@ public final class Balancing {
         List<Plan> plans = verification.plans();
         boolean curing = request.objectives().contains(Objective.VIOLATIONS);
         if (curing) {
-            notes.addAll(0, Uncured.describe(Uncured.in(plans.get(plans.size() - 1).after()), request.maxMoves()));
+            notes.addAll(
+                    0, Uncured.describe(Uncured.in(plans.get(plans.size() - 1).after()), request.maxMoves()));
         }
-        boolean uncured = plans.stream().noneMatch(plan -> plan.after().violations().isEmpty());
+        boolean uncured =
+                plans.stream().noneMatch(plan -> plan.after().violations().isEmpty());
         return new Balance(
                 request,
                 before,
                 plans,
+                verification.cheaper(),
                 verification.alternatives(),
                 verification.unchanged(),
                 uncured && !curing && !deadline.isHurried() ? QuickCure.find(last) : List.of(),
@@ -85,22 +92,40 @@ public final class Balancing {
                 List.copyOf(notes));
     }
 
-    private Offers search(SearchSpace space, Sample sample, List<LoadStates> conditions, Flow before) throws BadDataException, NoSolutionException {
+    private Offers search(SearchSpace space, Sample sample, List<LoadStates> conditions, Flow before)
+            throws BadDataException, NoSolutionException {
         List<Objective> objectives = request.objectives();
         Baselines baselines = Baselines.of(
-                space.engine(), LoadStates.of("", schedule, sample.weights()), conditions, space.midBand(), Measures.isCure(objectives.get(0)));
+                space.engine(),
+                LoadStates.of("", schedule, sample.weights()),
+                conditions,
+                space.midBand(),
+                Measures.isCure(objectives.get(0)));
         Assessor assessor = new Assessor(space.engine(), space.catalogue(), baselines, sample.isWhole());
-        OperatingPoints points = new OperatingPoints(assessor, space.catalogue().units().size());
+        OperatingPoints points =
+                new OperatingPoints(assessor, space.catalogue().units().size());
         LimitRows rows = new LimitRows(assessor, points, sample.steps());
         Offers offers = new Offers(request.balancer(), before, deadline);
         for (int i = 0; i < objectives.size(); i++) {
             offers.add(
-                    new PosedProblem(objectives.get(i), Measures.goal(objectives.get(i), before), request.maxMoves(), request.limits(),
-                            space.catalogue(), assessor, points, rows),
+                    new PosedProblem(
+                            objectives.get(i),
+                            Measures.goal(objectives.get(i), before),
+                            request.maxMoves(),
+                            request.limits(),
+                            space.catalogue(),
+                            assessor,
+                            points,
+                            rows,
+                            Optional.empty()),
                     deadline.forSearch(i, objectives.size()));
         }
+        if (objectives.contains(Objective.LOSSES) && !deadline.isHurried()) {
+            request.valuation().breakEven(space.catalogue(), before).ifPresent(offers::addCheaper);
+        }
         if (offers.all().isEmpty()) {
-            throw new BadDataException(null, "undefined-objective", String.join(" ", offers.notes()) + " Choose another objective.");
+            throw new BadDataException(
+                    null, "undefined-objective", String.join(" ", offers.notes()) + " Choose another objective.");
         }
         return offers;
     }
@@ -112,31 +137,41 @@ public final class Balancing {
                     + " alone. They may pass limits in other operating conditions.");
         }
         if (before.leavesProfilesUnused()) {
-            notes.add("The feeder has profiles, but plans were searched at rated loads. " + (conditions.loadsFollowProfiles()
-                    ? "Only the yearly saving" + (request.allConditions() ? " and the conditions come" : " comes") + " from the profiles."
-                    : "Most of the load follows none, so they were not used.") + " A study of all steps (--all-steps) searches on them.");
+            notes.add("The feeder has profiles, but plans were searched at rated loads. "
+                    + (conditions.loadsFollowProfiles()
+                            ? "Only the yearly saving"
+                                    + (request.allConditions() ? " and the conditions come" : " comes")
+                                    + " from the profiles."
+                            : "Most of the load follows none, so they were not used.")
+                    + " A study of all steps (--all-steps) searches on them.");
         }
         int steps = year.map(Year::profileSteps).orElse(0);
         if (steps > 0 && steps < conditions.profileSteps()) {
-            notes.add("The yearly saving is estimated from " + steps + " of the profiles' " + conditions.profileSteps() + " steps.");
+            notes.add("The yearly saving is estimated from " + steps + " of the profiles' " + conditions.profileSteps()
+                    + " steps.");
         }
         if (year.filter(each -> !each.isSolved()).isPresent()) {
-            notes.add("Even without a move, the power flow has no solution in part of the year, so no yearly saving is known.");
+            notes.add(
+                    "Even without a move, the power flow has no solution in part of the year, so no yearly saving is known.");
         }
         if (Balance.startsFromSettled(before)) {
-            notes.add("Plans start from today's settled taps and capacitor steps; applying one also stores those in the feeder.");
+            notes.add(
+                    "Plans start from today's settled taps and capacitor steps; applying one also stores those in the feeder.");
         }
         if (space.midBand().areCentred()) {
-            notes.add("A regulator may rest anywhere in its band. So " + (Measures.isCure(request.objectives().get(0)) ? "" : "plans are ranked, ")
+            notes.add("A regulator may rest anywhere in its band. So "
+                    + (Measures.isCure(request.objectives().get(0)) ? "" : "plans are ranked, ")
                     + "limits are judged and the yearly saving is counted with the taps in mid-band, and the limits allow for half a band either way."
                     + " The figures of the studied state have the taps where they came to rest.");
         }
         if (!sample.isWhole()) {
-            notes.add("Plans were searched on " + sample.size() + " of the " + sample.of()
-                    + " steps, and verified on all. The share of taps, and the limits between a plan's moves, rest on that sample.");
+            notes.add(
+                    "Plans were searched on " + sample.size() + " of the " + sample.of()
+                            + " steps, and verified on all. The share of taps, and the limits between a plan's moves, rest on that sample.");
         }
         if (deadline.wasCutShort()) {
-            notes.add("The search was cut short. These are the best plans found until then, and nothing is proved of them.");
+            notes.add(
+                    "The search was cut short. These are the best plans found until then, and nothing is proved of them.");
         }
     }
 }

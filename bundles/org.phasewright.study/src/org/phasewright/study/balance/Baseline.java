@@ -2,11 +2,11 @@ package org.phasewright.study.balance;
 
 import java.util.List;
 import java.util.Optional;
-import org.phasewright.study.flow.State;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.study.conditions.LoadStates;
 import org.phasewright.study.flow.Engine;
 import org.phasewright.study.flow.Simulation;
+import org.phasewright.study.flow.State;
 
 /** Load states with what the unchanged feeder does in them, against which a plan is held. */
 record Baseline(LoadStates states, Taps taps, Run today, Allowance allowance) {
@@ -26,6 +26,8 @@ record Baseline(LoadStates states, Taps taps, Run today, Allowance allowance) {
 
     /** One of its states alone. */
     State solve(Simulation simulation, int index) throws NoSolutionException {
-        return taps.solve(taps.areCentred() ? simulation.from(today.positions().get(index)) : simulation, states.moments().apply(index));
+        return taps.solve(
+                taps.areCentred() ? simulation.from(today.positions().get(index)) : simulation,
+                states.moments().apply(index));
     }
 }

@@ -17,11 +17,15 @@ import org.phasewright.study.flow.Engine;
  */
 record Baselines(Baseline studied, List<Baseline> judged, Baseline valued, List<String> notes) {
     /** @param byRealTaps whether the objective is of the taps as they come to rest, as a cure must be */
-    static Baselines of(Engine engine, LoadStates studiedStates, List<LoadStates> conditions, Taps midBand, boolean byRealTaps)
+    static Baselines of(
+            Engine engine, LoadStates studiedStates, List<LoadStates> conditions, Taps midBand, boolean byRealTaps)
             throws NoSolutionException {
         Baseline studied = Baseline.of(engine, studiedStates, Taps.REAL);
         List<Baseline> judged = new ArrayList<>();
-        judged.add(midBand.areCentred() ? Baseline.of(engine, studiedStates, byRealTaps ? midBand.roughly() : midBand) : studied);
+        judged.add(
+                midBand.areCentred()
+                        ? Baseline.of(engine, studiedStates, byRealTaps ? midBand.roughly() : midBand)
+                        : studied);
         List<String> notes = new ArrayList<>();
         for (LoadStates condition : conditions) {
             try {
@@ -44,6 +48,8 @@ record Baselines(Baseline studied, List<Baseline> judged, Baseline valued, List<
 
     /** Each once, the valued first. */
     List<Baseline> searched() {
-        return valued == judged.get(0) ? judged : Stream.concat(Stream.of(valued), judged.stream()).toList();
+        return valued == judged.get(0)
+                ? judged
+                : Stream.concat(Stream.of(valued), judged.stream()).toList();
     }
 }

@@ -64,7 +64,7 @@ final class Candidates {
 
     private boolean hasSpurs;
 
- Candidates(Engine engine, SupplyPhases supply, boolean byFlow, boolean keepSequence) {
+    Candidates(Engine engine, SupplyPhases supply, boolean byFlow, boolean keepSequence) {
         circuit = engine.circuit();
         services = engine.services();
         this.supply = supply;
@@ -86,7 +86,9 @@ final class Candidates {
             kind.filter(any -> seen.add(place.feed())).ifPresent(found -> addLateral(place, found));
         }
         Map<Customer, List<Customer>> premises = new HashMap<>();
-        served.stream().map(Customer::getBus).distinct()
+        served.stream()
+                .map(Customer::getBus)
+                .distinct()
                 .flatMap(bus -> Premises.group(at(bus, Customer.class).toList()).stream())
                 .forEach(together -> together.forEach(customer -> premises.put(customer, together)));
         served.stream().map(premises::get).distinct().forEach(this::addCustomer);
@@ -104,9 +106,11 @@ final class Candidates {
     }
 
     /** Whether the feeder has spurs, and does not let them be rolled. */
- boolean leavesSpurs() { return hasSpurs && !circuit.feeder().isRollSpurs(); }
+    boolean leavesSpurs() {
+        return hasSpurs && !circuit.feeder().isRollSpurs();
+    }
 
- /** Null on the trunk, and for no bus. */
+    /** Null on the trunk, and for no bus. */
     Candidate holder(Bus bus) {
         return holders.get(bus);
     }
@@ -145,8 +149,11 @@ final class Candidates {
         // What is fixed stays on its phase, and so holds the lateral that it is on.
         MoveRule rule = MoveRules.strictest(
                 Stream.concat(shunts.stream(), places.stream().flatMap(place -> place.links().stream())));
-        if (kind == MoveKind.SPUR && rule == MoveRule.FIXED) { return; }
- boolean oneCoil = kind != MoveKind.BANK && link instanceof Transformer transformer && transformer.getPhaseCount() == 1;
+        if (kind == MoveKind.SPUR && rule == MoveRule.FIXED) {
+            return;
+        }
+        boolean oneCoil =
+                kind != MoveKind.BANK && link instanceof Transformer transformer && transformer.getPhaseCount() == 1;
         Function<Permutation, Object> effect = permutation -> {
             Stream<Integer> targets = Arrays.stream(phases).mapToObj(phase -> permutation.target(phase - 1));
             return oneCoil ? targets.sorted().toList() : targets.toList();
@@ -160,7 +167,8 @@ final class Candidates {
                 .distinct()
                 .toList();
         Part part = new Part(kind, laterals.feeds(first), tap, isBetweenLegs(tap), renamed(places, tap), whole, inside);
-        add(part, phases, kind == MoveKind.SPUR ? MoveRule.ROTATE : rule, effect).ifPresent(added -> places.forEach(place -> holders.put(place.bus(), added)));
+        add(part, phases, kind == MoveKind.SPUR ? MoveRule.ROTATE : rule, effect)
+                .ifPresent(added -> places.forEach(place -> holders.put(place.bus(), added)));
     }
 
     /** The buses, from the tap outwards, whose conductors are named as those that feed them are. */
@@ -188,7 +196,9 @@ final class Candidates {
                         .allMatch(phase -> own.get()[phase] == 0 || own.get()[phase] == feeding.get()[phase]);
     }
 
-    private void addCustomer(List<Customer> together) { Bus bus = together.get(0).getBus(); int[] phases = together.stream()
+    private void addCustomer(List<Customer> together) {
+        Bus bus = together.get(0).getBus();
+        int[] phases = together.stream()
                 .flatMapToInt(each -> Arrays.stream(Terminal.of(each).get(0).phases()))
                 .distinct()
                 .toArray();
@@ -203,11 +213,16 @@ final class Candidates {
                 MoveRules.strictest(together.stream()),
                 permutation -> together.stream()
                         .map(each -> Arrays.asList(
-                                Reconnection.permuted(each, permutation), each.eClass(), each.getConnection(),
+                                Reconnection.permuted(each, permutation),
+                                each.eClass(),
+                                each.getConnection(),
                                 each.getProfile(),
                                 each.getModel()))
                         .collect(Collectors.toSet()));
-        if (together.stream().anyMatch(each -> each instanceof Inverter inverter && inverter.getControl() != null && !inverter.getControl().getProbes().isEmpty())) {
+        if (together.stream()
+                .anyMatch(each -> each instanceof Inverter inverter
+                        && inverter.getControl() != null
+                        && !inverter.getControl().getProbes().isEmpty())) {
             added.ifPresent(candidate -> stay(candidate, Bonds.CONTROL));
         }
     }

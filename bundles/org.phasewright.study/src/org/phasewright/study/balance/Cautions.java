@@ -28,7 +28,10 @@ record Cautions(PosedProblem problem, Assignment plan, Flow before, Flow after) 
 
     List<String> of(List<Move> moves, OptionalDouble tapSaving, Checks.Result checked) {
         Stream<Optional<String>> own = Stream.of(
-                worsening(checked.worsens()), luck(checked.lucky()), left(), luckyCure(),
+                worsening(checked.worsens()),
+                luck(checked.lucky()),
+                left(),
+                luckyCure(),
                 residual(),
                 sourcePower(),
                 taps(tapSaving),
@@ -67,17 +70,22 @@ record Cautions(PosedProblem problem, Assignment plan, Flow before, Flow after) 
     }
 
     private Optional<String> luck(List<Worsening> lucky) {
-        return when(!lucky.isEmpty() && problem.assessor().baselines().areRegulated(),
+        return when(
+                !lucky.isEmpty() && problem.assessor().baselines().areRegulated(),
                 "In the studied state the taps happen to rest so as to leave " + Wording.clauses(lucky, 1)
                         + ". The regulators' bands allow as much today, so that is not held against the plan.");
     }
 
     private Optional<String> luckyCure() {
         Baselines baselines = problem.assessor().baselines();
-        if (problem.objective() != Objective.VIOLATIONS || !baselines.areRegulated() || !after.violations().isEmpty() || plan.moves() == 0) {
+        if (problem.objective() != Objective.VIOLATIONS
+                || !baselines.areRegulated()
+                || !after.violations().isEmpty()
+                || plan.moves() == 0) {
             return Optional.empty();
         }
-        return problem.assessor().run(plan, baselines.judged().get(0))
+        return problem.assessor()
+                .run(plan, baselines.judged().get(0))
                 .map(run -> run.breaches().ofElements())
                 .filter(left -> !left.isEmpty())
                 .map(left -> "The cure depends on where the taps rest. Elsewhere in their bands they leave up to "

@@ -29,7 +29,8 @@ final class Checks {
      * @param missed the steps of the profiles, from 0, at which the search should have looked
      * @param lucky what is worse in the studied state only because of where the taps came to rest
      */
-    record Result(boolean holds, Set<Integer> missed, List<Worsening> worsens, List<Worsening> lucky, Outlook outlook) {}
+    record Result(
+            boolean holds, Set<Integer> missed, List<Worsening> worsens, List<Worsening> lucky, Outlook outlook) {}
 
     private final Flow before;
     private final BalanceRequest request;
@@ -49,7 +50,9 @@ final class Checks {
 
     /** That of the plan of no moves. */
     Outlook unchanged(Assessor assessor, Assignment none) {
-        return new Outlook(year.map(Year::unchanged).orElse(YearlySaving.ofProfiles(0)), conditions(assessor, none, before, Optional.empty()));
+        return new Outlook(
+                year.map(Year::unchanged).orElse(YearlySaving.ofProfiles(0)),
+                conditions(assessor, none, before, Optional.empty()));
     }
 
     Result of(Offers.Offer offer, List<Move> moves, Flow after) {
@@ -58,17 +61,28 @@ final class Checks {
         Assignment plan = offer.proposal().assignment();
         if (moves.isEmpty()) {
             Outlook today = unchanged(assessor, plan);
-            return new Result(true, Set.of(), List.of(), List.of(), new Outlook(today.saving(), conditions(assessor, plan, before, offer.binding())));
+            return new Result(
+                    true,
+                    Set.of(),
+                    List.of(),
+                    List.of(),
+                    new Outlook(today.saving(), conditions(assessor, plan, before, offer.binding())));
         }
         Allowance studied = new Allowance(before.breaches(), moves);
         List<Worsening> seen = studied.worsened(after.breaches());
         boolean holds = studied.excess(after.breaches()).under(request.limits()) <= ROUNDING;
         Set<Integer> missed = holds || assessor.isWhole() ? new TreeSet<>() : steps(seen);
-        List<Worsening> worsens = new ArrayList<>(baselines.areRegulated() ? worsened(assessor, plan, baselines.judged().get(0)) : seen);
+        List<Worsening> worsens = new ArrayList<>(
+                baselines.areRegulated()
+                        ? worsened(assessor, plan, baselines.judged().get(0))
+                        : seen);
         if (baselines.areRegulated()) {
             holds = missed.isEmpty() || holdsMidBand(assessor, plan, missed);
         }
-        baselines.conditions().forEach(condition -> worsened(assessor, plan, condition).forEach(each -> worsens.add(each.in(condition.states().name()))));
+        baselines
+                .conditions()
+                .forEach(condition -> worsened(assessor, plan, condition)
+                        .forEach(each -> worsens.add(each.in(condition.states().name()))));
         Optional<Year.Outcome> allYear = year.map(each -> each.of(plan, request.limits()));
         if (request.allConditions() && allYear.isPresent()) {
             holds &= allYear.get().holds();
@@ -84,7 +98,11 @@ final class Checks {
                 worsens.isEmpty() ? seen : List.of(),
                 new Outlook(
                         allYear.map(Year.Outcome::saving).orElseGet(() -> overAllSteps(assessor, plan, after)),
-                        conditions(assessor, plan, after, offer.isAlternative() ? assessor.judge(plan).obstacle() : offer.binding())));
+                        conditions(
+                                assessor,
+                                plan,
+                                after,
+                                offer.isAlternative() ? assessor.judge(plan).obstacle() : offer.binding())));
     }
 
     private Set<Integer> steps(List<Worsening> worsened) {
@@ -95,7 +113,9 @@ final class Checks {
     }
 
     private static List<Worsening> worsened(Assessor assessor, Assignment plan, Baseline baseline) {
-        return assessor.run(plan, baseline).map(run -> baseline.allowance().worsened(run.breaches())).orElse(List.of());
+        return assessor.run(plan, baseline)
+                .map(run -> baseline.allowance().worsened(run.breaches()))
+                .orElse(List.of());
     }
 
     /** Real taps showed something worse at steps outside the sample. It counts only if it is no luck. */
@@ -105,8 +125,11 @@ final class Checks {
         steps.forEach(index -> unweighted.put(index, 0.0));
         try {
             Baseline there = Baseline.of(assessor.engine(), LoadStates.of("", schedule, unweighted), sampled.taps());
-            Allowance allowance = new Allowance(sampled.today().breaches().and(there.today().breaches()));
-            return there.solve(assessor.simulate(plan)).filter(run -> allowance.excess(run.breaches()).isAllowed(request.limits())).isPresent();
+            Allowance allowance =
+                    new Allowance(sampled.today().breaches().and(there.today().breaches()));
+            return there.solve(assessor.simulate(plan))
+                    .filter(run -> allowance.excess(run.breaches()).isAllowed(request.limits()))
+                    .isPresent();
         } catch (NoSolutionException e) {
             return false;
         }
@@ -116,19 +139,30 @@ final class Checks {
     private YearlySaving overAllSteps(Assessor assessor, Assignment plan, Flow after) {
         Baseline midBand = assessor.baselines().judged().get(0);
         double kwh = assessor.baselines().areRegulated()
-                ? assessor.run(plan, midBand).map(run -> midBand.today().loss() - run.loss()).orElse(Double.NaN)
+                ? assessor.run(plan, midBand)
+                        .map(run -> midBand.today().loss() - run.loss())
+                        .orElse(Double.NaN)
                 : before.loss() - after.loss();
-        return YearlySaving.ofProfiles(kwh * LoadCycle.HOURS_A_YEAR / (before.readings().size() * before.weight()));
+        return YearlySaving.ofProfiles(
+                kwh * LoadCycle.HOURS_A_YEAR / (before.readings().size() * before.weight()));
     }
 
-    private List<Outlook.InCondition> conditions(Assessor assessor, Assignment plan, Flow after, Optional<Violation> binding) {
-        Predicate<String> binds = name -> binding.filter(each -> each.when().condition().equals(name)).isPresent();
+    private List<Outlook.InCondition> conditions(
+            Assessor assessor, Assignment plan, Flow after, Optional<Violation> binding) {
+        Predicate<String> binds = name ->
+                binding.filter(each -> each.when().condition().equals(name)).isPresent();
         List<Outlook.InCondition> all = new ArrayList<>();
-        all.add(new Outlook.InCondition(studiedName, ConditionState.of(before), Optional.of(ConditionState.of(after)), binds.test("")));
+        all.add(new Outlook.InCondition(
+                studiedName, ConditionState.of(before), Optional.of(ConditionState.of(after)), binds.test("")));
         for (Baseline condition : assessor.baselines().conditions()) {
             String name = condition.states().name();
-            Function<Run, ConditionState> state = run -> ConditionState.of(name, run.readings().get(0), run.envelope());
-            all.add(new Outlook.InCondition(name, state.apply(condition.today()), assessor.run(plan, condition).map(state), binds.test(name)));
+            Function<Run, ConditionState> state =
+                    run -> ConditionState.of(name, run.readings().get(0), run.envelope());
+            all.add(new Outlook.InCondition(
+                    name,
+                    state.apply(condition.today()),
+                    assessor.run(plan, condition).map(state),
+                    binds.test(name)));
         }
         return all;
     }

@@ -14,7 +14,8 @@ import org.phasewright.study.flow.Violation;
  */
 record Excess(double byEach, double byOverall, Optional<Violation> obstacle, double furthest, boolean slight) {
     static final Excess NONE = new Excess(0, 0, Optional.empty(), 0, true);
-    static final Excess UNSOLVED = new Excess(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty(), 0, false);
+    static final Excess UNSOLVED =
+            new Excess(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty(), 0, false);
 
     /** About what a regulator's band leaves open in any case, */
     private static final double SLIGHT_VOLTAGE_PU = 0.01;
@@ -36,7 +37,12 @@ record Excess(double byEach, double byOverall, Optional<Violation> obstacle, dou
 
     Excess plus(Excess other) {
         Excess worse = other.furthest > furthest ? other : this;
-        return new Excess(byEach + other.byEach, byOverall + other.byOverall, worse.obstacle, worse.furthest, slight && other.slight);
+        return new Excess(
+                byEach + other.byEach,
+                byOverall + other.byOverall,
+                worse.obstacle,
+                worse.furthest,
+                slight && other.slight);
     }
 
     Excess overall(double beyond) {

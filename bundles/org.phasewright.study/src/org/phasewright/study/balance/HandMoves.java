@@ -107,8 +107,6 @@ public final class HandMoves {
         Flow after = FlowRun.quietly(moved, solver, before.period(), progress);
         after.detail().prepare();
         return new Effect(
-                move,
-                before,
-                after,
-                new Allowance(before.breaches(), List.of(move)).worsened(after.breaches())); }
+                move, before, after, new Allowance(before.breaches(), List.of(move)).worsened(after.breaches()));
+    }
 }

@@ -23,8 +23,8 @@ final class Laterals {
     private final Topology topology;
     private final Set<Link> inLoop = new HashSet<>();
 
-/** Those in a loop through more than two buses, which the units of a bank are not. */
- private final Set<Link> inRing = new HashSet<>();
+    /** Those in a loop through more than two buses, which the units of a bank are not. */
+    private final Set<Link> inRing = new HashSet<>();
 
     private final Map<Topology.Place, List<Topology.Place>> children = new HashMap<>();
 
@@ -61,10 +61,18 @@ final class Laterals {
         Topology.Place a = one;
         Topology.Place b = other;
         while (a != b && a.depth() + b.depth() > 0) {
-            if (a.depth() >= b.depth()) { loop.add(a.feed()); a = a.parent(); } else { loop.add(b.feed()); b = b.parent(); }
+            if (a.depth() >= b.depth()) {
+                loop.add(a.feed());
+                a = a.parent();
+            } else {
+                loop.add(b.feed());
+                b = b.parent();
+            }
         }
         inLoop.addAll(loop);
-        if (one.parent() != other && other.parent() != one) { inRing.addAll(loop); }
+        if (one.parent() != other && other.parent() != one) {
+            inRing.addAll(loop);
+        }
     }
 
     /** Whether power has another way, as it has beside one unit of a bank. */
@@ -75,9 +83,16 @@ final class Laterals {
     /** What begins with the links that feed this bus: a service transformer, a bank of them, or a lateral with fewer phases than its trunk. */
     Optional<MoveKind> startingAt(Topology.Place place) {
         Link link = place.feed();
-        if (link == null) { return Optional.empty(); }
+        if (link == null) {
+            return Optional.empty();
+        }
         boolean bank = inLoop.contains(link);
-        if (bank && !feeds(place).stream().allMatch(unit -> isPlainTransformer(unit) && ((Transformer) unit).getPhaseCount() == 1 && !inRing.contains(unit) && places(unit).size() == 2)) {
+        if (bank
+                && !feeds(place).stream()
+                        .allMatch(unit -> isPlainTransformer(unit)
+                                && ((Transformer) unit).getPhaseCount() == 1
+                                && !inRing.contains(unit)
+                                && places(unit).size() == 2)) {
             return Optional.empty();
         }
         int taken = tapPhases(place).length;
@@ -86,17 +101,27 @@ final class Laterals {
                 .filter(any -> taken > 0 && (taken < place.parent().phaseCount() || service));
     }
 
-    private static boolean isPlainTransformer(Link link) { return link.eClass() == FeederPackage.Literals.TRANSFORMER; }
+    private static boolean isPlainTransformer(Link link) {
+        return link.eClass() == FeederPackage.Literals.TRANSFORMER;
+    }
 
     /** The conducting links from its parent, its own feed first. */
     List<Link> feeds(Topology.Place place) {
-        if (!inLoop.contains(place.feed())) { return List.of(place.feed()); }
-        return Stream.concat(Stream.of(place.feed()), place.links().stream().filter(link -> topology.isActive(link) && places(link).contains(place.parent())))
-                .distinct().toList();
+        if (!inLoop.contains(place.feed())) {
+            return List.of(place.feed());
+        }
+        return Stream.concat(
+                        Stream.of(place.feed()),
+                        place.links().stream()
+                                .filter(link ->
+                                        topology.isActive(link) && places(link).contains(place.parent())))
+                .distinct()
+                .toList();
     }
 
     int[] tapPhases(Topology.Place place) {
-        return Conductors.phases(feeds(place).stream().flatMap(link -> topology.terminals(link).stream())
+        return Conductors.phases(feeds(place).stream()
+                .flatMap(link -> topology.terminals(link).stream())
                 .filter(end -> end.bus() == place.parent().bus())
                 .flatMapToInt(end -> Arrays.stream(end.conductors()))
                 .toArray());

@@ -11,7 +11,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phasewright.study.flow.State;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.Gauge;
@@ -21,6 +20,7 @@ import org.phasewright.solver.Objective;
 import org.phasewright.study.flow.Gauges;
 import org.phasewright.study.flow.Reading;
 import org.phasewright.study.flow.Simulation;
+import org.phasewright.study.flow.State;
 import org.phasewright.study.flow.Violation;
 
 /**
@@ -44,7 +44,8 @@ final class LimitRows {
     private record Subject(int baseline, Violation.Kind kind, String element, int index) {}
 
     private final Assessor assessor;
-    private final OperatingPoints points; private final int[] steps;
+    private final OperatingPoints points;
+    private final int[] steps;
     private final List<Baseline> baselines;
 
     /** Where the steps of each baseline begin. */
@@ -60,7 +61,8 @@ final class LimitRows {
     private final Map<Integer, Optional<Gauges>> states = new HashMap<>();
 
     private Assignment solved;
-    private Optional<Network> changing; private Simulation simulation;
+    private Optional<Network> changing;
+    private Simulation simulation;
 
     /** @param steps of the studied states in the schedule, from 0 and rising */
     LimitRows(Assessor assessor, OperatingPoints points, int[] steps) {
@@ -88,9 +90,12 @@ final class LimitRows {
             return List.of();
         }
         List<Limit> counted = counted(valued);
-        Stream<Limit> forbidding = assessor.judge(assignment).isAllowed(rule) ? Stream.empty()
+        Stream<Limit> forbidding = assessor.judge(assignment).isAllowed(rule)
+                ? Stream.empty()
                 : IntStream.range(0, baselines.size()).boxed().flatMap(b -> forbidding(assignment, b, rule).stream());
-        return Stream.of(peaks(valued, objective), forbidding, counted.stream()).flatMap(limits -> limits).toList();
+        return Stream.of(peaks(valued, objective), forbidding, counted.stream())
+                .flatMap(limits -> limits)
+                .toList();
     }
 
     private Stream<Limit> peaks(Run run, Objective objective) {
@@ -100,9 +105,15 @@ final class LimitRows {
                     Reading reading = run.readings().get(step);
                     IntStream places = objective == Objective.RESIDUAL_CURRENT
                             ? IntStream.range(0, reading.residuals().size())
-                            : IntStream.of(assessor.network().nodes().get(reading.unbalance().node()).bus());
-                    Violation.Kind kind = objective == Objective.RESIDUAL_CURRENT ? Violation.Kind.RESIDUAL_CURRENT : Violation.Kind.VOLTAGE_UNBALANCE;
-                    return places.mapToObj(place -> new Limit(number(new Subject(0, kind, "", place), place), step, Limit.Kind.OBJECTIVE, 0, 0, 0));
+                            : IntStream.of(assessor.network()
+                                    .nodes()
+                                    .get(reading.unbalance().node())
+                                    .bus());
+                    Violation.Kind kind = objective == Objective.RESIDUAL_CURRENT
+                            ? Violation.Kind.RESIDUAL_CURRENT
+                            : Violation.Kind.VOLTAGE_UNBALANCE;
+                    return places.mapToObj(place -> new Limit(
+                            number(new Subject(0, kind, "", place), place), step, Limit.Kind.OBJECTIVE, 0, 0, 0));
                 });
     }
 
@@ -112,10 +123,13 @@ final class LimitRows {
 
     private List<Limit> counted(Run run) {
         Allowance allowance = baselines.get(0).allowance();
-        ToDoubleFunction<Violation> allowed = violation -> isJudged(0) ? allowance.mostAllowedExcess(violation) : NO_BOUND;
+        ToDoubleFunction<Violation> allowed =
+                violation -> isJudged(0) ? allowance.mostAllowedExcess(violation) : NO_BOUND;
         return run.breaches().ofElements().stream()
-                .sorted(Comparator.comparingDouble(violation -> -Math.max(0, violation.excess() - allowed.applyAsDouble(violation))))
-                .map(violation -> limit(0, violation, -1, 0, allowed.applyAsDouble(violation), allowance.excessToday(violation)))
+                .sorted(Comparator.comparingDouble(
+                        violation -> -Math.max(0, violation.excess() - allowed.applyAsDouble(violation))))
+                .map(violation ->
+                        limit(0, violation, -1, 0, allowed.applyAsDouble(violation), allowance.excessToday(violation)))
                 .toList();
     }
 
@@ -127,8 +141,10 @@ final class LimitRows {
                 .filter(breaches -> isJudged(b) && !allowance.excess(breaches).isAllowed(rule))
                 .flatMap(breaches -> allowance.worsened(breaches).stream())
                 .map(Worsening::violation)
-                .filter(violation -> b > 0 || Allowance.isAbsolute(violation)
-                        || rule == LimitRule.EACH && allowance.allowedExcess(violation) < allowance.mostAllowedExcess(violation))
+                .filter(violation -> b > 0
+                        || Allowance.isAbsolute(violation)
+                        || rule == LimitRule.EACH
+                                && allowance.allowedExcess(violation) < allowance.mostAllowedExcess(violation))
                 .map(violation -> {
                     double allowed = allowance.allowedExcess(violation);
                     return limit(b, violation, violation.place().index(), allowed, allowed, 0);
@@ -136,13 +152,20 @@ final class LimitRows {
                 .toList();
     }
 
-    private Limit limit(int b, Violation violation, int index, double statedExcess, double allowedExcess, double excessToday) {
+    private Limit limit(
+            int b, Violation violation, int index, double statedExcess, double allowedExcess, double excessToday) {
         boolean lower = violation.kind() == Violation.Kind.UNDERVOLTAGE;
         Baseline baseline = baselines.get(b);
-        DoubleUnaryOperator at = excess -> baseline.taps().bands().inTheMiddle(violation, violation.limitPu() + (lower ? -excess : excess));
+        DoubleUnaryOperator at = excess ->
+                baseline.taps().bands().inTheMiddle(violation, violation.limitPu() + (lower ? -excess : excess));
         return new Limit(
-                number(new Subject(b, violation.kind(), violation.element().getId(), index), violation.place().index()),
-                firstSteps[b] + (baseline.states().size() == 1 ? 0 : Arrays.binarySearch(steps, violation.when().step() - 1)),
+                number(
+                        new Subject(b, violation.kind(), violation.element().getId(), index),
+                        violation.place().index()),
+                firstSteps[b]
+                        + (baseline.states().size() == 1
+                                ? 0
+                                : Arrays.binarySearch(steps, violation.when().step() - 1)),
                 lower ? Limit.Kind.AT_LEAST : Limit.Kind.AT_MOST,
                 at.applyAsDouble(statedExcess),
                 at.applyAsDouble(allowedExcess),
@@ -157,9 +180,16 @@ final class LimitRows {
                     if (limit.kind() != Limit.Kind.OBJECTIVE) {
                         return gauges.of(subject.kind(), index, subject.index() < 0);
                     }
-                    return List.of(subject.kind() == Violation.Kind.RESIDUAL_CURRENT
-                            ? gauges.residual(index, 1)
-                            : gauges.unbalance(assessor.engine().circuit().feeder().getBuses().get(index), 100));
+                    return List.of(
+                            subject.kind() == Violation.Kind.RESIDUAL_CURRENT
+                                    ? gauges.residual(index, 1)
+                                    : gauges.unbalance(
+                                            assessor.engine()
+                                                    .circuit()
+                                                    .feeder()
+                                                    .getBuses()
+                                                    .get(index),
+                                            100));
                 })
                 .orElse(List.of());
     }
@@ -177,8 +207,14 @@ final class LimitRows {
             states.clear();
         }
         Baseline baseline = baselines.get(b);
-        return states.computeIfAbsent(step, key -> solve(baseline, step - firstSteps[b])
-                .flatMap(state -> changing.map(network -> new Gauges(assessor.engine(), state, network, baseline.taps().regulation()))));
+        return states.computeIfAbsent(
+                step,
+                key -> solve(baseline, step - firstSteps[b])
+                        .flatMap(state -> changing.map(network -> new Gauges(
+                                assessor.engine(),
+                                state,
+                                network,
+                                baseline.taps().regulation()))));
     }
 
     private Optional<State> solve(Baseline baseline, int index) {

@@ -50,9 +50,12 @@ final class MoveCatalogue {
         circuit = engine.circuit();
         this.loads = loads;
         supply = new SupplyPhases(circuit);
-        if (whole.circuit().feeder().getBuses().size() > circuit.feeder().getBuses().size()) {
-            new Candidates(whole, new SupplyPhases(whole.circuit()), request.isCurve(), request.keepSequence()).all()
-                    .forEach(candidate -> wholeParts.put(candidate.part.elements().get(0).getId(), candidate.part));
+        if (whole.circuit().feeder().getBuses().size()
+                > circuit.feeder().getBuses().size()) {
+            new Candidates(whole, new SupplyPhases(whole.circuit()), request.isCurve(), request.keepSequence())
+                    .all()
+                    .forEach(candidate ->
+                            wholeParts.put(candidate.part.elements().get(0).getId(), candidate.part));
         }
         Candidates candidates = new Candidates(engine, supply, request.isCurve(), request.keepSequence());
         Bonds bonds = new Bonds(circuit, supply);
@@ -60,7 +63,10 @@ final class MoveCatalogue {
         movable = candidates.all().stream().filter(Candidate::canMove).toList();
         movable.forEach(candidate -> numbers.put(candidate, numbers.size()));
         scope = new Scope(
-                movable.stream().map(candidate -> candidate.part).toList(), candidates.held(), bonds.crossed(), candidates.leavesSpurs());
+                movable.stream().map(candidate -> candidate.part).toList(),
+                candidates.held(),
+                bonds.crossed(),
+                candidates.leavesSpurs());
         IntStream.range(0, loads.size())
                 .forEach(leg -> legsOf.computeIfAbsent(circuit.customers().get(leg), key -> new ArrayList<>())
                         .add(leg));
@@ -70,11 +76,17 @@ final class MoveCatalogue {
         Map<Integer, List<Customer>> owned = legsOf.keySet().stream()
                 .collect(Collectors.groupingBy(
                         customer -> carrier(own.getOrDefault(customer, candidates.holder(customer.getBus())))));
-        IntStream.range(-1, movable.size()).forEach(owner -> carried.add(legs(owned.getOrDefault(owner, List.of())).toArray()));
-        units = movable.stream().map(candidate -> unit(candidate, carried(numbers.get(candidate), loads))).toList();
-        fixed = carried(-1, loads); }
+        IntStream.range(-1, movable.size())
+                .forEach(owner ->
+                        carried.add(legs(owned.getOrDefault(owner, List.of())).toArray()));
+        units = movable.stream()
+                .map(candidate -> unit(candidate, carried(numbers.get(candidate), loads)))
+                .toList();
+        fixed = carried(-1, loads);
+    }
 
-    private PhaseLoad carried(int unit, LoadState state) { return supply.load(Arrays.stream(carried.get(unit + 1)), state);
+    private PhaseLoad carried(int unit, LoadState state) {
+        return supply.load(Arrays.stream(carried.get(unit + 1)), state);
     }
 
     /** The innermost unit, from the given one outwards, that changes supply phases; −1 if there is none. */
@@ -103,7 +115,10 @@ final class MoveCatalogue {
                 candidate.choices.stream().map(Candidate.Choice::onSupply).toList(),
                 load,
                 legs(part.elements()).boxed().toList(),
-                part.elements().stream().map(circuit.primitiveOf()::get).filter(Objects::nonNull).toList());
+                part.elements().stream()
+                        .map(circuit.primitiveOf()::get)
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
     List<Unit> units() {
@@ -116,7 +131,11 @@ final class MoveCatalogue {
 
     Move move(int unit, int option) {
         Move move = movable.get(unit).choices.get(option).move();
-        return new Move(wholeParts.getOrDefault(move.element().getId(), move.part()), move.from(), move.to(), move.permutation());
+        return new Move(
+                wholeParts.getOrDefault(move.element().getId(), move.part()),
+                move.from(),
+                move.to(),
+                move.permutation());
     }
 
     /** What the customers that move with a unit draw at rated voltage; over a profile, the mean. Generation is negative. */
@@ -153,10 +172,14 @@ final class MoveCatalogue {
                 .toList();
     }
 
-    PhaseLoad load(Assignment assignment) { return load(assignment, unit -> unit < 0 ? fixed : units.get(unit).load()); }
+    PhaseLoad load(Assignment assignment) {
+        return load(assignment, unit -> unit < 0 ? fixed : units.get(unit).load());
+    }
 
     /** The same with other loads. */
-    PhaseLoad load(Assignment assignment, LoadState state) { return load(assignment, unit -> carried(unit, state)); }
+    PhaseLoad load(Assignment assignment, LoadState state) {
+        return load(assignment, unit -> carried(unit, state));
+    }
 
     private PhaseLoad load(Assignment assignment, IntFunction<PhaseLoad> carriedBy) {
         Permutation[] whole = new Permutation[units.size()];
@@ -167,7 +190,8 @@ final class MoveCatalogue {
             whole[i] = unit.parent() < 0 ? own : own.then(whole[unit.parent()]);
             total = total.plus(carriedBy.apply(i).permuted(whole[i]));
         }
-        return total; }
+        return total;
+    }
 
     Network network(Assignment assignment) {
         Network network = circuit.network();
@@ -187,7 +211,10 @@ final class MoveCatalogue {
                                 leg.ratedVolts(),
                                 leg.response()));
             }
-            for (int i : unit.primitives()) { Primitive old = primitives.get(i); primitives.set(i,
+            for (int i : unit.primitives()) {
+                Primitive old = primitives.get(i);
+                primitives.set(
+                        i,
                         new Primitive(
                                 old.name(),
                                 old.kind(),
@@ -204,8 +231,14 @@ final class MoveCatalogue {
         moves.forEach(move -> wanted.put(move.element().getId(), move.permutation()));
         return new Assignment(movable.stream()
                 .mapToInt(candidate -> {
-                    Permutation permutation = wanted.get(candidate.part.elements().get(0).getId());
-                    return permutation == null ? 0 : candidate.choices.stream().map(choice -> choice.move().permutation()).toList().indexOf(permutation);
+                    Permutation permutation =
+                            wanted.get(candidate.part.elements().get(0).getId());
+                    return permutation == null
+                            ? 0
+                            : candidate.choices.stream()
+                                    .map(choice -> choice.move().permutation())
+                                    .toList()
+                                    .indexOf(permutation);
                 })
                 .toArray());
     }

@@ -1,5 +1,6 @@
 package org.phasewright.study.balance;
 
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -14,6 +15,12 @@ public record MovePrices(double usual, Map<MoveKind, Double> byKind) {
 
     public static MovePrices all(double price) {
         return new MovePrices(price, Map.of());
+    }
+
+    public MovePrices with(MoveKind kind, double price) {
+        Map<MoveKind, Double> all = new HashMap<>(byKind);
+        all.put(kind, price);
+        return new MovePrices(usual, all);
     }
 
     public double of(MoveKind kind) {

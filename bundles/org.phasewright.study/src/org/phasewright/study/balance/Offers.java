@@ -3,7 +3,10 @@ package org.phasewright.study.balance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.phasewright.solver.Assignment;
 import org.phasewright.solver.Balancer;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.Progress;
@@ -19,7 +22,18 @@ final class Offers {
     private static final int MOST_ALTERNATIVE_MOVES = 3;
 
     /** A proposal that will be shown. */
-    record Offer(PosedProblem problem, Proposal proposal, Optional<String> remark, Optional<Violation> binding, boolean isAlternative) {}
+    record Offer(
+            PosedProblem problem, Proposal proposal, Optional<String> remark, Optional<Violation> binding, Role role) {
+        boolean isAlternative() {
+            return role == Role.ALTERNATIVE;
+        }
+    }
+
+    enum Role {
+        PLAN,
+        CHEAPER,
+        ALTERNATIVE
+    }
 
     private final Chosen<Balancer> balancer;
     private final Flow before;
@@ -78,12 +92,44 @@ final class Offers {
             int within = proposal == curve.get(curve.size() - 1)
                     ? problem.maxMoves()
                     : proposal.assignment().moves();
-            Optional<Refusals.Binding> binding = refusals.binding(proposal, within, Measures.unit(problem.objective(), before));
- all.add(new Offer(problem, proposal, binding.map(Refusals.Binding::remark), binding.map(Refusals.Binding::violation), false));
+            Optional<Refusals.Binding> binding =
+                    refusals.binding(proposal, within, Measures.unit(problem.objective(), before));
+            all.add(new Offer(
+                    problem,
+                    proposal,
+                    binding.map(Refusals.Binding::remark),
+                    binding.map(Refusals.Binding::violation),
+                    Role.PLAN));
         }
         refusals.alternatives()
-                .forEach(plan ->
-                        all.add(new Offer(problem, Proposal.found(plan, problem.value(plan)), Optional.empty(), Optional.empty(), true)));
+                .forEach(plan -> all.add(new Offer(
+                        problem,
+                        Proposal.found(plan, problem.value(plan)),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Role.ALTERNATIVE)));
+    }
+
+    /** After the curve of loss: the plans that save most once their moves are paid for. Their years decide among them. */
+    void addCheaper(double[] breakEven) {
+        PosedProblem plain = all.get(0).problem();
+        PosedProblem charged = plain.charging(breakEven);
+        Set<Assignment> onOffer =
+                all.stream().map(offer -> offer.proposal().assignment()).collect(Collectors.toSet());
+        deadline.report("Looking for cheaper moves", 0.9);
+        Proposals.curve(
+                        charged,
+                        Proposals.of(balancer, charged, deadline.forSearch(0, 1)::shouldStop),
+                        deadline.forPruning())
+                .stream()
+                .map(Proposal::assignment)
+                .filter(plan -> plan.moves() > 0 && !onOffer.contains(plan))
+                .forEach(plan -> all.add(new Offer(
+                        plain,
+                        Proposal.found(plan, plain.value(plan)),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Role.CHEAPER)));
     }
 
     private void addLowest(PosedProblem problem, Progress progress) {
@@ -97,12 +143,21 @@ final class Offers {
                         .filter(text -> Pruning.isLower(
                                 problem.assess(problem.unchanged()).loss(),
                                 problem.assess(proposal.assignment()).loss()));
-        all.add(new Offer(problem, allowed, raising.apply(allowed), problem.assessor().judge(lowest.assignment()).obstacle().filter(any -> lowest != allowed), false));
+        all.add(new Offer(
+                problem,
+                allowed,
+                raising.apply(allowed),
+                problem.assessor().judge(lowest.assignment()).obstacle().filter(any -> lowest != allowed),
+                Role.PLAN));
         if (lowest.value() < allowed.value() * (1 - Proposals.MISSTATED)) {
             notes.add("Limits hold the " + problem.objective().id()
                     + " objective back; the plan that they refuse is an alternative.");
             all.add(new Offer(
-                    problem, Proposal.found(lowest.assignment(), lowest.value()), raising.apply(lowest), Optional.empty(), true));
+                    problem,
+                    Proposal.found(lowest.assignment(), lowest.value()),
+                    raising.apply(lowest),
+                    Optional.empty(),
+                    Role.ALTERNATIVE));
         }
     }
 }

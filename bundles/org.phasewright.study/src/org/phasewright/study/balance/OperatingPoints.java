@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.phasewright.study.flow.State;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.Network;
 import org.phasewright.solver.OperatingPoint;
 import org.phasewright.study.flow.Simulation;
+import org.phasewright.study.flow.State;
 
 /** The solved states on which a balancer builds its model. */
 final class OperatingPoints {
@@ -25,9 +25,13 @@ final class OperatingPoints {
     OperatingPoints(Assessor assessor, int units) {
         this.assessor = assessor;
         valued = assessor.baselines().valued();
-        counted = IntStream.range(0, valued.states().size()).filter(i -> valued.states().weights()[i] > 0).toArray();
+        counted = IntStream.range(0, valued.states().size())
+                .filter(i -> valued.states().weights()[i] > 0)
+                .toArray();
         // Where it matters which customer peaks when, few are moved and the network is small: then every step is kept.
-        int affordable = Math.min(MOST_VOLTAGES / Math.max(1, units) / 4, 12 * MOST_VOLTAGES / assessor.network().nodes().size());
+        int affordable = Math.min(
+                MOST_VOLTAGES / Math.max(1, units) / 4,
+                12 * MOST_VOLTAGES / assessor.network().nodes().size());
         count = assessor.isWhole() ? Math.min(counted.length, Math.max(24, affordable)) : counted.length;
     }
 
@@ -44,7 +48,8 @@ final class OperatingPoints {
     private List<OperatingPoint> first(int wanted, Assignment assignment) {
         double[] weights = valued.states().weights();
         if (weights.length == 1) {
-            return assessor.run(assignment, valued).flatMap(Run::only).map(state -> point(state, weights[0])).stream().toList();
+            return assessor.run(assignment, valued).flatMap(Run::only).map(state -> point(state, weights[0])).stream()
+                    .toList();
         }
         Simulation simulation = assessor.simulate(assignment);
         List<OperatingPoint> points = new ArrayList<>();

@@ -26,7 +26,9 @@ import org.phasewright.model.elements.Premises;
  * @param whole all that moves: the elements, and for a lateral every bus, link and shunt behind them
  * @param customers the loads and generators that move with it
  */
-public record Part(MoveKind type, List<? extends Equipment> elements,
+public record Part(
+        MoveKind type,
+        List<? extends Equipment> elements,
         Bus bus,
         boolean betweenLegs,
         List<Bus> renamed,
@@ -34,14 +36,25 @@ public record Part(MoveKind type, List<? extends Equipment> elements,
         List<Customer> customers) {
     /** One that carries nothing else. */
     public Part(List<? extends Equipment> elements, Bus bus, boolean betweenLegs, List<Customer> customers) {
-        this(elements.get(0) instanceof Capacitor ? MoveKind.CAPACITOR : elements.get(0) instanceof Load ? MoveKind.LOAD : MoveKind.GENERATOR, elements, bus, betweenLegs, List.of(), elements, customers);
+        this(
+                elements.get(0) instanceof Capacitor
+                        ? MoveKind.CAPACITOR
+                        : elements.get(0) instanceof Load ? MoveKind.LOAD : MoveKind.GENERATOR,
+                elements,
+                bus,
+                betweenLegs,
+                List.of(),
+                elements,
+                customers);
     }
 
-
-
     public String name() {
-        if (type == MoveKind.BANK) { return elements.stream().map(Elements::name).collect(Collectors.joining("+")); }
-        return elements.stream().filter(Load.class::isInstance).count() > 1 ? ((Load) elements.get(0)).getPremises() : elements.get(0).getName();
+        if (type == MoveKind.BANK) {
+            return elements.stream().map(Elements::name).collect(Collectors.joining("+"));
+        }
+        return elements.stream().filter(Load.class::isInstance).count() > 1
+                ? ((Load) elements.get(0)).getPremises()
+                : elements.get(0).getName();
     }
 
     /** "load", "customer", "PV system", "capacitor", "transformer", "lateral" and so on. */
@@ -69,6 +82,9 @@ public record Part(MoveKind type, List<? extends Equipment> elements,
     /** One visit moves all of its elements, so the highest of their own costs counts. */
     public OptionalDouble ownCost(Feeder feeder) {
         Set<String> ids = elements.stream().map(Element::getId).collect(Collectors.toSet());
-        return feeder.getMoveCosts().stream().filter(own -> ids.contains(own.getEquipment().getId())).mapToDouble(MoveCost::getCost).max();
+        return feeder.getMoveCosts().stream()
+                .filter(own -> ids.contains(own.getEquipment().getId()))
+                .mapToDouble(MoveCost::getCost)
+                .max();
     }
 }

@@ -27,7 +27,9 @@ public record Plan(
         OptionalDouble modelBound,
         Flow after,
         OptionalDouble tapSaving,
-        List<Worsening> worsens, Outlook outlook, List<String> notes) {
+        List<Worsening> worsens,
+        Outlook outlook,
+        List<String> notes) {
     static Plan unchanged(Objective objective, int units, Flow before, Outlook outlook) {
         return new Plan(
                 objective,
@@ -38,7 +40,10 @@ public record Plan(
                 OptionalDouble.empty(),
                 before,
                 OptionalDouble.of(0),
-                List.of(), outlook, List.of()); }
+                List.of(),
+                outlook,
+                List.of());
+    }
 
     /** In the order of work. */
     public List<Move> moves() {

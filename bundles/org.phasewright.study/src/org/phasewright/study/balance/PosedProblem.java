@@ -1,5 +1,6 @@
 package org.phasewright.study.balance;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,7 +23,12 @@ record PosedProblem(
         OptionalDouble goal,
         int maxMoves,
         LimitRule rule,
-        MoveCatalogue catalogue, Assessor assessor, OperatingPoints points, LimitRows rows) implements BalancingProblem {
+        MoveCatalogue catalogue,
+        Assessor assessor,
+        OperatingPoints points,
+        LimitRows rows,
+        Optional<double[]> surcharges)
+        implements BalancingProblem {
     @Override
     public List<Unit> units() {
         return catalogue.units();
@@ -39,7 +45,20 @@ record PosedProblem(
             return new Assessment(Double.POSITIVE_INFINITY, false);
         }
         boolean allowed = assessor.judge(assignment).isAllowed(rule);
- return new Assessment(assessor.figures(assignment).loss(), allowed);
+        return new Assessment(assessor.figures(assignment).loss() + surcharge(assignment), allowed);
+    }
+
+    @Override
+    public double surcharge(int unit) {
+        return surcharges.map(each -> each[unit]).orElse(0.0);
+    }
+
+    private double surcharge(Assignment assignment) {
+        return surcharges.isEmpty()
+                ? 0
+                : Arrays.stream(assignment.movedUnits())
+                        .mapToDouble(this::surcharge)
+                        .sum();
     }
 
     @Override
@@ -64,7 +83,7 @@ record PosedProblem(
         }
         return catalogue.crossings(checked(assignment)) > 0
                 ? Double.POSITIVE_INFINITY
-                : assessor.figures(assignment).value(objective);
+                : assessor.figures(assignment).value(objective) + surcharge(assignment);
     }
 
     @Override
@@ -74,17 +93,25 @@ record PosedProblem(
 
     @Override
     public List<Gauge> gauges(Limit limit, Assignment assignment) {
-        return rows.gauges(limit, checked(assignment)); }
+        return rows.gauges(limit, checked(assignment));
+    }
 
     @Override
-    public Optional<Gauge> lossByRegulators(Assignment assignment) { return rows.lossByRegulators(checked(assignment)); }
+    public Optional<Gauge> lossByRegulators(Assignment assignment) {
+        return rows.lossByRegulators(checked(assignment));
+    }
 
     /** A tap or a capacitor that a move tips can outweigh all that a model sees. */
     @Override
-    public boolean showsEstimates() { return assessor.engine().controls().isEmpty(); }
+    public boolean showsEstimates() {
+        return assessor.engine().controls().isEmpty() && surcharges.isEmpty();
+    }
 
     /** Whether plans are ranked by the figure that results give. With regulators the loss is ranked in mid-band instead. */
-    boolean ranksByStudiedValue() { return objective.isLoadUnbalance() || assessor.baselines().valued() == assessor.baselines().studied(); }
+    boolean ranksByStudiedValue() {
+        return objective.isLoadUnbalance()
+                || assessor.baselines().valued() == assessor.baselines().studied();
+    }
 
     @Override
     public boolean weighsLimitsTogether() {
@@ -106,7 +133,11 @@ record PosedProblem(
     }
 
     PosedProblem under(LimitRule other, int moves) {
-        return new PosedProblem(objective, goal, moves, other, catalogue, assessor, points, rows);
+        return new PosedProblem(objective, goal, moves, other, catalogue, assessor, points, rows, surcharges);
+    }
+
+    PosedProblem charging(double[] each) {
+        return new PosedProblem(objective, goal, maxMoves, rule, catalogue, assessor, points, rows, Optional.of(each));
     }
 
     @Override

@@ -20,17 +20,27 @@ final class QuickCure {
     /** Takes the move that helps most, again and again. Empty if that ends in no cure which the rule allows. */
     static List<Move> find(PosedProblem problem) {
         Assessor assessor = problem.assessor();
-        ToDoubleFunction<Assignment> size = plan -> assessor.studiedFigures(plan).violations();
-        int options = problem.units().stream().mapToInt(unit -> unit.options().size() - 1).sum();
+        ToDoubleFunction<Assignment> size =
+                plan -> assessor.studiedFigures(plan).violations();
+        int options = problem.units().stream()
+                .mapToInt(unit -> unit.options().size() - 1)
+                .sum();
         Assignment plan = problem.unchanged();
-        while (size.applyAsDouble(plan) > 0 && plan.moves() < MOST_MOVES && assessor.isWhole() && assessor.cost() * options * (plan.moves() + 1) <= MOST_WORK) {
+        while (size.applyAsDouble(plan) > 0
+                && plan.moves() < MOST_MOVES
+                && assessor.isWhole()
+                && assessor.cost() * options * (plan.moves() + 1) <= MOST_WORK) {
             Assignment smaller = plan;
             Optional<Assignment> better = IntStream.range(0, plan.size())
                     .filter(unit -> smaller.option(unit) == 0)
                     .boxed()
-                    .flatMap(unit -> IntStream.range(1, problem.units().get(unit).options().size()).mapToObj(option -> smaller.with(unit, option)))
+                    .flatMap(unit -> IntStream.range(
+                                    1, problem.units().get(unit).options().size())
+                            .mapToObj(option -> smaller.with(unit, option)))
                     .filter(each -> size.applyAsDouble(each) < size.applyAsDouble(smaller))
-                    .sorted(Comparator.comparingDouble(size).thenComparingDouble(each -> assessor.studiedFigures(each).loss()))
+                    .sorted(Comparator.comparingDouble(size)
+                            .thenComparingDouble(
+                                    each -> assessor.studiedFigures(each).loss()))
                     .filter(each -> problem.assess(each).allowed())
                     .findFirst();
             if (better.isEmpty()) {

@@ -53,7 +53,8 @@ final class Refusals {
     private boolean isHarmful(Assignment plan) {
         return assessor.judge(plan)
                 .obstacle()
-                .filter(worst -> worst.kind().isTrip() || worst.kind().isVoltage() && worst.excess() > HARMFUL_PU).isPresent();
+                .filter(worst -> worst.kind().isTrip() || worst.kind().isVoltage() && worst.excess() > HARMFUL_PU)
+                .isPresent();
     }
 
     private List<Assignment> muchBetter(Stream<Assignment> lowestFirst) {
@@ -84,8 +85,10 @@ final class Refusals {
                 .map(plan -> {
                     Violation obstacle = assessor.judge(plan).obstacle().orElseThrow();
                     String better = objective == Objective.LOSSES
-                            ? "Limits hold the saving back: another plan would save " + NumberText.rough(proposal.value() - value(plan)) + " " + unit + " more"
-                            : "Limits hold it back: another plan would reach " + Measures.format(objective, value(plan)) + " " + unit;
+                            ? "Limits hold the saving back: another plan would save "
+                                    + NumberText.rough(proposal.value() - value(plan)) + " " + unit + " more"
+                            : "Limits hold it back: another plan would reach " + Measures.format(objective, value(plan))
+                                    + " " + unit;
                     return new Binding(obstacle, better + ", but leave " + obstacle + ".");
                 });
     }

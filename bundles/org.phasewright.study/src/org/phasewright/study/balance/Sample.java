@@ -32,8 +32,13 @@ record Sample(SortedMap<Integer, Double> weights, int of) {
             IntStream.range(0, schedule.size()).forEach(index -> weights.put(index, schedule.weight()));
             return new Sample(weights, schedule.size());
         }
-        Strata.of(today.readings().stream().mapToDouble(reading -> reading.lossKva().re()).toArray(), STRATA, weights);
- weights.replaceAll((index, steps) -> steps * today.weight());
+        Strata.of(
+                today.readings().stream()
+                        .mapToDouble(reading -> reading.lossKva().re())
+                        .toArray(),
+                STRATA,
+                weights);
+        weights.replaceAll((index, steps) -> steps * today.weight());
         IntStream heaviest = IntStream.range(0, 3)
                 .flatMap(phase -> Measures.highest(
                         today.readings(),
@@ -49,17 +54,23 @@ record Sample(SortedMap<Integer, Double> weights, int of) {
                         .toList());
     }
 
-
-
     /** The steps at which the objective peaks, and those of the given violations. */
     static IntStream critical(Flow flow, Objective objective, List<Violation> violations) {
         return IntStream.concat(
                 Measures.highest(flow.readings(), reading -> Measures.atStep(objective, reading), WATCHED),
-                stepsOf(violations)); }
+                stepsOf(violations));
+    }
 
-    static IntStream stepsOf(List<Violation> violations) { return violations.stream().mapToInt(violation -> violation.when().step() - 1).distinct().limit(WATCHED); }
+    static IntStream stepsOf(List<Violation> violations) {
+        return violations.stream()
+                .mapToInt(violation -> violation.when().step() - 1)
+                .distinct()
+                .limit(WATCHED);
+    }
 
-    int[] steps() { return weights.keySet().stream().mapToInt(Integer::intValue).toArray(); }
+    int[] steps() {
+        return weights.keySet().stream().mapToInt(Integer::intValue).toArray();
+    }
 
     /** With further steps, at which limits are watched and whose loss does not count. */
     Sample with(Collection<Integer> watched) {

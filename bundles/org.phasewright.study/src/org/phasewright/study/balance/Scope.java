@@ -29,9 +29,7 @@ record Scope(List<Part> parts, Map<String, Set<String>> held, Set<String> crosse
     }
 
     private static String noun(Part part) {
-        return part.betweenLegs()
-                ? "split-phase " + part.kind()
-                : part.kind();
+        return part.betweenLegs() ? "split-phase " + part.kind() : part.kind();
     }
 
     List<String> notes() {
@@ -45,14 +43,17 @@ record Scope(List<Part> parts, Map<String, Set<String>> held, Set<String> crosse
                     + ". Check that before closing; no plan changes either side.");
         }
         List<String> withGeneration = parts.stream()
-                .filter(part -> part.type() == MoveKind.LOAD && part.elements().stream().anyMatch(Generator.class::isInstance))
-                .map(Part::name).toList();
+                .filter(part ->
+                        part.type() == MoveKind.LOAD && part.elements().stream().anyMatch(Generator.class::isInstance))
+                .map(Part::name)
+                .toList();
         if (!withGeneration.isEmpty()) {
             notes.add("Generation and storage move with the load of their premises at " + Wording.some(withGeneration)
                     + ". To part them, set the load's \"Generation moves apart\", or give --part.");
         }
         if (leavesSpurs) {
-            notes.add("No three-phase spur was rolled at its tap. To allow that, set the feeder's \"Roll spurs\", or give --roll-spurs.");
+            notes.add(
+                    "No three-phase spur was rolled at its tap. To allow that, set the feeder's \"Roll spurs\", or give --roll-spurs.");
         }
         held.forEach((reason, names) -> notes.add("Left in place, being " + reason + ": " + Wording.some(names) + "."));
         return notes;

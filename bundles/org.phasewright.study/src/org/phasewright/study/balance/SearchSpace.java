@@ -15,12 +15,16 @@ import org.phasewright.study.flow.Schedule;
 /** The circuit that plans are searched on, with what may move in it. They are verified on the whole feeder. */
 record SearchSpace(Engine engine, MoveCatalogue catalogue, Taps midBand) {
     /** @param before today's flow of the whole feeder */
-    static SearchSpace of(Engine whole, Schedule schedule, Flow before, BalanceRequest request) throws NoSolutionException {
+    static SearchSpace of(Engine whole, Schedule schedule, Flow before, BalanceRequest request)
+            throws NoSolutionException {
         Engine engine = searched(whole, schedule, before, request);
         return new SearchSpace(
                 engine,
                 new MoveCatalogue(engine, whole, schedule.meanLoads(), request),
-                Taps.midBand(engine, schedule.moment(schedule.period().allSteps() ? before.detail().step() - 1 : 0)));
+                Taps.midBand(
+                        engine,
+                        schedule.moment(
+                                schedule.period().allSteps() ? before.detail().step() - 1 : 0)));
     }
 
     private static Engine searched(Engine whole, Schedule schedule, Flow before, BalanceRequest request) {

@@ -28,7 +28,8 @@ final class Spurs {
         for (Customer customer : new LinkedHashSet<>(circuit.customers())) {
             int bus = topology.at(customer.getBus()).index();
             behind[bus] += Legs.totalKva(customer).abs();
-            boolean even = Legs.kva(customer, 0).equals(Legs.kva(customer, 1)) && Legs.kva(customer, 1).equals(Legs.kva(customer, 2));
+            boolean even = Legs.kva(customer, 0).equals(Legs.kva(customer, 1))
+                    && Legs.kva(customer, 1).equals(Legs.kva(customer, 2));
             uneven[bus] += even ? 0 : 1;
         }
         List<Topology.Place> order = topology.supplied();

@@ -23,8 +23,9 @@ public record Step(
         double distanceKm,
         double lossAfter,
         double valueAfter,
-        Optional<String> hazard, Optional<String> meanwhile,
- OptionalDouble ownCost) {
+        Optional<String> hazard,
+        Optional<String> meanwhile,
+        OptionalDouble ownCost) {
     Step withFigures(double loss, double value) {
         return new Step(move, outage, kw, amps, distanceKm, loss, value, hazard, meanwhile, ownCost);
     }

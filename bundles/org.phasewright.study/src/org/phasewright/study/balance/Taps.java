@@ -3,7 +3,6 @@ package org.phasewright.study.balance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.phasewright.study.flow.State;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.circuit.Control;
@@ -15,6 +14,7 @@ import org.phasewright.study.flow.Moment;
 import org.phasewright.study.flow.Reading;
 import org.phasewright.study.flow.Regulation;
 import org.phasewright.study.flow.Simulation;
+import org.phasewright.study.flow.State;
 
 /**
  * How regulators are solved: in their real steps, or in the middle of their bands.
@@ -47,7 +47,9 @@ record Taps(Optional<Regulation> regulation, Bands bands, double tolerance) {
     }
 
     State solve(Simulation simulation, Moment moment) throws NoSolutionException {
-        return areCentred() ? simulation.solveMidBand(moment, regulation.get(), tolerance) : simulation.solve(moment, Progress.NONE);
+        return areCentred()
+                ? simulation.solveMidBand(moment, regulation.get(), tolerance)
+                : simulation.solve(moment, Progress.NONE);
     }
 
     /** @param like the positions that a similar network had in each state, to start from; empty if there is none */
@@ -59,7 +61,10 @@ record Taps(Optional<Regulation> regulation, Bands bands, double tolerance) {
         State state = null;
         for (int i = 0; i < states.size(); i++) {
             if (!like.isEmpty()) {
-                simulation.from(i == 0 ? like.get(0) : regulation.orElseThrow().shifted(state.positions(), like.get(i - 1), like.get(i)));
+                simulation.from(
+                        i == 0
+                                ? like.get(0)
+                                : regulation.orElseThrow().shifted(state.positions(), like.get(i - 1), like.get(i)));
             }
             state = solve(simulation, states.moments().apply(i));
             loss += states.weights()[i] * state.reading().lossKva().re();
@@ -67,6 +72,12 @@ record Taps(Optional<Regulation> regulation, Bands bands, double tolerance) {
             positions.add(state.positions());
         }
         Envelope envelope = simulation.envelope();
-        return new Run(loss, envelope, envelope.breaches(bands), readings, positions, Optional.of(state).filter(last -> states.size() == 1));
+        return new Run(
+                loss,
+                envelope,
+                envelope.breaches(bands),
+                readings,
+                positions,
+                Optional.of(state).filter(last -> states.size() == 1));
     }
 }

@@ -38,7 +38,10 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
                 .map(violation -> new Uncured(
                         violation,
                         switch (violation.kind()) {
-                            case OVERLOAD -> violation.element() instanceof Link link ? overload(flow, laterals, link) : Optional.<String>empty();
+                            case OVERLOAD ->
+                                violation.element() instanceof Link link
+                                        ? overload(flow, laterals, link)
+                                        : Optional.<String>empty();
                             case UNDERVOLTAGE, OVERVOLTAGE ->
                                 voltage(detail, violation).filter(reason -> !controlled);
                             default -> Optional.<String>empty();
@@ -115,7 +118,8 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
      * one wire of a lateral raises or lowers the other.
      */
     private static Optional<String> voltage(FlowDetail detail, Violation violation) {
-        return detail.of((Bus) violation.element()).filter(bus -> bus.unbalancePercent().isPresent())
+        return detail.of((Bus) violation.element())
+                .filter(bus -> bus.unbalancePercent().isPresent())
                 .flatMap(bus -> {
                     double side = Math.signum(violation.value() - violation.limit());
                     double best = side

@@ -46,11 +46,17 @@ public final class Variants {
         Engine whole = before.detail().engine();
         Circuit circuit = whole.circuit();
         schedule = new Schedule(circuit, before.period());
-        space = SearchSpace.of(whole, schedule, before, balance.request().withRules(balance.request().limits(), false));
+        space = SearchSpace.of(
+                whole,
+                schedule,
+                before,
+                balance.request().withRules(balance.request().limits(), false));
         taps = Measures.isCure(objective) ? Taps.REAL : space.midBand().roughly();
         Map<Customer, Integer> positions = new HashMap<>();
         circuit.feeder().getLoads().forEach(load -> positions.put(load, positions.size()));
-        loadOfLeg = circuit.customers().stream().mapToInt(customer -> positions.getOrDefault(customer, -1)).toArray();
+        loadOfLeg = circuit.customers().stream()
+                .mapToInt(customer -> positions.getOrDefault(customer, -1))
+                .toArray();
     }
 
     /** Whether its savings are with taps in mid-band, and so not those of the studied state. */
@@ -62,7 +68,10 @@ public final class Variants {
     public List<List<Move>> possibleMoves() {
         MoveCatalogue catalogue = space.catalogue();
         return IntStream.range(0, catalogue.units().size())
-                .mapToObj(unit -> IntStream.range(1, catalogue.units().get(unit).options().size()).mapToObj(option -> catalogue.move(unit, option)).toList())
+                .mapToObj(unit -> IntStream.range(
+                                1, catalogue.units().get(unit).options().size())
+                        .mapToObj(option -> catalogue.move(unit, option))
+                        .toList())
                 .toList();
     }
 
@@ -80,27 +89,40 @@ public final class Variants {
      * @param wrongRecords take parts from their recorded phases to their true ones. A crew puts a part of the plan on the
      *     plan's phase, wherever it finds it
      */
-    public Optional<Outcome> outcome(LoadStates stated, List<Move> plan, double[] loadFactors, List<Move> wrongRecords) {
-        double[] byLeg = Arrays.stream(loadOfLeg).mapToDouble(load -> load < 0 || loadFactors.length == 0 ? 1 : loadFactors[load]).toArray();
+    public Optional<Outcome> outcome(
+            LoadStates stated, List<Move> plan, double[] loadFactors, List<Move> wrongRecords) {
+        double[] byLeg = Arrays.stream(loadOfLeg)
+                .mapToDouble(load -> load < 0 || loadFactors.length == 0 ? 1 : loadFactors[load])
+                .toArray();
         LoadStates states = stated.each(moment -> moment.times(byLeg));
         MoveCatalogue catalogue = space.catalogue();
         Assignment found = catalogue.assignment(wrongRecords);
-        Assignment left = catalogue.assignment(Stream.concat(wrongRecords.stream(), plan.stream()).toList());
+        Assignment left = catalogue.assignment(
+                Stream.concat(wrongRecords.stream(), plan.stream()).toList());
         try {
             Run before = taps.solve(space.engine().simulate(catalogue.network(found)), states, List.of());
             boolean startsAlike = taps.areCentred() || states.size() == 1;
-            Run after = taps.solve(space.engine().simulate(catalogue.network(left)), states, startsAlike ? before.positions() : List.of());
+            Run after = taps.solve(
+                    space.engine().simulate(catalogue.network(left)),
+                    states,
+                    startsAlike ? before.positions() : List.of());
             ToDoubleBiFunction<Assignment, Run> value = (assignment, run) -> objective.isLoadUnbalance()
-                    ? objective.unbalance(catalogue.load(assignment, mean(states))).orElse(0)
+                    ? objective
+                            .unbalance(catalogue.load(assignment, mean(states)))
+                            .orElse(0)
                     : Figures.of(run).value(objective);
-            return Optional.of(new Outcome(before.loss() - after.loss(), value.applyAsDouble(found, before), value.applyAsDouble(left, after)));
+            return Optional.of(new Outcome(
+                    before.loss() - after.loss(),
+                    value.applyAsDouble(found, before),
+                    value.applyAsDouble(left, after)));
         } catch (NoSolutionException e) {
             return Optional.empty();
         }
     }
 
     private LoadState mean(LoadStates states) {
-        Fleet fleet = new Fleet(space.engine().circuit(), space.engine().circuit().network());
+        Fleet fleet =
+                new Fleet(space.engine().circuit(), space.engine().circuit().network());
         double[] sums = new double[2 * loadOfLeg.length];
         for (int i = 0; i < states.size(); i++) {
             Moment moment = states.moments().apply(i);

@@ -43,6 +43,7 @@ final class Verification {
     private final Map<Assignment, Optional<Flow>> flows = new ConcurrentHashMap<>();
 
     private final List<Ranked> plans = new ArrayList<>();
+    private final List<Plan> cheaper = new ArrayList<>();
     private List<Plan> alternatives;
     private Plan unchanged;
 
@@ -60,13 +61,17 @@ final class Verification {
     Set<Integer> add(List<Offers.Offer> all) {
         deadline.report("Ordering and verifying the plans", 0.9);
         PosedProblem first = all.get(0).problem();
-        unchanged = Plan.unchanged(first.objective(), first.units().size(), before, checks.unchanged(first.assessor(), first.unchanged()));
+        unchanged = Plan.unchanged(
+                first.objective(), first.units().size(), before, checks.unchanged(first.assessor(), first.unchanged()));
         List<Offers.Offer> offers = all.stream()
-                .filter(offer -> offer.isAlternative() || offer.proposal().assignment().moves() > settledUpTo)
+                .filter(offer -> offer.role() != Offers.Role.PLAN
+                        || offer.proposal().assignment().moves() > settledUpTo)
                 .toList();
         Map<PosedProblem, WorkOrder> orders = new IdentityHashMap<>();
         List<List<Step>> steps = offers.stream()
-                .map(offer -> orders.computeIfAbsent(offer.problem(), problem -> new WorkOrder(problem, before.detail(), deadline::isHurried))
+                .map(offer -> orders.computeIfAbsent(
+                                offer.problem(),
+                                problem -> new WorkOrder(problem, before.detail(), deadline::isHurried))
                         .of(offer.proposal().assignment()))
                 .toList();
         List<Optional<Checks.Result>> checked = IntStream.range(0, offers.size())
@@ -88,8 +93,12 @@ final class Verification {
                 verified.get(i).ifPresent(alternatives::add);
                 continue;
             }
-            plans.add(ranked(offer, verified.get(i)));
             checked.get(i).ifPresent(result -> missed.addAll(result.missed()));
+            if (offer.role() == Offers.Role.CHEAPER) {
+                verified.get(i).ifPresent(cheaper::add);
+                continue;
+            }
+            plans.add(ranked(offer, verified.get(i)));
             verified.get(i).ifPresent(plan -> missedPeaks(offer, plan.after()).forEach(missed::add));
             if (missed.isEmpty() && request.isCurve()) {
                 settledUpTo = offer.proposal().assignment().moves();
@@ -100,7 +109,8 @@ final class Verification {
 
     private Ranked ranked(Offers.Offer offer, Optional<Plan> verified) {
         PosedProblem problem = offer.problem();
-        Plan plan = verified.orElseGet(() -> Plan.unchanged(problem.objective(), problem.units().size(), before, unchanged.outlook()));
+        Plan plan = verified.orElseGet(
+                () -> Plan.unchanged(problem.objective(), problem.units().size(), before, unchanged.outlook()));
         double gain = problem.ranksByStudiedValue()
                 ? Measures.of(problem.objective(), before).orElseThrow() - plan.value()
                 : problem.value(problem.unchanged()) - problem.value(plan.assignment());
@@ -127,7 +137,8 @@ final class Verification {
         Balance.apply(before, moves(steps), moved);
         Circuit circuit = Circuit.of(moved);
         try {
-            return Optional.of(FlowRun.of(new Engine(circuit, request.solver()), new Schedule(circuit, before.period()), Progress.NONE));
+            return Optional.of(FlowRun.of(
+                    new Engine(circuit, request.solver()), new Schedule(circuit, before.period()), Progress.NONE));
         } catch (BadDataException | NoSolutionException e) {
             return Optional.empty();
         }
@@ -137,8 +148,11 @@ final class Verification {
     private IntStream missedPeaks(Offers.Offer offer, Flow after) {
         Objective objective = offer.problem().objective();
         double sampled = offer.proposal().value();
-        double tolerance = sampled == 0 ? 0 : MISSED * Measures.of(objective, before).orElseThrow();
-        return !offer.problem().isWhole() && objective != Objective.LOSSES && Measures.of(objective, after).orElseThrow() > sampled + tolerance
+        double tolerance =
+                sampled == 0 ? 0 : MISSED * Measures.of(objective, before).orElseThrow();
+        return !offer.problem().isWhole()
+                        && objective != Objective.LOSSES
+                        && Measures.of(objective, after).orElseThrow() > sampled + tolerance
                 ? Sample.critical(after, objective, after.violations())
                 : IntStream.empty();
     }
@@ -147,8 +161,12 @@ final class Verification {
         PosedProblem problem = offer.problem();
         Proposal proposal = offer.proposal();
         Flow after = flows.get(proposal.assignment()).orElseThrow();
-        double value = problem.objective().isLoadUnbalance() ? problem.value(proposal.assignment()) : Measures.of(problem.objective(), after).orElseThrow();
-        boolean proves = !deadline.wasCutShort() && problem.ranksByStudiedValue() && (problem.isWhole() || problem.objective().isLoadUnbalance());
+        double value = problem.objective().isLoadUnbalance()
+                ? problem.value(proposal.assignment())
+                : Measures.of(problem.objective(), after).orElseThrow();
+        boolean proves = !deadline.wasCutShort()
+                && problem.ranksByStudiedValue()
+                && (problem.isWhole() || problem.objective().isLoadUnbalance());
         OptionalDouble bound = proposal.bound().stream()
                 .filter(stated -> proves)
                 .map(stated -> proposal.value() <= stated ? value : Math.min(stated, value))
@@ -169,7 +187,10 @@ final class Verification {
                 tapSaving,
                 checked.worsens(),
                 checked.outlook(),
-                Stream.concat(offer.remark().stream(), new Cautions(problem, proposal.assignment(), before, after).of(moves(steps), tapSaving, checked).stream())
+                Stream.concat(
+                                offer.remark().stream(),
+                                new Cautions(problem, proposal.assignment(), before, after)
+                                        .of(moves(steps), tapSaving, checked).stream())
                         .toList());
     }
 
@@ -181,7 +202,8 @@ final class Verification {
             Optional<Flow> solved = flows.getOrDefault(done, Optional.empty());
             verified.add(step.withFigures(
                     solved.map(Flow::loss).orElse(Double.NaN),
-                    solved.map(flow -> Measures.of(problem.lowered(), flow).orElseThrow()).orElse(Double.NaN)));
+                    solved.map(flow -> Measures.of(problem.lowered(), flow).orElseThrow())
+                            .orElse(Double.NaN)));
         }
         return verified;
     }
@@ -190,19 +212,35 @@ final class Verification {
     List<Plan> plans() {
         if (!request.isCurve()) {
             return request.objectives().stream()
-                    .flatMap(objective -> plans.stream().map(Ranked::plan).filter(plan -> plan.objective() == objective).min(Comparator.comparingDouble(Plan::value)).stream())
+                    .flatMap(objective -> plans.stream()
+                            .map(Ranked::plan)
+                            .filter(plan -> plan.objective() == objective)
+                            .min(Comparator.comparingDouble(Plan::value))
+                            .stream())
                     .toList();
         }
         List<Ranked> sorted = plans.stream()
-                .sorted(Comparator.<Ranked>comparingInt(each -> each.plan().steps().size()).thenComparingDouble(Ranked::rank))
+                .sorted(Comparator.<Ranked>comparingInt(
+                                each -> each.plan().steps().size())
+                        .thenComparingDouble(Ranked::rank))
                 .toList();
         List<Ranked> rising = new ArrayList<>();
         sorted.stream()
-                .filter(each -> !each.plan().steps().isEmpty() && each.rank() < (rising.isEmpty() ? 0 : rising.get(rising.size() - 1).rank()))
+                .filter(each -> !each.plan().steps().isEmpty()
+                        && each.rank()
+                                < (rising.isEmpty()
+                                        ? 0
+                                        : rising.get(rising.size() - 1).rank()))
                 .forEachOrdered(rising::add);
         return rising.isEmpty()
                 ? List.of(sorted.get(0).plan().steps().isEmpty() ? sorted.get(0).plan() : unchanged)
                 : rising.stream().map(Ranked::plan).toList();
+    }
+
+    Optional<Plan> cheaper() {
+        Valuation money = request.valuation();
+        double toBeat = plans().stream().mapToDouble(money::gain).reduce(0, Math::max);
+        return cheaper.stream().max(Comparator.comparingDouble(money::gain)).filter(plan -> money.gain(plan) > toBeat);
     }
 
     /** Those of the last round. */

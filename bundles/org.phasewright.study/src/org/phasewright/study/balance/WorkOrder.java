@@ -31,9 +31,9 @@ final class WorkOrder {
     private static final int TRIES = 2;
 
     /** Further apart than this, two steps are worth one outage only if the feeder would come to harm in between. */
- private static final double ONE_SITE_KM = 0.5;
+    private static final double ONE_SITE_KM = 0.5;
 
- private final PosedProblem problem;
+    private final PosedProblem problem;
     private final MoveCatalogue catalogue;
     private final Assessor assessor;
     private final FlowDetail today;
@@ -59,8 +59,15 @@ final class WorkOrder {
             done = done.with(unit, plan.option(unit));
             Move move = catalogue.move(unit, plan.option(unit));
             Optional<String> unsound = hazard(done, plan);
-            boolean bearable = unsound.isPresent() && catalogue.crossings(done) == 0 && assessor.judge(done).slight()
-                    && kmBetween(move.bus(), catalogue.move(order.get(steps.size() + 1), 0).bus()) > ONE_SITE_KM;
+            boolean bearable = unsound.isPresent()
+                    && catalogue.crossings(done) == 0
+                    && assessor.judge(done).slight()
+                    && kmBetween(
+                                    move.bus(),
+                                    catalogue
+                                            .move(order.get(steps.size() + 1), 0)
+                                            .bus())
+                            > ONE_SITE_KM;
             Figures figures = assessor.studiedFigures(done);
             steps.add(new Step(
                     move,
@@ -72,7 +79,7 @@ final class WorkOrder {
                     figures.value(problem.lowered()),
                     unsound.filter(any -> !bearable),
                     unsound.filter(any -> bearable),
- move.part().ownCost(today.feeder())));
+                    move.part().ownCost(today.feeder())));
             outage += unsound.isEmpty() || bearable ? 1 : 0;
         }
         return steps;
@@ -80,12 +87,17 @@ final class WorkOrder {
 
     /** Along the lines. */
     private double kmBetween(Bus one, Bus other) {
-        Function<Bus, Topology.Place> place = bus -> today.topology().at(today.of(bus).orElseThrow().bus());
+        Function<Bus, Topology.Place> place =
+                bus -> today.topology().at(today.of(bus).orElseThrow().bus());
         Topology.Place a = place.apply(one);
         Topology.Place b = place.apply(other);
         double fromSources = a.distanceKm() + b.distanceKm();
         while (a != b && a.depth() + b.depth() > 0) {
-            if (a.depth() >= b.depth()) { a = a.parent(); } else { b = b.parent(); }
+            if (a.depth() >= b.depth()) {
+                a = a.parent();
+            } else {
+                b = b.parent();
+            }
         }
         return a == b ? fromSources - 2 * a.distanceKm() : Double.POSITIVE_INFINITY;
     }
@@ -107,9 +119,14 @@ final class WorkOrder {
         if (catalogue.crossings(state) > 0) {
             return Double.MAX_VALUE;
         }
-        Excess excess = assessor.judge(state); Excess end = assessor.judge(plan);
- if (state.equals(plan)) { return 0; }
- return end.isAllowed(problem.rule()) || excess.isAllowed(problem.rule()) ? excess.under(problem.rule()) : Math.max(0, excess.byOverall() - end.byOverall());
+        Excess excess = assessor.judge(state);
+        Excess end = assessor.judge(plan);
+        if (state.equals(plan)) {
+            return 0;
+        }
+        return end.isAllowed(problem.rule()) || excess.isAllowed(problem.rule())
+                ? excess.under(problem.rule())
+                : Math.max(0, excess.byOverall() - end.byOverall());
     }
 
     private List<Integer> order(Assignment plan) {

@@ -9,9 +9,11 @@ import org.phasewright.study.flow.Violation;
  * @param was its value before; empty if it is new
  */
 public record Worsening(Violation violation, OptionalDouble was) {
-    Worsening in(String condition) { return new Worsening(violation.in(condition), was); }
+    Worsening in(String condition) {
+        return new Worsening(violation.in(condition), was);
+    }
 
-@Override
+    @Override
     public String toString() {
         return violation
                 + (was.isPresent()

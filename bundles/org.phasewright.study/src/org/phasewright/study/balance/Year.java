@@ -15,9 +15,9 @@ import org.phasewright.study.flow.Engine;
 /** Takes plans through a year: of the profiles if the loads follow them, and otherwise of a {@link LoadCycle}. */
 final class Year {
     /**
- * @param holds whether the rule allows it in the steps of the profiles
- * @param worsened what the rule on each phase refuses there
- */
+     * @param holds whether the rule allows it in the steps of the profiles
+     * @param worsened what the rule on each phase refuses there
+     */
     record Outcome(YearlySaving saving, boolean holds, List<Worsening> worsened) {}
 
     private final Engine engine;
@@ -58,7 +58,10 @@ final class Year {
     }
 
     private YearlySaving saving(IntToDoubleFunction kw, double kwh) {
-        return cycle.isEmpty() ? YearlySaving.ofProfiles(kwh) : new YearlySaving(cycle, IntStream.range(0, states.size()).mapToDouble(kw).toArray());
+        return cycle.isEmpty()
+                ? YearlySaving.ofProfiles(kwh)
+                : new YearlySaving(
+                        cycle, IntStream.range(0, states.size()).mapToDouble(kw).toArray());
     }
 
     Outcome of(Assignment plan, LimitRule rule) {
@@ -70,7 +73,10 @@ final class Year {
         Run run = solved.get();
         Allowance allowance = baseline.get().allowance();
         return new Outcome(
-                saving(i -> today.readings().get(i).lossKva().re() - run.readings().get(i).lossKva().re(), today.loss() - run.loss()),
+                saving(
+                        i -> today.readings().get(i).lossKva().re()
+                                - run.readings().get(i).lossKva().re(),
+                        today.loss() - run.loss()),
                 cycle.isPresent() || allowance.excess(run.breaches()).isAllowed(rule),
                 cycle.isPresent() ? List.of() : allowance.worsened(run.breaches()));
     }

@@ -84,7 +84,6 @@ public record Circuit(
                 && topology.at(feeder.getBuses().get(at.bus())).isLive(at.conductor());
     }
 
-
     /** The fuses, reclosers and relays that are in service on a link that conducts. */
     public List<Protection> protection() {
         return Elements.all(feeder, Protection.class).stream()
@@ -99,7 +98,8 @@ public record Circuit(
         int width = primitive.size() / topology.terminals(link).size();
         return IntStream.range((device.getEnd() - 1) * width, device.getEnd() * width)
                 .filter(terminal -> primitive.node(terminal) != Node.GROUND
-                        && Conductors.isPhase(network.nodes().get(primitive.node(terminal)).conductor()))
+                        && Conductors.isPhase(
+                                network.nodes().get(primitive.node(terminal)).conductor()))
                 .toArray();
     }
 }

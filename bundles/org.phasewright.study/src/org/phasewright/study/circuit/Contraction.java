@@ -85,7 +85,7 @@ public record Contraction(
                 .forEach(control -> control.getProbes().forEach(probe -> used.add(probe.getBus())));
         full.feeder().getCapacitors().forEach(capacitor -> used.add(capacitor.getMonitored()));
         used.add(full.feeder().getHead());
- full.protection().forEach(device -> used.add(device.getLink()));
+        full.protection().forEach(device -> used.add(device.getLink()));
         ServiceVoltages services = new ServiceVoltages(full);
         LineCatalogue catalogue = new LineCatalogue(full.feeder());
         Predicate<Link> plain = link -> link.eClass() == FeederPackage.Literals.LINE

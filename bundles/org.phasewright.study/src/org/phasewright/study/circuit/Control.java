@@ -36,10 +36,18 @@ public sealed interface Control permits TapControl, StepControl {
 
     /** Only the controls with the shortest delay act; the others then see the result. */
     static List<Position> afterSoonest(List<Position> positions, IntFunction<Optional<Action>> due) {
-        List<Optional<Action>> actions = IntStream.range(0, positions.size()).mapToObj(due).toList();
-        double soonest = actions.stream().flatMap(Optional::stream).mapToDouble(Action::delaySeconds).min().orElse(0);
+        List<Optional<Action>> actions =
+                IntStream.range(0, positions.size()).mapToObj(due).toList();
+        double soonest = actions.stream()
+                .flatMap(Optional::stream)
+                .mapToDouble(Action::delaySeconds)
+                .min()
+                .orElse(0);
         return IntStream.range(0, positions.size())
-                .mapToObj(i -> actions.get(i).filter(action -> action.delaySeconds() == soonest).map(Action::position).orElse(positions.get(i)))
+                .mapToObj(i -> actions.get(i)
+                        .filter(action -> action.delaySeconds() == soonest)
+                        .map(Action::position)
+                        .orElse(positions.get(i)))
                 .toList();
     }
 

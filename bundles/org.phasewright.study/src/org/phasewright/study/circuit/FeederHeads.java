@@ -34,14 +34,17 @@ public final class FeederHeads {
         for (int i = order.size() - 1; i >= 0; i--) {
             Topology.Place place = order.get(i);
             if (place.parent() != null && (loaded.contains(place.bus()) || loadedChildren.containsKey(place))) {
-                loadedChildren.computeIfAbsent(place.parent(), parent -> new ArrayList<>()).add(0, place);
+                loadedChildren
+                        .computeIfAbsent(place.parent(), parent -> new ArrayList<>())
+                        .add(0, place);
             }
         }
     }
 
     /** One for each feeder; the given head alone if there is only one, or if the user has named it. */
     public static List<Head> of(Circuit circuit, Head whole) {
-        List<Head> several = circuit.feeder().getHead() == null ? new FeederHeads(circuit).below(whole.bus()) : List.of();
+        List<Head> several =
+                circuit.feeder().getHead() == null ? new FeederHeads(circuit).below(whole.bus()) : List.of();
         return several.isEmpty() ? List.of(whole) : several;
     }
 
@@ -54,7 +57,9 @@ public final class FeederHeads {
         return Stream.iterate(
                         from,
                         Objects::nonNull,
-                        place -> children(place).size() == 1 && !loaded.contains(place.bus()) ? children(place).get(0) : null)
+                        place -> children(place).size() == 1 && !loaded.contains(place.bus())
+                                ? children(place).get(0)
+                                : null)
                 .toList();
     }
 
@@ -63,8 +68,10 @@ public final class FeederHeads {
         Topology.Place busbar = down.get(down.size() - 1);
         List<Topology.Place> leaving = children(busbar);
         boolean relayed = leaving.stream()
-                        .filter(first -> run(first).stream().map(Topology.Place::feed).anyMatch(guarded::contains))
-                        .count() > 1;
+                        .filter(first ->
+                                run(first).stream().map(Topology.Place::feed).anyMatch(guarded::contains))
+                        .count()
+                > 1;
         boolean plain = down.size() == 1
                 && leaving.size() > 1
                 && !loaded.contains(station)
@@ -82,14 +89,18 @@ public final class FeederHeads {
         topology.supplied().stream()
                 .filter(place -> place.parent() != null)
                 .forEachOrdered(place -> feederOf.put(
-                        place.bus(), place.parent() == busbar ? place : feederOf.get(place.parent().bus())));
+                        place.bus(),
+                        place.parent() == busbar
+                                ? place
+                                : feederOf.get(place.parent().bus())));
         return topology.supplied().stream()
                 .flatMap(place -> place.links().stream())
                 .filter(topology::isActive)
                 .allMatch(link -> topology.terminals(link).stream()
-                        .map(end -> feederOf.get(end.bus()))
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count() <= 1);
+                                .map(end -> feederOf.get(end.bus()))
+                                .filter(Objects::nonNull)
+                                .distinct()
+                                .count()
+                        <= 1);
     }
 }

@@ -127,8 +127,7 @@ final class Grounding {
         }
         // Two coils at one bus that share an end are the halves of a service, or an autotransformer that makes them.
         List<Winding> halves = windings.subList(windings.size() - 2, windings.size());
-        boolean tapped = transformer.getPhaseCount() == 1
-                && noteCentreTap(halves);
+        boolean tapped = transformer.getPhaseCount() == 1 && noteCentreTap(halves);
         // A two-phase delta on a grounded feeder has the ground as its third corner, and passes voltages to ground on.
         boolean passesGround = Legs.isDelta(primary)
                 && !feeding.cornerGrounded
@@ -141,7 +140,6 @@ final class Grounding {
             }
         }
     }
-
 
     private boolean noteCentreTap(List<Winding> halves) {
         OptionalInt tap = centreTap(halves);
@@ -158,8 +156,11 @@ final class Grounding {
         Legs.Span other = Legs.of(halves.get(1)).get(0);
         boolean fromShared = one.from() == other.from() || one.from() == other.to();
         boolean toShared = one.to() == other.from() || one.to() == other.to();
-        boolean alike = halves.get(0).getBus() == halves.get(1).getBus() && halves.get(0).getKv() == halves.get(1).getKv();
-        return alike && fromShared != toShared ? OptionalInt.of(fromShared ? one.from() : one.to()) : OptionalInt.empty();
+        boolean alike = halves.get(0).getBus() == halves.get(1).getBus()
+                && halves.get(0).getKv() == halves.get(1).getKv();
+        return alike && fromShared != toShared
+                ? OptionalInt.of(fromShared ? one.from() : one.to())
+                : OptionalInt.empty();
     }
 
     private void noteCoil(Winding winding, Legs.Span coil) {

@@ -37,7 +37,9 @@ public record Head(Equipment element, Bus bus, List<Link> links) {
     public static Head of(Circuit circuit) {
         Equipment stated = circuit.feeder().getHead();
         Topology topology = circuit.topology();
-        if (stated instanceof Link link) { return at(topology, link); }
+        if (stated instanceof Link link) {
+            return at(topology, link);
+        }
         Source source = stated instanceof Source own
                 ? own
                 : circuit.feeder().getSources().stream()
@@ -50,8 +52,16 @@ public record Head(Equipment element, Bus bus, List<Link> links) {
 
     /** At the end of a link that is further from the source. */
     static Head at(Topology topology, Link link) {
-        Bus far = topology.terminals(link).stream().map(Terminal::bus).max(Comparator.comparingInt(bus -> topology.at(bus).depth())).orElseThrow();
-        return new Head(link, far, feeds(topology, topology.at(far), link).filter(other -> other == link || isOtherPhase(topology, far, link, other)).toList());
+        Bus far = topology.terminals(link).stream()
+                .map(Terminal::bus)
+                .max(Comparator.comparingInt(bus -> topology.at(bus).depth()))
+                .orElseThrow();
+        return new Head(
+                link,
+                far,
+                feeds(topology, topology.at(far), link)
+                        .filter(other -> other == link || isOtherPhase(topology, far, link, other))
+                        .toList());
     }
 
     /** The conducting links between the same buses as the given one. */

@@ -20,7 +20,14 @@ import org.phasewright.solver.Voltages;
  * @param named the terminals whose conductors give it its name
  */
 public record RatedCurrent(
-        Kind kind, Element element, int primitive, int place, int winding, double amps, List<double[]> sums, int[] named) {
+        Kind kind,
+        Element element,
+        int primitive,
+        int place,
+        int winding,
+        double amps,
+        List<double[]> sums,
+        int[] named) {
     /** What happens above the limit. */
     public enum Kind {
         OVERLOAD,
@@ -54,7 +61,9 @@ public record RatedCurrent(
         Primitive carrier = network.primitives().get(primitive);
         return Conductors.format(Arrays.stream(named)
                 .map(carrier::node)
-                .map(node -> node == Node.GROUND ? Conductors.GROUND : network.nodes().get(node).conductor())
+                .map(node -> node == Node.GROUND
+                        ? Conductors.GROUND
+                        : network.nodes().get(node).conductor())
                 .toArray());
     }
 }

@@ -75,7 +75,8 @@ public final class Ratings {
         int[] phases = circuit.measuredTerminals(device);
         BiConsumer<RatedCurrent.Kind, Double> onEachPhase = (kind, amps) -> Arrays.stream(phases)
                 .forEach(terminal -> all.add(new RatedCurrent(
-                        kind, device, index, terminal, 0, amps, List.of(sum(primitive, terminal)), new int[] {terminal})));
+                        kind, device, index, terminal, 0, amps, List.of(sum(primitive, terminal)), new int[] {terminal
+                        })));
         if (device.isSetAmps()) {
             onEachPhase.accept(RatedCurrent.Kind.OVERLOAD, device.getAmps());
         }
@@ -84,7 +85,14 @@ public final class Ratings {
         }
         if (device instanceof TrippingDevice tripping && tripping.isSetGroundPickupAmps()) {
             all.add(new RatedCurrent(
-                    RatedCurrent.Kind.GROUND_TRIP, device, index, 0, 0, tripping.getGroundPickupAmps(), List.of(sum(primitive, phases)), new int[0]));
+                    RatedCurrent.Kind.GROUND_TRIP,
+                    device,
+                    index,
+                    0,
+                    0,
+                    tripping.getGroundPickupAmps(),
+                    List.of(sum(primitive, phases)),
+                    new int[0]));
         }
     }
 

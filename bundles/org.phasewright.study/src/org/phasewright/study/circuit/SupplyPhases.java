@@ -148,14 +148,18 @@ public final class SupplyPhases {
 
     /** The same for all legs of many states. */
     public Function<LoadState, PhaseLoad> ofAllLegs() {
-        int[] ofLegs = circuit.network().legs().stream().mapToInt(leg -> mask(leg.from()) | mask(leg.to())).toArray();
+        int[] ofLegs = circuit.network().legs().stream()
+                .mapToInt(leg -> mask(leg.from()) | mask(leg.to()))
+                .toArray();
         return loads -> {
             double[] sums = new double[16];
             for (int leg = 0; leg < ofLegs.length; leg++) {
                 sums[2 * ofLegs[leg]] += loads.watts(leg);
                 sums[2 * ofLegs[leg] + 1] += loads.vars(leg);
             }
-            return byPhase(IntStream.range(0, 8).mapToObj(mask -> new Complex(sums[2 * mask], sums[2 * mask + 1])).toArray(Complex[]::new));
+            return byPhase(IntStream.range(0, 8)
+                    .mapToObj(mask -> new Complex(sums[2 * mask], sums[2 * mask + 1]))
+                    .toArray(Complex[]::new));
         };
     }
 

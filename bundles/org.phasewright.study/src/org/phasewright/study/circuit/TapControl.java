@@ -58,7 +58,9 @@ public record TapControl(Circuit circuit, Regulator equipment) implements Contro
         }
         int phase = phase(winding().getBus(), voltages);
         Complex volts = coilVolts(winding().getBus(), phase, voltages);
-        Complex inward = inward(network, voltages, phase); boolean reversed = position.reversed(); double compensated = equipment.getCompensatorZVolts() == 0
+        Complex inward = inward(network, voltages, phase);
+        boolean reversed = position.reversed();
+        double compensated = equipment.getCompensatorZVolts() == 0
                 ? volts.plus(compensator(position).times(inward)).abs()
                 : volts.abs()
                         - inward.abs() * (reversed ? equipment.getReverseZVolts() : equipment.getCompensatorZVolts());
@@ -73,7 +75,10 @@ public record TapControl(Circuit circuit, Regulator equipment) implements Contro
     /** The change of tap, in per unit, that would bring the relay to the middle of its band if nothing else changed. */
     public double offCentre(Network network, Voltages voltages, Position position) {
         double error = setVolts(position) - relayVolts(network, voltages, position);
-        return tapPerVolt() * (equipment.isSetLimitVolts() ? Math.min(error, equipment.getLimitVolts() - localVolts(voltages)) : error);
+        return tapPerVolt()
+                * (equipment.isSetLimitVolts()
+                        ? Math.min(error, equipment.getLimitVolts() - localVolts(voltages))
+                        : error);
     }
 
     private double tapPerVolt() {
@@ -85,7 +90,8 @@ public record TapControl(Circuit circuit, Regulator equipment) implements Contro
     }
 
     private double localVolts(Voltages voltages) {
-        return coilVolts(winding().getBus(), phase(winding().getBus(), voltages), voltages).abs();
+        return coilVolts(winding().getBus(), phase(winding().getBus(), voltages), voltages)
+                .abs();
     }
 
     /** How far the voltage may rest from the middle of the band, in per unit. */
@@ -98,23 +104,29 @@ public record TapControl(Circuit circuit, Regulator equipment) implements Contro
      *
      * @param changing the network in which the changes of voltage are worked out, whose taps may stand elsewhere
      */
-    public Map<Integer, Complex> offCentreFactors(Network network, Voltages voltages, Position position, Network changing) {
+    public Map<Integer, Complex> offCentreFactors(
+            Network network, Voltages voltages, Position position, Network changing) {
         Bus remote = equipment.getRemoteBus();
         Bus bus = remote == null ? winding().getBus() : remote;
         int phase = phase(bus, voltages);
         Complex volts = coilVolts(bus, phase, voltages);
         Complex inward = inward(network, voltages, phase);
-        Complex compensator = remote != null ? Complex.ZERO
-                : equipment.getCompensatorZVolts() == 0 ? compensator(position)
-                : Complex.polar(-equipment.getCompensatorZVolts(), volts.angle() - inward.angle());
-        Complex along = Complex.polar(-tapPerVolt() * remoteScale(), -volts.plus(compensator.times(inward)).angle());
+        Complex compensator = remote != null
+                ? Complex.ZERO
+                : equipment.getCompensatorZVolts() == 0
+                        ? compensator(position)
+                        : Complex.polar(-equipment.getCompensatorZVolts(), volts.angle() - inward.angle());
+        Complex along = Complex.polar(
+                -tapPerVolt() * remoteScale(),
+                -volts.plus(compensator.times(inward)).angle());
         Map<Integer, Complex> factors = new TreeMap<>();
         Legs.Span coil = Legs.of(winding()).get(phase);
         factors.merge(circuit.numbers().find(bus, coil.from()), along.times(1 / equipment.getPtRatio()), Complex::plus);
         factors.merge(circuit.numbers().find(bus, coil.to()), along.times(-1 / equipment.getPtRatio()), Complex::plus);
         Primitive primitive = primitive(changing);
         for (int j = 0; j < primitive.size(); j++) {
-            Complex amps = primitive.admittance().get(firstTerminal() + phase, j).times(1 / equipment.getCtAmps());
+            Complex amps =
+                    primitive.admittance().get(firstTerminal() + phase, j).times(1 / equipment.getCtAmps());
             factors.merge(primitive.node(j), along.times(compensator).times(amps), Complex::plus);
         }
         factors.remove(Node.GROUND);
@@ -122,7 +134,9 @@ public record TapControl(Circuit circuit, Regulator equipment) implements Contro
     }
 
     private double remoteScale() {
-        return equipment.getRemoteBus() != null && equipment.isSetRemotePtRatio() ? equipment.getPtRatio() / equipment.getRemotePtRatio() : 1;
+        return equipment.getRemoteBus() != null && equipment.isSetRemotePtRatio()
+                ? equipment.getPtRatio() / equipment.getRemotePtRatio()
+                : 1;
     }
 
     private Complex inward(Network network, Voltages voltages, int phase) {
@@ -137,7 +151,8 @@ public record TapControl(Circuit circuit, Regulator equipment) implements Contro
 
     /** The change of direction alone, if one is due. */
     public Optional<Action> turn(Network network, Voltages voltages, Position position) {
-        return Optional.of(new Action(new Position(position.setting(), !position.reversed()), equipment.getReverseDelaySeconds()))
+        return Optional.of(new Action(
+                        new Position(position.setting(), !position.reversed()), equipment.getReverseDelaySeconds()))
                 .filter(action -> hasTurned(network, voltages, position));
     }
 
@@ -188,7 +203,8 @@ public record TapControl(Circuit circuit, Regulator equipment) implements Contro
     private Optional<Action> regulate(Network network, Voltages voltages, Position position) {
         double band = position.reversed() ? equipment.getReverseBandVolts() : equipment.getBandVolts();
         double relay = relayVolts(network, voltages, position);
-        double error = setVolts(position) - relay; double local = localVolts(voltages);
+        double error = setVolts(position) - relay;
+        double local = localVolts(voltages);
         if (equipment.isSetLimitVolts() && local > equipment.getLimitVolts()) {
             error = equipment.getLimitVolts() - local;
         } else if (Math.abs(error) <= band / 2) {

@@ -61,8 +61,13 @@ final class WindingCurrents {
     /** Data often give each half of a centre tap the rating of the whole, since impedances are stated on that. */
     private double normalKva(int w) {
         double whole = windings.get(0).getKva();
-        boolean half = w > 0 && phases == 1 && windings.size() == 3 && Grounding.centreTap(windings.subList(1, 3)).isPresent();
-        double own = half ? Math.min(whole / 2, windings.get(w).getKva()) : windings.get(w).getKva();
+        boolean half = w > 0
+                && phases == 1
+                && windings.size() == 3
+                && Grounding.centreTap(windings.subList(1, 3)).isPresent();
+        double own = half
+                ? Math.min(whole / 2, windings.get(w).getKva())
+                : windings.get(w).getKva();
         return transformer.isSetNormalKva() ? own * transformer.getNormalKva() / whole : own;
     }
 

@@ -17,21 +17,42 @@ import org.phasewright.study.flow.Violation;
  * @param loading the highest share of a rating; empty if nothing has one
  */
 public record ConditionState(
-        double lossKw, double minPu, double maxPu, OptionalDouble loading, double residualAmps, OptionalDouble unbalancePercent, List<Violation> violations) {
+        double lossKw,
+        double minPu,
+        double maxPu,
+        OptionalDouble loading,
+        double residualAmps,
+        OptionalDouble unbalancePercent,
+        List<Violation> violations) {
     public static ConditionState of(Flow flow) {
         Extremes extremes = flow.extremes();
-        return new ConditionState(flow.lossKva().re(), extremes.minPu(), extremes.maxPu(), loading(extremes.worst().stream()),
-                flow.residualAmps(), extremes.unbalancePercent(), flow.violations());
+        return new ConditionState(
+                flow.lossKva().re(),
+                extremes.minPu(),
+                extremes.maxPu(),
+                loading(extremes.worst().stream()),
+                flow.residualAmps(),
+                extremes.unbalancePercent(),
+                flow.violations());
     }
 
     /** Of one load state. */
     public static ConditionState of(String name, Reading reading, Envelope envelope) {
-        return new ConditionState(reading.lossKva().re(), envelope.minPu(), envelope.maxPu(), loading(envelope.worst(Violation.Kind.OVERLOAD).stream()),
-                reading.residualAmps(), envelope.worstUnbalancePercent(),
-                envelope.breaches(Bands.NONE).ofElements().stream().map(each -> each.in(name)).toList());
+        return new ConditionState(
+                reading.lossKva().re(),
+                envelope.minPu(),
+                envelope.maxPu(),
+                loading(envelope.worst(Violation.Kind.OVERLOAD).stream()),
+                reading.residualAmps(),
+                envelope.worstUnbalancePercent(),
+                envelope.breaches(Bands.NONE).ofElements().stream()
+                        .map(each -> each.in(name))
+                        .toList());
     }
 
     private static OptionalDouble loading(Stream<Violation> worst) {
-        return worst.filter(each -> each.kind() == Violation.Kind.OVERLOAD).mapToDouble(Violation::value).findFirst();
+        return worst.filter(each -> each.kind() == Violation.Kind.OVERLOAD)
+                .mapToDouble(Violation::value)
+                .findFirst();
     }
 }

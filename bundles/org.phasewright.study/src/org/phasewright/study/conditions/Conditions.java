@@ -67,7 +67,8 @@ public final class Conditions {
     }
 
     private static boolean varies(Customer customer) {
-        return customer.getProfile() != null && customer.getProfile().getValues().size() > 1;
+        return customer.getProfile() != null
+                && customer.getProfile().getValues().size() > 1;
     }
 
     private Stream<Customer> generators() {
@@ -76,7 +77,9 @@ public final class Conditions {
 
     /** What the studied state is called among the conditions. */
     public String studiedName() {
-        return studied.equals(Period.RATED) && generators().findAny().isEmpty() && !loadsFollowProfiles() ? "peak load" : studied.label();
+        return studied.equals(Period.RATED) && generators().findAny().isEmpty() && !loadsFollowProfiles()
+                ? "peak load"
+                : studied.label();
     }
 
     /** The default ones, unless the feeder turns them off, and then its own. */
@@ -106,7 +109,11 @@ public final class Conditions {
         if (generates || !studied.equals(Period.RATED)) {
             all.add(scaled(generates ? "peak without generation" : "peak load", rated(), 1, 0));
         }
-        all.add(scaled(generates ? "light load with full generation" : "light load", rated(), feeder.getLightLoadPercent() / 100, 1));
+        all.add(scaled(
+                generates ? "light load with full generation" : "light load",
+                rated(),
+                feeder.getLightLoadPercent() / 100,
+                1));
         return all;
     }
 

@@ -40,7 +40,8 @@ public record LoadCycle(List<Double> levels, boolean sunny) {
 
     /** Every other level is met on the way up and the rest on the way down, since a capacitor switches later than it switches back. */
     static LoadCycle of(Engine engine) {
-        int count = engine.controls().stream().anyMatch(StepControl.class::isInstance) ? SWITCHED_LEVELS : SMOOTH_LEVELS;
+        int count =
+                engine.controls().stream().anyMatch(StepControl.class::isInstance) ? SWITCHED_LEVELS : SMOOTH_LEVELS;
         return new LoadCycle(
                 IntStream.range(0, count)
                         .map(i -> 2 * i < count ? 2 * i : 2 * (count - i) - 1)
@@ -50,7 +51,8 @@ public record LoadCycle(List<Double> levels, boolean sunny) {
     }
 
     private static boolean isSolar(Customer customer) {
-        return customer instanceof PvSystem || customer instanceof Generator generator && generator.getKind() == GeneratorKind.PV;
+        return customer instanceof PvSystem
+                || customer instanceof Generator generator && generator.getKind() == GeneratorKind.PV;
     }
 
     LoadStates states(Circuit circuit) {
@@ -61,7 +63,9 @@ public record LoadCycle(List<Double> levels, boolean sunny) {
                     double sun = i < levels.size() ? 0 : SUN;
                     // Solar that is stated as a plain generator has no inverter to take the share.
                     return rated.scaled(circuit, levels.get(i % levels.size()), Optional.of(new Output(1, sun, 0, 0)))
-                            .times(circuit.customers().stream().mapToDouble(each -> isSolar(each) ? sun : 1).toArray());
+                            .times(circuit.customers().stream()
+                                    .mapToDouble(each -> isSolar(each) ? sun : 1)
+                                    .toArray());
                 },
                 new double[levels.size() * (sunny ? 2 : 1)]);
     }
@@ -84,7 +88,9 @@ public record LoadCycle(List<Double> levels, boolean sunny) {
         double[] shares = shares(low);
         double year = lossHours / meanSquare(shares);
         return IntStream.range(0, levels.size() * (sunny ? 2 : 1))
-                .mapToDouble(i -> year * shares[i % levels.size()] * (!sunny ? 1 : i < levels.size() ? 1 - SUNNY_SHARE : SUNNY_SHARE))
+                .mapToDouble(i -> year
+                        * shares[i % levels.size()]
+                        * (!sunny ? 1 : i < levels.size() ? 1 - SUNNY_SHARE : SUNNY_SHARE))
                 .toArray();
     }
 
@@ -98,6 +104,8 @@ public record LoadCycle(List<Double> levels, boolean sunny) {
     }
 
     private double meanSquare(double[] shares) {
-        return IntStream.range(0, shares.length).mapToDouble(i -> shares[i] * Math.pow(levels.get(i), 2)).sum();
+        return IntStream.range(0, shares.length)
+                .mapToDouble(i -> shares[i] * Math.pow(levels.get(i), 2))
+                .sum();
     }
 }

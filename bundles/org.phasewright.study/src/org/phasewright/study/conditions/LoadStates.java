@@ -21,7 +21,9 @@ public record LoadStates(String name, IntFunction<Moment> moments, double[] weig
     public static LoadStates of(String name, Schedule schedule, SortedMap<Integer, Double> weights) {
         int[] indices = weights.keySet().stream().mapToInt(Integer::intValue).toArray();
         return new LoadStates(
-                name, i -> schedule.moment(indices[i]), weights.values().stream().mapToDouble(Double::doubleValue).toArray());
+                name,
+                i -> schedule.moment(indices[i]),
+                weights.values().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     public int size() {

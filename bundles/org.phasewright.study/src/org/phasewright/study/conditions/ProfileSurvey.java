@@ -55,18 +55,28 @@ final class ProfileSurvey {
 
     private int highest(ToDoubleFunction<PhaseLoad> figure) {
         double[] figures = loads.stream().mapToDouble(figure).toArray();
-        return IntStream.range(0, figures.length).reduce((kept, next) -> figures[next] > figures[kept] ? next : kept).orElseThrow();
+        return IntStream.range(0, figures.length)
+                .reduce((kept, next) -> figures[next] > figures[kept] ? next : kept)
+                .orElseThrow();
     }
 
     /** About so many steps, with the number of steps that each stands for. They are ranked by the square of their power, and cut into equal shares. */
     SortedMap<Integer, Double> sample(int count) {
         SortedMap<Integer, Double> weights = new TreeMap<>();
         double[] squares = loads.stream()
-                .mapToDouble(load -> IntStream.range(0, 3).mapToDouble(phase -> Math.pow(load.onPhase(phase).abs(), 2)).sum())
+                .mapToDouble(load -> IntStream.range(0, 3)
+                        .mapToDouble(phase -> Math.pow(load.onPhase(phase).abs(), 2))
+                        .sum())
                 .toArray();
-        // With the mean added, steps of little net power get their share too. Solar may then be flowing from house to house.
+        // With the mean added, steps of little net power get their share too. Solar may then be flowing from house to
+        // house.
         double mean = Arrays.stream(squares).average().orElseThrow();
-        Strata.of(Arrays.stream(squares).map(square -> square + mean + Double.MIN_NORMAL).toArray(), count, weights);
+        Strata.of(
+                Arrays.stream(squares)
+                        .map(square -> square + mean + Double.MIN_NORMAL)
+                        .toArray(),
+                count,
+                weights);
         return weights;
     }
 }

@@ -23,7 +23,9 @@ public record YearlySaving(Optional<LoadCycle> cycle, double[] saved) {
      */
     public OptionalDouble kwh(double lossHours) {
         double[] hours = cycle.map(each -> each.hours(lossHours)).orElse(new double[] {1});
-        return DoubleStream.of(IntStream.range(0, saved.length).mapToDouble(i -> saved[i] * hours[i]).sum())
+        return DoubleStream.of(IntStream.range(0, saved.length)
+                        .mapToDouble(i -> saved[i] * hours[i])
+                        .sum())
                 .filter(Double::isFinite)
                 .findFirst();
     }

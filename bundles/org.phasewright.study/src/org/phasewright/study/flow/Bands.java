@@ -36,7 +36,10 @@ public final class Bands {
             }
         }
         return new Bands(
-                engine.services().all().stream().mapToDouble(service -> ofBuses[topology.at(service.bus()).index()]).toArray(),
+                engine.services().all().stream()
+                        .mapToDouble(
+                                service -> ofBuses[topology.at(service.bus()).index()])
+                        .toArray(),
                 Arrays.stream(ofBuses).max().orElse(0));
     }
 

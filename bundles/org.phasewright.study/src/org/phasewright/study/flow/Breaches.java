@@ -15,6 +15,10 @@ import java.util.stream.Stream;
 public record Breaches(List<Violation> byPhase, List<Violation> nearlyOverloaded) {
     public static final double NEAR_RATING = 0.01;
 
+    /** A coil in delta carries what the wye coil on its limb does, whose one phase is the plainer name and so goes first. */
+    static final Comparator<Violation> WORST_FIRST = Comparator.comparingDouble(
+            each -> (each.place().winding() > 0 && each.phase().length() > 1 ? 1e-5 : 0) - each.excess());
+
     /** As results list them: one for each element and kind, the worst first. */
     public List<Violation> ofElements() {
         Set<Violation.Subject> seen = new HashSet<>();
@@ -26,7 +30,10 @@ public record Breaches(List<Violation> byPhase, List<Violation> nearlyOverloaded
     /** Of both periods together. A phase may be there twice. */
     public Breaches and(Breaches other) {
         return new Breaches(
-                Stream.concat(byPhase.stream(), other.byPhase.stream()).sorted(Comparator.comparingDouble(each -> -each.excess())).toList(),
-                Stream.concat(nearlyOverloaded.stream(), other.nearlyOverloaded.stream()).toList());
+                Stream.concat(byPhase.stream(), other.byPhase.stream())
+                        .sorted(WORST_FIRST)
+                        .toList(),
+                Stream.concat(nearlyOverloaded.stream(), other.nearlyOverloaded.stream())
+                        .toList());
     }
 }

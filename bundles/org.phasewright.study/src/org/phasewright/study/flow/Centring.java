@@ -42,7 +42,11 @@ final class Centring {
     /** The positions to solve next; the present ones when they have settled. */
     List<Control.Position> next(Network network, Voltages voltages, List<Control.Position> positions, double hour) {
         double[] errors = new double[regulation.size()];
-        Arrays.setAll(errors, r -> holds(r, positions) ? regulation.tap(r).offCentre(network, voltages, positions.get(regulation.control(r))) : 0);
+        Arrays.setAll(
+                errors,
+                r -> holds(r, positions)
+                        ? regulation.tap(r).offCentre(network, voltages, positions.get(regulation.control(r)))
+                        : 0);
         learn(errors);
         double[] steps = steps(errors, positions);
         double largest = Arrays.stream(steps).map(Math::abs).max().orElse(0);
@@ -64,7 +68,9 @@ final class Centring {
         List<Control.Position> next = new ArrayList<>(positions);
         for (int r = 0; r < steps.length; r++) {
             Control.Position now = positions.get(regulation.control(r));
-            next.set(regulation.control(r), new Control.Position(regulation.withinRange(r, now.setting() + steps[r]), now.reversed()));
+            next.set(
+                    regulation.control(r),
+                    new Control.Position(regulation.withinRange(r, now.setting() + steps[r]), now.reversed()));
         }
         return next;
     }
@@ -73,10 +79,10 @@ final class Centring {
         return regulation.tap(r).holdsABand(positions.get(regulation.control(r)));
     }
 
-
-
     private void learn(double[] errors) {
-        double square = lastSteps == null ? 0 : Arrays.stream(lastSteps).map(step -> step * step).sum();
+        double square = lastSteps == null
+                ? 0
+                : Arrays.stream(lastSteps).map(step -> step * step).sum();
         for (int r = 0; r < errors.length && square > 0; r++) {
             double surprise = lastErrors[r] - errors[r];
             for (int q = 0; q < errors.length; q++) {
@@ -93,7 +99,9 @@ final class Centring {
         double[] steps = new double[errors.length];
         double[] left = errors.clone();
         IntToDoubleFunction setting = r -> positions.get(regulation.control(r)).setting();
-        int[] free = IntStream.range(0, errors.length).filter(r -> holds(r, positions)).toArray();
+        int[] free = IntStream.range(0, errors.length)
+                .filter(r -> holds(r, positions))
+                .toArray();
         while (free.length > 0) {
             double[] wanted = Regulation.solve((r, q) -> slopes[r][q], left, free);
             IntToDoubleFunction reached = r -> regulation.withinRange(r, setting.applyAsDouble(r) + wanted[r]);
@@ -112,7 +120,8 @@ final class Centring {
         return steps;
     }
 
-    private List<Control.Position> switches(Network network, Voltages voltages, List<Control.Position> positions, double hour) {
+    private List<Control.Position> switches(
+            Network network, Voltages voltages, List<Control.Position> positions, double hour) {
         return Control.afterSoonest(
                 positions,
                 i -> controls.get(i) instanceof TapControl tap && tap.holdsABand(positions.get(i))
@@ -124,7 +133,8 @@ final class Centring {
     private List<Object> discrete(List<Control.Position> positions) {
         return IntStream.range(0, positions.size())
                 .<Object>mapToObj(i -> controls.get(i) instanceof TapControl tap && tap.holdsABand(positions.get(i))
-                        ? positions.get(i).reversed() : positions.get(i))
+                        ? positions.get(i).reversed()
+                        : positions.get(i))
                 .toList();
     }
 }

@@ -10,7 +10,9 @@ import java.util.Locale;
  * @param condition the name of the operating condition; empty in the studied state
  */
 public record Clock(int step, double hours, String condition) {
-    public Clock(int step, double hours) { this(step, hours, ""); }
+    public Clock(int step, double hours) {
+        this(step, hours, "");
+    }
 
     /** Ends a sentence, with its own leading space; empty at rated loads. */
     public String inWords() {

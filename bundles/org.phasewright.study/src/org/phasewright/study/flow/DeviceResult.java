@@ -23,18 +23,21 @@ public record DeviceResult(Protection device, Map<String, Double> amps, double r
 
     public OptionalDouble phasePickupAmps() {
         return device instanceof TrippingDevice tripping && tripping.isSetPhasePickupAmps()
-                ? OptionalDouble.of(tripping.getPhasePickupAmps()) : OptionalDouble.empty();
+                ? OptionalDouble.of(tripping.getPhasePickupAmps())
+                : OptionalDouble.empty();
     }
 
     public OptionalDouble groundPickupAmps() {
         return device instanceof TrippingDevice tripping && tripping.isSetGroundPickupAmps()
-                ? OptionalDouble.of(tripping.getGroundPickupAmps()) : OptionalDouble.empty();
+                ? OptionalDouble.of(tripping.getGroundPickupAmps())
+                : OptionalDouble.empty();
     }
 
     /** The highest share of any of its settings; empty if it has none. */
     public OptionalDouble loading() {
         return DoubleStream.concat(
-                        DoubleStream.concat(ratedAmps().stream(), phasePickupAmps().stream()).map(limit -> highestAmps() / limit),
+                        DoubleStream.concat(ratedAmps().stream(), phasePickupAmps().stream())
+                                .map(limit -> highestAmps() / limit),
                         groundPickupAmps().stream().map(limit -> residualAmps / limit))
                 .max();
     }

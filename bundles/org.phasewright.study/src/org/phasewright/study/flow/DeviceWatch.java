@@ -23,7 +23,8 @@ final class DeviceWatch {
         all = circuit.protection().stream()
                 .map(device -> {
                     int[] terminals = circuit.measuredTerminals(device);
-                    return new Watched(circuit.primitiveOf().get(device.getLink()), terminals, new double[terminals.length + 1]);
+                    return new Watched(
+                            circuit.primitiveOf().get(device.getLink()), terminals, new double[terminals.length + 1]);
                 })
                 .toList();
     }
@@ -55,7 +56,8 @@ final class DeviceWatch {
         List<DeviceResult> results = new ArrayList<>();
         for (Protection device : circuit.protection()) {
             Watched seen = all.get(results.size());
-            Primitive primitive = circuit.network().primitives().get(circuit.primitiveOf().get(device.getLink()));
+            Primitive primitive =
+                    circuit.network().primitives().get(circuit.primitiveOf().get(device.getLink()));
             Map<String, Double> amps = new TreeMap<>();
             for (int i = 0; i < seen.terminals.length; i++) {
                 Node node = circuit.network().nodes().get(primitive.node(seen.terminals[i]));

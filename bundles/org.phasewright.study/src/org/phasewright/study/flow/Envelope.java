@@ -2,7 +2,6 @@ package org.phasewright.study.flow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -67,12 +66,15 @@ public final class Envelope {
     }
 
     public OptionalDouble worstUnbalancePercent() {
-        return unbalance.highest().stream().map(square -> 100 * Math.sqrt(square)).findFirst();
+        return unbalance.highest().stream()
+                .map(square -> 100 * Math.sqrt(square))
+                .findFirst();
     }
 
     /** @param bands how far the taps may rest from where they stood */
     public Breaches breaches(Bands bands) {
-        List<Violation> found = new ArrayList<>(); List<Violation> near = new ArrayList<>();
+        List<Violation> found = new ArrayList<>();
+        List<Violation> near = new ArrayList<>();
         double least = feeder.getMinVoltagePu();
         double most = feeder.getMaxVoltagePu();
         for (int i = 0; i < lowest.size(); i++) {
@@ -86,7 +88,8 @@ public final class Envelope {
         }
         for (int i = 0; i < currents.size(); i++) {
             double loading = loading(i) * bands.currentFactor();
- if (loading > 1 - Breaches.NEAR_RATING) { (loading > 1 ? found : near).add(atCurrent(i, bands.currentFactor()));
+            if (loading > 1 - Breaches.NEAR_RATING) {
+                (loading > 1 ? found : near).add(atCurrent(i, bands.currentFactor()));
             }
         }
         IntStream.range(0, feeder.isSetMaxUnbalancePercent() ? unbalance.size() : 0)
@@ -94,13 +97,15 @@ public final class Envelope {
                 .forEach(i -> found.add(atThreePhaseBus(Violation.Kind.VOLTAGE_UNBALANCE, i, mostUnbalance())));
         Arrays.stream(limits.motors())
                 .filter(i -> Math.sqrt(unbalance.value(i)) > limits.mostMotorUnbalance())
-                .forEach(i -> found.add(atThreePhaseBus(Violation.Kind.MOTOR_UNBALANCE, i, limits.mostMotorUnbalance())));
+                .forEach(i ->
+                        found.add(atThreePhaseBus(Violation.Kind.MOTOR_UNBALANCE, i, limits.mostMotorUnbalance())));
         IntStream.range(0, feeder.isSetMaxResidualAmps() ? residual.size() : 0)
                 .filter(i -> residual.value(i) > feeder.getMaxResidualAmps())
                 .forEach(i -> found.add(atHead(i)));
         found.removeIf(violation -> violation.excess() <= ROUNDING);
-        found.sort(Comparator.comparingDouble(violation -> -violation.excess()));
-        return new Breaches(found, near); }
+        found.sort(Breaches.WORST_FIRST);
+        return new Breaches(found, near);
+    }
 
     /** The worst figure of a kind, whether or not it passes its limit, which is NaN where there is none. */
     public Optional<Violation> worst(Violation.Kind kind) {
@@ -111,7 +116,8 @@ public final class Envelope {
                 highest(currents.size(), i -> kindOf(rated(i)) == kind ? loading(i) : -1)
                         .filter(i -> kindOf(rated(i)) == kind && loading(i) > 0)
                         .map(i -> atCurrent(i, 1));
-            case VOLTAGE_UNBALANCE -> highest(unbalance.size(), unbalance::value).map(i -> atThreePhaseBus(kind, i, mostUnbalance()));
+            case VOLTAGE_UNBALANCE ->
+                highest(unbalance.size(), unbalance::value).map(i -> atThreePhaseBus(kind, i, mostUnbalance()));
             case RESIDUAL_CURRENT -> highest(residual.size(), residual::value).map(this::atHead);
             case MOTOR_UNBALANCE -> Optional.empty();
         };
@@ -178,7 +184,13 @@ public final class Envelope {
 
     private Violation atThreePhaseBus(Violation.Kind kind, int index, double limit) {
         return new Violation(
-                kind, limits.threePhaseBus(index), "", "", when(unbalance, index), Math.sqrt(unbalance.value(index)), limit,
+                kind,
+                limits.threePhaseBus(index),
+                "",
+                "",
+                when(unbalance, index),
+                Math.sqrt(unbalance.value(index)),
+                limit,
                 new Violation.Place("", 0, index));
     }
 

@@ -32,7 +32,10 @@ public record Flow(
         double weight,
         PhaseLoad load,
         Extremes extremes,
-        List<Violation> violations, Breaches breaches, List<String> warnings, List<DeviceResult> devices,
+        List<Violation> violations,
+        Breaches breaches,
+        List<String> warnings,
+        List<DeviceResult> devices,
         FlowDetail detail) {
     public Complex lossKva() {
         return mean(Reading::lossKva);
@@ -87,13 +90,20 @@ public record Flow(
     }
 
     /** The highest at the head of one of {@link FlowDetail#feederHeads()}. */
-    public double residualAmps(int head) { return readings.stream().mapToDouble(reading -> reading.residuals().get(head)).max().orElseThrow(); }
+    public double residualAmps(int head) {
+        return readings.stream()
+                .mapToDouble(reading -> reading.residuals().get(head))
+                .max()
+                .orElseThrow();
+    }
 
     /** Whether it is a study of rated loads on a feeder that has profiles. */
-    public boolean leavesProfilesUnused() { return period.equals(Period.RATED) && !Profiles.used(detail.feeder()).isEmpty(); }
+    public boolean leavesProfilesUnused() {
+        return period.equals(Period.RATED) && !Profiles.used(detail.feeder()).isEmpty();
+    }
 
     /** The highest, at the head of any feeder. */
- public double residualAmps() {
+    public double residualAmps() {
         return readings.stream().mapToDouble(Reading::residualAmps).max().orElseThrow();
     }
 

@@ -63,9 +63,11 @@ public final class FlowDetail {
         this.step = step;
     }
 
-    public Engine engine() { return engine; }
+    public Engine engine() {
+        return engine;
+    }
 
-/** The feeder that was solved. */
+    /** The feeder that was solved. */
     public Feeder feeder() {
         return engine.circuit().feeder();
     }
@@ -124,14 +126,20 @@ public final class FlowDetail {
         return clock.time() + (midnight || clock.step() == 0 ? "" : " from the start");
     }
 
-    public Head head() { return engine.limits().head(); }
+    public Head head() {
+        return engine.limits().head();
+    }
 
     /** The head alone, or that of each feeder where several leave one bus. */
-    public List<Head> feederHeads() { return engine.limits().feederHeads(); }
+    public List<Head> feederHeads() {
+        return engine.limits().feederHeads();
+    }
 
     /** The voltage unbalance that no plan takes a motor past; empty if the feeder has none. */
     public OptionalDouble mostMotorUnbalancePercent() {
-        return engine.limits().motors().length == 0 ? OptionalDouble.empty() : OptionalDouble.of(100 * engine.limits().mostMotorUnbalance());
+        return engine.limits().motors().length == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(100 * engine.limits().mostMotorUnbalance());
     }
 
     /** The highest current that a load, generator or bank draws from any one phase, or that a link carries at one of its buses. */

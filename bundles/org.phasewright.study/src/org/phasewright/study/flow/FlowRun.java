@@ -66,7 +66,7 @@ public final class FlowRun {
                     .storing(peak.storedPercent());
         }
         Breaches breaches = envelope.breaches(Bands.NONE);
- double seconds = (System.nanoTime() - start) / 1e9;
+        double seconds = (System.nanoTime() - start) / 1e9;
         List<String> warnings = tally.unsettled.isEmpty()
                 ? List.of()
                 : List.of(hunting(circuit.feeder(), List.copyOf(tally.unsettled)));
@@ -89,8 +89,11 @@ public final class FlowRun {
                         Arrays.stream(Violation.Kind.values())
                                 .flatMap(kind -> envelope.worst(kind).stream())
                                 .toList()),
-                breaches.ofElements(), breaches, warnings,
-                tally.devices.of(circuit), new FlowDetail(engine, peak, schedule.step(tally.peakIndex)));
+                breaches.ofElements(),
+                breaches,
+                warnings,
+                tally.devices.of(circuit),
+                new FlowDetail(engine, peak, schedule.step(tally.peakIndex)));
     }
 
     /** @param steps 0 for rated loads */

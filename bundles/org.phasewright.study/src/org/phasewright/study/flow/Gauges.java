@@ -35,7 +35,11 @@ public final class Gauges {
      * @param regulation empty to leave the regulators' answer out
      */
     public Gauges(Engine engine, State state, Network changing, Optional<Regulation> regulation) {
-        limits = engine.limits(); circuit = engine.circuit(); this.state = state; this.changing = changing; this.regulation = regulation;
+        limits = engine.limits();
+        circuit = engine.circuit();
+        this.state = state;
+        this.changing = changing;
+        this.regulation = regulation;
         point = new OperatingPoint(state.network(), state.loads(), state.voltages(), 0);
     }
 
@@ -74,17 +78,20 @@ public final class Gauges {
         return switch (kind) {
             case UNDERVOLTAGE, OVERVOLTAGE -> {
                 ServiceVoltages.Service own = limits.services().all().get(index);
-                yield (everyPhase ? limits.services().at(own.bus()) : List.of(own)).stream().map(this::voltage).toList();
+                yield (everyPhase ? limits.services().at(own.bus()) : List.of(own))
+                        .stream().map(this::voltage).toList();
             }
             case OVERLOAD, PHASE_TRIP, GROUND_TRIP -> {
                 RatedCurrent own = limits.ratings().all().get(index);
                 yield limits.ratings().at(own.primitive()).stream()
-                        .filter(each -> each == own || everyPhase && each.element() == own.element() && each.kind() == own.kind())
+                        .filter(each -> each == own
+                                || everyPhase && each.element() == own.element() && each.kind() == own.kind())
                         .map(this::current)
                         .toList();
             }
             case VOLTAGE_UNBALANCE, MOTOR_UNBALANCE -> List.of(unbalance(limits.threePhaseBus(index), 1));
-            case RESIDUAL_CURRENT -> List.of(residual(index, 1 / circuit.feeder().getMaxResidualAmps()));
+            case RESIDUAL_CURRENT ->
+                List.of(residual(index, 1 / circuit.feeder().getMaxResidualAmps()));
         };
     }
 
@@ -92,7 +99,12 @@ public final class Gauges {
         Map<Integer, Complex> terms = new TreeMap<>();
         add(terms, service.from(), new Complex(1 / service.baseVolts(), 0));
         add(terms, service.to(), new Complex(-1 / service.baseVolts(), 0));
-        return new Gauge(point, sum(terms), terms, Map.of(), regulation.map(taps -> taps.addedTo(terms, state, changing)).orElse(Map.of()));
+        return new Gauge(
+                point,
+                sum(terms),
+                terms,
+                Map.of(),
+                regulation.map(taps -> taps.addedTo(terms, state, changing)).orElse(Map.of()));
     }
 
     /** In kW. */
@@ -106,8 +118,16 @@ public final class Gauges {
         Map<Integer, Complex> terms = new TreeMap<>();
         IntStream.range(0, weights.length)
                 .filter(terminal -> weights[terminal] != 0)
-                .forEach(terminal -> addCurrent(terms, changing.primitives().get(current.primitive()), terminal, weights[terminal] / current.amps()));
-        return new Gauge(point, current.of(weights, state.network(), state.voltages()).times(1 / current.amps()), terms, Map.of());
+                .forEach(terminal -> addCurrent(
+                        terms,
+                        changing.primitives().get(current.primitive()),
+                        terminal,
+                        weights[terminal] / current.amps()));
+        return new Gauge(
+                point,
+                current.of(weights, state.network(), state.voltages()).times(1 / current.amps()),
+                terms,
+                Map.of());
     }
 
     /** The negative sequence, over the positive one as it is now, times a scale. */
@@ -132,7 +152,9 @@ public final class Gauges {
     }
 
     /** The sum of the currents at the head of one feeder, in amperes times a scale. */
- public Gauge residual(int feeder, double scale) { Head head = limits.feederHeads().get(feeder); Network network = changing;
+    public Gauge residual(int feeder, double scale) {
+        Head head = limits.feederHeads().get(feeder);
+        Network network = changing;
         Set<Integer> nodes = circuit.numbers()
                 .at(head.bus())
                 .filter(circuit::isLivePhase)
@@ -160,9 +182,8 @@ public final class Gauges {
         }
         return new Gauge(
                 point,
-                (head.isSource() ? state.reading().headAmps() : head.amps(circuit, state.network(), state.voltages())).stream()
-                        .reduce(Complex.ZERO, Complex::plus)
-                        .times(scale),
+                (head.isSource() ? state.reading().headAmps() : head.amps(circuit, state.network(), state.voltages()))
+                        .stream().reduce(Complex.ZERO, Complex::plus).times(scale),
                 perVolt,
                 perAmp);
     }

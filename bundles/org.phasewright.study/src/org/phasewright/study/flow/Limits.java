@@ -29,7 +29,13 @@ import org.phasewright.study.circuit.ServiceVoltages;
  * @param motors the positions among those buses of the ones with a three-phase customer that keeps its sequence
  */
 record Limits(
-        Circuit circuit, ServiceVoltages services, Head head, List<Head> feederHeads, int[] threePhase, int[] motors, Ratings ratings) {
+        Circuit circuit,
+        ServiceVoltages services,
+        Head head,
+        List<Head> feederHeads,
+        int[] threePhase,
+        int[] motors,
+        Ratings ratings) {
     static Limits of(Circuit circuit) {
         ServiceVoltages services = new ServiceVoltages(circuit);
         Head head = Head.of(circuit);
@@ -44,9 +50,12 @@ record Limits(
                 head,
                 FeederHeads.of(circuit, head),
                 buses.stream()
-                        .flatMapToInt(bus -> IntStream.of(1, 2, 3).map(phase -> circuit.numbers().find(bus, phase)))
+                        .flatMapToInt(bus -> IntStream.of(1, 2, 3)
+                                .map(phase -> circuit.numbers().find(bus, phase)))
                         .toArray(),
-                IntStream.range(0, buses.size()).filter(i -> withMotors.contains(buses.get(i))).toArray(),
+                IntStream.range(0, buses.size())
+                        .filter(i -> withMotors.contains(buses.get(i)))
+                        .toArray(),
                 new Ratings(circuit));
     }
 
@@ -66,7 +75,9 @@ record Limits(
     }
 
     Bus threePhaseBus(int position) {
-        return circuit.feeder().getBuses().get(circuit.network().nodes().get(threePhase[3 * position]).bus());
+        return circuit.feeder()
+                .getBuses()
+                .get(circuit.network().nodes().get(threePhase[3 * position]).bus());
     }
 
     /** In per unit. A limit that the user has set for all buses takes the place of the default one. */

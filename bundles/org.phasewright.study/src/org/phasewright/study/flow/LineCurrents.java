@@ -20,7 +20,7 @@ final class LineCurrents {
     private static final int ROW = 9;
 
     /** For each line, where its three wires begin among the rated currents; −1 if it has no rating. */
- private final int[] firstRated;
+    private final int[] firstRated;
 
     private final int[] slots;
     private final double[] values;
@@ -29,7 +29,10 @@ final class LineCurrents {
     private double lossVar;
 
     /** @param indices those of the primitives that {@link #fits} */
-    LineCurrents(List<Primitive> primitives, int[] indices, Ratings ratings) { firstRated = Arrays.stream(indices).map(p -> ratings.at(p).isEmpty() ? -1 : ratings.first(p)).toArray();
+    LineCurrents(List<Primitive> primitives, int[] indices, Ratings ratings) {
+        firstRated = Arrays.stream(indices)
+                .map(p -> ratings.at(p).isEmpty() ? -1 : ratings.first(p))
+                .toArray();
         slots = new int[TERMINALS * indices.length];
         values = new double[3 * ROW * indices.length];
         charged = new boolean[indices.length];
@@ -52,10 +55,11 @@ final class LineCurrents {
     }
 
     /** @param rated its currents that have a limit */
- static boolean fits(Primitive primitive, List<RatedCurrent> rated) {
+    static boolean fits(Primitive primitive, List<RatedCurrent> rated) {
         ComplexMatrix y = primitive.admittance();
-        boolean fits =
-                primitive.kind() == Primitive.Kind.SERIES && y.size() == TERMINALS && (rated.isEmpty() || rated.size() == 3 && rated.get(0).element() instanceof Branch);
+        boolean fits = primitive.kind() == Primitive.Kind.SERIES
+                && y.size() == TERMINALS
+                && (rated.isEmpty() || rated.size() == 3 && rated.get(0).element() instanceof Branch);
         for (int at = 0; fits && at < 9; at++) {
             int i = at / 3;
             int j = at % 3;
@@ -74,7 +78,8 @@ final class LineCurrents {
     Complex add(double[] volts, double[] currents, Peaks peakSquares, int step) {
         lossW = 0;
         lossVar = 0;
-        for (int line = 0; line < firstRated.length; line++) { add(line, volts, currents, peakSquares, step);
+        for (int line = 0; line < firstRated.length; line++) {
+            add(line, volts, currents, peakSquares, step);
         }
         return new Complex(lossW, lossVar);
     }

@@ -40,7 +40,7 @@ public record LinkResult(
                 state.network().primitives().get(engine.circuit().primitiveOf().get(link));
         Map<String, Double> amps = new LinkedHashMap<>();
         Complex loss = Complex.ZERO;
-        
+
         List<Terminal> ends = engine.circuit().topology().terminals(link);
         int firstEnd = primitive.size() / ends.size();
         int supplyEnd = IntStream.range(0, ends.size())
@@ -61,12 +61,12 @@ public record LinkResult(
                 kva.merge(Conductors.name(conductor), power.times(1e-3), Complex::plus);
                 residual = Conductors.isPhase(conductor) ? residual.plus(current) : residual;
             }
-            
+
             if (i < firstEnd && primitive.node(i) != Node.GROUND) {
                 amps.put(Conductors.name(conductor(state, primitive.node(i))), current.abs());
             }
         }
-        
+
         return new LinkResult(
                 link,
                 amps,
@@ -74,7 +74,10 @@ public record LinkResult(
                                 engine.limits(), engine.circuit().primitiveOf().get(link))
                         .mapToDouble(t -> primitive.current(t, state.voltages()).abs())
                         .max(),
-                engine.limits().ratings().at(engine.circuit().primitiveOf().get(link)).stream().filter(current -> current.element() == link).mapToDouble(current -> current.loading(state.network(), state.voltages())).max(),
+                engine.limits().ratings().at(engine.circuit().primitiveOf().get(link)).stream()
+                        .filter(current -> current.element() == link)
+                        .mapToDouble(current -> current.loading(state.network(), state.voltages()))
+                        .max(),
                 loss.times(1e-3),
                 kva,
                 residual.abs());

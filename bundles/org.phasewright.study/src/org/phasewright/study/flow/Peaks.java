@@ -6,12 +6,12 @@ import java.util.OptionalDouble;
 /** The highest value of each of many quantities, with the time at which it was met. */
 final class Peaks {
     private final double[] values;
-    
+
     private final int[] steps;
 
     Peaks(int size, double start) {
         values = new double[size];
-        
+
         steps = new int[size];
         Arrays.fill(values, start);
     }
@@ -23,15 +23,12 @@ final class Peaks {
         }
     }
 
-
-
     /** Of equal values the earlier stays, as if one had seen all steps in order. */
     void merge(Peaks other) {
         for (int i = 0; i < values.length; i++) {
             if (other.values[i] > values[i] || other.values[i] == values[i] && other.steps[i] < steps[i]) {
                 values[i] = other.values[i];
                 steps[i] = other.steps[i];
-                
             }
         }
     }
@@ -43,8 +40,6 @@ final class Peaks {
     double value(int index) {
         return values[index];
     }
-
-
 
     int step(int index) {
         return steps[index];

@@ -33,7 +33,9 @@ final class PrimitiveCurrents {
     private double lossW;
     private double lossVar;
 
-    PrimitiveCurrents(List<Primitive> primitives, Ratings ratings) { this.ratings = ratings; int count = primitives.size();
+    PrimitiveCurrents(List<Primitive> primitives, Ratings ratings) {
+        this.ratings = ratings;
+        int count = primitives.size();
         IntList lineIndices = new IntList();
         IntList otherIndices = new IntList();
         for (int p = 0; p < count; p++) {
@@ -74,7 +76,8 @@ final class PrimitiveCurrents {
                 }
             }
         }
-        slots = allSlots.toArray(); terminals = allTerminals.toArray();
+        slots = allSlots.toArray();
+        terminals = allTerminals.toArray();
         admittances = Arrays.copyOf(values, filled);
     }
 
@@ -127,7 +130,9 @@ final class PrimitiveCurrents {
             watts += across[2 * i] * re + across[2 * i + 1] * im;
             vars += across[2 * i + 1] * re - across[2 * i] * im;
             flow(currents, first + i, re, im);
-            if (plain) { flow(currents, first + size + i, -re, -im); }
+            if (plain) {
+                flow(currents, first + size + i, -re, -im);
+            }
         }
         note(peakSquares, p);
         count(p, watts, vars);

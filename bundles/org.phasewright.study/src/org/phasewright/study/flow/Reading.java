@@ -11,7 +11,8 @@ import org.phasewright.numerics.Complex;
  * @param headAmps on phases a, b and c
  * @param residuals the size of the sum of the three currents at the head of each feeder
  */
- public record Reading(Complex lossKva, List<Complex> sourceKva, List<Complex> headAmps, List<Double> residuals, Unbalance unbalance) {
+public record Reading(
+        Complex lossKva, List<Complex> sourceKva, List<Complex> headAmps, List<Double> residuals, Unbalance unbalance) {
     /**
      * The worst voltage unbalance.
      *
@@ -20,5 +21,7 @@ import org.phasewright.numerics.Complex;
     public record Unbalance(double percent, int node) {}
 
     /** The highest of any feeder. */
- public double residualAmps() { return Collections.max(residuals); }
+    public double residualAmps() {
+        return Collections.max(residuals);
+    }
 }

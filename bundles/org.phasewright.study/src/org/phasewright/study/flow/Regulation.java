@@ -84,12 +84,15 @@ public final class Regulation {
     }
 
     /** The given positions, with each tap moved as it moves between two others. */
-    public List<Control.Position> shifted(List<Control.Position> positions, List<Control.Position> from, List<Control.Position> to) {
+    public List<Control.Position> shifted(
+            List<Control.Position> positions, List<Control.Position> from, List<Control.Position> to) {
         List<Control.Position> shifted = new ArrayList<>(positions);
         for (int r = 0; r < size(); r++) {
             Control.Position own = positions.get(controls[r]);
             if (tap(r).holdsABand(own)) {
-                double setting = own.setting() + to.get(controls[r]).setting() - from.get(controls[r]).setting();
+                double setting = own.setting()
+                        + to.get(controls[r]).setting()
+                        - from.get(controls[r]).setting();
                 shifted.set(controls[r], new Control.Position(withinRange(r, setting), own.reversed()));
             }
         }
@@ -165,7 +168,8 @@ public final class Regulation {
         double[] perRelay = solve((q, r) -> slopes[r][q], perTap, free);
         Map<Integer, Complex> factors = new TreeMap<>();
         for (int r : free) {
-            tap(r).offCentreFactors(state.network(), state.voltages(), state.positions().get(controls[r]), changing)
+            tap(r).offCentreFactors(
+                            state.network(), state.voltages(), state.positions().get(controls[r]), changing)
                     .forEach((node, factor) -> factors.merge(node, factor.times(perRelay[r]), Complex::plus));
         }
         return factors;

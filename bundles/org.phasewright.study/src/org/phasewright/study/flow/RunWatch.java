@@ -94,7 +94,7 @@ final class RunWatch {
         Envelope whole = new Envelope(limits);
         whole.stepHours = contracted.stepHours;
         whole.residual.merge(contracted.residual);
- takeUnbalance(whole, limits, contracted, contractedLimits);
+        takeUnbalance(whole, limits, contracted, contractedLimits);
         for (Topology.Place place : full.topology().supplied()) {
             Bus copy = (Bus) contraction.copies().get(place.bus());
             for (int i = 0; copy != null && i < services.at(place.bus()).size(); i++) {
@@ -126,12 +126,21 @@ final class RunWatch {
                     .forEach(phase -> take(whole, own + phase, whole.lowest, whole.highest, parent + phase, rebase));
         }
         Map<Equipment, Equipment> standIns = new HashMap<>();
-        contraction.runs().forEach(run -> run.lines().forEach(line -> standIns.put(line, run.lines().get(0))));
+        contraction
+                .runs()
+                .forEach(run -> run.lines()
+                        .forEach(line -> standIns.put(line, run.lines().get(0))));
         full.primitiveOf().forEach((equipment, primitive) -> {
-            Integer kept = contraction.circuit().primitiveOf().get(contraction.copies().get(standIns.getOrDefault(equipment, equipment)));
+            Integer kept = contraction
+                    .circuit()
+                    .primitiveOf()
+                    .get(contraction.copies().get(standIns.getOrDefault(equipment, equipment)));
             for (int i = 0; kept != null && i < limits.ratings().at(primitive).size(); i++) {
                 int own = contractedLimits.ratings().first(kept) + i;
-                whole.currents.raise(limits.ratings().first(primitive) + i, contracted.currents.value(own), contracted.currents.step(own));
+                whole.currents.raise(
+                        limits.ratings().first(primitive) + i,
+                        contracted.currents.value(own),
+                        contracted.currents.step(own));
             }
         });
         return whole;

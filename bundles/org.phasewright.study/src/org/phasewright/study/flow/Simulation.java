@@ -52,8 +52,8 @@ public final class Simulation {
     private List<Control.Position> positions;
     private boolean held;
 
-/** Null while taps move in their real steps. */
- private Centring centring;
+    /** Null while taps move in their real steps. */
+    private Centring centring;
 
     private int iterations;
     private Optional<Voltages> last = Optional.empty();
@@ -69,9 +69,14 @@ public final class Simulation {
     }
 
     /** Goes on from other positions of the controls. */
-    public Simulation from(List<Control.Position> others) { positions = others; return this; }
+    public Simulation from(List<Control.Position> others) {
+        positions = others;
+        return this;
+    }
 
-    public List<Control.Position> positions() { return positions; }
+    public List<Control.Position> positions() {
+        return positions;
+    }
 
     /** Forgets all that was solved, and keeps only the work that a network's states share. */
     public Simulation afresh() {
@@ -84,7 +89,11 @@ public final class Simulation {
     /** @param tolerance how near each tap comes to the middle of its band, in per unit */
     public State solveMidBand(Moment moment, Regulation regulation, double tolerance) throws NoSolutionException {
         centring = new Centring(regulation, engine.controls(), tolerance);
-        try { return solve(moment, Progress.NONE); } finally { centring = null; }
+        try {
+            return solve(moment, Progress.NONE);
+        } finally {
+            centring = null;
+        }
     }
 
     /** The extremes of all states solved so far. */
@@ -104,7 +113,11 @@ public final class Simulation {
     public State solveHeld(Moment moment, List<Control.Position> others) throws NoSolutionException {
         positions = others;
         held = true;
-        try { return solve(moment, Progress.NONE); } finally { held = false; }
+        try {
+            return solve(moment, Progress.NONE);
+        } finally {
+            held = false;
+        }
     }
 
     /** With every generator at the power that the moment gives it. */
@@ -199,9 +212,13 @@ public final class Simulation {
     }
 
     private List<Control.Position> nextPositions(Network solved, Voltages voltages, double hour) {
-        if (positions.isEmpty() || held) { return positions; }
-        return centring != null ? centring.next(solved, voltages, positions, hour)
-                : Control.afterSoonest(positions, i -> engine.controls().get(i).sample(solved, voltages, positions.get(i), hour));
+        if (positions.isEmpty() || held) {
+            return positions;
+        }
+        return centring != null
+                ? centring.next(solved, voltages, positions, hour)
+                : Control.afterSoonest(
+                        positions, i -> engine.controls().get(i).sample(solved, voltages, positions.get(i), hour));
     }
 
     private Stage stage(List<Double> supplyScales) {

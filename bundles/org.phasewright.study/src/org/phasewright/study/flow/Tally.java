@@ -10,7 +10,7 @@ final class Tally {
     final Envelope envelope;
     final Optional<RunWatch> runs;
     final NeutralWatch neutrals;
- final DeviceWatch devices;
+    final DeviceWatch devices;
     /** The steps in which controls hunt; 0 for rated loads. */
     final SortedSet<Integer> unsettled = new TreeSet<>();
 
@@ -23,12 +23,14 @@ final class Tally {
     Tally(Engine engine, Optional<Contraction> contraction) {
         envelope = new Envelope(engine.limits());
         runs = contraction.map(RunWatch::new);
-        neutrals = new NeutralWatch(engine.limits()); devices = new DeviceWatch(engine.circuit());
+        neutrals = new NeutralWatch(engine.limits());
+        devices = new DeviceWatch(engine.circuit());
     }
 
     void see(State state, int index, int step) {
         runs.ifPresent(watch -> watch.see(state.voltages(), step));
-        neutrals.see(state); devices.see(state);
+        neutrals.see(state);
+        devices.see(state);
         iterations += state.iterations();
         if (!state.settled()) {
             unsettled.add(step);
@@ -49,7 +51,8 @@ final class Tally {
     Tally merge(Tally other) {
         envelope.merge(other.envelope);
         runs.ifPresent(watch -> watch.merge(other.runs.orElseThrow()));
-        neutrals.merge(other.neutrals); devices.merge(other.devices);
+        neutrals.merge(other.neutrals);
+        devices.merge(other.devices);
         unsettled.addAll(other.unsettled);
         iterations += other.iterations;
         keepIfPeak(other.peak, other.peakIndex);

@@ -57,7 +57,8 @@ public record Violation(
 
     /** The same in a named operating condition. */
     public Violation in(String condition) {
-        return new Violation(kind, element, phase, service, new Clock(when.step(), when.hours(), condition), value, limit, place);
+        return new Violation(
+                kind, element, phase, service, new Clock(when.step(), when.hours(), condition), value, limit, place);
     }
 
     /** "b", on a service "c (leg b)", and in a transformer "a of winding 2". */
@@ -82,8 +83,6 @@ public record Violation(
     public double excess() {
         return Math.abs(valuePu() - limitPu());
     }
-
-
 
     /** The violations taken together. */
     public static double size(List<Violation> violations) {
@@ -111,9 +110,13 @@ public record Violation(
             case PHASE_TRIP -> ", past its pickup";
             default -> "";
         };
-        String where = phase.isEmpty() ? ""
-                : !service.isEmpty() ? " on phase "
-                : Character.isDigit(phase.charAt(0)) ? " on conductor " : phase.length() == 1 ? " on phase " : " across ";
+        String where = phase.isEmpty()
+                ? ""
+                : !service.isEmpty()
+                        ? " on phase "
+                        : Character.isDigit(phase.charAt(0))
+                                ? " on conductor "
+                                : phase.length() == 1 ? " on phase " : " across ";
         return Elements.label(element) + " at " + format(value) + what + where + phaseInWords() + when.inWords();
     }
 }

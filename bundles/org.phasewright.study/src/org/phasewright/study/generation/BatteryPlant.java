@@ -50,7 +50,9 @@ final class BatteryPlant extends InverterPlant {
 
     @Override
     void give(Output output, double hour) {
-        if (!isIdle()) { setAvailableKw(availableKw() * (availableKw() > 0 ? output.discharging() : output.charging())); }
+        if (!isIdle()) {
+            setAvailableKw(availableKw() * (availableKw() > 0 ? output.discharging() : output.charging()));
+        }
     }
 
     private BatteryState triggered(double level, double hour, double stepHours) {

@@ -22,8 +22,8 @@ public final class Fleet {
     private final List<Site> sites = new ArrayList<>();
     private int step;
 
-/** Null while plants give what the feeder states. */
-private Output shared;
+    /** Null while plants give what the feeder states. */
+    private Output shared;
 
     /** @param network the circuit's own, or that with some elements reconnected */
     public Fleet(Circuit circuit, Network network) {
@@ -37,7 +37,9 @@ private Output shared;
     }
 
     private void restart() {
-        sites.clear(); step = 0; shared = null;
+        sites.clear();
+        step = 0;
+        shared = null;
         List<Customer> owners = circuit.customers();
         for (int first = 0, end = 0; first < owners.size(); first = end) {
             while (end < owners.size() && owners.get(end) == owners.get(first)) {
@@ -59,7 +61,9 @@ private Output shared;
      *
      * @param target 0 for rated loads
      */
-    public LoadState offer(LoadState stated, int target, double stepHours) { return offer(stated, target, stepHours, Optional.empty()); }
+    public LoadState offer(LoadState stated, int target, double stepHours) {
+        return offer(stated, target, stepHours, Optional.empty());
+    }
 
     /** The same in an operating condition. */
     public LoadState offer(LoadState stated, int target, double stepHours, Optional<Output> output) {
@@ -79,8 +83,11 @@ private Output shared;
             }
         }
         shared = output.orElse(null);
- double[] va = parts(stated); for (Site site : sites) {
- if (shared != null) { site.plant().give(shared, target == 0 ? Double.NaN : target * stepHours); }
+        double[] va = parts(stated);
+        for (Site site : sites) {
+            if (shared != null) {
+                site.plant().give(shared, target == 0 ? Double.NaN : target * stepHours);
+            }
             site.put(site.plant().offer(site.kva(va)), va);
         }
         return new LoadState(va);
@@ -107,12 +114,16 @@ private Output shared;
 
     /** The search for the outputs that agree with the voltages that they cause; empty if no plant follows voltage. */
     public Optional<Equilibrium> equilibrium(LoadState offered) {
-        List<Site> following = sites.stream().filter(site -> site.followsVoltage() && !isStopped(site)).toList();
+        List<Site> following = sites.stream()
+                .filter(site -> site.followsVoltage() && !isStopped(site))
+                .toList();
         return following.isEmpty() ? Optional.empty() : Optional.of(new Equilibrium(following, parts(offered)));
     }
 
     /** A machine that is off holds no voltage. */
-    private boolean isStopped(Site site) { return shared != null && shared.machines() == 0 && site.plant() instanceof MachinePlant; }
+    private boolean isStopped(Site site) {
+        return shared != null && shared.machines() == 0 && site.plant() instanceof MachinePlant;
+    }
 
     /** Ends the step that was offered last, as it was solved. */
     public void finish(LoadState loads, Voltages voltages, double stepHours) {

@@ -43,7 +43,9 @@ public abstract class InverterPlant extends Plant {
         availableKw = kw;
     }
 
-    final double availableKw() { return availableKw; }
+    final double availableKw() {
+        return availableKw;
+    }
 
     /** Whether it draws only what it needs for itself, which no limit or curve changes. */
     abstract boolean isIdle();

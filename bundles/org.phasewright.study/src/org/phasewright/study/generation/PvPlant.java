@@ -15,7 +15,9 @@ final class PvPlant extends InverterPlant {
     }
 
     @Override
-    void begin(double hour, double stepHours) { shine(pv.getIrradiance(), hour); }
+    void begin(double hour, double stepHours) {
+        shine(pv.getIrradiance(), hour);
+    }
 
     @Override
     void give(Output output, double hour) {
@@ -24,9 +26,8 @@ final class PvPlant extends InverterPlant {
 
     private void shine(double irradiance, double hour) {
         double temperature = at(pv.getTemperatureProfile(), hour, pv.getTemperatureC());
-        double dcKw = ratedKw() * irradiance
-                * at(pv.getProfile(), hour, 1)
-                * Curve.at(pv.getTemperatureCurve(), temperature);
+        double dcKw =
+                ratedKw() * irradiance * at(pv.getProfile(), hour, 1) * Curve.at(pv.getTemperatureCurve(), temperature);
         setAvailableKw(cutInOrOut(dcKw) ? dcKw * efficiency(dcKw) : 0);
     }
 

@@ -26,7 +26,7 @@ final class Excerpt {
     static Feeder of(Feeder feeder, int[] steps) {
         double stepHours = Timeline.of(feeder).stepHours();
         Feeder copy = EcoreUtil.copy(feeder);
- copy.getConditions().removeIf(OperatingCondition::isSetStep);
+        copy.getConditions().removeIf(OperatingCondition::isSetStep);
         for (Profile profile : Profiles.used(copy)) {
             Numbers active = Numbers.of(Arrays.stream(steps)
                     .mapToDouble(step -> Profiles.active(profile, step * stepHours))

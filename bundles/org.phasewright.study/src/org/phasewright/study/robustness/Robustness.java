@@ -24,7 +24,6 @@ public record Robustness(
         List<Check> checks,
         List<String> notes) {
 
-
     /** @param outcome in kW; empty if the flow has no solution */
     public record Level(String id, String label, Optional<Outcome> outcome) {}
 

@@ -55,7 +55,8 @@ public final class StressTest {
     private final Period period;
     private final int steps;
     private final List<String> notes = new ArrayList<>();
- private Variants variants; private LoadStates sampled;
+    private Variants variants;
+    private LoadStates sampled;
 
     public StressTest(Balance balance, Plan plan, Uncertainty uncertainty, Progress progress) {
         this.balance = balance;
@@ -69,12 +70,20 @@ public final class StressTest {
 
     /** @throws CancellationException if told to stop */
     public Robustness run() {
-        try { variants = new Variants(balance, plan.objective()); } catch (BadDataException | NoSolutionException e) { throw new IllegalStateException("The feeder was solved when it was balanced", e); }
+        try {
+            variants = new Variants(balance, plan.objective());
+        } catch (BadDataException | NoSolutionException e) {
+            throw new IllegalStateException("The feeder was solved when it was balanced", e);
+        }
         int[] sample = sample();
-        sampled = variants.states(Arrays.stream(sample).map(step -> step - 1), balance.before().weight());
+        sampled = variants.states(
+                Arrays.stream(sample).map(step -> step - 1), balance.before().weight());
         UnaryOperator<Outcome> whole = sample.length == steps ? UnaryOperator.identity() : toWholePeriod(sample.length);
         List<List<Move>> possible = variants.possibleMoves();
-        if (variants.areMidBand()) { notes.add("The cases are solved with the regulators in mid-band. Only the plan as studied has the taps where they came to rest."); }
+        if (variants.areMidBand()) {
+            notes.add(
+                    "The cases are solved with the regulators in mid-band. Only the plan as studied has the taps where they came to rest.");
+        }
         int count = uncertainty.trials() > 0
                 ? uncertainty.trials()
                 : Math.max(
@@ -85,8 +94,7 @@ public final class StressTest {
                 Stream.generate(new SplittableRandom(uncertainty.seed())::split).limit(count).toList().parallelStream()
                         .flatMap(random -> {
                             progress.report("Trying the plan on uncertain data", 0.7 * done.getAndIncrement() / count);
-                            return outcome(sampled, loadErrors(random), phaseErrors(possible, random))
-                                    .stream();
+                            return outcome(sampled, loadErrors(random), phaseErrors(possible, random)).stream();
                         })
                         .map(whole)
                         .toList();
@@ -102,11 +110,15 @@ public final class StressTest {
     }
 
     private Optional<Outcome> outcome(LoadStates states, double[] loadFactors, List<Move> wrongRecords) {
-        if (progress.shouldStop()) { throw new CancellationException(); }
+        if (progress.shouldStop()) {
+            throw new CancellationException();
+        }
         return variants.outcome(states, plan.moves(), loadFactors, wrongRecords);
     }
 
-    private static boolean samePart(Move one, Move other) { return one.element().getId().equals(other.element().getId()); }
+    private static boolean samePart(Move one, Move other) {
+        return one.element().getId().equals(other.element().getId());
+    }
 
     /** For a cure it includes the step of highest loss, where violations are likeliest. */
     private int[] sample() {
@@ -124,8 +136,7 @@ public final class StressTest {
     /** The sample gives only how far a variant is from the feeder as recorded, whose figures over all steps are known. */
     private UnaryOperator<Outcome> toWholePeriod(int count) {
         Outcome known = nominal();
-        Outcome base =
-                outcome(sampled, AS_GIVEN, List.of()).orElse(known);
+        Outcome base = outcome(sampled, AS_GIVEN, List.of()).orElse(known);
         double stretch = (double) steps / count;
         double valueStretch = plan.objective() == Objective.LOSSES ? stretch : 1;
         return found -> new Outcome(
@@ -171,7 +182,9 @@ public final class StressTest {
                 .map(factor -> new Robustness.Level(
                         factor < 1 ? "light" : "heavy",
                         NumberText.fixed(100 * factor, 0) + " % of each load",
-                        outcome(sampled, DoubleStream.generate(() -> factor)
+                        outcome(
+                                sampled,
+                                DoubleStream.generate(() -> factor)
                                         .limit(feeder.getLoads().size())
                                         .toArray(),
                                 List.of())))
@@ -199,7 +212,10 @@ public final class StressTest {
     private List<Robustness.Check> checks(List<List<Move>> possible, UnaryOperator<Outcome> whole) {
         progress.report("Finding the phases to check", 0.9);
         ToDoubleFunction<Outcome> gain = outcome -> outcome.valueBefore() - outcome.valueAfter();
-        double planned = gain.applyAsDouble(variants.areMidBand() ? outcome(sampled, AS_GIVEN, List.of()).map(whole).orElse(nominal()) : nominal());
+        double planned = gain.applyAsDouble(
+                variants.areMidBand()
+                        ? outcome(sampled, AS_GIVEN, List.of()).map(whole).orElse(nominal())
+                        : nominal());
         if (plan.steps().size() > MOST_CHECKS) {
             notes.add("Of the plan's " + plan.steps().size() + " moves, the " + MOST_CHECKS
                     + " with the most load were tried with a wrong phase record.");
@@ -241,7 +257,10 @@ public final class StressTest {
                                     List.of(plan.objective()),
                                     plan.steps().size(),
                                     request.limits(),
-                                    request.keepSequence(), request.allConditions(), request.timeLimitSeconds(),
+                                    request.keepSequence(),
+                                    request.allConditions(),
+                                    request.valuation(),
+                                    request.timeLimitSeconds(),
                                     period,
                                     request.solver(),
                                     request.balancer()),
@@ -252,10 +271,15 @@ public final class StressTest {
                             * balance.before().weight();
             int shared = (int) moves.stream()
                     .filter(move -> plan.moves().stream()
-                            .anyMatch(other ->
-                                    samePart(move, other) && move.to().equals(other.to())))
+                            .anyMatch(
+                                    other -> samePart(move, other) && move.to().equals(other.to())))
                     .count();
-            Optional<Outcome> late = variants.outcome(variants.states(IntStream.range(half, steps), balance.before().weight()), moves, AS_GIVEN, List.of());
+            Optional<Outcome> late = variants.outcome(
+                    variants.states(
+                            IntStream.range(half, steps), balance.before().weight()),
+                    moves,
+                    AS_GIVEN,
+                    List.of());
             if (late.isEmpty()) {
                 notes.add("With a plan made on the first half of the steps, the second half has no solution.");
             }

@@ -22,12 +22,19 @@ class ConditionsAndCostsTest {
     void conditionsAreAddedEditedAndRemovedBesideTheDefaults() {
         User user = User.open("example:bus15");
         CellGrid<?> grid = user.editor().showTable(Literals.OPERATING_CONDITION).grid();
-        Fixtures.assertContains(User.labels(), "peak without generation", "light load with full generation", "hardest steps", "Rows here add");
+        Fixtures.assertContains(
+                User.labels(),
+                "peak without generation",
+                "light load with full generation",
+                "hardest steps",
+                "Rows here add");
         User.push("Add Row");
         grid.moveTo(0, 0, false);
         User.paste(grid, "Cold snap\t130\t0\n");
         OperatingCondition added = user.feeder().getConditions().get(0);
-        assertEquals(List.of("Cold snap", 130.0, 0.0), List.of(added.getName(), added.getLoadPercent(), added.getGenerationPercent()));
+        assertEquals(
+                List.of("Cold snap", 130.0, 0.0),
+                List.of(added.getName(), added.getLoadPercent(), added.getGenerationPercent()));
         user.set(user.feeder(), Literals.FEEDER__DEFAULT_CONDITIONS, "no");
         Fixtures.assertContains(User.labels(), "turned off");
         User.push("Delete Rows");
@@ -41,12 +48,20 @@ class ConditionsAndCostsTest {
         user.document().select(loads);
         User.waitFor("the form", () -> User.labels().contains("2 loads"));
         User.fill("Move cost", "250");
-        assertEquals(loads, user.feeder().getMoveCosts().stream().map(MoveCost::getEquipment).toList());
-        assertEquals(user.feeder().getMoveCosts(), user.editor().showTable(Literals.MOVE_COST).grid().rows());
+        assertEquals(
+                loads,
+                user.feeder().getMoveCosts().stream()
+                        .map(MoveCost::getEquipment)
+                        .toList());
+        assertEquals(
+                user.feeder().getMoveCosts(),
+                user.editor().showTable(Literals.MOVE_COST).grid().rows());
         User.fill("Move cost", "");
         assertEquals(List.of(), user.feeder().getMoveCosts());
         user.run("undo");
-        assertEquals(List.of(250.0, 250.0), user.feeder().getMoveCosts().stream().map(MoveCost::getCost).toList());
+        assertEquals(
+                List.of(250.0, 250.0),
+                user.feeder().getMoveCosts().stream().map(MoveCost::getCost).toList());
     }
 
     @Test

@@ -52,7 +52,8 @@ class ProtectionTest {
         return new Mounts(user.feeder(), new Routes(user.feeder())).of(device).orElseThrow();
     }
 
-    private static void copyAndPaste(User from, List<? extends EObject> copied, User to, List<? extends EObject> selected) {
+    private static void copyAndPaste(
+            User from, List<? extends EObject> copied, User to, List<? extends EObject> selected) {
         from.document().select(copied);
         Fragment fragment = new Fragment(from.document());
         to.document().select(selected);
@@ -65,8 +66,18 @@ class ProtectionTest {
         user.tool("Fuse").click(300, 300).click(380, 200).click(520, 200);
         user.tool("Recloser").click(240, 200);
         user.tool("Relay").click(570, 200);
-        assertEquals(List.of("fuse1 on line1 at 2", "fuse2 on transformer1 at 1", "recloser1 on line1 at 1", "relay1 on transformer1 at 2"), devices(user));
-        assertEquals(List.of(379.0, 421.0, 221.0, 579.0), Elements.all(user.feeder(), Protection.class).stream().map(each -> mount(user, each).x()).toList());
+        assertEquals(
+                List.of(
+                        "fuse1 on line1 at 2",
+                        "fuse2 on transformer1 at 1",
+                        "recloser1 on line1 at 1",
+                        "relay1 on transformer1 at 2"),
+                devices(user));
+        assertEquals(
+                List.of(379.0, 421.0, 221.0, 579.0),
+                Elements.all(user.feeder(), Protection.class).stream()
+                        .map(each -> mount(user, each).x())
+                        .toList());
         assertEquals(user.feeder().getRelays(), user.document().selection());
         assertEquals(List.of(), user.errors());
     }
@@ -74,7 +85,8 @@ class ProtectionTest {
     @Test
     void severalAtOneEndAreEachSelectedByAClick() {
         User user = drawFeeder();
-        Stream.of("Fuse", "Recloser", "Relay", "Fuse", "Fuse", "Relay").forEach(tool -> user.tool(tool).click(240, 200));
+        Stream.of("Fuse", "Recloser", "Relay", "Fuse", "Fuse", "Relay")
+                .forEach(tool -> user.tool(tool).click(240, 200));
         List<Protection> all = Elements.all(user.feeder(), Protection.class);
         assertEquals(6, all.size());
         for (Protection device : all) {
@@ -91,7 +103,7 @@ class ProtectionTest {
         User.fill("Phase pickup", "280");
         assertEquals(280, user.feeder().getReclosers().get(0).getPhasePickupAmps());
         Drawing drawing = user.editor().diagram().drawing();
-Fixtures.assertContains(drawing.svg(drawing.whole(1), 1), ">280 A<");
+        Fixtures.assertContains(drawing.svg(drawing.whole(1), 1), ">280 A<");
     }
 
     @Test
@@ -118,9 +130,19 @@ Fixtures.assertContains(drawing.svg(drawing.whole(1), 1), ">280 A<");
         user.setMoveCost(line, "400");
         String whole = user.xmi();
         user.tool("Bus").click(300, 200);
-        assertEquals(List.of("bus1", "bus2"), user.feeder().getFuses().stream()
-                .map(fuse -> Terminal.of(fuse.getLink()).get(fuse.getEnd() - 1).bus().getName()).toList());
-        assertEquals(List.of(line), user.feeder().getMoveCosts().stream().map(MoveCost::getEquipment).toList());
+        assertEquals(
+                List.of("bus1", "bus2"),
+                user.feeder().getFuses().stream()
+                        .map(fuse -> Terminal.of(fuse.getLink())
+                                .get(fuse.getEnd() - 1)
+                                .bus()
+                                .getName())
+                        .toList());
+        assertEquals(
+                List.of(line),
+                user.feeder().getMoveCosts().stream()
+                        .map(MoveCost::getEquipment)
+                        .toList());
         user.run("undo");
         assertEquals(whole, user.xmi());
     }
@@ -133,7 +155,11 @@ Fixtures.assertContains(drawing.svg(drawing.whole(1), 1), ">280 A<");
         user.set(line, Literals.BRANCH__TO, "bus1");
         user.setMoveCost(line, "400");
         user.tool("Bus").click(300, 200);
-        assertEquals("bus1", ((Line) user.feeder().getMoveCosts().get(0).getEquipment()).getTo().getName());
+        assertEquals(
+                "bus1",
+                ((Line) user.feeder().getMoveCosts().get(0).getEquipment())
+                        .getTo()
+                        .getName());
     }
 
     @Test
@@ -144,9 +170,13 @@ Fixtures.assertContains(drawing.svg(drawing.whole(1), 1), ">280 A<");
         User other = new User(Feeders.create());
         copyAndPaste(user, user.feeder().getBuses().subList(0, 2), other, List.of());
         Line pasted = other.feeder().getLines().get(0);
-        assertEquals(List.of(pasted), other.feeder().getFuses().stream().map(Fuse::getLink).toList());
+        assertEquals(
+                List.of(pasted),
+                other.feeder().getFuses().stream().map(Fuse::getLink).toList());
         assertSame(pasted, other.feeder().getMoveCosts().get(0).getEquipment());
-        assertThrows(InvalidInputException.class, () -> copyAndPaste(user, user.feeder().getFuses(), other, List.of()));
+        assertThrows(
+                InvalidInputException.class,
+                () -> copyAndPaste(user, user.feeder().getFuses(), other, List.of()));
         other.run("undo");
         assertEquals(List.of(), Elements.all(other.feeder(), Element.class));
     }

@@ -52,8 +52,9 @@ class RandomEditsTest {
                 assertEquals(before, user.xmi(), refused.getMessage());
             }
             Stream.concat(Elements.all(user.feeder(), Protection.class).stream(), user.feeder().getMoveCosts().stream())
-.forEach(each -> assertTrue(user.document().holds(Attachments.host(each).orElse(null)), each::toString));
-if (i % 10 == 0) {
+                    .forEach(each -> assertTrue(
+                            user.document().holds(Attachments.host(each).orElse(null)), each::toString));
+            if (i % 10 == 0) {
                 user.errors();
             }
         }
@@ -122,9 +123,13 @@ if (i % 10 == 0) {
                 document.select(List.of(bus, element));
                 new Fragment(document).pasteInto(document);
             }
-            case 7 -> Edits.protect(document, any(List.of(Literals.FUSE, Literals.RECLOSER, Literals.RELAY)), List.of(any(Elements.all(feeder, Link.class))));
-case 8 -> user.setMoveCost(any(Elements.all(feeder, Link.class)), any(List.of("50", "120", "")));
-default ->
+            case 7 ->
+                Edits.protect(
+                        document,
+                        any(List.of(Literals.FUSE, Literals.RECLOSER, Literals.RELAY)),
+                        List.of(any(Elements.all(feeder, Link.class))));
+            case 8 -> user.setMoveCost(any(Elements.all(feeder, Link.class)), any(List.of("50", "120", "")));
+            default ->
                 user.set(
                         element,
                         any(Property.visible(element.eClass())).feature(),

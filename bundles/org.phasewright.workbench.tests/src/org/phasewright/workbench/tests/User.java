@@ -141,29 +141,33 @@ record User(FeederEditor editor) {
     }
 
     void setMoveCost(Equipment equipment, String text) {
-   Property cost = Property.inForm(equipment.eClass()).stream().filter(each -> each.label().equals("Move cost")).findFirst().orElseThrow();
-   Edits.set(document(), List.of(new Edits.Entry(equipment, cost, text)));
-}
+        Property cost = Property.inForm(equipment.eClass()).stream()
+                .filter(each -> each.label().equals("Move cost"))
+                .findFirst()
+                .orElseThrow();
+        Edits.set(document(), List.of(new Edits.Entry(equipment, cost, text)));
+    }
 
-/** Types into a field under Properties, once it is there, and presses Enter. */
-static void fill(String property, String text) {
-   Text field = shown(Text.class, property, each -> property.equals(each.getData("property")));
-   field.setText(text);
-   field.notifyListeners(SWT.DefaultSelection, new Event());
-}
+    /** Types into a field under Properties, once it is there, and presses Enter. */
+    static void fill(String property, String text) {
+        Text field = shown(Text.class, property, each -> property.equals(each.getData("property")));
+        field.setText(text);
+        field.notifyListeners(SWT.DefaultSelection, new Event());
+    }
 
-/** Presses a button of the window, once it is there. */
-static void push(String label) {
-   shown(Button.class, label, each -> each.getText().equals(label)).notifyListeners(SWT.Selection, new Event());
-}
+    /** Presses a button of the window, once it is there. */
+    static void push(String label) {
+        shown(Button.class, label, each -> each.getText().equals(label)).notifyListeners(SWT.Selection, new Event());
+    }
 
-private static <T extends Control> T shown(Class<T> kind, String what, Predicate<T> wanted) {
-   Supplier<Optional<T>> found = () -> inWindow(kind).filter(Control::isVisible).filter(wanted).findFirst();
-   waitFor(what, () -> found.get().isPresent());
-   return found.get().orElseThrow();
-}
+    private static <T extends Control> T shown(Class<T> kind, String what, Predicate<T> wanted) {
+        Supplier<Optional<T>> found =
+                () -> inWindow(kind).filter(Control::isVisible).filter(wanted).findFirst();
+        waitFor(what, () -> found.get().isPresent());
+        return found.get().orElseThrow();
+    }
 
-String xmi() {
+    String xmi() {
         return Fixtures.sure(() -> FeederXmi.write(feeder()));
     }
 

@@ -142,8 +142,12 @@ public final class BalanceView extends DocumentView {
                     choices.limits == LimitRule.OVERALL,
                     () -> choices.limits = LimitRule.OVERALL));
             menu.add(new Separator());
-            menu.add(Ui.check("Hold in &All Operating Conditions", choices.allConditions, () -> choices.allConditions = !choices.allConditions));
- menu.add(Ui.check( "&Keep Every Phase Sequence",
+            menu.add(Ui.check(
+                    "Hold in &All Operating Conditions",
+                    choices.allConditions,
+                    () -> choices.allConditions = !choices.allConditions));
+            menu.add(Ui.check(
+                    "&Keep Every Phase Sequence",
                     choices.keepSequence,
                     () -> choices.keepSequence = !choices.keepSequence));
             menu.add(new Separator());
@@ -213,8 +217,9 @@ public final class BalanceView extends DocumentView {
         workOrder.setEnabled(results.flatMap(Results::livePlan).isPresent());
         bar.update(banner -> results.ifPresent(all -> explain(all, banner)));
         boolean other = change == null || change == Document.Change.NOTATION || balance != shownBalance;
-        if (other) { showDiagnosis(balance);
- showPlans(balance);
+        if (other) {
+            showDiagnosis(balance);
+            showPlans(balance);
         }
         if (change != null
                 && balance != shownBalance

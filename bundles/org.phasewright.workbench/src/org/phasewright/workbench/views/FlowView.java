@@ -48,7 +48,10 @@ public final class FlowView extends DocumentView {
             "No limit is passed.",
             "controls",
             "No regulator or capacitor control acts.",
-            "devices", "No fuse, recloser or relay is in service.", "generation", "No generator, PV system or battery is in service.");
+            "devices",
+            "No fuse, recloser or relay is in service.",
+            "generation",
+            "No generator, PV system or battery is in service.");
 
     private StudyBar bar;
     private Label status;
@@ -140,7 +143,8 @@ public final class FlowView extends DocumentView {
                                         .orElse("For ")
                                 + flow.loads()
                                 + (flow.period().allSteps()
-                                        ? "; tables show step " + flow.detail().step() + ", of the highest loss" : flow.leavesProfilesUnused() ? "; its profiles are not used" : ""));
+                                        ? "; tables show step " + flow.detail().step() + ", of the highest loss"
+                                        : flow.leavesProfilesUnused() ? "; its profiles are not used" : ""));
         status.setToolTipText(
                 flow == null
                         ? null

@@ -67,8 +67,8 @@ final class PlanDetails {
         figures = new ListTable<>(tabs, "Before and after");
         Ui.tab(tabs, "Before and After", figures.control());
         conditions = new ListTable<>(tabs, "Operating conditions, before and after");
- Ui.tab(tabs, "Conditions", conditions.control());
- curve = new ChartCanvas(tabs);
+        Ui.tab(tabs, "Conditions", conditions.control());
+        curve = new ChartCanvas(tabs);
         Ui.tab(tabs, "Curve", curve);
         curve.onClick(point ->
                 document.get().results().choose(point > 0 ? shown.plans().get(point - 1) : null));
@@ -109,13 +109,21 @@ final class PlanDetails {
                 plan == null
                         ? Grid.of("")
                         : ResultGrids.beforeAndAfter(balance.before(), plan.after(), money.notation()));
-        ListTable.show(conditions, balance == null ? Grid.of("") : ConditionGrid.of(plan == null ? balance.unchanged() : plan, money.notation()));
- showWorsened(plan == null ? List.of() : plan.worsens(), money.notation());
+        ListTable.show(
+                conditions,
+                balance == null
+                        ? Grid.of("")
+                        : ConditionGrid.of(plan == null ? balance.unchanged() : plan, money.notation()));
+        showWorsened(plan == null ? List.of() : plan.worsens(), money.notation());
         worsens.setEmptyText(plan == null ? "" : "No violation is new or worse.");
         List<String> all = balance == null
                 ? List.of()
                 : Stream.of(
-                                new Diagnosis(balance).sentences(), plan == null ? List.<String>of() : plan.notes(), plan == null ? List.<String>of() : ConditionGrid.legend(plan).stream().toList(),
+                                new Diagnosis(balance).sentences(),
+                                plan == null ? List.<String>of() : plan.notes(),
+                                plan == null
+                                        ? List.<String>of()
+                                        : ConditionGrid.legend(plan).stream().toList(),
                                 balance.notes(),
                                 List.of(
                                         money.advice(balance) + " Prices: " + money.prices() + ". "

@@ -250,9 +250,11 @@ public final class PropertiesView extends DocumentView {
         editor().document().edit("Change windings", () -> {
             if (windings.size() > 2) {
                 windings.remove(2);
-// Protection goes with the winding that it measures at.
-Feeder feeder = editor().document().feeder();
-Attachments.of(feeder, Set.of(transformer)).stream().filter(each -> each instanceof Protection device && device.getEnd() > 2).forEach(EcoreUtil::remove);
+                // Protection goes with the winding that it measures at.
+                Feeder feeder = editor().document().feeder();
+                Attachments.of(feeder, Set.of(transformer)).stream()
+                        .filter(each -> each instanceof Protection device && device.getEnd() > 2)
+                        .forEach(EcoreUtil::remove);
             } else {
                 windings.add(EcoreUtil.copy(windings.get(windings.size() - 1)));
             }

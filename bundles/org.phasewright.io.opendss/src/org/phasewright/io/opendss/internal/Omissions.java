@@ -27,18 +27,22 @@ record Omissions(DssText text, Feeder feeder) {
             text.warn("OpenDSS cannot hold the head, or limits on unbalance and residual current; they were left out");
         }
         if (Elements.all(feeder, Element.class).stream()
-                .anyMatch(each -> each.getNote() != null || each instanceof Bus bus && bus.isSetX() && !bus.isSetMapX())) {
+                .anyMatch(each ->
+                        each.getNote() != null || each instanceof Bus bus && bus.isSetX() && !bus.isSetMapX())) {
             text.warn("OpenDSS cannot hold notes and diagram positions; they were left out");
         }
         leftOut("operating conditions", feeder.getConditions());
         leftOut("move costs", feeder.getMoveCosts());
-        if (Stream.of(FeederPackage.Literals.FEEDER__DEFAULT_CONDITIONS, FeederPackage.Literals.FEEDER__LIGHT_LOAD_PERCENT)
+        if (Stream.of(
+                        FeederPackage.Literals.FEEDER__DEFAULT_CONDITIONS,
+                        FeederPackage.Literals.FEEDER__LIGHT_LOAD_PERCENT)
                 .anyMatch(feeder::eIsSet)) {
             text.warn("OpenDSS cannot hold the settings of the default conditions; they were left out");
         }
         feeder.getLoads().stream()
                 .filter(Load::isGenerationApart)
-                .forEach(load -> text.warn("OpenDSS cannot hold that generation moves apart, which was left out for", load));
+                .forEach(load ->
+                        text.warn("OpenDSS cannot hold that generation moves apart, which was left out for", load));
         if (feeder.getLoads().stream().anyMatch(load -> load.getPremises() != null)) {
             text.inform("OpenDSS cannot hold which loads move together. An import goes by their names and powers");
         }

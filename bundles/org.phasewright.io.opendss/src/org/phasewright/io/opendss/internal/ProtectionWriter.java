@@ -9,9 +9,7 @@ import org.phasewright.model.TrippingDevice;
 /** Writes fuses, reclosers and relays, with built-in curves that begin at the pickup. */
 record ProtectionWriter(DssText text) {
     void write(Protection device) {
-        text.create(device)
-                .put("monitoredobj", text.fullName(device.getLink()))
-                .put("monitoredterm", device.getEnd());
+        text.create(device).put("monitoredobj", text.fullName(device.getLink())).put("monitoredterm", device.getEnd());
         if (device instanceof TrippingDevice tripping) {
             writePickups(tripping);
         } else {
@@ -33,7 +31,8 @@ record ProtectionWriter(DssText text) {
         boolean recloser = device instanceof Recloser;
         // A recloser always has phase curves, and would trip at 1 A.
         if (device.isSetPhasePickupAmps() || recloser) {
-            text.put("phasetrip", device.isSetPhasePickupAmps() ? device.getPhasePickupAmps() : DssWriter.NO_LIMIT_AMPS);
+            text.put(
+                    "phasetrip", device.isSetPhasePickupAmps() ? device.getPhasePickupAmps() : DssWriter.NO_LIMIT_AMPS);
             writeCurves("phase", recloser);
         }
         if (device.isSetGroundPickupAmps()) {
@@ -41,10 +40,13 @@ record ProtectionWriter(DssText text) {
             writeCurves("ground", recloser);
         }
         if (device.isSetPhasePickupAmps() || device.isSetGroundPickupAmps()) {
-            text.inform("Reclosers and relays were given built-in curves, which hold their pickups but not their times");
+            text.inform(
+                    "Reclosers and relays were given built-in curves, which hold their pickups but not their times");
         }
         if (device.isSetAmps()) {
-            text.warn("OpenDSS holds the pickups of a recloser or relay but not its rating, which was left out for", device);
+            text.warn(
+                    "OpenDSS holds the pickups of a recloser or relay but not its rating, which was left out for",
+                    device);
         }
     }
 

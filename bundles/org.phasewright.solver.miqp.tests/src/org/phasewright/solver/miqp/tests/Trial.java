@@ -13,6 +13,7 @@ import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.LimitRule;
 import org.phasewright.study.balance.Plan;
+import org.phasewright.study.balance.Valuation;
 import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Chosen;
 import org.phasewright.study.plugins.Installed;
@@ -62,7 +63,11 @@ record Trial(Feeder feeder, String objective, int maxMoves, LimitRule rule, Peri
                         new BalanceRequest(
                                 BalanceRequest.objectives(objective),
                                 maxMoves,
-                                rule, false, true, 300,
+                                rule,
+                                false,
+                                true,
+                                Valuation.DEFAULT,
+                                300,
                                 period,
                                 Fixtures.broyden(),
                                 balancer),

@@ -106,7 +106,10 @@ final class GaugeRows {
     /** The two nodes at a lateral's tap, as the feeder stands, whose voltage is most nearly in phase with the gauge. */
     private int[] feed(int index, Gauge gauge) {
         Unit unit = at.problem.units().get(index);
-        int[] phases = unit.primitives().stream().flatMapToInt(each -> Arrays.stream(at.problem.network().primitives().get(each).nodes())).distinct()
+        int[] phases = unit.primitives().stream()
+                .flatMapToInt(each -> Arrays.stream(
+                        at.problem.network().primitives().get(each).nodes()))
+                .distinct()
                 .filter(node -> node != Node.GROUND && unit.nodes().contains(node))
                 .toArray();
         Function<Integer, Complex> volts = node -> gauge.point().voltages().at(unit.moved(node, at.base.option(index)));

@@ -51,10 +51,17 @@ public final class LossForm {
             addStep(t, sensitivity.marginal(at.points.get(t), loads, refinements), curvature);
         }
         at.problem.lossByRegulators(at.base).ifPresent(gauge -> {
-            double[] effects = at.effects(sensitivity.marginal(gauge, Complex.ONE, loads, refinements), at.changes(gauge.point()));
-            Arrays.setAll(gradients, k -> gradients[k] + effects[k] * at.points.get(0).weight());
+            double[] effects =
+                    at.effects(sensitivity.marginal(gauge, Complex.ONE, loads, refinements), at.changes(gauge.point()));
+            Arrays.setAll(
+                    gradients, k -> gradients[k] + effects[k] * at.points.get(0).weight());
         });
- singles = IntStream.range(0, options.count())
+        for (int k = 0; k < gradients.length; k++) {
+            int unit = options.group(k);
+            gradients[k] +=
+                    at.problem.surcharge(unit) * ((options.isMove(k) ? 1 : 0) - (at.base.option(unit) == 0 ? 0 : 1));
+        }
+        singles = IntStream.range(0, options.count())
                 .mapToDouble(k -> gradients[k] + ownCurvature(k))
                 .toArray();
         rows = new AtomicReferenceArray<>(options.count());

@@ -159,12 +159,15 @@ final class Sensitivity {
     double[] marginal(Gauge gauge, Complex turn, LoadResponse loads, int refinements) {
         double[] vector = new double[2 * order.size()];
         gauge.perVolt().forEach((node, factor) -> add(vector, node, factor.times(turn)));
- gauge.byRegulators().forEach((node, factor) -> add(vector, node, factor));
+        gauge.byRegulators().forEach((node, factor) -> add(vector, node, factor));
         return adjoint(vector, loads, refinements);
     }
 
     private void add(double[] vector, int node, Complex factor) {
-        if (position(node) >= 0) { vector[2 * position(node)] += factor.re() * baseVolts(node); vector[2 * position(node) + 1] += factor.im() * baseVolts(node); }
+        if (position(node) >= 0) {
+            vector[2 * position(node)] += factor.re() * baseVolts(node);
+            vector[2 * position(node) + 1] += factor.im() * baseVolts(node);
+        }
     }
 
     private double[] adjoint(double[] vector, LoadResponse loads, int refinements) {

@@ -30,7 +30,9 @@ final class UnitCurrents {
         this.original = original;
         this.unit = unit;
         this.point = point;
-        draws = unit.primitives().stream().flatMap(index -> draws(index).stream()).toList();
+        draws = unit.primitives().stream()
+                .flatMap(index -> draws(index).stream())
+                .toList();
     }
 
     /** The three phases of the unit's bus, then the neutral wire that takes its return current; −1 where there is none. */
@@ -47,7 +49,9 @@ final class UnitCurrents {
         return new int[] {unit.nodes().get(0), unit.nodes().get(1), unit.nodes().get(2), neutral};
     }
 
-    private List<Draw> draws(int index) { Primitive was = original.primitives().get(index); Primitive now = point.network().primitives().get(index);
+    private List<Draw> draws(int index) {
+        Primitive was = original.primitives().get(index);
+        Primitive now = point.network().primitives().get(index);
         int[] terminals = IntStream.range(0, was.size())
                 .filter(i -> phase(was.node(i)) >= 0)
                 .toArray();

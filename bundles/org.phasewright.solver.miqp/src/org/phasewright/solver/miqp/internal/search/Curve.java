@@ -38,10 +38,14 @@ final class Curve {
     /** Takes the leader of up to so many moves, unless a plan of its size was settled before. */
     void settle(int moves, boolean proved) {
         Assignment plan = proved ? verifier.leader(moves) : verifier.prunedLeader(moves);
-        if (plan.moves() > settledUpTo && (settled.isEmpty() || goals.isWorthShowing(plan, settled.lastEntry().getValue().assignment()))) {
+        if (plan.moves() > settledUpTo
+                && (settled.isEmpty()
+                        || goals.isWorthShowing(
+                                plan, settled.lastEntry().getValue().assignment()))) {
             Proposal proposal = proved ? proof(plan) : estimate(plan, plan.moves());
             Assignment kept = proposal.assignment().moves() > settledUpTo ? proposal.assignment() : plan;
-            settled.put(kept.moves(), kept == proposal.assignment() ? proposal : Proposal.found(plan, problem.value(plan)));
+            settled.put(
+                    kept.moves(), kept == proposal.assignment() ? proposal : Proposal.found(plan, problem.value(plan)));
         }
         settledUpTo = Math.max(settledUpTo, moves);
     }
@@ -65,7 +69,11 @@ final class Curve {
         double value = problem.value(plan);
         return value == 0
                 ? proof(plan)
-                : new Proposal(plan, value, OptionalDouble.empty(), OptionalDouble.of(Math.min(value, problem.value(bounded) - gap.size())));
+                : new Proposal(
+                        plan,
+                        value,
+                        OptionalDouble.empty(),
+                        OptionalDouble.of(Math.min(value, problem.value(bounded) - gap.size())));
     }
 
     /** @param proved whether every plan within the limit on moves was tried */
@@ -76,7 +84,9 @@ final class Curve {
                 .filter(moves -> moves <= problem.maxMoves())
                 .map(verifier::leader);
         Stream<Assignment> end = Stream.of(verifier.leader(problem.maxMoves()))
-                .filter(plan -> progress.shouldStop() || problem.maxMoves() == Integer.MAX_VALUE && goals.all().isEmpty());
+                .filter(plan -> progress.shouldStop()
+                        || problem.maxMoves() == Integer.MAX_VALUE
+                                && goals.all().isEmpty());
         Stream.concat(cures, end).filter(plan -> plan.moves() > 0).forEachOrdered(this::admit);
         if (settled.isEmpty()) {
             Assignment leader = verifier.leader(problem.maxMoves());
@@ -100,6 +110,8 @@ final class Curve {
                 proposal.assignment(),
                 proposal.value(),
                 proposal.bound(),
-                proposal.modelBound().stream().map(least -> Math.min(least, known)).findFirst());
+                proposal.modelBound().stream()
+                        .map(least -> Math.min(least, known))
+                        .findFirst());
     }
 }

@@ -74,7 +74,8 @@ public final class CurveSearch {
         boolean proved = isWhollyProved() || refusesAllLower();
         Assignment plan = verifier.leader(problem.maxMoves());
         double value = problem.value(plan);
-        return new Proposal(plan, value, OptionalDouble.of(proved ? value : Math.min(floor, value)), OptionalDouble.empty());
+        return new Proposal(
+                plan, value, OptionalDouble.of(proved ? value : Math.min(floor, value)), OptionalDouble.empty());
     }
 
     /** Load unbalance takes no power flow, so many more plans can be listed than could be solved. */
@@ -104,7 +105,9 @@ public final class CurveSearch {
         int most = Math.min(groups, limited ? problem.maxMoves() : budget.affordableMoves());
         int dense = limited || isEnumerable(most) ? most : Math.min(most, EVERY_COUNT_UP_TO);
         for (int moves = 1; moves <= dense && !isDone(moves - 1); moves++) {
-            progress.report("Searching plans of " + Wording.count(moves, "move"), (dense < most ? 0.6 : 0.85) * (moves - 1) / dense);
+            progress.report(
+                    "Searching plans of " + Wording.count(moves, "move"),
+                    (dense < most ? 0.6 : 0.85) * (moves - 1) / dense);
             searchUpTo(moves);
             if (moves > provedUpTo && moves < groups && !budget.areFlowsCostly() && !isDone(moves)) {
                 searchUpTo(moves + 1);
@@ -146,7 +149,9 @@ public final class CurveSearch {
     private void searchInStrides(int most, IntConsumer settle) throws SolverException {
         progress.report("Searching larger plans", 0.6);
         SortedSet<Integer> counts = new TreeSet<>(List.of(most));
-        for (int moves = 15; moves < most && verifier.leader(moves).moves() >= moves / 2 && !isDone(moves); moves = nextCount(moves)) {
+        for (int moves = 15;
+                moves < most && verifier.leader(moves).moves() >= moves / 2 && !isDone(moves);
+                moves = nextCount(moves)) {
             counts.add(moves);
             many.search(moves);
         }

@@ -16,7 +16,8 @@ record Goals(BalancingProblem problem, double valueToday) {
 
     /** The fewest moves that reach each are sought. */
     List<Double> all() {
-        return DoubleStream.concat(problem.goal().stream(), isForPeak() ? DoubleStream.of(enough()) : DoubleStream.empty())
+        return DoubleStream.concat(
+                        problem.goal().stream(), isForPeak() ? DoubleStream.of(enough()) : DoubleStream.empty())
                 .distinct()
                 .boxed()
                 .toList();
@@ -36,6 +37,7 @@ record Goals(BalancingProblem problem, double valueToday) {
         double before = problem.value(smaller);
         return !isForPeak()
                 || problem.goal().stream().anyMatch(goal -> value <= goal && before > goal)
-                || before > enough() && before - value > LEAST_GAIN_A_MOVE * valueToday * (plan.moves() - smaller.moves());
+                || before > enough()
+                        && before - value > LEAST_GAIN_A_MOVE * valueToday * (plan.moves() - smaller.moves());
     }
 }

@@ -65,7 +65,9 @@ public final class Verifier {
                 })
                 .toList();
         assessed.addAll(done);
-        Map<Boolean, List<Assignment>> allowed = done.stream().filter(contends).collect(Collectors.partitioningBy(plan -> problem.assess(plan).allowed()));
+        Map<Boolean, List<Assignment>> allowed = done.stream()
+                .filter(contends)
+                .collect(Collectors.partitioningBy(plan -> problem.assess(plan).allowed()));
         allowed.get(true).forEach(leaders::offer);
         return allowed.get(false);
     }
@@ -77,14 +79,18 @@ public final class Verifier {
      * @param mostChecked after so many it gives up
      */
     public boolean exhaust(List<Assignment> plans, int moves, int mostChecked) {
-        double[] values = plans.parallelStream().mapToDouble(plan -> progress.shouldStop() ? Double.POSITIVE_INFINITY : problem.value(plan)).toArray();
+        double[] values = plans.parallelStream()
+                .mapToDouble(plan -> progress.shouldStop() ? Double.POSITIVE_INFINITY : problem.value(plan))
+                .toArray();
         List<Assignment> rising = IntStream.range(0, values.length)
                 .filter(i -> Double.isFinite(values[i]))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> values[i]))
                 .map(plans::get)
                 .toList();
-        for (int from = 0; from < rising.size() && !Pruning.isLower(problem.value(leader(moves)), problem.value(rising.get(from))); from += budget.batch()) {
+        for (int from = 0;
+                from < rising.size() && !Pruning.isLower(problem.value(leader(moves)), problem.value(rising.get(from)));
+                from += budget.batch()) {
             assess(rising.subList(from, Math.min(rising.size(), from + budget.batch())));
             if (from > mostChecked || progress.shouldStop()) {
                 return false;
@@ -180,7 +186,8 @@ public final class Verifier {
     private List<Assignment> assessAndLearn(Model model, List<Prediction> batch) {
         List<Assignment> plans = batch.stream().map(Prediction::plan).toList();
         List<Assignment> refused = assess(plans);
-        (model.isForLoss() ? refused : plans).stream().takeWhile(each -> !progress.shouldStop()).forEach(model::learn);
+        (model.isForLoss() ? refused : plans)
+                .stream().takeWhile(each -> !progress.shouldStop()).forEach(model::learn);
         return refused;
     }
 }
