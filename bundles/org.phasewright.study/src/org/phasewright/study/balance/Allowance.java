@@ -1,4 +1,5 @@
 package org.phasewright.study.balance;
+import org.phasewright.study.flow.Bands;
 
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -36,6 +37,7 @@ final class Allowance {
     private final Map<Violation.Subject, Double> ofElements = new HashMap<>();
     private final Map<Violation.Kind, Double> worst = new EnumMap<>(Violation.Kind.class);
     private final double size;
+private final Bands bands;
 
     /** For flows on the same nodes. */
     Allowance(Breaches breaches) {
@@ -59,8 +61,7 @@ final class Allowance {
             worst.putIfAbsent(violation.kind(), violation.excess());
         }
         breaches.nearlyOverloaded().forEach(each -> nearlyOverloaded.add(spot(each)));
-        size = Violation.size(breaches.ofElements());
-    }
+        size = Violation.size(breaches.ofElements()); bands = breaches.bands(); }
 
     private static Spot spot(Violation violation) {
         return spot(violation, violation.place().wire());
@@ -111,7 +112,11 @@ final class Allowance {
             case RESIDUAL_CURRENT -> was + ROUNDING;
             case MOTOR_UNBALANCE -> was + WORST_SLACK_PU;
             case VOLTAGE_UNBALANCE -> Math.min(was + UNBALANCE_SLACK_PU, ofKind + WORST_SLACK_PU);
-            case UNDERVOLTAGE, OVERVOLTAGE -> Math.min(was + VOLTAGE_SLACK_PU, ofKind + WORST_SLACK_PU);
+            case UNDERVOLTAGE, OVERVOLTAGE -> {
+ // A shift of less than half a band is what the regulator itself does from day to day.
+ double play = bands.ofService(violation.place().index());
+ yield Math.min(was + Math.max(VOLTAGE_SLACK_PU, play), ofKind + Math.max(WORST_SLACK_PU, play));
+}
         };
     }
 

@@ -44,7 +44,7 @@ public final class Bands {
     }
 
     /** In per unit, either way. */
-    double ofService(int index) {
+    public double ofService(int index) {
         return ofServices.length == 0 ? 0 : ofServices[index];
     }
 

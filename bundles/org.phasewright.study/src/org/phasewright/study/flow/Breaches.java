@@ -11,8 +11,9 @@ import java.util.stream.Stream;
  *
  * @param byPhase the worst first, with the buses whose motors meet too much unbalance
  * @param nearlyOverloaded the wires and coils that are within {@link #NEAR_RATING} of their rating
+ * @param bands the play of the taps that the figures include
  */
-public record Breaches(List<Violation> byPhase, List<Violation> nearlyOverloaded) {
+public record Breaches(List<Violation> byPhase, List<Violation> nearlyOverloaded, Bands bands) {
     public static final double NEAR_RATING = 0.01;
 
     /** A coil in delta carries what the wye coil on its limb does, whose one phase is the plainer name and so goes first. */
@@ -33,7 +34,6 @@ public record Breaches(List<Violation> byPhase, List<Violation> nearlyOverloaded
                 Stream.concat(byPhase.stream(), other.byPhase.stream())
                         .sorted(WORST_FIRST)
                         .toList(),
-                Stream.concat(nearlyOverloaded.stream(), other.nearlyOverloaded.stream())
-                        .toList());
+                Stream.concat(nearlyOverloaded.stream(), other.nearlyOverloaded.stream()).toList(), bands);
     }
 }

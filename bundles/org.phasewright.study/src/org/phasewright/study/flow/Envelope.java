@@ -104,7 +104,7 @@ public final class Envelope {
                 .forEach(i -> found.add(atHead(i)));
         found.removeIf(violation -> violation.excess() <= ROUNDING);
         found.sort(Breaches.WORST_FIRST);
-        return new Breaches(found, near);
+        return new Breaches(found, near, bands);
     }
 
     /** The worst figure of a kind, whether or not it passes its limit, which is NaN where there is none. */
