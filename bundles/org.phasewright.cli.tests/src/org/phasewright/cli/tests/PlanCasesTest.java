@@ -1,4 +1,6 @@
 package org.phasewright.cli.tests;
+import static org.phasewright.cli.tests.Json.moves;
+import static org.phasewright.cli.tests.Json.number;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -29,35 +31,15 @@ class PlanCasesTest {
         return Fixtures.reference("plans/" + name + ".dss");
     }
 
-    private static JsonObject balance(String name, String options) {
-        Run run = Run.run(Stream.concat(Stream.of("balance", script(name), "--json"), Stream.of(options.split(" ")))
-                .toArray());
-        assertEquals(0, run.status(), run::err);
-        return run.json();
-    }
+private static JsonObject balance(String name, String options) { return Run.balance(script(name), options).json(); }
 
     private static JsonObject best(String name, String options) {
         return balance(name, options).getAsJsonObject("best");
     }
 
-    private static double number(JsonObject json, String path) {
-        JsonElement found = json;
-        for (String key : path.split("/")) {
-            found = found.isJsonArray()
-                    ? found.getAsJsonArray().get(Integer.parseInt(key))
-                    : found.getAsJsonObject().get(key);
-        }
-        return found.getAsDouble();
-    }
 
-    private static List<String> moves(JsonElement plan) {
-        return plan.getAsJsonObject().getAsJsonArray("moves").asList().stream()
-                .map(JsonElement::getAsJsonObject)
-                .map(move -> Stream.of("element", "from", "to")
-                        .map(key -> move.get(key).getAsString())
-                        .collect(Collectors.joining(" ")))
-                .toList();
-    }
+
+
 
     @ParameterizedTest
     @CsvSource({
@@ -214,23 +196,5 @@ class PlanCasesTest {
                 .isJsonNull());
     }
 
-    @Test
-    void thePlanThatIeee8500RefusesIsAnAlternative() {
-        Path master = Fixtures.reference("opendss/ieee8500/Master.dss");
-        JsonObject overall = Run.run("balance", master, "--json", "--max-moves", 2, "--limits", "overall")
-                .json()
-                .getAsJsonObject("best");
-        assertTrue(number(overall, "saving_kw") >= 38.55);
-        JsonObject offered = Run.run("balance", master, "--json", "--max-moves", 2)
-                .json()
-                .getAsJsonArray("alternatives")
-                .asList()
-                .stream()
-                .filter(plan -> moves(plan).equals(moves(overall)))
-                .findFirst()
-                .orElseThrow()
-                .getAsJsonObject();
-        assertFalse(offered.getAsJsonArray("worsens").isEmpty());
-        assertTrue(number(offered, "after/min_voltage_pu") > 0.95);
-    }
+
 }

@@ -1,4 +1,5 @@
 package org.phasewright.cli.tests;
+import org.phasewright.solver.Supply;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,29 +10,17 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A seeded OpenDSS script with ties, motors, delta services and neutrals, which can be rewired as a crew would do it. */
-final class RandomScript {
-    /** Conductors of a bus, by OpenDSS's numbers. */
-    record Nodes(String bus, List<Integer> numbers) {
-        Nodes(String bus, Integer... numbers) {
-            this(bus, List.of(numbers));
-        }
+/** A seeded OpenDSS script with ties, motors, delta services and neutrals. */
+final class RandomScript extends Wiring {
 
-        @Override
-        public String toString() {
-            return bus + numbers.stream().map(node -> "." + node).collect(Collectors.joining());
-        }
-    }
 
-    /** A voltage that customers meet: between two conductors, the second of which may be 0 for ground. */
-    record Supply(Nodes across, double ratedVolts) {}
+
 
     private static final int TRUNK = 4;
 
-    private final Random random;
-    private final Map<String, String> commands = new LinkedHashMap<>();
-    /** Where each element hangs on the feeder. Its command has this in the place of %s. */
-    private final Map<String, Nodes> taps = new HashMap<>();
+
+
+
 
     private final List<Nodes> lateralEnds = new ArrayList<>();
 
@@ -39,10 +28,10 @@ final class RandomScript {
     /** The loads of each three-phase customer, in its sequence. */
     final List<List<String>> motors = new ArrayList<>();
 
-    final List<Supply> supplies = new ArrayList<>();
+
 
     RandomScript(long seed) {
-        random = new Random(seed * 0x9E3779B97F4A7C15L);
+        super(seed);
         for (int i = 1; i <= TRUNK; i++) {
             add(
                     "line.t" + i,
@@ -64,29 +53,17 @@ final class RandomScript {
         plant();
     }
 
-    private static Nodes threePhase(String bus) {
-        return new Nodes(bus, 1, 2, 3);
-    }
+
 
     private String trunkBus() {
         return "m" + (1 + random.nextInt(TRUNK));
     }
 
-    /** Mostly phase a, so that there is much to gain. */
-    private int phase() {
-        return Math.max(1, random.nextInt(5) - 1);
-    }
 
-    private double between(double low, double high) {
-        return Math.round(100 * (low + (high - low) * random.nextDouble())) / 100.0;
-    }
 
-    private void add(String element, Nodes tap, String rest) {
-        String name = element.substring(element.indexOf('.') + 1);
-        commands.put(
-                name, "new " + element + (element.startsWith("transformer") ? " wdg=1 bus=%s " : " bus1=%s ") + rest);
-        taps.put(name, tap);
-    }
+
+
+
 
     private void load(String name, Nodes tap, String form, double kw) {
         add("load." + name, tap, form + " kw=" + between(kw / 3, kw) + " pf=.92 vminpu=.6 vmaxpu=1.4");
@@ -168,27 +145,14 @@ final class RandomScript {
         motors.add(names);
     }
 
-    /** Lifts the element's leads and lands them on other phases. Nothing behind it is touched or renamed. */
-    void reconnect(String element, String from, String to) {
-        Nodes tap = taps.get(element);
-        taps.put(
-                element,
-                new Nodes(
-                        tap.bus(),
-                        tap.numbers().stream()
-                                .map(node -> {
-                                    int place = from.indexOf('a' + node - 1);
-                                    return place < 0 ? node : to.charAt(place) - 'a' + 1;
-                                })
-                                .toList()));
-    }
+
 
     /** The three conductors on which a three-phase customer hangs, in its own order. */
     Nodes leads(List<String> loads) {
         return new Nodes(
-                taps.get(loads.get(0)).bus(),
+                tap(loads.get(0)).bus(),
                 loads.stream()
-                        .flatMap(load -> taps.get(load).numbers().stream())
+                        .flatMap(load -> tap(load).numbers().stream())
                         .toList());
     }
 
@@ -198,9 +162,7 @@ final class RandomScript {
                 new linecode.wire nphases=4 rmatrix=(.4|.05 .4|.05 .05 .4|.05 .05 .05 .4)
                 ~ xmatrix=(.75|.67 .75|.67 .67 .75|.67 .67 .67 .75) cmatrix=(0|0 0|0 0 0|0 0 0 0)
                 """
-                + commands.entrySet().stream()
-                        .map(entry -> entry.getValue().formatted(taps.get(entry.getKey())) + "\n")
-                        .collect(Collectors.joining())
+                + commands()
                 + "set voltagebases=[12.47 .48 .4]\ncalcvoltagebases\n";
     }
 }

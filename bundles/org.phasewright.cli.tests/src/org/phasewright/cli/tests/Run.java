@@ -1,4 +1,5 @@
 package org.phasewright.cli.tests;
+import java.util.stream.Stream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -35,4 +36,11 @@ record Run(int status, String out, String err) {
     JsonObject json() {
         return JsonParser.parseString(out).getAsJsonObject();
     }
+
+/** A balancing that must succeed, with its result as JSON. */
+static Run balance(Path feeder, String options) {
+ Run run = run(Stream.concat(Stream.of("balance", feeder, "--json"), Stream.of(options.split(" ")).filter(word -> !word.isEmpty())).toArray());
+ assertEquals(0, run.status(), run::err);
+ return run;
+}
 }

@@ -33,50 +33,17 @@ class SafePlansTest {
     @TempDir
     private Path folder;
 
-    /** A solved script. */
-    private record Measured(double lossKw, Map<String, Complex> toGround) {
-        Complex at(RandomScript.Nodes nodes, int place) {
-            int node = nodes.numbers().get(place);
-            return node == 0 ? Complex.ZERO : toGround.get(nodes.bus() + "." + node);
-        }
 
-        double pu(RandomScript.Supply supply) {
-            return at(supply.across(), 0).minus(at(supply.across(), 1)).abs() / supply.ratedVolts();
-        }
-
-        /** Whether the three voltages follow one another as a, b, c do: the triangle of their tips runs clockwise. */
-        boolean turnsForwards(RandomScript.Nodes leads) {
-            Complex first = at(leads, 1).minus(at(leads, 0));
-            Complex second = at(leads, 2).minus(at(leads, 0));
-            return first.re() * second.im() - first.im() * second.re() < -0.5 * first.abs() * second.abs();
-        }
-    }
 
     private Path write(RandomScript script) throws IOException {
         return Files.writeString(folder.resolve("random.dss"), script.text());
     }
 
-    private Measured measure(RandomScript script) throws IOException {
-        Path table = folder.resolve("volts.csv");
-        Run run = Run.run("flow", write(script), "--json", "--voltages", table);
-        assertEquals(0, run.status(), run::err);
-        Map<String, Complex> volts = new HashMap<>();
-        Files.readAllLines(table).stream().skip(1).map(row -> row.split(",")).forEach(row -> {
-            double size = Double.parseDouble(row[2]);
-            double angle = Math.toRadians(Double.parseDouble(row[3]));
-            String node = row[1].replace('a', '1').replace('b', '2').replace('c', '3');
-            volts.put(row[0] + "." + node, new Complex(size * Math.cos(angle), size * Math.sin(angle)));
-        });
-        return new Measured(run.json().get("loss_kw").getAsDouble(), volts);
-    }
+private Voltmeter measure(RandomScript script) throws IOException { return Voltmeter.on(write(script)); }
 
-    private static List<JsonObject> list(JsonObject json, String key) {
-        return json.getAsJsonArray(key).asList().stream()
-                .map(JsonElement::getAsJsonObject)
-                .toList();
-    }
 
-    private static Map<String, Double> lowestByBus(RandomScript script, Measured measured) {
+
+    private static Map<String, Double> lowestByBus(RandomScript script, Voltmeter measured) {
         return script.supplies.stream()
                 .collect(Collectors.toMap(supply -> supply.across().bus(), measured::pu, Math::min));
     }
@@ -101,14 +68,14 @@ class SafePlansTest {
                             "--min-voltage",
                             limit)
                     .json();
-            for (JsonObject plan : list(result, "plans")) {
+            for (JsonObject plan : Json.list(result, "plans")) {
                 carryOut(seed, plan, met)
                         .forEach(sound -> lowestByBus(script, sound)
                                 .forEach((bus, pu) -> assertTrue(
                                         pu >= Math.min(limit, today.get(bus)) - MARGIN_PU,
                                         bus + " in " + script.text())));
             }
-            for (JsonObject alternative : list(result, "alternatives")) {
+            for (JsonObject alternative : Json.list(result, "alternatives")) {
                 carryOut(seed, alternative, met);
             }
         }
@@ -118,19 +85,15 @@ class SafePlansTest {
     }
 
     /** Returns the feeder as it stands after each outage. */
-    private List<Measured> carryOut(int seed, JsonObject plan, Set<String> met) throws IOException {
+    private List<Voltmeter> carryOut(int seed, JsonObject plan, Set<String> met) throws IOException {
         RandomScript script = new RandomScript(seed);
-        List<JsonObject> moves = list(plan, "moves");
-        List<Measured> restored = new ArrayList<>();
+        List<JsonObject> moves = Json.list(plan, "moves");
+        List<Voltmeter> restored = new ArrayList<>();
         for (int i = 0; i < moves.size(); i++) {
             JsonObject move = moves.get(i);
             met.add(move.get("kind").getAsString());
-            move.getAsJsonArray("elements")
-                    .forEach(element -> script.reconnect(
-                            element.getAsString(),
-                            move.get("from").getAsString(),
-                            move.get("to").getAsString()));
-            Measured now = measure(script);
+            script.make(move);
+            Voltmeter now = measure(script);
             boolean crossed = script.ties.stream()
                     .anyMatch(tie ->
                             now.at(tie.get(0), 0).minus(now.at(tie.get(1), 0)).abs() > 2000);

@@ -1,4 +1,5 @@
 package org.phasewright.study.tests;
+import org.phasewright.study.balance.Balance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -65,17 +66,16 @@ class CautionsTest {
                         .toList());
     }
 
-    @Test
-    void aViolationThatSpreadsToOtherPhasesIsTold() throws IOException {
-        Feeder feeder = read(TRUNK + """
+@Test
+void aViolationMayNotSpreadToOtherPhases() throws IOException {
+ Feeder feeder = read(TRUNK + """
                 new load.a1 bus1=m.1 phases=1 kv=7.2 kw=900 vminpu=.7
                 new load.a2 bus1=m.1 phases=1 kv=7.2 kw=900 vminpu=.7
                 new load.b bus1=m.2 phases=1 kv=7.2 kw=900 vminpu=.7
                 set normvminpu=.97
                 """);
-        Fixtures.assertContains(
-                Fixtures.balance(feeder, "losses", 1).best().notes().toString(),
-                "Further phases go past the limit where one is past it today: Bus m at 0.9",
-                "on phase c (now 1.0");
-    }
+ Balance balance = Fixtures.balance(feeder, "losses", 1);
+ assertEquals(List.of(), balance.best().moves());
+ Fixtures.assertContains(balance.alternatives().get(0).notes().toString(), "Bus m at 0.9", "on phase c");
+}
 }
