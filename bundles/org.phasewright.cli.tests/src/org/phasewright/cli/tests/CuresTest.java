@@ -89,14 +89,10 @@ class CuresTest {
         assertFalse(out.contains("cannot cure"), out);
         assertEquals(
                 0,
-                balance(more, "--objective violations --json")
-                        .json()
-                        .getAsJsonArray("uncured")
-                        .size());
-    }
+                balance(more, "--objective violations --conditions studied --json").json().getAsJsonArray("uncured").size()); }
 
-    @Test
-    void norIsOneOfThreeSinglePhaseLinks() throws IOException {
+@Test
+void norIsOneOfThreeSinglePhaseLinks() throws IOException {
         String more = """
     new line.ja bus1=s.1 bus2=j.1 phases=1 normamps=20
     new line.jb bus1=s.2 bus2=j.2 phases=1 normamps=20
@@ -129,7 +125,7 @@ class CuresTest {
     void whatBalanceCannotRelieveIsCalledIncurable() throws IOException {
         writeRow(9, 10, 50);
         Fixtures.assertContains(
-                Run.in(folder, "balance @f.dss --objective violations --min-voltage 0.98")
+                Run.in(folder, "balance @f.dss --objective violations --min-voltage 0.98 --limits overall --details")
                         .out(),
                 "even balanced it would carry at least",
                 "even the best phase at bus m");
@@ -182,13 +178,13 @@ class CuresTest {
 
     @Test
     void proofAndEstimateAreToldApart() {
-        List<String> rows = Run.in(folder, "balance example:bus35 --max-moves 8")
+        List<String> rows = Run.in(folder, "balance example:bus35 --max-moves 8 --details")
                 .out()
                 .lines()
                 .toList();
         assertTrue(rows.stream().anyMatch(row -> row.matches(" *1 +1 .*none, proved +optimal.*")), rows::toString);
         assertTrue(
-                rows.stream().anyMatch(row -> row.matches(" *8 +8 .*up to .* kW, estimated +best-found.*")),
+                rows.stream().anyMatch(row -> row.matches(" *8 +8 .*perhaps .* kW +best-found.*")),
                 rows::toString);
     }
 }

@@ -115,11 +115,12 @@ class HazardsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pv-parted-from-house", "customer-in-two-halves"})
-    void onePremisesMovesAsOneUntilItIsParted(String name) {
-        Function<String, List<Integer>> sizes = options -> list(balance(name, "--max-moves 1" + options), "best/moves").stream().map(move -> move.getAsJsonArray("elements").size()).toList();
-        assertFalse(sizes.apply("").contains(1));
-        assertEquals(List.of(1), sizes.apply(" --part *"));
+    @CsvSource({"pv-parted-from-house, house[256]", "customer-in-two-halves, uc.*"})
+    void onePremisesMovesAsOneUntilItIsParted(String name, String shared) {
+        Function<String, Boolean> parts = options -> list(balance(name, "--max-moves 3" + options), "plans").stream().flatMap(plan -> list(plan, "moves").stream())
+   .anyMatch(move -> text(move, "element").matches(shared) && move.getAsJsonArray("elements").size() == 1);
+assertFalse(parts.apply(""));
+assertTrue(parts.apply(" --part *"));
     }
 
     @Test

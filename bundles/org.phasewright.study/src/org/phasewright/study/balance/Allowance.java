@@ -137,10 +137,12 @@ private final Bands bands;
     }
 
     /** What the rule on each phase refuses, the worst first. */
-    List<Worsening> worsened(Breaches breaches) {
+    List<Worsening> worsened(Breaches breaches) { Set<Object> seen = new HashSet<>();
         return breaches.byPhase().stream()
                 .filter(violation -> beyond(violation) > 0)
-                .sorted(Comparator.comparingDouble(violation -> -beyond(violation)))
+// The coils on one limb of a transformer show the same overload.
+.filter(violation -> violation.place().winding() == 0 || seen.add(List.of(violation.subject(), Math.round(1000 * violation.value()))))
+.sorted(Comparator.comparingDouble(violation -> -beyond(violation)))
                 .map(violation -> new Worsening(
                         violation,
                         Stream.ofNullable(today.get(spot(violation)))

@@ -117,6 +117,6 @@ public record Balance(
 
     /** Where a cure was asked for, the violations that the best plan leaves. */
     public List<Uncured> uncured() {
-        return objective() == Objective.VIOLATIONS ? Uncured.in(best().after()) : List.of();
+        return objective() == Objective.VIOLATIONS ? Uncured.in(best(), request, cutShort) : List.of();
     }
 }

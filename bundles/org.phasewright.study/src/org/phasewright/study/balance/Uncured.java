@@ -28,7 +28,10 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
     private static final double VOLTAGE_MARGIN_PU = 0.005;
     private static final int LISTED = 5;
 
-    static List<Uncured> in(Flow flow) {
+    static List<Uncured> in(Plan best, BalanceRequest request, boolean cutShort) {
+Flow flow = best.after();
+// The sign of a hopeless voltage is no proof, so it counts only where more moves were allowed and did not help.
+boolean exhausted = best.steps().size() < request.maxMoves() && !cutShort;
         FlowDetail detail = flow.detail();
         Laterals laterals = new Laterals(
                 detail.topology(), detail.links().stream().map(LinkResult::link).toList());
@@ -43,7 +46,7 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
                                         ? overload(flow, laterals, link)
                                         : Optional.<String>empty();
                             case UNDERVOLTAGE, OVERVOLTAGE ->
-                                voltage(detail, violation).filter(reason -> !controlled);
+                                voltage(detail, violation).filter(reason -> exhausted && !controlled);
                             default -> Optional.<String>empty();
                         }))
                 .toList();

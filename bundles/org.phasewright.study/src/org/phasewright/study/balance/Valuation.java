@@ -20,7 +20,7 @@ public record Valuation(double pricePerKwh, MovePrices moves, double lossHours, 
     public static final Valuation DEFAULT = new Valuation(0.1, MovePrices.all(500), 2628, 5);
 
     /** Less than this in a year is the rounding of the power flow. */
-    private static final double NEGLIGIBLE_KWH = 0.005;
+    private static final double NEGLIGIBLE_KWH = 1e-6;
 
     /** @throws InvalidInputException if a figure is out of range */
     public Valuation {

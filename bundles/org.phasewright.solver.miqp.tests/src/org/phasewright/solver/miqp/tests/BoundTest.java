@@ -1,4 +1,5 @@
 package org.phasewright.solver.miqp.tests;
+import org.phasewright.model.Feeder;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,13 +28,19 @@ class BoundTest {
 
     @Test
     void norForFiveOnEpriCircuit5() {
-        Balance balance =
-                Fixtures.balance(Fixtures.read(Fixtures.reference("opendss/epri-ckt5/Master_ckt5.dss")), "losses", 5);
+        Feeder feeder = Fixtures.read(Fixtures.reference("opendss/epri-ckt5/Master_ckt5.dss"));
+feeder.setControlsActive(false);
+Balance balance = Fixtures.balance(feeder, "losses", 5);
         assertEquals(5, balance.best().moves().size());
         assertEquals(0.15, gapShare(balance, balance.best()), 0.15);
     }
 
-    /** The search is held back, so that the bound has better plans to cover. */
+    @Test
+void nothingIsEstimatedWhereAMoveCanTipAControl() {
+ Fixtures.balance(Fixtures.everyElement(), "losses", 3).plans().forEach(plan -> assertTrue(plan.modelBound().isEmpty() && !plan.isOptimal()));
+}
+
+/** The search is held back, so that the bound has better plans to cover. */
     @Test
     void anEstimateCoversWhatAGreaterEffortFinds() {
         for (int seed = 0; seed < 3; seed++) {
