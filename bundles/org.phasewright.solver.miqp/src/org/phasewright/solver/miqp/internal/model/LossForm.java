@@ -24,6 +24,7 @@ public final class LossForm {
     private final Options options;
     private final Sensitivity sensitivity;
     private final double baseLoss;
+private final double curvature;
     /** By option and slot: the change of current at each step, times the root of the step's weight; null if none. */
     private final double[][][] changes;
 
@@ -33,7 +34,7 @@ public final class LossForm {
     private final AtomicInteger cachedRows = new AtomicInteger();
 
     /** @param caution from 0 to 1: how far to raise the curvature, which makes distant plans look worse */
-    LossForm(Linearisation at, double caution) {
+    LossForm(Linearisation at, double caution, double leastCurvature) {
         this.at = at;
         options = at.options;
         sensitivity = at.sensitivity;
@@ -46,9 +47,9 @@ public final class LossForm {
         double amplification = loads == null ? Double.NaN : sensitivity.amplification(at.points.get(0), loads);
         int refinements = Double.isNaN(amplification) ? 0 : REFINEMENTS;
         // Loss is cubic in load to first order, so near the base its curvature has grown twice as much as its slope.
-        double curvature = refinements == 0 ? 1 : Math.max(1, 1 + 2 * caution * amplification);
+        curvature = Math.max(leastCurvature, refinements == 0 ? 1 : 1 + 2 * caution * amplification);
         for (int t = 0; t < at.points.size(); t++) {
-            addStep(t, sensitivity.marginal(at.points.get(t), loads, refinements), curvature);
+            addStep(t, sensitivity.marginal(at.points.get(t), loads, refinements));
         }
         at.problem.lossByRegulators(at.base).ifPresent(gauge -> {
             double[] effects =
@@ -67,7 +68,7 @@ public final class LossForm {
         rows = new AtomicReferenceArray<>(options.count());
     }
 
-    private void addStep(int t, double[] marginal, double curvature) {
+    private void addStep(int t, double[] marginal) {
         double weight = at.points.get(t).weight() / 1000;
         double[] amps = at.changes(at.points.get(t));
         double[] effects = at.effects(marginal, amps);
@@ -188,4 +189,12 @@ public final class LossForm {
         }
         return loss;
     }
+
+/** Tells the measure what the flow of a plan showed. */
+void compare(int[] taken, double realLoss, Curvature measure) {
+ double linear = baseLoss + Arrays.stream(taken).mapToDouble(k -> gradients[k]).sum();
+ measure.observe((with(taken) - linear) / curvature, realLoss - linear);
+}
+
+double curvature() { return curvature; }
 }

@@ -52,7 +52,7 @@ public final class Model {
             JointMoves joints,
             Laterals laterals,
             double valueToday,
-            Set<Limit> learned) {}
+            Set<Limit> learned, Curvature curvature) {}
 
     private final Shared shared;
     private final BalancingProblem problem;
@@ -78,7 +78,7 @@ public final class Model {
                         new JointMoves(problem, options),
                         new Laterals(problem.network(), problem.units()),
                         today > 0 ? today : 1,
-                        new LinkedHashSet<>()),
+                        new LinkedHashSet<>(), new Curvature()),
                 unchanged,
                 0);
     }
@@ -97,7 +97,7 @@ public final class Model {
         this.base = base;
         problem = shared.problem();
         Linearisation linearisation = new Linearisation(problem, options(), base);
-        loss = new LossForm(linearisation, caution);
+        loss = new LossForm(linearisation, caution, shared.curvature().factor());
         gauges = new GaugeRows(linearisation, shared.laterals());
         perLoss = isForLoss() ? 1 / shared.valueToday() : loss.baseLoss() > 0 ? LOSS_WEIGHT / loss.baseLoss() : 0;
         if (problem.objective().isLoadUnbalance()) {
@@ -172,7 +172,13 @@ public final class Model {
         return !fresh.isEmpty();
     }
 
-    public BalancingProblem problem() {
+    /** Lets later models be as curved as the flow of this plan shows the loss to be. */
+public void calibrate(Assignment plan) { loss.compare(options().changed(base, plan), problem.value(plan), shared.curvature()); }
+
+/** Whether a new model on the same base would be clearly more curved. */
+public boolean isTooFlat() { return shared.curvature().factor() > 1.1 * loss.curvature(); }
+
+public BalancingProblem problem() {
         return problem;
     }
 

@@ -26,7 +26,10 @@ final class FewMoves {
     private final Verifier verifier;
     private final Budget budget;
     private final Progress progress;
-    private Beam beam;
+    /** On the feeder as it stands, as the first is, but as curved as flows have shown. */
+private Model today;
+
+private Beam beam;
     private int beamMoves;
     private Model latest;
 
@@ -35,7 +38,7 @@ final class FewMoves {
         this.verifier = verifier;
         this.budget = budget;
         this.progress = progress;
-        beam = new Beam(first);
+        today = first; beam = new Beam(first);
         latest = first;
     }
 
@@ -43,23 +46,17 @@ final class FewMoves {
         return budget.areFlowsCostly() ? MOST_COSTLY_ROUNDS : MOST_ROUNDS;
     }
 
-    /** To be called for rising numbers of moves. */
-    void fromToday(int moves) {
-        for (; beamMoves < moves - 1; beamMoves++) {
-            beam = beam.next(beamMoves + 1, budget.beamWidth(first), progress);
-        }
-        beamMoves = moves;
-        Beam previous = beam;
-        RowTable rows = null;
-        for (int round = 0; round < rounds() && rows != first.rows() && !progress.shouldStop(); round++) {
-            rows = first.rows();
-            beam = previous.next(moves, budget.beamWidth(first), progress);
-            verifier.tryBest(first, beam.best(moves, moves, CANDIDATES).toList());
-        }
-        if (moves == 1) {
-            verifier.tryAllowed(first, beam.best(1, 1, CANDIDATES).toList(), budget.singles());
-        }
-    }
+/** To be called for rising numbers of moves. */
+void fromToday(int moves) throws SolverException {
+ if (today.isTooFlat()) { today = first.at(first.base(), 0); beam = new Beam(today); beamMoves = 0; }
+ for (; beamMoves < moves - 1; beamMoves++) { beam = beam.next(beamMoves + 1, budget.beamWidth(today), progress); }
+ beamMoves = moves;
+ Beam previous = beam;
+ RowTable rows = null;
+ for (int round = 0; round < rounds() && rows != today.rows() && !progress.shouldStop(); round++) { rows = today.rows();
+ beam = previous.next(moves, budget.beamWidth(today), progress);
+ verifier.tryBest(today, beam.best(moves, moves, CANDIDATES).toList()); }
+ if (moves == 1) { verifier.tryAllowed(today, beam.best(1, 1, CANDIDATES).toList(), budget.singles()); } }
 
     void fromSmaller(int moves) throws SolverException {
         addJointMoves(moves);
