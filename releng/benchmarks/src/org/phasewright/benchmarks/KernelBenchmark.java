@@ -21,6 +21,7 @@ import org.phasewright.solver.Network;
 import org.phasewright.solver.Primitive;
 import org.phasewright.solver.SolverException;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
+import org.phasewright.solver.nodal.Assembly;
 import org.phasewright.solver.nodal.Elimination;
 import org.phasewright.solver.nodal.NodalSystem;
 import org.phasewright.study.CheckedFeeder;
@@ -63,7 +64,7 @@ public class KernelBenchmark {
     /** Assembles, factors and solves. */
     @Benchmark
     public Object own() throws SolverException {
-        return new NodalSystem(network, order, network.primitives(), true);
+        return new NodalSystem(network, new Assembly(network, order, network.primitives(), true));
     }
 
     /** Factors and solves. */

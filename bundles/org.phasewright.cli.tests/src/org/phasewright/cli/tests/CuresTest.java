@@ -89,10 +89,14 @@ class CuresTest {
         assertFalse(out.contains("cannot cure"), out);
         assertEquals(
                 0,
-                balance(more, "--objective violations --conditions studied --json").json().getAsJsonArray("uncured").size()); }
+                balance(more, "--objective violations --conditions studied --json")
+                        .json()
+                        .getAsJsonArray("uncured")
+                        .size());
+    }
 
-@Test
-void norIsOneOfThreeSinglePhaseLinks() throws IOException {
+    @Test
+    void norIsOneOfThreeSinglePhaseLinks() throws IOException {
         String more = """
     new line.ja bus1=s.1 bus2=j.1 phases=1 normamps=20
     new line.jb bus1=s.2 bus2=j.2 phases=1 normamps=20
@@ -183,8 +187,6 @@ void norIsOneOfThreeSinglePhaseLinks() throws IOException {
                 .lines()
                 .toList();
         assertTrue(rows.stream().anyMatch(row -> row.matches(" *1 +1 .*none, proved +optimal.*")), rows::toString);
-        assertTrue(
-                rows.stream().anyMatch(row -> row.matches(" *8 +8 .*perhaps .* kW +best-found.*")),
-                rows::toString);
+        assertTrue(rows.stream().anyMatch(row -> row.matches(" *8 +8 .*perhaps .* kW +best-found.*")), rows::toString);
     }
 }

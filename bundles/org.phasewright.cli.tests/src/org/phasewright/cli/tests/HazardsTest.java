@@ -1,36 +1,44 @@
 package org.phasewright.cli.tests;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import org.phasewright.testing.Fixtures;
-import com.google.gson.JsonObject;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.phasewright.cli.tests.Json.text;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phasewright.cli.tests.Json.list;
 import static org.phasewright.cli.tests.Json.moves;
 import static org.phasewright.cli.tests.Json.number;
+import static org.phasewright.cli.tests.Json.text;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.phasewright.testing.Fixtures;
 
 /** Small feeders on which a plan that looks good in one state harms something, or a claim is false. The figures are OpenDSS's. */
 class HazardsTest {
     @TempDir
     private Path folder;
 
-    private static Path script(String name) { return Fixtures.reference("hazards/" + name + ".dss"); }
+    private static Path script(String name) {
+        return Fixtures.reference("hazards/" + name + ".dss");
+    }
 
-    private static JsonObject balance(String name, String options) { return Run.balance(script(name), options).json(); }
+    private static JsonObject balance(String name, String options) {
+        return Run.balance(script(name), options).json();
+    }
 
-    private static JsonObject flow(Path feeder) { return Run.run("flow", feeder, "--json", "--details").json(); }
+    private static JsonObject flow(Path feeder) {
+        return Run.run("flow", feeder, "--json", "--details").json();
+    }
 
     private static void assertNoPlanOverloads(JsonObject result) {
-        list(result, "plans").stream().flatMap(plan -> list(plan, "conditions").stream())
+        list(result, "plans").stream()
+                .flatMap(plan -> list(plan, "conditions").stream())
                 .forEach(condition -> assertTrue(number(condition, "after/max_loading_pu") <= 1, condition::toString));
     }
 
@@ -63,7 +71,8 @@ class HazardsTest {
     @Test
     void ofTwoFeedersTheHigherResidualIsLowered() {
         JsonObject result = balance("two-feeders-one-bank", "--objective residual-current --max-moves 2");
-        ToDoubleFunction<String> higher = flow -> Math.max(number(result, flow + "/devices/0/residual_amps"), number(result, flow + "/devices/1/residual_amps"));
+        ToDoubleFunction<String> higher = flow -> Math.max(
+                number(result, flow + "/devices/0/residual_amps"), number(result, flow + "/devices/1/residual_amps"));
         assertEquals(higher.applyAsDouble("before"), number(result, "best/value_before"), 1e-6);
         assertEquals(higher.applyAsDouble("best/after"), number(result, "best/value"), 1e-6);
         assertEquals(62, number(result, "best/value"), 1);
@@ -117,15 +126,20 @@ class HazardsTest {
     @ParameterizedTest
     @CsvSource({"pv-parted-from-house, house[256]", "customer-in-two-halves, uc.*"})
     void onePremisesMovesAsOneUntilItIsParted(String name, String shared) {
-        Function<String, Boolean> parts = options -> list(balance(name, "--max-moves 3" + options), "plans").stream().flatMap(plan -> list(plan, "moves").stream())
-   .anyMatch(move -> text(move, "element").matches(shared) && move.getAsJsonArray("elements").size() == 1);
-assertFalse(parts.apply(""));
-assertTrue(parts.apply(" --part *"));
+        Function<String, Boolean> parts = options -> list(balance(name, "--max-moves 3" + options), "plans").stream()
+                .flatMap(plan -> list(plan, "moves").stream())
+                .anyMatch(move -> text(move, "element").matches(shared)
+                        && move.getAsJsonArray("elements").size() == 1);
+        assertFalse(parts.apply(""));
+        assertTrue(parts.apply(" --part *"));
     }
 
     @Test
     void theAnswerLeadsWithTheOverloadAndItsCure() {
-        String lead = Run.run("balance", script("no-move-but-overloaded")).out().split("\\R\\R")[0].replaceAll("\\s+", " ");
+        String lead = Run.run("balance", script("no-move-but-overloaded"))
+                .out()
+                .split("\\R\\R")[0]
+                .replaceAll("\\s+", " ");
         Fixtures.assertContains(lead, "The feeder has 1 violation", "of its rating", "cure");
     }
 
@@ -133,7 +147,11 @@ assertTrue(parts.apply(" --part *"));
     @CsvSource({"open-wye-banks, bank, 18.60", "three-phase-spur, spur, 15.50"})
     void banksAndSpursMove(String name, String kind, double lossKw) {
         JsonObject result = balance(name, "--max-moves 2");
-        assertEquals(List.of(kind, kind), list(result, "best/moves").stream().map(move -> text(move, "kind")).toList());
+        assertEquals(
+                List.of(kind, kind),
+                list(result, "best/moves").stream()
+                        .map(move -> text(move, "kind"))
+                        .toList());
         assertEquals(lossKw, number(result, "best/after/loss_kw"), 0.01);
     }
 
@@ -143,7 +161,13 @@ assertTrue(parts.apply(" --part *"));
         assertFalse(one.get("notes").toString().contains("cannot cure"), one.get("notes")::toString);
         Path cured = folder.resolve("cured.feeder");
         balance("cannot-cure-false", "--objective violations --max-moves 2 --conditions studied --output " + cured);
-        assertEquals(1.0475, list(flow(cured), "buses").stream().filter(bus -> text(bus, "bus").equals("w"))
-                .mapToDouble(bus -> Math.max(number(bus, "voltage_pu/a"), number(bus, "voltage_pu/b"))).max().orElseThrow(), 2e-4);
+        assertEquals(
+                1.0475,
+                list(flow(cured), "buses").stream()
+                        .filter(bus -> text(bus, "bus").equals("w"))
+                        .mapToDouble(bus -> Math.max(number(bus, "voltage_pu/a"), number(bus, "voltage_pu/b")))
+                        .max()
+                        .orElseThrow(),
+                2e-4);
     }
 }

@@ -1,20 +1,17 @@
 package org.phasewright.cli.tests;
-import static org.phasewright.cli.tests.Json.moves;
-import static org.phasewright.cli.tests.Json.number;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.phasewright.cli.tests.Json.moves;
+import static org.phasewright.cli.tests.Json.number;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,15 +28,13 @@ class PlanCasesTest {
         return Fixtures.reference("plans/" + name + ".dss");
     }
 
-private static JsonObject balance(String name, String options) { return Run.balance(script(name), options).json(); }
+    private static JsonObject balance(String name, String options) {
+        return Run.balance(script(name), options).json();
+    }
 
     private static JsonObject best(String name, String options) {
         return balance(name, options).getAsJsonObject("best");
     }
-
-
-
-
 
     @ParameterizedTest
     @CsvSource({
@@ -195,6 +190,4 @@ private static JsonObject balance(String name, String options) { return Run.bala
                 .get("recommended")
                 .isJsonNull());
     }
-
-
 }

@@ -1,34 +1,20 @@
 package org.phasewright.cli.tests;
-import org.phasewright.solver.Supply;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.phasewright.solver.Supply;
 
 /** A seeded OpenDSS script with ties, motors, delta services and neutrals. */
 final class RandomScript extends Wiring {
 
-
-
-
     private static final int TRUNK = 4;
-
-
-
-
 
     private final List<Nodes> lateralEnds = new ArrayList<>();
 
     final List<List<Nodes>> ties = new ArrayList<>();
     /** The loads of each three-phase customer, in its sequence. */
     final List<List<String>> motors = new ArrayList<>();
-
-
 
     RandomScript(long seed) {
         super(seed);
@@ -53,17 +39,9 @@ final class RandomScript extends Wiring {
         plant();
     }
 
-
-
     private String trunkBus() {
         return "m" + (1 + random.nextInt(TRUNK));
     }
-
-
-
-
-
-
 
     private void load(String name, Nodes tap, String form, double kw) {
         add("load." + name, tap, form + " kw=" + between(kw / 3, kw) + " pf=.92 vminpu=.6 vmaxpu=1.4");
@@ -145,15 +123,11 @@ final class RandomScript extends Wiring {
         motors.add(names);
     }
 
-
-
     /** The three conductors on which a three-phase customer hangs, in its own order. */
     Nodes leads(List<String> loads) {
         return new Nodes(
                 tap(loads.get(0)).bus(),
-                loads.stream()
-                        .flatMap(load -> tap(load).numbers().stream())
-                        .toList());
+                loads.stream().flatMap(load -> tap(load).numbers().stream()).toList());
     }
 
     String text() {
@@ -161,8 +135,6 @@ final class RandomScript extends Wiring {
                 new circuit.random basekv=12.47 bus1=m0 mvasc3=300 mvasc1=310
                 new linecode.wire nphases=4 rmatrix=(.4|.05 .4|.05 .05 .4|.05 .05 .05 .4)
                 ~ xmatrix=(.75|.67 .75|.67 .67 .75|.67 .67 .67 .75) cmatrix=(0|0 0|0 0 0|0 0 0 0)
-                """
-                + commands()
-                + "set voltagebases=[12.47 .48 .4]\ncalcvoltagebases\n";
+                """ + commands() + "set voltagebases=[12.47 .48 .4]\ncalcvoltagebases\n";
     }
 }

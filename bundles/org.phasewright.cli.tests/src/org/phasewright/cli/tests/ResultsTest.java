@@ -1,5 +1,4 @@
 package org.phasewright.cli.tests;
-import java.util.Locale;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,7 +91,9 @@ class ResultsTest {
                         Fixtures.reference("opendss/ieee8500/Master.dss"),
                         "--max-moves",
                         "1",
-                        "--trials", "1", "--json",
+                        "--trials",
+                        "1",
+                        "--json",
                         "--report",
                         folder.resolve("r.html"))
                 .json()
@@ -147,9 +149,14 @@ class ResultsTest {
         Run.in(folder, "balance @f.feeder --max-moves 3 --currency EUR --report @r.html");
         String html = Files.readString(folder.resolve("r.html"));
         assertEquals(3, html.split("class=\"card\"").length - 1);
-        double yearly = 0.1 * Json.number(Run.balance(folder.resolve("f.feeder"), "--max-moves 3").json(), "best/yearly_saving_kwh");
+        double yearly = 0.1
+                * Json.number(
+                        Run.balance(folder.resolve("f.feeder"), "--max-moves 3").json(), "best/yearly_saving_kwh");
         Fixtures.assertContains(
-                html, "1,500 EUR", String.format(Locale.ROOT, "%,.0f EUR", yearly), " " + LocalDate.now().getYear() + "</p>");
+                html,
+                "1,500 EUR",
+                String.format(Locale.ROOT, "%,.0f EUR", yearly),
+                " " + LocalDate.now().getYear() + "</p>");
         String prose = html.replaceAll("<(td|text|span class=\"whole\")[^>]*>[^<]*", "");
         assertTrue(html.contains("T5355780-B") && !prose.contains("T5355780-B"));
     }

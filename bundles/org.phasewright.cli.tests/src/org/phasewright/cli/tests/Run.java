@@ -1,5 +1,4 @@
 package org.phasewright.cli.tests;
-import java.util.stream.Stream;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -10,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.phasewright.cli.Main;
 import org.phasewright.cli.Streams;
 
@@ -37,10 +37,13 @@ record Run(int status, String out, String err) {
         return JsonParser.parseString(out).getAsJsonObject();
     }
 
-/** A balancing that must succeed, with its result as JSON. */
-static Run balance(Path feeder, String options) {
- Run run = run(Stream.concat(Stream.of("balance", feeder, "--json"), Stream.of(options.split(" ")).filter(word -> !word.isEmpty())).toArray());
- assertEquals(0, run.status(), run::err);
- return run;
-}
+    /** A balancing that must succeed, with its result as JSON. */
+    static Run balance(Path feeder, String options) {
+        Run run = run(Stream.concat(
+                        Stream.of("balance", feeder, "--json"),
+                        Stream.of(options.split(" ")).filter(word -> !word.isEmpty()))
+                .toArray());
+        assertEquals(0, run.status(), run::err);
+        return run;
+    }
 }

@@ -4,14 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,7 +17,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.phasewright.numerics.Complex;
 
 /**
  * Carries work orders out on the script itself, and measures the outcome with a voltmeter: nothing here knows the rules by which
@@ -33,15 +30,13 @@ class SafePlansTest {
     @TempDir
     private Path folder;
 
-
-
     private Path write(RandomScript script) throws IOException {
         return Files.writeString(folder.resolve("random.dss"), script.text());
     }
 
-private Voltmeter measure(RandomScript script) throws IOException { return Voltmeter.on(write(script)); }
-
-
+    private Voltmeter measure(RandomScript script) throws IOException {
+        return Voltmeter.on(write(script));
+    }
 
     private static Map<String, Double> lowestByBus(RandomScript script, Voltmeter measured) {
         return script.supplies.stream()

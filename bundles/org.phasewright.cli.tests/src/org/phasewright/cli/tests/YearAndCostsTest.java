@@ -1,23 +1,25 @@
 package org.phasewright.cli.tests;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import java.util.Set;
-import org.phasewright.testing.Fixtures;
-import com.google.gson.JsonObject;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phasewright.cli.tests.Json.list;
 import static org.phasewright.cli.tests.Json.moves;
 import static org.phasewright.cli.tests.Json.number;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phasewright.testing.Fixtures;
 
 /** What plans earn over a year, what they cost, and that they do not depend on the limit on moves. */
 class YearAndCostsTest {
@@ -36,9 +38,14 @@ class YearAndCostsTest {
     @TempDir
     private Path folder;
 
-    private static JsonObject balance(String script, String options) { return Run.balance(Fixtures.reference("opendss/" + script + ".dss"), options).json(); }
+    private static JsonObject balance(String script, String options) {
+        return Run.balance(Fixtures.reference("opendss/" + script + ".dss"), options)
+                .json();
+    }
 
-    private Path script() throws IOException { return Files.writeString(folder.resolve("lane.dss"), LANE); }
+    private Path script() throws IOException {
+        return Files.writeString(folder.resolve("lane.dss"), LANE);
+    }
 
     /** OpenDSS, with the plan's edits: the mean of three runs of twelve days, scaled to a loss factor of 0.3. */
     @ParameterizedTest
@@ -57,7 +64,10 @@ class YearAndCostsTest {
 
     @Test
     void aHigherLimitOnMovesOnlyMakesTheCurveLonger() {
-        Function<Integer, List<List<String>>> curve = most -> list(balance("ieee34/ieee34Mod1", "--max-moves " + most), "plans").stream().map(Json::moves).toList();
+        Function<Integer, List<List<String>>> curve =
+                most -> list(balance("ieee34/ieee34Mod1", "--max-moves " + most), "plans").stream()
+                        .map(Json::moves)
+                        .toList();
         List<List<String>> longest = curve.apply(6);
         assertEquals(longest.subList(0, 4), curve.apply(4));
         assertEquals(longest.subList(0, 5), curve.apply(5));
@@ -67,14 +77,18 @@ class YearAndCostsTest {
     @ParameterizedTest
     @ValueSource(ints = {300, 1500, 2628, 6000, 8760})
     void theLoadCycleHonoursTheLossHours(int hours) throws IOException {
-        Path script = Files.writeString(folder.resolve("square.dss"), LANE + "batchedit load..* model=5 vminpu=.7 vmaxpu=1.3\n");
-        JsonObject best = Run.balance(script, "--max-moves 1 --loss-hours " + hours).json().getAsJsonObject("best");
+        Path script = Files.writeString(
+                folder.resolve("square.dss"), LANE + "batchedit load..* model=5 vminpu=.7 vmaxpu=1.3\n");
+        JsonObject best = Run.balance(script, "--max-moves 1 --loss-hours " + hours)
+                .json()
+                .getAsJsonObject("best");
         assertEquals(hours, number(best, "yearly_saving_kwh") / number(best, "saving_kw"), 0.01 * hours);
     }
 
     @Test
     void aDearKindOfMoveGivesWayToACheaperOne() throws IOException {
-        JsonObject result = Run.balance(script(), "--max-moves 1 --move-cost 300 --move-cost lateral=50000").json();
+        JsonObject result = Run.balance(script(), "--max-moves 1 --move-cost 300 --move-cost lateral=50000")
+                .json();
         assertEquals(List.of("lane a c"), moves(result.get("best")));
         assertEquals(50000, number(result, "best/cost"));
         assertEquals(List.of("mill a c"), moves(result.get("recommended")));
@@ -88,7 +102,8 @@ class YearAndCostsTest {
         Path tables = folder.resolve("tables");
         assertEquals(0, Run.run("convert", script(), tables).status());
         Files.writeString(tables.resolve("move_costs.csv"), "element,cost\nlane,40000\nmill,9000\n");
-        JsonObject result = Run.balance(tables, "--max-moves 1 --move-cost lateral=10").json();
+        JsonObject result =
+                Run.balance(tables, "--max-moves 1 --move-cost lateral=10").json();
         assertEquals(40000, number(result, "best/cost"));
         assertEquals(List.of("shop a c"), moves(result.get("recommended")));
     }
@@ -104,8 +119,14 @@ class YearAndCostsTest {
     @ParameterizedTest
     @ValueSource(strings = {"losses", "violations", "unbalance"})
     void theAnswerFitsOneScreen(String objective) {
-        List<String> lines = Run.run("balance", Fixtures.reference("opendss/ieee13/IEEE13Nodeckt.dss"), "--objective", objective).out().lines().toList();
+        List<String> lines = Run.run(
+                        "balance", Fixtures.reference("opendss/ieee13/IEEE13Nodeckt.dss"), "--objective", objective)
+                .out()
+                .lines()
+                .toList();
         assertTrue(lines.get(0).startsWith("The feeder has 2 violations"), lines.get(0));
-        assertTrue(lines.size() <= 40 && lines.stream().allMatch(line -> line.length() <= 120), () -> String.join("\n", lines));
+        assertTrue(
+                lines.size() <= 40 && lines.stream().allMatch(line -> line.length() <= 120),
+                () -> String.join("\n", lines));
     }
 }

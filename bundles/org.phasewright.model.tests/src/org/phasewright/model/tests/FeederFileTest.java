@@ -60,7 +60,7 @@ class FeederFileTest {
     void aVersionTwoFileOpensWhole() throws Exception {
         Feeder feeder = read(stored(2));
         assertEquals(List.of(), problems);
-        
+
         assertEquals(1, Fixtures.flow(feeder, Period.ALL_STEPS).loss() / 860.6895, 1e-4);
         assertSavesWithOnlyItsVersionRaised(2, feeder);
     }
@@ -89,17 +89,25 @@ class FeederFileTest {
     }
 
     @Test
-void aVersionFiveFileWithEveryElementKeepsItsProtectionConditionsAndCosts() throws Exception {
- Feeder feeder = read(stored(5));
- assertEquals(List.of(), problems);
- FeederPackage.Literals.FEEDER.getEAllContainments().forEach(list -> assertTrue(feeder.eIsSet(list), list.getName()));
- assertEquals(List.of("spur", 150.0, 120.0, 2500.0, true),
-   List.of(feeder.getFuses().get(0).getLink().getName(), feeder.getReclosers().get(0).getGroundPickupAmps(), feeder.getConditions().get(0).getLoadPercent(), feeder.getMoveCosts().get(0).getCost(), feeder.isRollSpurs()));
- assertSavesWithOnlyItsVersionRaised(5, feeder);
-}
+    void aVersionFiveFileWithEveryElementKeepsItsProtectionConditionsAndCosts() throws Exception {
+        Feeder feeder = read(stored(5));
+        assertEquals(List.of(), problems);
+        FeederPackage.Literals.FEEDER
+                .getEAllContainments()
+                .forEach(list -> assertTrue(feeder.eIsSet(list), list.getName()));
+        assertEquals(
+                List.of("spur", 150.0, 120.0, 2500.0, true),
+                List.of(
+                        feeder.getFuses().get(0).getLink().getName(),
+                        feeder.getReclosers().get(0).getGroundPickupAmps(),
+                        feeder.getConditions().get(0).getLoadPercent(),
+                        feeder.getMoveCosts().get(0).getCost(),
+                        feeder.isRollSpurs()));
+        assertSavesWithOnlyItsVersionRaised(5, feeder);
+    }
 
-@Test
-void longProfilesArePackedWithoutLosingABit() throws Exception {
+    @Test
+    void longProfilesArePackedWithoutLosingABit() throws Exception {
         Feeder feeder = read(fixture);
         Random random = new Random(4);
         feeder.getProfiles()

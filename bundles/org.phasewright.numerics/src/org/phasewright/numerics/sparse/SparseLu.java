@@ -1,5 +1,7 @@
 package org.phasewright.numerics.sparse;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.OptionalInt;
 import org.phasewright.numerics.Complex;
 
@@ -23,6 +25,32 @@ public final class SparseLu {
         lower = new double[2 * pattern.rows.length];
         upper = symmetric ? lower : new double[lower.length];
         diagonal = new double[2 * pattern.size()];
+    }
+
+    private SparseLu(SparseLu other) {
+        pattern = other.pattern;
+        lower = other.lower.clone();
+        upper = other.upper == other.lower ? lower : other.upper.clone();
+        diagonal = other.diagonal.clone();
+    }
+
+    public SparseLu copy() {
+        return new SparseLu(this);
+    }
+
+    /** Sets to zero the entries whose row and column are both among the indices. */
+    public void clearAmong(int[] indices) {
+        BitSet among = new BitSet();
+        Arrays.stream(indices).forEach(among::set);
+        for (int column : indices) {
+            Arrays.fill(diagonal, 2 * column, 2 * column + 2, 0);
+            for (int k = pattern.start[column]; k < pattern.start[column + 1]; k++) {
+                if (among.get(pattern.rows[k])) {
+                    Arrays.fill(lower, 2 * k, 2 * k + 2, 0);
+                    Arrays.fill(upper, 2 * k, 2 * k + 2, 0);
+                }
+            }
+        }
     }
 
     public void add(int row, int column, double re, double im) {

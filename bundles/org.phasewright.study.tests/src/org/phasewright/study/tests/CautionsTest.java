@@ -1,5 +1,4 @@
 package org.phasewright.study.tests;
-import org.phasewright.study.balance.Balance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasewright.model.Feeder;
+import org.phasewright.study.balance.Balance;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.testing.Fixtures;
 
@@ -66,16 +66,16 @@ class CautionsTest {
                         .toList());
     }
 
-@Test
-void aViolationMayNotSpreadToOtherPhases() throws IOException {
- Feeder feeder = read(TRUNK + """
+    @Test
+    void aViolationMayNotSpreadToOtherPhases() throws IOException {
+        Feeder feeder = read(TRUNK + """
                 new load.a1 bus1=m.1 phases=1 kv=7.2 kw=900 vminpu=.7
                 new load.a2 bus1=m.1 phases=1 kv=7.2 kw=900 vminpu=.7
                 new load.b bus1=m.2 phases=1 kv=7.2 kw=900 vminpu=.7
                 set normvminpu=.97
                 """);
- Balance balance = Fixtures.balance(feeder, "losses", 1);
- assertEquals(List.of(), balance.best().moves());
- Fixtures.assertContains(balance.alternatives().get(0).notes().toString(), "Bus m at 0.9", "on phase c");
-}
+        Balance balance = Fixtures.balance(feeder, "losses", 1);
+        assertEquals(List.of(), balance.best().moves());
+        Fixtures.assertContains(balance.alternatives().get(0).notes().toString(), "Bus m at 0.9", "on phase c");
+    }
 }

@@ -103,9 +103,12 @@ class MovesTest {
     }
 
     /** The search would hold regulators in mid-band, which no flow of the edited feeder does. */
-private static Feeder withControlsHeld(Feeder feeder) { feeder.setControlsActive(false); return feeder; }
+    private static Feeder withControlsHeld(Feeder feeder) {
+        feeder.setControlsActive(false);
+        return feeder;
+    }
 
-/** The search reconnects the network; the plan renames phases in the feeder. Both must be the same circuit. */
+    /** The search reconnects the network; the plan renames phases in the feeder. Both must be the same circuit. */
     @Test
     void theEditedFeederIsTheNetworkThatWasAssessed() {
         Random random = new Random(1);
@@ -113,7 +116,9 @@ private static Feeder withControlsHeld(Feeder feeder) { feeder.setControlsActive
             double[] assessed = new double[1];
             Assignment[] chosen = new Assignment[1];
             withProblem(
-                    seed % 2 == 0 ? withControlsHeld(Fixtures.everyElement()) : new RandomFeeders(seed).mixed(25, seed % 3),
+                    seed % 2 == 0
+                            ? withControlsHeld(Fixtures.everyElement())
+                            : new RandomFeeders(seed).mixed(25, seed % 3),
                     problem -> {
                         chosen[0] = Stream.generate(() -> new Assignment(problem.units().stream()
                                         .mapToInt(unit ->

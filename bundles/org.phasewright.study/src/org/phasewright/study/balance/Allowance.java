@@ -1,5 +1,4 @@
 package org.phasewright.study.balance;
-import org.phasewright.study.flow.Bands;
 
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.phasewright.model.Fuse;
 import org.phasewright.solver.Permutation;
+import org.phasewright.study.flow.Bands;
 import org.phasewright.study.flow.Breaches;
 import org.phasewright.study.flow.Violation;
 
@@ -37,7 +37,7 @@ final class Allowance {
     private final Map<Violation.Subject, Double> ofElements = new HashMap<>();
     private final Map<Violation.Kind, Double> worst = new EnumMap<>(Violation.Kind.class);
     private final double size;
-private final Bands bands;
+    private final Bands bands;
 
     /** For flows on the same nodes. */
     Allowance(Breaches breaches) {
@@ -61,7 +61,9 @@ private final Bands bands;
             worst.putIfAbsent(violation.kind(), violation.excess());
         }
         breaches.nearlyOverloaded().forEach(each -> nearlyOverloaded.add(spot(each)));
-        size = Violation.size(breaches.ofElements()); bands = breaches.bands(); }
+        size = Violation.size(breaches.ofElements());
+        bands = breaches.bands();
+    }
 
     private static Spot spot(Violation violation) {
         return spot(violation, violation.place().wire());
@@ -113,10 +115,10 @@ private final Bands bands;
             case MOTOR_UNBALANCE -> was + WORST_SLACK_PU;
             case VOLTAGE_UNBALANCE -> Math.min(was + UNBALANCE_SLACK_PU, ofKind + WORST_SLACK_PU);
             case UNDERVOLTAGE, OVERVOLTAGE -> {
- // A shift of less than half a band is what the regulator itself does from day to day.
- double play = bands.ofService(violation.place().index());
- yield Math.min(was + Math.max(VOLTAGE_SLACK_PU, play), ofKind + Math.max(WORST_SLACK_PU, play));
-}
+                // A shift of less than half a band is what the regulator itself does from day to day.
+                double play = bands.ofService(violation.place().index());
+                yield Math.min(was + Math.max(VOLTAGE_SLACK_PU, play), ofKind + Math.max(WORST_SLACK_PU, play));
+            }
         };
     }
 
@@ -137,12 +139,14 @@ private final Bands bands;
     }
 
     /** What the rule on each phase refuses, the worst first. */
-    List<Worsening> worsened(Breaches breaches) { Set<Object> seen = new HashSet<>();
+    List<Worsening> worsened(Breaches breaches) {
+        Set<Object> seen = new HashSet<>();
         return breaches.byPhase().stream()
                 .filter(violation -> beyond(violation) > 0)
-// The coils on one limb of a transformer show the same overload.
-.filter(violation -> violation.place().winding() == 0 || seen.add(List.of(violation.subject(), Math.round(1000 * violation.value()))))
-.sorted(Comparator.comparingDouble(violation -> -beyond(violation)))
+                // The coils on one limb of a transformer show the same overload.
+                .filter(violation -> violation.place().winding() == 0
+                        || seen.add(List.of(violation.subject(), Math.round(1000 * violation.value()))))
+                .sorted(Comparator.comparingDouble(violation -> -beyond(violation)))
                 .map(violation -> new Worsening(
                         violation,
                         Stream.ofNullable(today.get(spot(violation)))

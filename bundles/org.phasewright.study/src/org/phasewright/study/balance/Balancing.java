@@ -74,7 +74,10 @@ public final class Balancing {
         boolean curing = request.objectives().contains(Objective.VIOLATIONS);
         if (curing) {
             notes.addAll(
-                    0, Uncured.describe(Uncured.in(plans.get(plans.size() - 1), request, deadline.wasCutShort()), request.maxMoves()));
+                    0,
+                    Uncured.describe(
+                            Uncured.in(plans.get(plans.size() - 1), request, deadline.wasCutShort()),
+                            request.maxMoves()));
         }
         boolean uncured =
                 plans.stream().noneMatch(plan -> plan.after().violations().isEmpty());

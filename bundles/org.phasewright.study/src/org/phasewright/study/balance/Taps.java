@@ -25,16 +25,21 @@ import org.phasewright.study.flow.State;
 record Taps(Optional<Regulation> regulation, Bands bands, double tolerance) {
     static final Taps REAL = new Taps(Optional.empty(), Bands.NONE, 0);
 
-    /** A few millionths of the loss. */
+    /** It leaves a few millionths of the loss open. */
     private static final double FOR_RANKING = 2e-6;
 
-    /** A fifth of the finest margin of the rule on violations. */
-    private static final double FOR_CHECKING = 2e-5;
+    /** Where the loss ranks no plan, and again on a large feeder. Both together are still a fortieth of half a usual band. */
+    private static final double COARSER = 10;
+
+    private static final int LARGE_NODES = 2000;
 
     /** The real steps if no regulator acts. */
     static Taps midBand(Engine engine, Moment typical) throws NoSolutionException {
         Optional<Regulation> regulation = Regulation.of(engine, typical);
-        return regulation.isEmpty() ? REAL : new Taps(regulation, Bands.of(engine), FOR_RANKING);
+        boolean large = engine.circuit().network().nodes().size() > LARGE_NODES;
+        return regulation.isEmpty()
+                ? REAL
+                : new Taps(regulation, Bands.of(engine), FOR_RANKING * (large ? COARSER : 1));
     }
 
     boolean areCentred() {
@@ -43,7 +48,7 @@ record Taps(Optional<Regulation> regulation, Bands bands, double tolerance) {
 
     /** For states whose loss ranks no plan. */
     Taps roughly() {
-        return areCentred() ? new Taps(regulation, bands, FOR_CHECKING) : this;
+        return areCentred() ? new Taps(regulation, bands, tolerance * COARSER) : this;
     }
 
     State solve(Simulation simulation, Moment moment) throws NoSolutionException {

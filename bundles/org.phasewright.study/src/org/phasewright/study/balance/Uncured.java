@@ -29,9 +29,9 @@ public record Uncured(Violation violation, Optional<String> hopeless) {
     private static final int LISTED = 5;
 
     static List<Uncured> in(Plan best, BalanceRequest request, boolean cutShort) {
-Flow flow = best.after();
-// The sign of a hopeless voltage is no proof, so it counts only where more moves were allowed and did not help.
-boolean exhausted = best.steps().size() < request.maxMoves() && !cutShort;
+        Flow flow = best.after();
+        // The sign of a hopeless voltage is no proof, so it counts only where more moves were allowed and did not help.
+        boolean exhausted = best.steps().size() < request.maxMoves() && !cutShort;
         FlowDetail detail = flow.detail();
         Laterals laterals = new Laterals(
                 detail.topology(), detail.links().stream().map(LinkResult::link).toList());

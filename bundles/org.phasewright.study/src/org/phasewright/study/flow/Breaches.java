@@ -34,6 +34,8 @@ public record Breaches(List<Violation> byPhase, List<Violation> nearlyOverloaded
                 Stream.concat(byPhase.stream(), other.byPhase.stream())
                         .sorted(WORST_FIRST)
                         .toList(),
-                Stream.concat(nearlyOverloaded.stream(), other.nearlyOverloaded.stream()).toList(), bands);
+                Stream.concat(nearlyOverloaded.stream(), other.nearlyOverloaded.stream())
+                        .toList(),
+                bands);
     }
 }

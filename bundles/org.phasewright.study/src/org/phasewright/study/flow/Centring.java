@@ -30,6 +30,7 @@ final class Centring {
     private final Set<List<Object>> switched = new HashSet<>();
     private double[] lastErrors;
     private double[] lastSteps;
+    private double[] untaken = {};
     private int rounds;
 
     Centring(Regulation regulation, List<Control> controls, double tolerance) {
@@ -60,6 +61,7 @@ final class Centring {
             }
         }
         if (largest < tolerance || ++rounds > MOST_ROUNDS) {
+            untaken = largest < tolerance ? steps : new double[0];
             lastSteps = null;
             return positions;
         }
@@ -73,6 +75,11 @@ final class Centring {
                     new Control.Position(regulation.withinRange(r, now.setting() + steps[r]), now.reversed()));
         }
         return next;
+    }
+
+    /** The settled state, with the loss that the last small steps to the middle would give. */
+    State completed(State state) {
+        return state.withLossRaisedBy(regulation.lossOf(untaken, state));
     }
 
     private boolean holds(int r, List<Control.Position> positions) {

@@ -20,7 +20,7 @@ import org.phasewright.study.circuit.TapControl;
 
 /**
  * What each regulator's tap does to the relays, the voltages and the loss, measured once by nudging it. These slopes steer
- * {@link Centring}, and tell a balancer's model how the regulators answer a move. No result rests on them.
+ * {@link Centring}, and tell a balancer's model how the regulators answer a move.
  */
 public final class Regulation {
     private static final double NUDGE_PU = 1e-3;
@@ -148,9 +148,23 @@ public final class Regulation {
 
     /** The same for the loss in kW. */
     Map<Integer, Complex> addedToLoss(State state) {
+        return added(at -> lossScale(state) * at.reading().lossKva().re(), state, state.network());
+    }
+
+    /** The kW that small steps of the taps add to a state's loss. */
+    double lossOf(double[] steps, State state) {
+        return lossScale(state)
+                * IntStream.range(0, steps.length)
+                        .mapToDouble(r -> steps[r]
+                                * (nudged[r].reading().lossKva().re()
+                                        - base.reading().lossKva().re())
+                                / NUDGE_PU)
+                        .sum();
+    }
+
+    private double lossScale(State state) {
         double baseKw = base.reading().lossKva().re();
-        double scale = baseKw > 0 ? state.reading().lossKva().re() / baseKw : 0;
-        return added(at -> scale * at.reading().lossKva().re(), state, state.network());
+        return baseKw > 0 ? state.reading().lossKva().re() / baseKw : 0;
     }
 
     private Map<Integer, Complex> added(ToDoubleFunction<State> quantity, State state, Network changing) {

@@ -90,7 +90,7 @@ public final class Simulation {
     public State solveMidBand(Moment moment, Regulation regulation, double tolerance) throws NoSolutionException {
         centring = new Centring(regulation, engine.controls(), tolerance);
         try {
-            return solve(moment, Progress.NONE);
+            return centring.completed(solve(moment, Progress.NONE));
         } finally {
             centring = null;
         }

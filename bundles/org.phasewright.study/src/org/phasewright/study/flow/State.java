@@ -2,6 +2,7 @@ package org.phasewright.study.flow;
 
 import java.util.List;
 import java.util.Map;
+import org.phasewright.numerics.Complex;
 import org.phasewright.solver.LoadState;
 import org.phasewright.solver.Network;
 import org.phasewright.solver.Voltages;
@@ -25,5 +26,15 @@ public record State(
         Map<String, Double> storedPercent) {
     State storing(Map<String, Double> charges) {
         return new State(network, loads, voltages, positions, settled, iterations, reading, charges);
+    }
+
+    State withLossRaisedBy(double kw) {
+        Reading raised = new Reading(
+                reading.lossKva().plus(new Complex(kw, 0)),
+                reading.sourceKva(),
+                reading.headAmps(),
+                reading.residuals(),
+                reading.unbalance());
+        return new State(network, loads, voltages, positions, settled, iterations, raised, storedPercent);
     }
 }

@@ -21,6 +21,7 @@ import org.phasewright.solver.Primitive;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.Voltages;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
+import org.phasewright.solver.nodal.Assembly;
 import org.phasewright.solver.nodal.Elimination;
 import org.phasewright.study.CheckedFeeder;
 
@@ -69,11 +70,14 @@ class DenseFormulaTest {
             v = v.add(s);
             Residual residual = new Residual(
                     network,
-                    new Elimination(
+                    Assembly.of(
                             network,
-                            network.legs().stream()
-                                    .map(leg -> new int[] {leg.from()})
-                                    .toList()),
+                            new Elimination(
+                                    network,
+                                    network.legs().stream()
+                                            .map(leg -> new int[] {leg.from(), leg.to()})
+                                            .toList()),
+                            network.primitives()),
                     false);
             new BroydenIteration(residual, 1e-15, iteration).run(network.ratedLoads(), Optional.empty(), Progress.NONE);
             assertEquals(size, residual.size());

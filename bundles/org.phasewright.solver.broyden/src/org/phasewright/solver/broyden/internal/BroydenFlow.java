@@ -9,7 +9,7 @@ import org.phasewright.solver.PreparedFlow;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.SolverException;
 import org.phasewright.solver.Voltages;
-import org.phasewright.solver.nodal.Elimination;
+import org.phasewright.solver.nodal.Assembly;
 import org.phasewright.solver.nodal.SideBySideFlow;
 
 /** One prepared network. Chooses the starting matrix, and keeps to the upper of the power flow's solutions. */
@@ -22,16 +22,16 @@ final class BroydenFlow implements PreparedFlow, SideBySideFlow {
     private static final int MOST_LANE_NODES = 12_000;
 
     private final Network network;
-    private final Elimination order;
+    private final Assembly assembly;
     private final double tolerance;
     private final int maxIterations;
     private BroydenIteration plain;
     private BroydenIteration anchored;
     private LaneIteration lanes;
 
-    BroydenFlow(Network network, Elimination order, double tolerance, int maxIterations) throws SolverException {
+    BroydenFlow(Network network, Assembly assembly, double tolerance, int maxIterations) throws SolverException {
         this.network = network;
-        this.order = order;
+        this.assembly = assembly;
         this.tolerance = tolerance;
         this.maxIterations = maxIterations;
         try {
@@ -42,7 +42,7 @@ final class BroydenFlow implements PreparedFlow, SideBySideFlow {
     }
 
     private BroydenIteration iteration(boolean withLoads) throws SolverException {
-        return new BroydenIteration(new Residual(network, order, withLoads), tolerance, maxIterations);
+        return new BroydenIteration(new Residual(network, assembly, withLoads), tolerance, maxIterations);
     }
 
     @Override

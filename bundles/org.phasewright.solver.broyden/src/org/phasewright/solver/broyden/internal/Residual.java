@@ -20,6 +20,7 @@ import org.phasewright.solver.Supply;
 import org.phasewright.solver.Voltages;
 import org.phasewright.solver.loads.LegCurrents;
 import org.phasewright.solver.loads.LoadModel;
+import org.phasewright.solver.nodal.Assembly;
 import org.phasewright.solver.nodal.Elimination;
 import org.phasewright.solver.nodal.NodalSystem;
 
@@ -52,15 +53,11 @@ final class Residual {
     private int evaluations;
 
     /** @param withLoads whether A includes the loads' rated admittances, which anchors floating star points */
-    Residual(Network network, Elimination order, boolean withLoads) throws SolverException {
+    Residual(Network network, Assembly plain, boolean withLoads) throws SolverException {
         this.network = network;
-        this.order = order;
-        List<Primitive> primitives = withLoads ? withLoadAdmittances(network) : network.primitives();
-        system = new NodalSystem(
-                network,
-                order,
-                primitives,
-                primitives.stream().allMatch(primitive -> primitive.admittance().isSymmetric(1e-13)));
+        order = plain.order();
+        system =
+                new NodalSystem(network, withLoads ? Assembly.of(network, order, withLoadAdmittances(network)) : plain);
         places = loadedPlaces(network, order);
         noLoad = new double[2 * places.length];
         int[] slot = new int[network.nodes().size()];

@@ -1,5 +1,4 @@
 package org.phasewright.solver.miqp.tests;
-import org.phasewright.model.Feeder;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.phasewright.model.Feeder;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Plan;
@@ -29,18 +29,20 @@ class BoundTest {
     @Test
     void norForFiveOnEpriCircuit5() {
         Feeder feeder = Fixtures.read(Fixtures.reference("opendss/epri-ckt5/Master_ckt5.dss"));
-feeder.setControlsActive(false);
-Balance balance = Fixtures.balance(feeder, "losses", 5);
+        feeder.setControlsActive(false);
+        Balance balance = Fixtures.balance(feeder, "losses", 5);
         assertEquals(5, balance.best().moves().size());
         assertEquals(0.15, gapShare(balance, balance.best()), 0.15);
     }
 
     @Test
-void nothingIsEstimatedWhereAMoveCanTipAControl() {
- Fixtures.balance(Fixtures.everyElement(), "losses", 3).plans().forEach(plan -> assertTrue(plan.modelBound().isEmpty() && !plan.isOptimal()));
-}
+    void nothingIsEstimatedWhereAMoveCanTipAControl() {
+        Fixtures.balance(Fixtures.everyElement(), "losses", 3)
+                .plans()
+                .forEach(plan -> assertTrue(plan.modelBound().isEmpty() && !plan.isOptimal()));
+    }
 
-/** The search is held back, so that the bound has better plans to cover. */
+    /** The search is held back, so that the bound has better plans to cover. */
     @Test
     void anEstimateCoversWhatAGreaterEffortFinds() {
         for (int seed = 0; seed < 3; seed++) {

@@ -7,6 +7,7 @@ package org.phasewright.solver.miqp.internal.model;
 final class Curvature {
     /** Less than this is within what the model errs by anyway. */
     private static final double NOTABLE = 1.15;
+
     private static final double HIGHEST = 3;
 
     private double products;
@@ -14,8 +15,13 @@ final class Curvature {
 
     /** Both are what a plan adds to the first-order term. */
     synchronized void observe(double modelled, double real) {
-        if (Double.isFinite(real)) { products += modelled * real; squares += modelled * modelled; }
+        if (Double.isFinite(real)) {
+            products += modelled * real;
+            squares += modelled * modelled;
+        }
     }
 
-    synchronized double factor() { return products > NOTABLE * squares ? Math.min(HIGHEST, products / squares) : 1; }
+    synchronized double factor() {
+        return products > NOTABLE * squares ? Math.min(HIGHEST, products / squares) : 1;
+    }
 }

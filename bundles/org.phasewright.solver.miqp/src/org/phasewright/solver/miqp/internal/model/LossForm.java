@@ -24,7 +24,7 @@ public final class LossForm {
     private final Options options;
     private final Sensitivity sensitivity;
     private final double baseLoss;
-private final double curvature;
+    private final double curvature;
     /** By option and slot: the change of current at each step, times the root of the step's weight; null if none. */
     private final double[][][] changes;
 
@@ -190,11 +190,14 @@ private final double curvature;
         return loss;
     }
 
-/** Tells the measure what the flow of a plan showed. */
-void compare(int[] taken, double realLoss, Curvature measure) {
- double linear = baseLoss + Arrays.stream(taken).mapToDouble(k -> gradients[k]).sum();
- measure.observe((with(taken) - linear) / curvature, realLoss - linear);
-}
+    /** Tells the measure what the flow of a plan showed. */
+    void compare(int[] taken, double realLoss, Curvature measure) {
+        double linear =
+                baseLoss + Arrays.stream(taken).mapToDouble(k -> gradients[k]).sum();
+        measure.observe((with(taken) - linear) / curvature, realLoss - linear);
+    }
 
-double curvature() { return curvature; }
+    double curvature() {
+        return curvature;
+    }
 }

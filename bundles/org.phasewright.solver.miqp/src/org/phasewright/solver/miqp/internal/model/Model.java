@@ -52,7 +52,8 @@ public final class Model {
             JointMoves joints,
             Laterals laterals,
             double valueToday,
-            Set<Limit> learned, Curvature curvature) {}
+            Set<Limit> learned,
+            Curvature curvature) {}
 
     private final Shared shared;
     private final BalancingProblem problem;
@@ -78,7 +79,8 @@ public final class Model {
                         new JointMoves(problem, options),
                         new Laterals(problem.network(), problem.units()),
                         today > 0 ? today : 1,
-                        new LinkedHashSet<>(), new Curvature()),
+                        new LinkedHashSet<>(),
+                        new Curvature()),
                 unchanged,
                 0);
     }
@@ -173,12 +175,16 @@ public final class Model {
     }
 
     /** Lets later models be as curved as the flow of this plan shows the loss to be. */
-public void calibrate(Assignment plan) { loss.compare(options().changed(base, plan), problem.value(plan), shared.curvature()); }
+    public void calibrate(Assignment plan) {
+        loss.compare(options().changed(base, plan), problem.value(plan), shared.curvature());
+    }
 
-/** Whether a new model on the same base would be clearly more curved. */
-public boolean isTooFlat() { return shared.curvature().factor() > 1.1 * loss.curvature(); }
+    /** Whether a new model on the same base would be clearly more curved. */
+    public boolean isTooFlat() {
+        return shared.curvature().factor() > 1.1 * loss.curvature();
+    }
 
-public BalancingProblem problem() {
+    public BalancingProblem problem() {
         return problem;
     }
 

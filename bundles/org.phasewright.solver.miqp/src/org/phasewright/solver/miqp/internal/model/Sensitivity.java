@@ -20,6 +20,7 @@ import org.phasewright.solver.Node;
 import org.phasewright.solver.OperatingPoint;
 import org.phasewright.solver.Primitive;
 import org.phasewright.solver.SolverException;
+import org.phasewright.solver.nodal.Assembly;
 import org.phasewright.solver.nodal.Elimination;
 import org.phasewright.solver.nodal.NodalSystem;
 
@@ -48,7 +49,7 @@ final class Sensitivity {
                 network,
                 Stream.concat(unitNodes.stream(), sources.stream().map(Primitive::nodes))
                         .toList());
-        system = new NodalSystem(network, order, anchored(network), true);
+        system = new NodalSystem(network, new Assembly(network, order, anchored(network), true));
         inverse = system.factors().sparseInverse();
         sources.forEach(this::addSource);
     }

@@ -27,9 +27,9 @@ final class FewMoves {
     private final Budget budget;
     private final Progress progress;
     /** On the feeder as it stands, as the first is, but as curved as flows have shown. */
-private Model today;
+    private Model today;
 
-private Beam beam;
+    private Beam beam;
     private int beamMoves;
     private Model latest;
 
@@ -38,7 +38,8 @@ private Beam beam;
         this.verifier = verifier;
         this.budget = budget;
         this.progress = progress;
-        today = first; beam = new Beam(first);
+        today = first;
+        beam = new Beam(first);
         latest = first;
     }
 
@@ -46,17 +47,28 @@ private Beam beam;
         return budget.areFlowsCostly() ? MOST_COSTLY_ROUNDS : MOST_ROUNDS;
     }
 
-/** To be called for rising numbers of moves. */
-void fromToday(int moves) throws SolverException {
- if (today.isTooFlat()) { today = first.at(first.base(), 0); beam = new Beam(today); beamMoves = 0; }
- for (; beamMoves < moves - 1; beamMoves++) { beam = beam.next(beamMoves + 1, budget.beamWidth(today), progress); }
- beamMoves = moves;
- Beam previous = beam;
- RowTable rows = null;
- for (int round = 0; round < rounds() && rows != today.rows() && !progress.shouldStop(); round++) { rows = today.rows();
- beam = previous.next(moves, budget.beamWidth(today), progress);
- verifier.tryBest(today, beam.best(moves, moves, CANDIDATES).toList()); }
- if (moves == 1) { verifier.tryAllowed(today, beam.best(1, 1, CANDIDATES).toList(), budget.singles()); } }
+    /** To be called for rising numbers of moves. */
+    void fromToday(int moves) throws SolverException {
+        if (today.isTooFlat()) {
+            today = first.at(first.base(), 0);
+            beam = new Beam(today);
+            beamMoves = 0;
+        }
+        for (; beamMoves < moves - 1; beamMoves++) {
+            beam = beam.next(beamMoves + 1, budget.beamWidth(today), progress);
+        }
+        beamMoves = moves;
+        Beam previous = beam;
+        RowTable rows = null;
+        for (int round = 0; round < rounds() && rows != today.rows() && !progress.shouldStop(); round++) {
+            rows = today.rows();
+            beam = previous.next(moves, budget.beamWidth(today), progress);
+            verifier.tryBest(today, beam.best(moves, moves, CANDIDATES).toList());
+        }
+        if (moves == 1) {
+            verifier.tryAllowed(today, beam.best(1, 1, CANDIDATES).toList(), budget.singles());
+        }
+    }
 
     void fromSmaller(int moves) throws SolverException {
         addJointMoves(moves);

@@ -186,7 +186,9 @@ public final class Verifier {
     private List<Assignment> assessAndLearn(Model model, List<Prediction> batch) {
         List<Assignment> plans = batch.stream().map(Prediction::plan).toList();
         List<Assignment> refused = assess(plans);
-if (model.isForLoss() && budget.areFlowsCostly()) { plans.stream().filter(assessed::contains).forEach(model::calibrate); }
+        if (model.isForLoss() && budget.areFlowsCostly()) {
+            plans.stream().filter(assessed::contains).forEach(model::calibrate);
+        }
         (model.isForLoss() ? refused : plans)
                 .stream().takeWhile(each -> !progress.shouldStop()).forEach(model::learn);
         return refused;
