@@ -43,7 +43,10 @@ public record Budget(double cost, double effort) {
     private static final int TABU_CHANGES = 5000;
     /** and gets fewer where each must look at many options. */
     private static final double TABU_WORK = 8e5;
-    /** Each move of a plan is tested by leaving it out, which bounds the plans that a large feeder can afford. */
+    /** Limits leave few good plans, far apart, which take so many times longer to find. */
+private static final int NEAR_LIMITS = 3;
+
+/** Each move of a plan is tested by leaving it out, which bounds the plans that a large feeder can afford. */
     private static final double PRUNING_WORK = 8e6;
 
     private static final int LEAST_AFFORDABLE_MOVES = 20;
@@ -110,8 +113,7 @@ public record Budget(double cost, double effort) {
     public int tabuChanges(Model model, int moves) {
         return Math.max(
                 4 * moves,
-                scaled(Math.min(
-                        TABU_CHANGES,
+                scaled((model.isForLoss() && model.hasLimits() ? NEAR_LIMITS : 1) * Math.min(TABU_CHANGES,
                         TABU_WORK / model.options().count() / (1 + model.rows().size() / 16.0))));
     }
 
