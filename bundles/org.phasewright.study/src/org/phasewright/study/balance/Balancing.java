@@ -177,4 +177,5 @@ public final class Balancing {
                     "The search was cut short. These are the best plans found until then, and nothing is proved of them.");
         }
     }
+
 }

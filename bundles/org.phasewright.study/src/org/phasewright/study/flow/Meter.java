@@ -1,4 +1,6 @@
 package org.phasewright.study.flow;
+import java.util.stream.Collectors;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,6 +33,7 @@ final class Meter {
     private final double[] volts;
     private final double[] currents;
     private final double roundingVa;
+private final boolean legsAtSupply;
     private Reading.Unbalance unbalance;
 
     Meter(Network network, Limits limits, VoltageGauge gauge) {
@@ -45,7 +48,9 @@ final class Meter {
         idealSupplies = network.supplies().stream()
                 .filter(supply -> limits.circuit().isLivePhase(supply.node()))
                 .toList();
-        baseVolts = network.nodes().stream().mapToDouble(Node::baseVolts).toArray();
+        Set<Integer> supplied = idealSupplies.stream().map(Supply::node).collect(Collectors.toSet());
+legsAtSupply = !supplied.isEmpty() && network.legs().stream().anyMatch(leg -> supplied.contains(leg.from()) || supplied.contains(leg.to()));
+baseVolts = network.nodes().stream().mapToDouble(Node::baseVolts).toArray();
 
         volts = new double[2 * baseVolts.length + 2];
         currents = new double[volts.length];
@@ -63,10 +68,10 @@ final class Meter {
         roundingVa = 1e-12 * stiffness;
     }
 
-    /** Empty if the voltages are no solution. */
-    Optional<Reading> read(Moment moment, Voltages voltages, Envelope envelope) {
+    /** @param checked whether to test that the voltages are a solution. Empty if they are not */
+    Optional<Reading> read(Moment moment, Voltages voltages, Envelope envelope, boolean checked) {
         Complex loss = measure(voltages, envelope, moment.step());
-        legs.add(moment.loads(), volts, currents);
+        if (checked || legsAtSupply) { legs.add(moment.loads(), volts, currents); }
         Delivery source = delivery(voltages);
         Head head = limits.head();
         List<Complex> amps = head.isSource() ? List.of(source.amps) : head.amps(limits.circuit(), network, voltages);
@@ -79,7 +84,7 @@ final class Meter {
         }
         Reading reading = new Reading(loss.times(1e-3), List.of(source.kva), amps, residuals, unbalance);
         envelope.stepHours = moment.stepHours();
-        return holdsKirchhoff(moment.loads(), voltages) ? Optional.of(reading) : Optional.empty();
+        return !checked || holdsKirchhoff(moment.loads(), voltages) ? Optional.of(reading) : Optional.empty();
     }
 
     /** Widens the envelope, and returns the loss in VA. */

@@ -18,13 +18,20 @@ import org.phasewright.solver.nodal.SideBySideFlow;
 /**
  * Many load states side by side, by V' = V − G(V): Broyden's first step, repeated. The updates would save an iteration or two,
  * but need every earlier step of every case in memory. Where this converges slowly, it leaves the states to the full method.
+ *
+ * <p>A constant-power load conjugates its voltage, so the step's eigenvalues come in pairs ±λ. Once the first steps have shown
+ * their size ρ, Chebyshev's weights V' = V_before + ω·(V − G(V) − V_before), with ω = 2 / (1 + √(1 − ρ²)), halve the error that
+ * each step leaves.
  */
 final class LaneIteration {
     private static final int CASES = SideBySideFlow.CASES;
     /** Each change must be under this share of the last. The error that is left is then smaller than the last change. */
     private static final double CONTRACTION = 0.5;
 
-    private static final int SAMPLED_LEGS = 400;
+    /** The first two changes understate ρ by up to this factor. */
+private static final double UNDERSTATED = 1.5;
+
+private static final int SAMPLED_LEGS = 400;
     private static final double MOST_SHARE = 2;
 
     private final LoadState rated;
@@ -40,6 +47,7 @@ final class LaneIteration {
     private final Lanes[] voltages;
 
     private final Lanes[] drops;
+private final Lanes[] earlier;
     private final double[] changes = new double[CASES];
     private final double[] largest = new double[CASES];
     private final double[][] volts = new double[8][];
@@ -56,7 +64,7 @@ final class LaneIteration {
         for (int held = residual.size() / 2; held < voltages.length; held++) {
             voltages[held].fill(slots[2 * held], slots[2 * held + 1]);
         }
-        drops = Lanes.rows(order.size() + 1, CASES);
+        drops = Lanes.rows(order.size() + 1, CASES); earlier = Lanes.rows(residual.size() / 2, CASES);
         Arrays.setAll(volts, each -> system.heldVolts());
         ratedDrops = new double[residual.size()];
         estimateRatedDrops();
@@ -65,8 +73,7 @@ final class LaneIteration {
     /** Stays zero if rated loads are too much for the feeder. */
     private void estimateRatedDrops() {
         begin(List.of(rated));
-        double first = step();
-        if (step() < CONTRACTION * first) {
+        double first = step(1); if (step(1) < CONTRACTION * first) {
             for (int i = 0; i < ratedDrops.length; i += 2) {
                 ratedDrops[i] = drops[residual.position(i / 2)].re()[0];
                 ratedDrops[i + 1] = drops[residual.position(i / 2)].im()[0];
@@ -103,10 +110,13 @@ final class LaneIteration {
     Optional<List<FlowResult>> run(
             List<LoadState> states, double tolerance, int maxIterations, double suspectPu, Progress progress) {
         begin(states);
-        double last = Double.POSITIVE_INFINITY;
+        double last = Double.POSITIVE_INFINITY; double rate = CONTRACTION;
         for (int iteration = 1; iteration <= maxIterations && !progress.shouldStop(); iteration++) {
-            double change = step();
-            if (change <= tolerance) {
+            double change = step(iteration > 2 ? 2 / (1 + Math.sqrt(1 - rate * rate)) : 1);
+rate = iteration == 2 ? Math.min(CONTRACTION, UNDERSTATED * change / last) : rate;
+// The results are one plain step further, with this much of the change still to come.
+double worst = Math.max(rate, Math.min(CONTRACTION, change / last));
+if (change * worst / (1 - worst) <= tolerance) {
                 return hasSunkBelow(suspectPu) ? Optional.empty() : Optional.of(results(states.size(), iteration));
             }
             if (!(change < CONTRACTION * last)) {
@@ -118,7 +128,7 @@ final class LaneIteration {
     }
 
     /** Returns the largest change of a voltage. */
-    private double step() {
+    private double step(double weight) {
         for (int row = order.firstActive(); row < drops.length; row++) {
             drops[row].fill(0, 0);
         }
@@ -128,28 +138,32 @@ final class LaneIteration {
         double[] noLoad = system.noLoad();
         for (int i = 0; i < residual.size() / 2; i++) {
             int at = residual.position(i);
-            start(voltages[i].re(), noLoad[2 * at], drops[at].re(), changes);
-            finish(voltages[i].im(), noLoad[2 * at + 1], drops[at].im(), changes, largest);
+            Lanes next = earlier[i];
+start(voltages[i].re(), noLoad[2 * at], drops[at].re(), changes);
+finish(voltages[i].im(), noLoad[2 * at + 1], drops[at].im(), changes, largest);
+blend(next.re(), noLoad[2 * at], drops[at].re(), weight);
+blend(next.im(), noLoad[2 * at + 1], drops[at].im(), weight);
+earlier[i] = voltages[i];
+voltages[i] = next;
         }
         return Math.sqrt(Arrays.stream(largest).max().orElseThrow());
     }
 
-    private static void start(double[] re, double noLoad, double[] drop, double[] changes) {
-        for (int k = 0; k < re.length; k++) {
-            double next = noLoad - drop[k];
-            changes[k] = next - re[k];
-            re[k] = next;
-        }
-    }
+private static void start(double[] re, double noLoad, double[] drop, double[] changes) {
+for (int k = 0; k < re.length; k++) { changes[k] = noLoad - drop[k] - re[k]; } }
 
-    private static void finish(double[] im, double noLoad, double[] drop, double[] changes, double[] largest) {
-        for (int k = 0; k < im.length; k++) {
-            double next = noLoad - drop[k];
-            double change = next - im[k];
-            im[k] = next;
-            largest[k] = Math.max(largest[k], change * change + changes[k] * changes[k]);
-        }
-    }
+private static void finish(double[] im, double noLoad, double[] drop, double[] changes, double[] largest) {
+for (int k = 0; k < im.length; k++) { double change = noLoad - drop[k] - im[k];
+largest[k] = Math.max(largest[k], change * change + changes[k] * changes[k]); } }
+
+private static void blend(double[] before, double noLoad, double[] drop, double weight) {
+ if (weight == 1) {
+  // Nothing of an earlier block may come in, not even by rounding.
+  for (int k = 0; k < before.length; k++) { before[k] = noLoad - drop[k]; }
+  return;
+ }
+ for (int k = 0; k < before.length; k++) { before[k] += weight * (noLoad - drop[k] - before[k]); }
+}
 
     private boolean hasSunkBelow(double pu) {
         double[] noLoad = system.noLoad();

@@ -29,6 +29,9 @@ public record Budget(double cost, double effort) {
     private static final double REFUSED_WORK = 1e6;
     /** A tap that moves can outweigh what the model tells single moves apart by, and they are the plans most often made. */
     private static final int BEST_SINGLES = 12;
+
+/** Without controls, the model of a large feeder's loss ranks them well. */
+private static final int BEST_PLAIN_SINGLES = 4;
     /** A level of the beam takes a few milliseconds a row, and holds all plans of two moves on a small feeder. */
     private static final double BEAM_WORK = 3e5;
 
@@ -90,9 +93,7 @@ private static final int NEAR_LIMITS = 3;
     }
 
     /** How many of the best single moves are assessed, however costly that is. */
-    public int singles() {
-        return scaled(BEST_SINGLES);
-    }
+    public int singles(Model model) { return scaled(model.isForLoss() && model.problem().showsEstimates() && areFlowsCostly() ? BEST_PLAIN_SINGLES : BEST_SINGLES); }
 
     public int mostRefused() {
         return assessments(REFUSED_WORK, 4 * batch(), 40 * batch());

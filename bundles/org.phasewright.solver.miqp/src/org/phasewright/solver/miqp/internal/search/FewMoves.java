@@ -66,7 +66,7 @@ final class FewMoves {
             verifier.tryBest(today, beam.best(moves, moves, CANDIDATES).toList());
         }
         if (moves == 1) {
-            verifier.tryAllowed(today, beam.best(1, 1, CANDIDATES).toList(), budget.singles());
+            verifier.tryAllowed(today, beam.best(1, 1, CANDIDATES).toList(), budget.singles(first));
         }
     }
 
