@@ -129,7 +129,9 @@ class ResultsTest {
         Fixtures.assertContains(Files.readString(folder.resolve("r.html")), "This is the recommended plan.");
         Run.run(
                 "balance",
-                Fixtures.reference("plans/search-stalls-at-limit.dss"), "--no-roll-spurs", "--plan",
+                Fixtures.reference("plans/search-stalls-at-limit.dss"),
+                "--no-roll-spurs",
+                "--plan",
                 "A1",
                 "--trials",
                 "1",

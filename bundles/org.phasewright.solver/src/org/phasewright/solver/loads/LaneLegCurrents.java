@@ -87,7 +87,9 @@ public final class LaneLegCurrents {
     private boolean isPlain(int leg) {
         double least = 1 / legs.plainUpTo[leg];
         double most = 1 / legs.plainAbove[leg];
-if (least == 0 && most == Double.POSITIVE_INFINITY) { return true; }
+        if (least == 0 && most == Double.POSITIVE_INFINITY) {
+            return true;
+        }
         for (double value : inverseSquare) {
             if (!(value >= least && value < most)) {
                 return false;

@@ -177,5 +177,4 @@ public final class Balancing {
                     "The search was cut short. These are the best plans found until then, and nothing is proved of them.");
         }
     }
-
 }

@@ -52,23 +52,43 @@ final class OperatingPoints {
                     .toList();
         }
         // One random step from each stretch, since a fixed stride could meet the same hour of each day.
-Random random = new Random(1);
-int[] chosen = IntStream.range(0, wanted).map(i -> counted[start(i) + random.nextInt(start(i + 1) - start(i))]).toArray();
-// Controls go on from the step before. Without them each core can take half.
-int parts = wanted > 1 && assessor.engine().controls().isEmpty() && assessor.engine().circuit().feeder().getBatteries().isEmpty() ? 2 : 1;
-List<OperatingPoint> points = IntStream.range(0, parts).parallel().mapToObj(part -> solve(assignment, chosen, part * wanted / parts, (part + 1) * wanted / parts))
-   .flatMap(List::stream).toList();
-return points.size() == wanted ? points : List.of(); }
+        Random random = new Random(1);
+        int[] chosen = IntStream.range(0, wanted)
+                .map(i -> counted[start(i) + random.nextInt(start(i + 1) - start(i))])
+                .toArray();
+        // Controls go on from the step before. Without them each core can take half.
+        int parts = wanted > 1
+                        && assessor.engine().controls().isEmpty()
+                        && assessor.engine().circuit().feeder().getBatteries().isEmpty()
+                ? 2
+                : 1;
+        List<OperatingPoint> points = IntStream.range(0, parts)
+                .parallel()
+                .mapToObj(part -> solve(assignment, chosen, part * wanted / parts, (part + 1) * wanted / parts))
+                .flatMap(List::stream)
+                .toList();
+        return points.size() == wanted ? points : List.of();
+    }
 
-/** Of a stretch, among the steps that count. */
-private int start(int stretch) { return (int) ((long) stretch * counted.length / count); }
+    /** Of a stretch, among the steps that count. */
+    private int start(int stretch) {
+        return (int) ((long) stretch * counted.length / count);
+    }
 
-private List<OperatingPoint> solve(Assignment assignment, int[] chosen, int from, int to) {
- Simulation simulation = assessor.simulate(assignment);
- List<OperatingPoint> points = new ArrayList<>();
- try { for (int i = from; i < to; i++) { points.add(point(valued.solve(simulation, chosen[i]), valued.states().weights()[chosen[i]] * (start(i + 1) - start(i)))); } }
- catch (NoSolutionException e) { return List.of(); }
- return points; }
+    private List<OperatingPoint> solve(Assignment assignment, int[] chosen, int from, int to) {
+        Simulation simulation = assessor.simulate(assignment);
+        List<OperatingPoint> points = new ArrayList<>();
+        try {
+            for (int i = from; i < to; i++) {
+                points.add(point(
+                        valued.solve(simulation, chosen[i]),
+                        valued.states().weights()[chosen[i]] * (start(i + 1) - start(i))));
+            }
+        } catch (NoSolutionException e) {
+            return List.of();
+        }
+        return points;
+    }
 
     private static OperatingPoint point(State state, double weight) {
         return new OperatingPoint(state.network(), state.loads(), state.voltages(), weight);

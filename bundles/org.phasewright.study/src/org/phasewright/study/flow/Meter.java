@@ -1,11 +1,11 @@
 package org.phasewright.study.flow;
-import java.util.stream.Collectors;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.LoadState;
 import org.phasewright.solver.Network;
@@ -33,7 +33,7 @@ final class Meter {
     private final double[] volts;
     private final double[] currents;
     private final double roundingVa;
-private final boolean legsAtSupply;
+    private final boolean legsAtSupply;
     private Reading.Unbalance unbalance;
 
     Meter(Network network, Limits limits, VoltageGauge gauge) {
@@ -49,8 +49,10 @@ private final boolean legsAtSupply;
                 .filter(supply -> limits.circuit().isLivePhase(supply.node()))
                 .toList();
         Set<Integer> supplied = idealSupplies.stream().map(Supply::node).collect(Collectors.toSet());
-legsAtSupply = !supplied.isEmpty() && network.legs().stream().anyMatch(leg -> supplied.contains(leg.from()) || supplied.contains(leg.to()));
-baseVolts = network.nodes().stream().mapToDouble(Node::baseVolts).toArray();
+        legsAtSupply = !supplied.isEmpty()
+                && network.legs().stream()
+                        .anyMatch(leg -> supplied.contains(leg.from()) || supplied.contains(leg.to()));
+        baseVolts = network.nodes().stream().mapToDouble(Node::baseVolts).toArray();
 
         volts = new double[2 * baseVolts.length + 2];
         currents = new double[volts.length];
@@ -71,7 +73,9 @@ baseVolts = network.nodes().stream().mapToDouble(Node::baseVolts).toArray();
     /** @param checked whether to test that the voltages are a solution. Empty if they are not */
     Optional<Reading> read(Moment moment, Voltages voltages, Envelope envelope, boolean checked) {
         Complex loss = measure(voltages, envelope, moment.step());
-        if (checked || legsAtSupply) { legs.add(moment.loads(), volts, currents); }
+        if (checked || legsAtSupply) {
+            legs.add(moment.loads(), volts, currents);
+        }
         Delivery source = delivery(voltages);
         Head head = limits.head();
         List<Complex> amps = head.isSource() ? List.of(source.amps) : head.amps(limits.circuit(), network, voltages);

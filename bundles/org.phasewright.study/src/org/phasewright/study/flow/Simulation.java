@@ -32,8 +32,8 @@ public final class Simulation {
     private static final int MOST_CONTROL_ROUNDS = 200;
     private static final int REMEMBERED_POSITIONS = 16;
 
-/** Only the built-in solver takes states side by side, all by the same arithmetic, so a sample of them is tested. */
-private static final int CHECKED_EVERY = 16;
+    /** Only the built-in solver takes states side by side, all by the same arithmetic, so a sample of them is tested. */
+    private static final int CHECKED_EVERY = 16;
 
     /** All that a network's equations depend on, apart from its loads. */
     private record Setup(List<Double> settings, List<Double> supplyScales) {}
@@ -151,7 +151,8 @@ private static final int CHECKED_EVERY = 16;
                 continue;
             }
             if (visited.contains(next) || visited.size() >= MOST_CONTROL_ROUNDS) {
-                return read(stage, moment.with(solved.loads()), voltages, next.equals(positions) && solved.reached(), true);
+                return read(
+                        stage, moment.with(solved.loads()), voltages, next.equals(positions) && solved.reached(), true);
             }
             positions = next;
         }
@@ -159,7 +160,8 @@ private static final int CHECKED_EVERY = 16;
 
     private State read(Stage stage, Moment moment, Voltages voltages, boolean settled, boolean checked) {
         stage.meter = stage.meter == null ? engine.meter(stage.network) : stage.meter;
-        Reading reading = stage.meter.read(moment, voltages, envelope, checked).orElseThrow(() -> notASolution(voltages));
+        Reading reading =
+                stage.meter.read(moment, voltages, envelope, checked).orElseThrow(() -> notASolution(voltages));
         return new State(stage.network, moment.loads(), voltages, positions, settled, iterations, reading, Map.of());
     }
 
@@ -176,7 +178,12 @@ private static final int CHECKED_EVERY = 16;
         List<State> states = new ArrayList<>();
         for (FlowResult result : results.orElse(List.of())) {
             iterations = result.iterations();
-            states.add(read(stage, moments.get(states.size()), voltages(result, progress), true, states.size() % CHECKED_EVERY == 0));
+            states.add(read(
+                    stage,
+                    moments.get(states.size()),
+                    voltages(result, progress),
+                    true,
+                    states.size() % CHECKED_EVERY == 0));
         }
         return results.map(any -> states);
     }

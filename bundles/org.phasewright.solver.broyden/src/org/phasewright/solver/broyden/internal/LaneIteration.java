@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.phasewright.numerics.sparse.LaneSubstitution;
 import org.phasewright.numerics.sparse.Lanes;
 import org.phasewright.solver.FlowResult;
@@ -29,9 +30,9 @@ final class LaneIteration {
     private static final double CONTRACTION = 0.5;
 
     /** The first two changes understate ρ by up to this factor. */
-private static final double UNDERSTATED = 1.5;
+    private static final double UNDERSTATED = 1.5;
 
-private static final int SAMPLED_LEGS = 400;
+    private static final int SAMPLED_LEGS = 400;
     private static final double MOST_SHARE = 2;
 
     private final LoadState rated;
@@ -47,8 +48,9 @@ private static final int SAMPLED_LEGS = 400;
     private final Lanes[] voltages;
 
     private final Lanes[] drops;
-private final Lanes[] earlier;
-    private final double[] changes = new double[CASES];
+    private final Lanes[] earlier;
+    private final Lanes changes = new Lanes(CASES);
+
     private final double[] largest = new double[CASES];
     private final double[][] volts = new double[8][];
 
@@ -64,7 +66,8 @@ private final Lanes[] earlier;
         for (int held = residual.size() / 2; held < voltages.length; held++) {
             voltages[held].fill(slots[2 * held], slots[2 * held + 1]);
         }
-        drops = Lanes.rows(order.size() + 1, CASES); earlier = Lanes.rows(residual.size() / 2, CASES);
+        drops = Lanes.rows(order.size() + 1, CASES);
+        earlier = Lanes.rows(residual.size() / 2, CASES);
         Arrays.setAll(volts, each -> system.heldVolts());
         ratedDrops = new double[residual.size()];
         estimateRatedDrops();
@@ -73,7 +76,8 @@ private final Lanes[] earlier;
     /** Stays zero if rated loads are too much for the feeder. */
     private void estimateRatedDrops() {
         begin(List.of(rated));
-        double first = step(1); if (step(1) < CONTRACTION * first) {
+        double first = step(1);
+        if (step(1) < CONTRACTION * first) {
             for (int i = 0; i < ratedDrops.length; i += 2) {
                 ratedDrops[i] = drops[residual.position(i / 2)].re()[0];
                 ratedDrops[i + 1] = drops[residual.position(i / 2)].im()[0];
@@ -110,13 +114,14 @@ private final Lanes[] earlier;
     Optional<List<FlowResult>> run(
             List<LoadState> states, double tolerance, int maxIterations, double suspectPu, Progress progress) {
         begin(states);
-        double last = Double.POSITIVE_INFINITY; double rate = CONTRACTION;
+        double last = Double.POSITIVE_INFINITY;
+        double rate = CONTRACTION;
         for (int iteration = 1; iteration <= maxIterations && !progress.shouldStop(); iteration++) {
             double change = step(iteration > 2 ? 2 / (1 + Math.sqrt(1 - rate * rate)) : 1);
-rate = iteration == 2 ? Math.min(CONTRACTION, UNDERSTATED * change / last) : rate;
-// The results are one plain step further, with this much of the change still to come.
-double worst = Math.max(rate, Math.min(CONTRACTION, change / last));
-if (change * worst / (1 - worst) <= tolerance) {
+            rate = iteration == 2 ? Math.min(CONTRACTION, UNDERSTATED * change / last) : rate;
+            // The results are one plain step further, with this much of the change still to come.
+            double worst = Math.max(rate, Math.min(CONTRACTION, change / last));
+            if (change * worst / (1 - worst) <= tolerance) {
                 return hasSunkBelow(suspectPu) ? Optional.empty() : Optional.of(results(states.size(), iteration));
             }
             if (!(change < CONTRACTION * last)) {
@@ -124,6 +129,8 @@ if (change * worst / (1 - worst) <= tolerance) {
             }
             last = change;
         }
+        // What diverged may be no number, which a weight of 1 would not remove.
+        Stream.of(earlier).forEach(lanes -> lanes.fill(0, 0));
         return Optional.empty();
     }
 
@@ -139,31 +146,31 @@ if (change * worst / (1 - worst) <= tolerance) {
         for (int i = 0; i < residual.size() / 2; i++) {
             int at = residual.position(i);
             Lanes next = earlier[i];
-start(voltages[i].re(), noLoad[2 * at], drops[at].re(), changes);
-finish(voltages[i].im(), noLoad[2 * at + 1], drops[at].im(), changes, largest);
-blend(next.re(), noLoad[2 * at], drops[at].re(), weight);
-blend(next.im(), noLoad[2 * at + 1], drops[at].im(), weight);
-earlier[i] = voltages[i];
-voltages[i] = next;
+            advance(voltages[i].re(), noLoad[2 * at], drops[at].re(), next.re(), weight, changes.re());
+            advance(voltages[i].im(), noLoad[2 * at + 1], drops[at].im(), next.im(), weight, changes.im());
+            raise(changes.re(), changes.im(), largest);
+            earlier[i] = voltages[i];
+            voltages[i] = next;
         }
         return Math.sqrt(Arrays.stream(largest).max().orElseThrow());
     }
 
-private static void start(double[] re, double noLoad, double[] drop, double[] changes) {
-for (int k = 0; k < re.length; k++) { changes[k] = noLoad - drop[k] - re[k]; } }
+    /** With a weight of 1 nothing of the earlier value comes in, not even by rounding. */
+    private static void advance(
+            double[] present, double noLoad, double[] drop, double[] before, double weight, double[] changes) {
+        double rest = 1 - weight;
+        for (int k = 0; k < present.length; k++) {
+            double next = noLoad - drop[k];
+            changes[k] = next - present[k];
+            before[k] = weight * next + rest * before[k];
+        }
+    }
 
-private static void finish(double[] im, double noLoad, double[] drop, double[] changes, double[] largest) {
-for (int k = 0; k < im.length; k++) { double change = noLoad - drop[k] - im[k];
-largest[k] = Math.max(largest[k], change * change + changes[k] * changes[k]); } }
-
-private static void blend(double[] before, double noLoad, double[] drop, double weight) {
- if (weight == 1) {
-  // Nothing of an earlier block may come in, not even by rounding.
-  for (int k = 0; k < before.length; k++) { before[k] = noLoad - drop[k]; }
-  return;
- }
- for (int k = 0; k < before.length; k++) { before[k] += weight * (noLoad - drop[k] - before[k]); }
-}
+    private static void raise(double[] re, double[] im, double[] largest) {
+        for (int k = 0; k < re.length; k++) {
+            largest[k] = Math.max(largest[k], re[k] * re[k] + im[k] * im[k]);
+        }
+    }
 
     private boolean hasSunkBelow(double pu) {
         double[] noLoad = system.noLoad();

@@ -30,8 +30,8 @@ public record Budget(double cost, double effort) {
     /** A tap that moves can outweigh what the model tells single moves apart by, and they are the plans most often made. */
     private static final int BEST_SINGLES = 12;
 
-/** Without controls, the model of a large feeder's loss ranks them well. */
-private static final int BEST_PLAIN_SINGLES = 4;
+    /** Without controls, the model of a large feeder's loss ranks them well. */
+    private static final int BEST_PLAIN_SINGLES = 4;
     /** A level of the beam takes a few milliseconds a row, and holds all plans of two moves on a small feeder. */
     private static final double BEAM_WORK = 3e5;
 
@@ -47,9 +47,9 @@ private static final int BEST_PLAIN_SINGLES = 4;
     /** and gets fewer where each must look at many options. */
     private static final double TABU_WORK = 8e5;
     /** Limits leave few good plans, far apart, which take so many times longer to find. */
-private static final int NEAR_LIMITS = 3;
+    private static final int NEAR_LIMITS = 3;
 
-/** Each move of a plan is tested by leaving it out, which bounds the plans that a large feeder can afford. */
+    /** Each move of a plan is tested by leaving it out, which bounds the plans that a large feeder can afford. */
     private static final double PRUNING_WORK = 8e6;
 
     private static final int LEAST_AFFORDABLE_MOVES = 20;
@@ -93,7 +93,12 @@ private static final int NEAR_LIMITS = 3;
     }
 
     /** How many of the best single moves are assessed, however costly that is. */
-    public int singles(Model model) { return scaled(model.isForLoss() && model.problem().showsEstimates() && areFlowsCostly() ? BEST_PLAIN_SINGLES : BEST_SINGLES); }
+    public int singles(Model model) {
+        return scaled(
+                model.isForLoss() && model.problem().showsEstimates() && areFlowsCostly()
+                        ? BEST_PLAIN_SINGLES
+                        : BEST_SINGLES);
+    }
 
     public int mostRefused() {
         return assessments(REFUSED_WORK, 4 * batch(), 40 * batch());
@@ -114,8 +119,12 @@ private static final int NEAR_LIMITS = 3;
     public int tabuChanges(Model model, int moves) {
         return Math.max(
                 4 * moves,
-                scaled((model.isForLoss() && model.hasLimits() ? NEAR_LIMITS : 1) * Math.min(TABU_CHANGES,
-                        TABU_WORK / model.options().count() / (1 + model.rows().size() / 16.0))));
+                scaled((model.isForLoss() && model.hasLimits() ? NEAR_LIMITS : 1)
+                        * Math.min(
+                                TABU_CHANGES,
+                                TABU_WORK
+                                        / model.options().count()
+                                        / (1 + model.rows().size() / 16.0))));
     }
 
     public int affordableMoves() {

@@ -1,14 +1,14 @@
 package org.phasewright.solver.miqp.internal.model;
-import org.phasewright.solver.OperatingPoint;
-import java.util.List;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.Assignment;
+import org.phasewright.solver.OperatingPoint;
 
 /**
  * Loss as a convex quadratic in the options, with voltages held at those of one plan:
@@ -19,9 +19,10 @@ public final class LossForm {
     private static final int SLOTS = Linearisation.SLOTS;
     /** Rounds of the other loads' answer, which make the first-order term exact to a thousandth. */
     private static final int REFINEMENTS = 3;
+
     private static final int STEPS_AT_ONCE = 16;
 
-/** About 100 MB. */
+    /** About 100 MB. */
     private static final int MOST_CACHED_VALUES = 12_000_000;
 
     private final Linearisation at;
@@ -53,9 +54,14 @@ public final class LossForm {
         // Loss is cubic in load to first order, so near the base its curvature has grown twice as much as its slope.
         curvature = Math.max(leastCurvature, refinements == 0 ? 1 : 1 + 2 * caution * amplification);
         for (int from = 0; from < at.points.size(); from += STEPS_AT_ONCE) {
- List<OperatingPoint> some = at.points.subList(from, Math.min(at.points.size(), from + STEPS_AT_ONCE));
- addSteps(from, some, some.stream().map(point -> sensitivity.marginal(point, loads, refinements)).toList());
-}
+            List<OperatingPoint> some = at.points.subList(from, Math.min(at.points.size(), from + STEPS_AT_ONCE));
+            addSteps(
+                    from,
+                    some,
+                    some.stream()
+                            .map(point -> sensitivity.marginal(point, loads, refinements))
+                            .toList());
+        }
         at.problem.lossByRegulators(at.base).ifPresent(gauge -> {
             double[] effects =
                     at.effects(sensitivity.marginal(gauge, Complex.ONE, loads, refinements), at.changes(gauge.point()));
@@ -73,30 +79,39 @@ public final class LossForm {
         rows = new AtomicReferenceArray<>(options.count());
     }
 
-/** Several steps at a time use both cores, and write neighbouring places of each option's changes together. */
-private void addSteps(int first, List<OperatingPoint> points, List<double[]> marginals) {
- List<double[]> amps = points.parallelStream().map(at::changes).toList();
- List<double[]> effects = IntStream.range(0, points.size()).parallel().mapToObj(t -> at.effects(marginals.get(t), amps.get(t))).toList();
- double[] roots = points.stream().mapToDouble(point -> Math.sqrt(point.weight() / 1000 * curvature)).toArray();
- IntStream all = IntStream.range(0, options.count());
- (points.size() > 1 ? all.parallel() : all).forEach(k -> {
-  for (int t = 0; t < roots.length; t++) { gradients[k] += 2 * (points.get(t).weight() / 1000) * effects.get(t)[k]; }
-  for (int slot = 0; slot < SLOTS; slot++) { addChanges(k, slot, first, amps, roots); }
- });
-}
+    /** Several steps at a time use both cores, and write neighbouring places of each option's changes together. */
+    private void addSteps(int first, List<OperatingPoint> points, List<double[]> marginals) {
+        List<double[]> amps = points.parallelStream().map(at::changes).toList();
+        List<double[]> effects = IntStream.range(0, points.size())
+                .parallel()
+                .mapToObj(t -> at.effects(marginals.get(t), amps.get(t)))
+                .toList();
+        double[] roots = points.stream()
+                .mapToDouble(point -> Math.sqrt(point.weight() / 1000 * curvature))
+                .toArray();
+        IntStream all = IntStream.range(0, options.count());
+        (points.size() > 1 ? all.parallel() : all).forEach(k -> {
+            for (int t = 0; t < roots.length; t++) {
+                gradients[k] += 2 * (points.get(t).weight() / 1000) * effects.get(t)[k];
+            }
+            for (int slot = 0; slot < SLOTS; slot++) {
+                addChanges(k, slot, first, amps, roots);
+            }
+        });
+    }
 
-private void addChanges(int k, int slot, int first, List<double[]> amps, double[] roots) {
- int i = 2 * (SLOTS * k + slot);
- for (int t = 0; t < roots.length && position(k, slot) >= 0; t++) {
-  double[] own = amps.get(t);
-  if (own[i] != 0 || own[i + 1] != 0) {
-   double scale = sensitivity.baseVolts(at.node(k, slot)) * roots[t];
-   changes[k][slot] = changes[k][slot] == null ? new double[2 * at.points.size()] : changes[k][slot];
-   changes[k][slot][2 * (first + t)] = own[i] * scale;
-   changes[k][slot][2 * (first + t) + 1] = own[i + 1] * scale;
-  }
- }
-}
+    private void addChanges(int k, int slot, int first, List<double[]> amps, double[] roots) {
+        int i = 2 * (SLOTS * k + slot);
+        for (int t = 0; t < roots.length && position(k, slot) >= 0; t++) {
+            double[] own = amps.get(t);
+            if (own[i] != 0 || own[i + 1] != 0) {
+                double scale = sensitivity.baseVolts(at.node(k, slot)) * roots[t];
+                changes[k][slot] = changes[k][slot] == null ? new double[2 * at.points.size()] : changes[k][slot];
+                changes[k][slot][2 * (first + t)] = own[i] * scale;
+                changes[k][slot][2 * (first + t) + 1] = own[i + 1] * scale;
+            }
+        }
+    }
 
     private int position(int option, int slot) {
         return sensitivity.position(at.node(option, slot));

@@ -21,9 +21,9 @@ import org.phasewright.solver.miqp.internal.verify.Strictness;
  */
 final class Beam {
     /** About a millisecond. */
-private static final double PARALLEL_ROW_WORK = 1e6;
+    private static final double PARALLEL_ROW_WORK = 1e6;
 
-private final Model model;
+    private final Model model;
     /** The options taken, by the plan's number of moves. */
     private final Map<Integer, List<List<Shortlist.Scored<int[]>>>> level;
 
@@ -41,11 +41,19 @@ private final Model model;
         int strictnesses = model.hasLimits() ? Strictness.values().length : 1;
         Map<Integer, List<Shortlist<int[]>>> next = new TreeMap<>();
         Set<Long> extended = new HashSet<>();
-if (model.loss().rowWork() > PARALLEL_ROW_WORK) {
- // The rows are kept, so both cores can work them out beforehand.
- level.values().stream().flatMap(List::stream).flatMap(List::stream).flatMapToInt(plan -> Arrays.stream(plan.item())).distinct().boxed().toList()
-   .parallelStream().filter(option -> !progress.shouldStop()).forEach(model.loss()::pairs);
-}
+        if (model.loss().rowWork() > PARALLEL_ROW_WORK) {
+            // The rows are kept, so both cores can work them out beforehand.
+            level.values().stream()
+                    .flatMap(List::stream)
+                    .flatMap(List::stream)
+                    .flatMapToInt(plan -> Arrays.stream(plan.item()))
+                    .distinct()
+                    .boxed()
+                    .toList()
+                    .parallelStream()
+                    .filter(option -> !progress.shouldStop())
+                    .forEach(model.loss()::pairs);
+        }
         level.forEach((moves, lists) -> {
             List<List<Shortlist<int[]>>> targets = IntStream.rangeClosed(moves - 1, moves + 1)
                     .mapToObj(count -> count > maxMoves
