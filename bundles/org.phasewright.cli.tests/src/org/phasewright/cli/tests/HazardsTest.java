@@ -160,7 +160,7 @@ class HazardsTest {
         JsonObject one = balance("cannot-cure-false", "--objective violations --max-moves 1");
         assertFalse(one.get("notes").toString().contains("cannot cure"), one.get("notes")::toString);
         Path cured = folder.resolve("cured.feeder");
-        balance("cannot-cure-false", "--objective violations --max-moves 2 --conditions studied --output " + cured);
+        balance("cannot-cure-false", "--objective violations --max-moves 2 --limits overall --output " + cured);
         assertEquals(
                 1.0475,
                 list(flow(cured), "buses").stream()

@@ -1,4 +1,8 @@
 package org.phasewright.model.tests;
+import org.phasewright.model.Recloser;
+import org.phasewright.model.Equipment;
+import org.phasewright.model.Element;
+import org.phasewright.model.FeederFactory;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -55,9 +59,22 @@ class ValidationTest {
         return Fixtures.named(feeder, ConductorType.class, "two");
     }
 
-    static Stream<Arguments> errors() {
+    private static <T extends Element> T added(Feeder feeder, T element) { Elements.add(feeder, element).setName("new" + feeder.eContents().size()); return element; }
+
+private static Recloser recloser(Feeder feeder) {
+ Recloser recloser = added(feeder, FeederFactory.eINSTANCE.createRecloser());
+ recloser.setLink(line(feeder, "trunk2")); recloser.setPhasePickupAmps(400); return recloser; }
+
+private static void price(Feeder feeder, Equipment equipment) { added(feeder, FeederFactory.eINSTANCE.createMoveCost()).setEquipment(equipment); }
+
+static Stream<Arguments> errors() {
         return Stream.of(
-                error("naming", feeder -> line(feeder, "spur").setName(" ")),
+                error("protection-data", feeder -> recloser(feeder).setEnd(3)),
+error("dangling-reference", feeder -> recloser(feeder).setLink(null)),
+error("condition-data", feeder -> added(feeder, FeederFactory.eINSTANCE.createOperatingCondition()).setStep(5)),
+error("move-cost-data", feeder -> price(feeder, feeder.getSources().get(0))),
+error("move-cost-data", feeder -> { price(feeder, line(feeder, "spur")); price(feeder, line(feeder, "spur")); }),
+error("naming", feeder -> line(feeder, "spur").setName(" ")),
                 error("naming", feeder -> line(feeder, "spur").setName("trunk1")),
                 error("dangling-reference", feeder -> load(feeder, "zip").setBus(null)),
                 error("dangling-reference", feeder -> feeder.getProfiles().remove(0)),
@@ -113,7 +130,10 @@ class ValidationTest {
 
     static Stream<Arguments> warnings() {
         return Stream.of(
-                warning("no-loads", feeder -> feeder.getLoads().clear()),
+                warning("protection-data", feeder -> recloser(feeder).setGroundPickupAmps(500)),
+warning("condition-data", feeder -> added(feeder, FeederFactory.eINSTANCE.createOperatingCondition()).setLoadPercent(1.2)),
+warning("move-cost-data", feeder -> price(feeder, load(feeder, "zip"))),
+warning("no-loads", feeder -> feeder.getLoads().clear()),
                 warning("limit-data", feeder -> feeder.setMinVoltagePu(feeder.getMaxVoltagePu())),
                 warning("no-loads", feeder -> feeder.getLoads().forEach(load -> load.setInService(false))),
                 warning("unsupplied-bus", feeder -> feeder.getSwitches().get(0).setClosed(false)),
