@@ -1,8 +1,4 @@
 package org.phasewright.model.tests;
-import org.phasewright.model.Recloser;
-import org.phasewright.model.Equipment;
-import org.phasewright.model.Element;
-import org.phasewright.model.FeederFactory;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -21,13 +17,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.phasewright.model.Bus;
 import org.phasewright.model.ConductorType;
 import org.phasewright.model.ConnectionKind;
+import org.phasewright.model.Element;
+import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederFactory;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.LengthUnit;
 import org.phasewright.model.Line;
 import org.phasewright.model.Load;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.PvSystem;
+import org.phasewright.model.Recloser;
 import org.phasewright.model.Switch;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.elements.Elements;
@@ -59,22 +59,38 @@ class ValidationTest {
         return Fixtures.named(feeder, ConductorType.class, "two");
     }
 
-    private static <T extends Element> T added(Feeder feeder, T element) { Elements.add(feeder, element).setName("new" + feeder.eContents().size()); return element; }
+    private static <T extends Element> T added(Feeder feeder, T element) {
+        Elements.add(feeder, element).setName("new" + feeder.eContents().size());
+        return element;
+    }
 
-private static Recloser recloser(Feeder feeder) {
- Recloser recloser = added(feeder, FeederFactory.eINSTANCE.createRecloser());
- recloser.setLink(line(feeder, "trunk2")); recloser.setPhasePickupAmps(400); return recloser; }
+    private static Recloser recloser(Feeder feeder) {
+        Recloser recloser = added(feeder, FeederFactory.eINSTANCE.createRecloser());
+        recloser.setLink(line(feeder, "trunk2"));
+        recloser.setPhasePickupAmps(400);
+        return recloser;
+    }
 
-private static void price(Feeder feeder, Equipment equipment) { added(feeder, FeederFactory.eINSTANCE.createMoveCost()).setEquipment(equipment); }
+    private static void price(Feeder feeder, Equipment equipment) {
+        added(feeder, FeederFactory.eINSTANCE.createMoveCost()).setEquipment(equipment);
+    }
 
-static Stream<Arguments> errors() {
+    static Stream<Arguments> errors() {
         return Stream.of(
                 error("protection-data", feeder -> recloser(feeder).setEnd(3)),
-error("dangling-reference", feeder -> recloser(feeder).setLink(null)),
-error("condition-data", feeder -> added(feeder, FeederFactory.eINSTANCE.createOperatingCondition()).setStep(5)),
-error("move-cost-data", feeder -> price(feeder, feeder.getSources().get(0))),
-error("move-cost-data", feeder -> { price(feeder, line(feeder, "spur")); price(feeder, line(feeder, "spur")); }),
-error("naming", feeder -> line(feeder, "spur").setName(" ")),
+                error("dangling-reference", feeder -> recloser(feeder).setLink(null)),
+                error(
+                        "condition-data",
+                        feeder -> added(feeder, FeederFactory.eINSTANCE.createOperatingCondition())
+                                .setStep(5)),
+                error(
+                        "move-cost-data",
+                        feeder -> price(feeder, feeder.getSources().get(0))),
+                error("move-cost-data", feeder -> {
+                    price(feeder, line(feeder, "spur"));
+                    price(feeder, line(feeder, "spur"));
+                }),
+                error("naming", feeder -> line(feeder, "spur").setName(" ")),
                 error("naming", feeder -> line(feeder, "spur").setName("trunk1")),
                 error("dangling-reference", feeder -> load(feeder, "zip").setBus(null)),
                 error("dangling-reference", feeder -> feeder.getProfiles().remove(0)),
@@ -131,9 +147,12 @@ error("naming", feeder -> line(feeder, "spur").setName(" ")),
     static Stream<Arguments> warnings() {
         return Stream.of(
                 warning("protection-data", feeder -> recloser(feeder).setGroundPickupAmps(500)),
-warning("condition-data", feeder -> added(feeder, FeederFactory.eINSTANCE.createOperatingCondition()).setLoadPercent(1.2)),
-warning("move-cost-data", feeder -> price(feeder, load(feeder, "zip"))),
-warning("no-loads", feeder -> feeder.getLoads().clear()),
+                warning(
+                        "condition-data",
+                        feeder -> added(feeder, FeederFactory.eINSTANCE.createOperatingCondition())
+                                .setLoadPercent(1.2)),
+                warning("move-cost-data", feeder -> price(feeder, load(feeder, "zip"))),
+                warning("no-loads", feeder -> feeder.getLoads().clear()),
                 warning("limit-data", feeder -> feeder.setMinVoltagePu(feeder.getMaxVoltagePu())),
                 warning("no-loads", feeder -> feeder.getLoads().forEach(load -> load.setInService(false))),
                 warning("unsupplied-bus", feeder -> feeder.getSwitches().get(0).setClosed(false)),

@@ -1,21 +1,23 @@
 package org.phasewright.study.tests;
-import org.phasewright.model.Feeder;
-import java.util.List;
-import java.io.IOException;
-import org.phasewright.model.OperatingCondition;
-import java.nio.file.Path;
-import org.phasewright.model.Load;
-import org.phasewright.study.balance.Outlook;
-import org.phasewright.model.MoveRule;
-import org.junit.jupiter.api.Test;
-import org.phasewright.testing.Fixtures;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.model.elements.Elements;
-import org.phasewright.model.FeederFactory;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.FeederFactory;
+import org.phasewright.model.Load;
+import org.phasewright.model.MoveRule;
+import org.phasewright.model.OperatingCondition;
+import org.phasewright.model.elements.Elements;
+import org.phasewright.study.balance.Outlook;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.testing.Fixtures;
 
 /** A feeder's own operating conditions. */
 class ConditionsTest {
@@ -41,7 +43,11 @@ class ConditionsTest {
         return feeder;
     }
 
-    private static List<String> names(Plan plan) { return plan.outlook().conditions().stream().map(Outlook.InCondition::name).toList(); }
+    private static List<String> names(Plan plan) {
+        return plan.outlook().conditions().stream()
+                .map(Outlook.InCondition::name)
+                .toList();
+    }
 
     @Test
     void aStoredConditionRefusesWhatTheDefaultsAllowAndIsNamed() throws IOException {

@@ -77,7 +77,11 @@ final class Checks {
                         ? worsened(assessor, plan, baselines.judged().get(0))
                         : seen);
         if (baselines.areRegulated()) {
-            holds = missed.isEmpty() || holdsMidBand(assessor, plan, missed);
+            // Protection that would trip in the very state that was studied is never put down to luck.
+            holds = (missed.isEmpty() || holdsMidBand(assessor, plan, missed))
+                    && seen.stream()
+                            .noneMatch(each -> each.violation().kind().isTrip()
+                                    && each.was().isEmpty());
         }
         baselines
                 .conditions()

@@ -39,7 +39,7 @@ record Taps(Optional<Regulation> regulation, Bands bands, double tolerance) {
         boolean large = engine.circuit().network().nodes().size() > LARGE_NODES;
         return regulation.isEmpty()
                 ? REAL
-                : new Taps(regulation, Bands.of(engine), FOR_RANKING * (large ? COARSER : 1));
+                : new Taps(regulation, new Bands(engine, regulation.get()), FOR_RANKING * (large ? COARSER : 1));
     }
 
     boolean areCentred() {

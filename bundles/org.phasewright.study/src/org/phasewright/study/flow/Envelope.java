@@ -87,21 +87,21 @@ public final class Envelope {
             }
         }
         for (int i = 0; i < currents.size(); i++) {
-            double loading = loading(i) * bands.currentFactor();
+            double loading = bands.atMost(i, loading(i));
             if (loading > 1 - Breaches.NEAR_RATING) {
-                (loading > 1 ? found : near).add(atCurrent(i, bands.currentFactor()));
+                (loading > 1 ? found : near).add(atCurrent(i, loading));
             }
         }
         IntStream.range(0, feeder.isSetMaxUnbalancePercent() ? unbalance.size() : 0)
-                .filter(i -> Math.sqrt(unbalance.value(i)) > mostUnbalance())
-                .forEach(i -> found.add(atThreePhaseBus(Violation.Kind.VOLTAGE_UNBALANCE, i, mostUnbalance())));
+                .filter(i -> unbalance(i, bands) > mostUnbalance())
+                .forEach(i -> found.add(atThreePhaseBus(Violation.Kind.VOLTAGE_UNBALANCE, i, mostUnbalance(), bands)));
         Arrays.stream(limits.motors())
-                .filter(i -> Math.sqrt(unbalance.value(i)) > limits.mostMotorUnbalance())
-                .forEach(i ->
-                        found.add(atThreePhaseBus(Violation.Kind.MOTOR_UNBALANCE, i, limits.mostMotorUnbalance())));
+                .filter(i -> unbalance(i, bands) > limits.mostMotorUnbalance())
+                .forEach(i -> found.add(
+                        atThreePhaseBus(Violation.Kind.MOTOR_UNBALANCE, i, limits.mostMotorUnbalance(), bands)));
         IntStream.range(0, feeder.isSetMaxResidualAmps() ? residual.size() : 0)
-                .filter(i -> residual.value(i) > feeder.getMaxResidualAmps())
-                .forEach(i -> found.add(atHead(i)));
+                .filter(i -> residualAmps(i, bands) > feeder.getMaxResidualAmps())
+                .forEach(i -> found.add(atHead(i, bands)));
         found.removeIf(violation -> violation.excess() <= ROUNDING);
         found.sort(Breaches.WORST_FIRST);
         return new Breaches(found, near, bands);
@@ -115,10 +115,11 @@ public final class Envelope {
             case OVERLOAD, PHASE_TRIP, GROUND_TRIP ->
                 highest(currents.size(), i -> kindOf(rated(i)) == kind ? loading(i) : -1)
                         .filter(i -> kindOf(rated(i)) == kind && loading(i) > 0)
-                        .map(i -> atCurrent(i, 1));
+                        .map(i -> atCurrent(i, loading(i)));
             case VOLTAGE_UNBALANCE ->
-                highest(unbalance.size(), unbalance::value).map(i -> atThreePhaseBus(kind, i, mostUnbalance()));
-            case RESIDUAL_CURRENT -> highest(residual.size(), residual::value).map(this::atHead);
+                highest(unbalance.size(), unbalance::value)
+                        .map(i -> atThreePhaseBus(kind, i, mostUnbalance(), Bands.NONE));
+            case RESIDUAL_CURRENT -> highest(residual.size(), residual::value).map(i -> atHead(i, Bands.NONE));
             case MOTOR_UNBALANCE -> Optional.empty();
         };
     }
@@ -147,6 +148,14 @@ public final class Envelope {
         return Math.sqrt(currents.value(index)) / rated(index).amps();
     }
 
+    private double unbalance(int index, Bands bands) {
+        return Math.sqrt(unbalance.value(index)) + bands.ofUnbalance(index);
+    }
+
+    private double residualAmps(int index, Bands bands) {
+        return residual.value(index) + bands.ofHead(index) * feeder.getMaxResidualAmps();
+    }
+
     private double mostUnbalance() {
         return feeder.isSetMaxUnbalancePercent() ? feeder.getMaxUnbalancePercent() / 100 : Double.NaN;
     }
@@ -165,7 +174,7 @@ public final class Envelope {
                 new Violation.Place(service.name(), 0, index));
     }
 
-    private Violation atCurrent(int index, double factor) {
+    private Violation atCurrent(int index, double loading) {
         RatedCurrent current = rated(index);
         Circuit circuit = limits.circuit();
         Link link = (Link) circuit.equipment().get(current.primitive());
@@ -177,31 +186,31 @@ public final class Envelope {
                 current.phase(circuit.network()),
                 feeding(circuit.topology().terminals(link).get(end - 1).bus()),
                 when(currents, index),
-                loading(index) * factor * limit,
+                loading * limit,
                 limit,
                 new Violation.Place(Integer.toString(current.place()), current.winding(), index));
     }
 
-    private Violation atThreePhaseBus(Violation.Kind kind, int index, double limit) {
+    private Violation atThreePhaseBus(Violation.Kind kind, int index, double limit, Bands bands) {
         return new Violation(
                 kind,
                 limits.threePhaseBus(index),
                 "",
                 "",
                 when(unbalance, index),
-                Math.sqrt(unbalance.value(index)),
+                unbalance(index, bands),
                 limit,
                 new Violation.Place("", 0, index));
     }
 
-    private Violation atHead(int index) {
+    private Violation atHead(int index, Bands bands) {
         return new Violation(
                 Violation.Kind.RESIDUAL_CURRENT,
                 limits.feederHeads().get(index).element(),
                 "",
                 "",
                 when(residual, index),
-                residual.value(index),
+                residualAmps(index, bands),
                 feeder.isSetMaxResidualAmps() ? feeder.getMaxResidualAmps() : Double.NaN,
                 new Violation.Place("", 0, index));
     }

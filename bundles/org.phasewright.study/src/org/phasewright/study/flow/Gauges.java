@@ -180,11 +180,6 @@ public final class Gauges {
                     .filter(terminal -> nodes.contains(primitive.node(terminal)))
                     .forEach(terminal -> addCurrent(perVolt, primitive, terminal, ideal ? scale : -scale));
         }
-        return new Gauge(
-                point,
-                (head.isSource() ? state.reading().headAmps() : head.amps(circuit, state.network(), state.voltages()))
-                        .stream().reduce(Complex.ZERO, Complex::plus).times(scale),
-                perVolt,
-                perAmp);
+        return new Gauge(point, state.residual(head, circuit).times(scale), perVolt, perAmp);
     }
 }

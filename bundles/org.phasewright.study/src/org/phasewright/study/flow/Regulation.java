@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,6 +28,9 @@ public final class Regulation {
 
     /** Regulators in parallel have one effect between them, which this shares out. */
     private static final double RIDGE = 1e-8;
+
+    /** So many find the longest reach of a phasor to within 1 %. */
+    private static final int DIRECTIONS = 12;
 
     private final Engine engine;
 
@@ -149,6 +153,20 @@ public final class Regulation {
     /** The same for the loss in kW. */
     Map<Integer, Complex> addedToLoss(State state) {
         return added(at -> lossScale(state) * at.reading().lossKva().re(), state, state.network());
+    }
+
+    /** The most that a phasor moves while each tap stays within its band. */
+    double playOf(Function<State, Complex> phasor) {
+        List<Complex> shifts = IntStream.range(0, size())
+                .mapToObj(r -> phasor.apply(nudged[r]).minus(phasor.apply(base)).times(tap(r).halfBandPu() / NUDGE_PU))
+                .toList();
+        return IntStream.range(0, DIRECTIONS)
+                .mapToObj(i -> Complex.polar(1, Math.PI * i / DIRECTIONS))
+                .mapToDouble(direction -> shifts.stream()
+                        .mapToDouble(shift -> Math.abs(shift.times(direction).re()))
+                        .sum())
+                .max()
+                .orElseThrow();
     }
 
     /** The kW that small steps of the taps add to a state's loss. */

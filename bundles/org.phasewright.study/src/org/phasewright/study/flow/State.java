@@ -6,7 +6,9 @@ import org.phasewright.numerics.Complex;
 import org.phasewright.solver.LoadState;
 import org.phasewright.solver.Network;
 import org.phasewright.solver.Voltages;
+import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.Control;
+import org.phasewright.study.circuit.Head;
 
 /**
  * One solved load state.
@@ -36,5 +38,11 @@ public record State(
                 reading.residuals(),
                 reading.unbalance());
         return new State(network, loads, voltages, positions, settled, iterations, raised, storedPercent);
+    }
+
+    /** The sum of the three currents at a head. */
+    Complex residual(Head head, Circuit circuit) {
+        return (head.isSource() ? reading.headAmps() : head.amps(circuit, network, voltages))
+                .stream().reduce(Complex.ZERO, Complex::plus);
     }
 }

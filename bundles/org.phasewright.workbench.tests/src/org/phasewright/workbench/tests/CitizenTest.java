@@ -132,8 +132,8 @@ class CitizenTest {
         try {
             User.inDialog("Preferences", List.of(User.type("€", "0.2", "500", "1000"), User.press("Apply and Close")));
             user.run("preferences");
-            // 49.59 kW for 1000 hours.
-            Fixtures.assertContains(User.labels(), "€9,919 a year");
+            // The last figure is the cost of moving a load.
+            Fixtures.assertContains(User.labels(), "115,478 kWh, worth €23,096", "It costs €1,000");
         } finally {
             PricesAndUnits.set(before);
         }

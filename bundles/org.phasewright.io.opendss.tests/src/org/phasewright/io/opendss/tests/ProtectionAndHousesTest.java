@@ -1,26 +1,27 @@
 package org.phasewright.io.opendss.tests;
-import org.phasewright.io.files.FeederFiles;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import org.phasewright.io.Opened;
-import org.phasewright.model.Feeder;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.phasewright.testing.Fixtures;
-import org.phasewright.model.Protection;
-import org.phasewright.study.flow.Flow;
-import java.nio.file.Files;
-import org.phasewright.model.elements.Elements;
-import org.phasewright.model.TrippingDevice;
-import java.util.function.DoubleFunction;
-import org.phasewright.common.text.NumberText;
-import org.phasewright.model.Load;
-import org.phasewright.study.flow.Violation;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.phasewright.io.Opened;
+import org.phasewright.io.files.FeederFiles;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.Load;
+import org.phasewright.model.Protection;
+import org.phasewright.model.TrippingDevice;
+import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Premises;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.Violation;
+import org.phasewright.testing.Fixtures;
 
 /** What a script says, or implies, of protection and of who is one customer. */
 class ProtectionAndHousesTest {
@@ -35,16 +36,23 @@ class ProtectionAndHousesTest {
     @TempDir
     private Path folder;
 
-    private Opened open(String more) { return FeederFiles.open(Fixtures.sure(() -> Files.writeString(folder.resolve("master.dss"), FEEDER + more.replace(";", "\n")))); }
+    private Opened open(String more) {
+        return FeederFiles.open(
+                Fixtures.sure(() -> Files.writeString(folder.resolve("master.dss"), FEEDER + more.replace(";", "\n"))));
+    }
 
-    private Feeder read(String more) { return Fixtures.sure(open(more)::whole); }
+    private Feeder read(String more) {
+        return Fixtures.sure(open(more)::whole);
+    }
 
     private static String settings(Feeder feeder) {
         Protection device = Elements.all(feeder, Protection.class).get(0);
-        DoubleFunction<String> amps = value -> value == 0 ? "-" : NumberText.brief(value);
-        return device.getLink().getName() + device.getEnd() + " " + (device instanceof TrippingDevice tripping
-            ? amps.apply(tripping.getPhasePickupAmps()) + " " + amps.apply(tripping.getGroundPickupAmps()) : amps.apply(device.getAmps()))
-            + (device.isInService() ? "" : " off");
+        DoubleFunction<String> amps = value -> value == 0 ? "-" : Long.toString(Math.round(value));
+        return device.getLink().getName() + device.getEnd() + " "
+                + (device instanceof TrippingDevice tripping
+                        ? amps.apply(tripping.getPhasePickupAmps()) + " " + amps.apply(tripping.getGroundPickupAmps())
+                        : amps.apply(device.getAmps()))
+                + (device.isInService() ? "" : " off");
     }
 
     @ParameterizedTest
@@ -83,7 +91,9 @@ class ProtectionAndHousesTest {
     void aFlowGivesWhatEachDeviceSees() {
         Flow flow = Fixtures.flow(read("new recloser.r monitoredobj=line.l phasetrip=280 groundfast=a groundtrip=8"));
         assertEquals(10, flow.devices().get(0).residualAmps(), 0.05);
-        assertEquals(List.of(Violation.Kind.GROUND_TRIP), flow.violations().stream().map(Violation::kind).toList());
+        assertEquals(
+                List.of(Violation.Kind.GROUND_TRIP),
+                flow.violations().stream().map(Violation::kind).toList());
     }
 
     @ParameterizedTest
@@ -97,7 +107,8 @@ class ProtectionAndHousesTest {
             bakery bus1=x.1 kw=2|seven bus1=x.1 kw=7|false
             """)
     void halvesAndChargersAreJoinedButNeighboursAreNot(String one, String other, boolean joined) {
-        List<Load> loads = read("new load." + one + " phases=1 kv=.12;new load." + other + " phases=1 kv=.12").getLoads();
+        List<Load> loads = read("new load." + one + " phases=1 kv=.12;new load." + other + " phases=1 kv=.12")
+                .getLoads();
         assertEquals(joined, Premises.of(loads.get(1)).equals(Premises.of(loads.get(2))));
     }
 }
