@@ -95,20 +95,20 @@ public final class BalanceView extends DocumentView {
         plans = new ListTable<>(panes, "Plans");
         plans.onSelect(chosen -> editor().document().results().choose(chosen.get(0)));
         details = new PlanDetails(panes, () -> editor().document());
-        panes.setWeights(37, 63);
+        panes.setWeights(42, 58);
         bar.addFoot();
     }
 
     private static Label sentence(Composite parent) {
-        Label label = Ui.wide(Ui.label(parent, ""));
-        ((GridData) label.getLayoutData()).horizontalIndent = 8;
+        Label label = new Label(parent, SWT.WRAP);
+GridDataFactory.fillDefaults().grab(true, false).indent(8, 0).hint(200, SWT.DEFAULT).applyTo(label);
         return label;
     }
 
     private void showDiagnosis(Balance balance) {
         String text = balance == null ? "" : String.join(" ", new Diagnosis(balance).sentences());
         Ui.setText(diagnosis, text);
-        diagnosis.setToolTipText(text);
+        
         diagnosis.setVisible(!text.isEmpty());
         ((GridData) diagnosis.getLayoutData()).exclude = text.isEmpty();
         diagnosis.requestLayout();
@@ -235,7 +235,7 @@ public final class BalanceView extends DocumentView {
                     balance == null
                             ? ""
                             : (balance.cutShort() ? "The search was cut short. " : "") + advice(balance, plan));
-            advice.setToolTipText(advice.getText());
+            advice.requestLayout();
         }
         shownBalance = balance;
         shownPlan = plan;
