@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.solver.Objective;
 import org.phasewright.study.balance.Balance;
@@ -34,7 +35,7 @@ record Cure(Balance balance) {
     Optional<Plan> recommended() {
         ToDoubleFunction<Plan> gain = plan ->
                 today() - plan.value() - WORTH_A_MOVE * today() * plan.steps().size();
-        return balance.plans().stream()
+        return Stream.concat(balance.cheaper().stream(), balance.plans().stream())
                 .filter(this::cures)
                 .findFirst()
                 .or(() -> balance.plans().stream()
@@ -46,13 +47,15 @@ record Cure(Balance balance) {
         Optional<Plan> plan = recommended();
         String share =
                 NumberText.brief(100 * WORTH_A_MOVE) + " % of today's " + Measures.name(balance.objective()) + ".";
-        if (today() == 0) {
+        if (Measures.isNegligible(balance.objective(), today())) {
             return "There is nothing to cure in the studied "
                     + (balance.before().period().allSteps() ? "steps." : "state.");
         }
         if (plan.filter(this::cures).isPresent()) {
             return "It is the smallest plan found that "
-                    + (balance.objective() == Objective.VIOLATIONS ? "leaves no violation." : "meets the limit.");
+                    + (balance.objective() == Objective.VIOLATIONS ? "leaves no violation." : "meets the limit.")
+                    + (balance.isCheaper(plan.get()) ? " Of those, plan C costs least." : "")
+                    + Diagnosis.leftElsewhere(plan.get());
         }
         if (balance.cutShort()) {
             return "The search was cut short. Give it more time.";

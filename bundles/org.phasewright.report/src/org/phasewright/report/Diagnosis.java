@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasewright.common.text.Wording;
+import org.phasewright.model.elements.Elements;
 import org.phasewright.solver.Objective;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Move;
@@ -22,7 +23,25 @@ public record Diagnosis(Balance balance) {
         Stream<String> studied = today.isEmpty()
                 ? Stream.empty()
                 : Stream.concat(Stream.of("The feeder has " + describe(today) + "."), cure().stream());
-        return Stream.concat(studied, elsewhere().stream()).toList();
+        Stream<String> motors = balance.before().breaches().byPhase().stream()
+                .filter(each -> each.kind() == Violation.Kind.MOTOR_UNBALANCE)
+                .limit(1)
+                .map(worst -> "Motors at " + Elements.label(worst.element()) + " meet " + worst.format(worst.value())
+                        + " of voltage unbalance, where their limit is " + worst.format(worst.limit()) + ".");
+        return Stream.of(studied, motors, elsewhere().stream())
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    /** A further sentence, if a plan that cures the studied state leaves violations in another condition. */
+    static String leftElsewhere(Plan plan) {
+        return plan.outlook().conditions().stream()
+                .skip(1)
+                .flatMap(condition -> condition.after().stream())
+                .flatMap(state -> state.violations().stream())
+                .max(Comparator.comparingDouble(Violation::excess))
+                .map(worst -> " That is in the studied state: it still leaves " + worst + ".")
+                .orElse("");
     }
 
     /** The worst of the two gravest kinds, so that many low voltages do not hide an overload. */
@@ -42,12 +61,13 @@ public record Diagnosis(Balance balance) {
             return Optional.empty();
         }
         String them = balance.before().violations().size() == 1 ? "it" : "them";
-        Optional<Plan> curing = balance.plans().stream()
+        Optional<Plan> curing = Stream.concat(balance.cheaper().stream(), balance.plans().stream())
                 .filter(plan -> plan.after().violations().isEmpty())
                 .findFirst();
         if (curing.isPresent()) {
-            return Optional.of("The plan of " + PlanGrids.title(curing.get()) + " cures " + them
-                    + list(curing.get().moves()) + ".");
+            return Optional.of(
+                    (balance.isCheaper(curing.get()) ? "Plan C" : "The plan of " + PlanGrids.title(curing.get()))
+                            + " cures " + them + list(curing.get().moves()) + "." + leftElsewhere(curing.get()));
         }
         List<Move> moves = balance.quickCure();
         return Optional.of(

@@ -69,7 +69,7 @@ public interface BalancingProblem {
     }
 
     /**
-     * What moving a unit adds to the loss that {@link #assess} and {@link #value} give. It is 0, except in the search that weighs
+     * What moving a unit adds to the loss that {@link #assess} gives, and so to the value of that objective. It is 0, except in the search that weighs
      * each move against its cost, which Phasewright asks for where moves differ in cost.
      */
     default double surcharge(int unit) {

@@ -39,7 +39,7 @@ final class FeederBuilder {
 
         CustomerBuilder customers = new CustomerBuilder(draft, profiles);
         draft.forEach("load", customers::addLoad);
-        Premises.name(feeder, draft.remarks, script.master());
+        ThreePhaseCustomers.name(feeder, draft.remarks, script.master());
         new Households(feeder).join(draft.remarks, script.master());
         draft.forEach("generator", customers::addGenerator);
         InverterBuilder inverters = new InverterBuilder(draft, profiles, customers);

@@ -19,6 +19,7 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.Link;
 import org.phasewright.model.Load;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Premises;
 import org.phasewright.model.problems.Origin;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.model.topology.Terminal;
@@ -38,6 +39,8 @@ final class Households {
     private static final Pattern HOUSE = Pattern.compile("(?<![a-z])(load|house|home)(?![a-z])");
     private static final Pattern SEPARATORS = Pattern.compile("^[_.-]+|[_.-]+$|(?<=[_.-])[_.-]+");
 
+    static final String PARTING = ". To part them, give --part, or empty their premises in the workbench.";
+
     private final Feeder feeder;
     private final Map<Bus, List<Load>> byBus;
     private final List<String> halved = new ArrayList<>();
@@ -54,15 +57,15 @@ final class Households {
     void join(Remarks remarks, Origin script) {
         byBus.values().forEach(this::joinHalves);
         byBus.values().forEach(this::joinChargers);
-        String remedy = ". To part them, empty their premises in the workbench, or moves_together in tables.";
+
         if (!halved.isEmpty()) {
             remarks.info(
                     script,
                     null,
-                    "Two half loads that form one customer move as one: " + Wording.some(halved) + remedy);
+                    "Two half loads that form one customer move as one: " + Wording.some(halved) + PARTING);
         }
         if (!charging.isEmpty()) {
-            remarks.info(script, null, "A charger moves with its house: " + Wording.some(charging) + remedy);
+            remarks.info(script, null, "A charger moves with its house: " + Wording.some(charging) + PARTING);
         }
     }
 
@@ -138,6 +141,12 @@ final class Households {
                 .toList();
         if (!named.isEmpty() && !owner.isEmpty()) {
             return named;
+        }
+        List<Load> mentioned = others.stream()
+                .filter(load -> Premises.mentions(charger.getName(), customer(load)))
+                .toList();
+        if (!mentioned.isEmpty()) {
+            return mentioned;
         }
         boolean shared = others.stream().flatMap(load -> Legs.of(load).stream()).anyMatch(Legs.of(charger)::contains);
         return shared && isLowVoltage(charger) ? others : List.of();

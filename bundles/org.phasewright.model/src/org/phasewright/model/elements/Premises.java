@@ -3,11 +3,13 @@ package org.phasewright.model.elements;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -58,6 +60,11 @@ public final class Premises {
                                 .anyMatch(load ->
                                         site.equals(site(load.getName())) || site.equals(site(load.getPremises()))))
                 .toList();
+        if (named.isEmpty()) {
+            named = premises.stream()
+                    .filter(loads -> loads.stream().anyMatch(load -> mentions(generator.getName(), load.getName())))
+                    .toList();
+        }
         boolean domestic = generator instanceof Inverter || generator.getKind() == GeneratorKind.PV;
         List<List<Customer>> found = named.size() == 1 || !domestic
                 ? named
@@ -68,6 +75,17 @@ public final class Premises {
                 .filter(loads ->
                         found.size() == 1 && loads.stream().noneMatch(load -> ((Load) load).isGenerationApart()))
                 .findFirst();
+    }
+
+    /** Whether a name holds that of a customer as words of their own, as powerwall_jones_2 holds jones. Numbers alone say too little. */
+    public static boolean mentions(String name, String customer) {
+        List<String> own = words(customer);
+        return own.stream().anyMatch(word -> !site(word).matches("\\d*"))
+                && Collections.indexOfSubList(words(name), own) >= 0;
+    }
+
+    private static List<String> words(String name) {
+        return List.of(Objects.toString(name, "").toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+"));
     }
 
     private static String site(String name) {

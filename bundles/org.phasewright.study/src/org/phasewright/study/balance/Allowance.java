@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.phasewright.model.Fuse;
+import org.phasewright.model.Protection;
 import org.phasewright.solver.Permutation;
 import org.phasewright.study.flow.Bands;
 import org.phasewright.study.flow.Breaches;
@@ -78,9 +78,7 @@ final class Allowance {
 
     /** What no relief elsewhere makes up for: protection that trips, and motors that overheat. */
     static boolean isAbsolute(Violation violation) {
-        return violation.kind().isTrip()
-                || violation.kind() == Violation.Kind.MOTOR_UNBALANCE
-                || violation.element() instanceof Fuse;
+        return violation.kind() == Violation.Kind.MOTOR_UNBALANCE || violation.element() instanceof Protection;
     }
 
     /** How far the violation goes beyond what the rule on each phase allows; 0 if it does not. */

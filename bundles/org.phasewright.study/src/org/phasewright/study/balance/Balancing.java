@@ -123,7 +123,8 @@ public final class Balancing {
                             Optional.empty()),
                     deadline.forSearch(i, objectives.size()));
         }
-        if (objectives.contains(Objective.LOSSES) && !deadline.isHurried()) {
+        if ((objectives.contains(Objective.LOSSES) || objectives.contains(Objective.VIOLATIONS))
+                && !deadline.isHurried()) {
             request.valuation().breakEven(space.catalogue(), before).ifPresent(offers::addCheaper);
         }
         if (offers.all().isEmpty()) {
@@ -145,7 +146,8 @@ public final class Balancing {
                             ? "Only the yearly saving"
                                     + (request.allConditions() ? " and the conditions come" : " comes")
                                     + " from the profiles."
-                            : "Most of the load follows none, so they were not used.")
+                            : "Most of the load follows none, so the yearly saving does not use them."
+                                    + (request.allConditions() ? " The limits were checked over them." : ""))
                     + " A study of all steps (--all-steps) searches on them.");
         }
         int steps = year.map(Year::profileSteps).orElse(0);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.common.text.Wording;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.Inverter;
 import org.phasewright.model.Load;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.solver.Assignment;
@@ -35,7 +36,8 @@ record Cautions(PosedProblem problem, Assignment plan, Flow before, Flow after) 
                 residual(),
                 sourcePower(),
                 taps(tapSaving),
-                emptiedPhases(moves));
+                emptiedPhases(moves),
+                houseless(moves));
         Stream<String> warnings =
                 after.warnings().stream().filter(warning -> !before.warnings().contains(warning));
         return Stream.concat(own.flatMap(Optional::stream), warnings).toList();
@@ -116,6 +118,22 @@ record Cautions(PosedProblem problem, Assignment plan, Flow before, Flow after) 
         return when(
                 saving() > 0 && part > NOTABLE_TAP_SHARE * saving(),
                 "Of its saving, " + power(part) + " comes from taps or capacitor steps that move.");
+    }
+
+    /** Nothing may say which of several houses at a bus has the roof or the battery. */
+    private Optional<String> houseless(List<Move> moves) {
+        List<String> alone = moves.stream()
+                .filter(move -> move.part().type() == MoveKind.GENERATOR
+                        && move.element() instanceof Inverter
+                        && before.detail().feeder().getLoads().stream()
+                                .anyMatch(load ->
+                                        load.getBus().getId().equals(move.bus().getId()) && !load.isGenerationApart()))
+                .map(move -> move.part().name())
+                .toList();
+        return when(
+                !alone.isEmpty(),
+                "It moves " + Wording.some(alone)
+                        + " without any of the loads at the same bus. Where one of those is its house, name it after that load, and the two will move together.");
     }
 
     /** Three one-phase loads at a bus, one on each phase, may be one customer though nothing says so. */

@@ -11,11 +11,13 @@ import org.phasewright.study.flow.Violation;
  * @param byOverall under that on the violations taken together
  * @param obstacle the violation that goes furthest beyond the first, by {@code furthest}
  * @param slight whether equipment and customers would bear all of it for the days between two visits of a crew
+ * @param opens whether any of it is on protection
  */
-record Excess(double byEach, double byOverall, Optional<Violation> obstacle, double furthest, boolean slight) {
-    static final Excess NONE = new Excess(0, 0, Optional.empty(), 0, true);
+record Excess(
+        double byEach, double byOverall, Optional<Violation> obstacle, double furthest, boolean slight, boolean opens) {
+    static final Excess NONE = new Excess(0, 0, Optional.empty(), 0, true, false);
     static final Excess UNSOLVED =
-            new Excess(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty(), 0, false);
+            new Excess(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty(), 0, false, false);
 
     /** About what a regulator's band leaves open in any case, */
     private static final double SLIGHT_VOLTAGE_PU = 0.01;
@@ -32,7 +34,8 @@ record Excess(double byEach, double byOverall, Optional<Violation> obstacle, dou
             case VOLTAGE_UNBALANCE, MOTOR_UNBALANCE -> SLIGHT_UNBALANCE_PU;
             case RESIDUAL_CURRENT, PHASE_TRIP, GROUND_TRIP -> 0;
         };
-        return new Excess(beyond, 0, Optional.of(violation), beyond, beyond <= slight);
+        return new Excess(
+                beyond, 0, Optional.of(violation), beyond, beyond <= slight, violation.element() instanceof Protection);
     }
 
     Excess plus(Excess other) {
@@ -42,15 +45,17 @@ record Excess(double byEach, double byOverall, Optional<Violation> obstacle, dou
                 byOverall + other.byOverall,
                 worse.obstacle,
                 worse.furthest,
-                slight && other.slight);
+                slight && other.slight,
+                opens || other.opens);
     }
 
     Excess overall(double beyond) {
-        return new Excess(byEach, beyond, obstacle, furthest, slight);
+        return new Excess(byEach, beyond, obstacle, furthest, slight, opens);
     }
 
     Excess in(String condition) {
-        return new Excess(byEach, byOverall, obstacle.map(violation -> violation.in(condition)), furthest, slight);
+        return new Excess(
+                byEach, byOverall, obstacle.map(violation -> violation.in(condition)), furthest, slight, opens);
     }
 
     double under(LimitRule rule) {

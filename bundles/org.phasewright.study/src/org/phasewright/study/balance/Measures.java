@@ -92,4 +92,14 @@ public final class Measures {
             default -> NumberText.percent(value);
         };
     }
+
+    /** Whether a cure has nothing to do: no violation, or less current or unbalance than results show. */
+    public static boolean isNegligible(Objective objective, double value) {
+        return switch (objective) {
+            case VIOLATIONS -> value == 0;
+            case RESIDUAL_CURRENT -> value < 0.005;
+            case VOLTAGE_UNBALANCE -> value < 0.0005;
+            default -> false;
+        };
+    }
 }

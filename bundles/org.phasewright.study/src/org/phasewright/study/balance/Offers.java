@@ -110,7 +110,7 @@ final class Offers {
                         Role.ALTERNATIVE)));
     }
 
-    /** After the curve of loss: the plans that save most once their moves are paid for. Their years decide among them. */
+    /** After a curve: the plans that save most once their moves are paid for. Among cures that only breaks ties. */
     void addCheaper(double[] breakEven) {
         PosedProblem plain = all.get(0).problem();
         PosedProblem charged = plain.charging(breakEven);
@@ -123,7 +123,9 @@ final class Offers {
                         deadline.forPruning())
                 .stream()
                 .map(Proposal::assignment)
-                .filter(plan -> plan.moves() > 0 && !onOffer.contains(plan))
+                .filter(plan -> plan.moves() > 0
+                        && !onOffer.contains(plan)
+                        && (plain.objective() == Objective.LOSSES || plain.value(plan) == 0))
                 .forEach(plan -> all.add(new Offer(
                         plain,
                         Proposal.found(plan, plain.value(plan)),

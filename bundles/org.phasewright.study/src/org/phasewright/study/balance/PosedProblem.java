@@ -83,7 +83,8 @@ record PosedProblem(
         }
         return catalogue.crossings(checked(assignment)) > 0
                 ? Double.POSITIVE_INFINITY
-                : assessor.figures(assignment).value(objective) + surcharge(assignment);
+                : assessor.figures(assignment).value(objective)
+                        + (objective == Objective.LOSSES ? surcharge(assignment) : 0);
     }
 
     @Override

@@ -11,7 +11,6 @@ import java.util.stream.DoubleStream;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.Balancer;
-import org.phasewright.solver.Objective;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.Proposal;
 import org.phasewright.solver.plans.Pruning;
@@ -27,9 +26,7 @@ final class Proposals {
     static List<Proposal> of(Chosen<Balancer> balancer, PosedProblem problem, Progress progress) {
         Assignment nothing = problem.unchanged();
         double now = problem.value(nothing);
-        if (problem.units().isEmpty()
-                || problem.maxMoves() == 0
-                || now == 0 && problem.objective() == Objective.VIOLATIONS) {
+        if (problem.units().isEmpty() || problem.maxMoves() == 0 || Measures.isNegligible(problem.objective(), now)) {
             return List.of(new Proposal(nothing, now, OptionalDouble.of(now), OptionalDouble.empty()));
         }
         return balancer.installed().guard(() -> {

@@ -51,10 +51,11 @@ final class Refusals {
     }
 
     private boolean isHarmful(Assignment plan) {
-        return assessor.judge(plan)
-                .obstacle()
-                .filter(worst -> worst.kind().isTrip() || worst.kind().isVoltage() && worst.excess() > HARMFUL_PU)
-                .isPresent();
+        return assessor.judge(plan).opens()
+                || assessor.judge(plan)
+                        .obstacle()
+                        .filter(worst -> worst.kind().isVoltage() && worst.excess() > HARMFUL_PU)
+                        .isPresent();
     }
 
     private List<Assignment> muchBetter(Stream<Assignment> lowestFirst) {

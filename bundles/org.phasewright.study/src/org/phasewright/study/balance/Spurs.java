@@ -6,6 +6,7 @@ import org.phasewright.model.Customer;
 import org.phasewright.model.Line;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.model.topology.Topology;
+import org.phasewright.study.circuit.CarriedLoad;
 import org.phasewright.study.circuit.Circuit;
 
 /** Tells a three-phase spur from the main line. It leaves a bus at which much else hangs, and has several uneven customers. */
@@ -15,19 +16,19 @@ final class Spurs {
 
     private final Laterals laterals;
 
-    /** By bus: the rated VA at and behind it, and the number of customers there that a roll would put on other phases. */
-    private final double[] behind;
+    private final CarriedLoad load;
 
+    /** By bus: the number of customers at and behind it that a roll would put on other phases. */
     private final int[] uneven;
 
     Spurs(Circuit circuit, Laterals laterals) {
         this.laterals = laterals;
         Topology topology = circuit.topology();
-        behind = new double[circuit.feeder().getBuses().size()];
-        uneven = new int[behind.length];
+        load = new CarriedLoad(circuit, circuit.customers().stream());
+        uneven = new int[circuit.feeder().getBuses().size()];
         for (Customer customer : new LinkedHashSet<>(circuit.customers())) {
             int bus = topology.at(customer.getBus()).index();
-            behind[bus] += Legs.totalKva(customer).abs();
+
             boolean even = Legs.kva(customer, 0).equals(Legs.kva(customer, 1))
                     && Legs.kva(customer, 1).equals(Legs.kva(customer, 2));
             uneven[bus] += even ? 0 : 1;
@@ -36,7 +37,7 @@ final class Spurs {
         for (int i = order.size() - 1; i >= 0; i--) {
             Topology.Place place = order.get(i);
             if (place.parent() != null) {
-                behind[place.parent().index()] += behind[place.index()];
+
                 uneven[place.parent().index()] += uneven[place.index()];
             }
         }
@@ -46,7 +47,7 @@ final class Spurs {
         return place.feed() instanceof Line
                 && !laterals.isInLoop(place.feed())
                 && uneven[place.index()] > 1
-                && behind[place.parent().index()] >= (1 + LEAST_BESIDE) * behind[place.index()]
+                && load.behind(place.parent()) >= (1 + LEAST_BESIDE) * load.behind(place)
                 && laterals.tapPhases(place).length == 3;
     }
 }

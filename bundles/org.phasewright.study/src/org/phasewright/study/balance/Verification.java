@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -239,8 +240,16 @@ final class Verification {
 
     Optional<Plan> cheaper() {
         Valuation money = request.valuation();
-        double toBeat = plans().stream().mapToDouble(money::gain).reduce(0, Math::max);
-        return cheaper.stream().max(Comparator.comparingDouble(money::gain)).filter(plan -> money.gain(plan) > toBeat);
+        boolean curing = request.objectives().contains(Objective.VIOLATIONS);
+        Predicate<Plan> counts = plan -> !curing || plan.value() == 0;
+        double toBeat = plans().stream()
+                .filter(counts)
+                .mapToDouble(money::gain)
+                .reduce(curing ? Double.NEGATIVE_INFINITY : 0, Math::max);
+        return cheaper.stream()
+                .filter(counts)
+                .max(Comparator.comparingDouble(money::gain))
+                .filter(plan -> money.gain(plan) > toBeat);
     }
 
     /** Those of the last round. */

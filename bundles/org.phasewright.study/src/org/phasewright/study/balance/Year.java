@@ -12,7 +12,10 @@ import org.phasewright.study.conditions.LoadStates;
 import org.phasewright.study.conditions.YearlySaving;
 import org.phasewright.study.flow.Engine;
 
-/** Takes plans through a year: of the profiles if the loads follow them, and otherwise of a {@link LoadCycle}. */
+/**
+ * Takes plans through a year. The limits are checked over the profiles, if there are any. The saving comes from them too if most of the load
+ * follows them, and otherwise from a {@link LoadCycle}.
+ */
 final class Year {
     /**
      * @param holds whether the rule allows it in the steps of the profiles
@@ -23,61 +26,80 @@ final class Year {
     private final Engine engine;
     private final MoveCatalogue catalogue;
     private final Optional<LoadCycle> cycle;
-    private final LoadStates states;
 
-    /** Empty if the unchanged feeder has no solution in some state. */
-    private final Optional<Baseline> baseline;
+    /** Each is empty where it is not needed, or the unchanged feeder has no solution in some state. */
+    private final Optional<Baseline> overCycle;
+
+    private final Optional<Baseline> overProfiles;
 
     Year(Engine engine, MoveCatalogue catalogue, Conditions conditions, Taps midBand) {
         this.engine = engine;
         this.catalogue = catalogue;
         cycle = conditions.loadsFollowProfiles() ? Optional.empty() : Optional.of(conditions.cycle());
-        states = cycle.map(conditions::yearOf).orElseGet(conditions::yearOfProfiles);
-        baseline = solve(midBand.roughly());
+        overCycle = cycle.flatMap(each -> solve(conditions.yearOf(each), midBand));
+        overProfiles = conditions.hasProfiles() || cycle.isEmpty()
+                ? solve(conditions.yearOfProfiles(), midBand)
+                : Optional.empty();
     }
 
-    private Optional<Baseline> solve(Taps taps) {
+    private Optional<Baseline> solve(LoadStates states, Taps midBand) {
         try {
-            return Optional.of(Baseline.of(engine, states, taps));
+            return Optional.of(Baseline.of(engine, states, midBand.roughly()));
         } catch (NoSolutionException e) {
             return Optional.empty();
         }
     }
 
-    /** The steps of the profiles that it solves; 0 for a cycle. */
+    /** The steps of the profiles that the saving rests on; 0 for a cycle. */
     int profileSteps() {
-        return cycle.isPresent() ? 0 : states.size();
+        return overProfiles
+                .filter(any -> cycle.isEmpty())
+                .map(each -> each.states().size())
+                .orElse(0);
     }
 
     boolean isSolved() {
-        return baseline.isPresent();
+        return (cycle.isPresent() ? overCycle : overProfiles).isPresent();
     }
 
     YearlySaving unchanged() {
-        return saving(i -> 0, 0);
+        return cycle.isPresent() ? overCycle(i -> 0) : YearlySaving.ofProfiles(0);
     }
 
-    private YearlySaving saving(IntToDoubleFunction kw, double kwh) {
-        return cycle.isEmpty()
-                ? YearlySaving.ofProfiles(kwh)
-                : new YearlySaving(
-                        cycle, IntStream.range(0, states.size()).mapToDouble(kw).toArray());
+    private YearlySaving overCycle(IntToDoubleFunction kw) {
+        return new YearlySaving(
+                cycle,
+                IntStream.range(0, cycle.orElseThrow().size()).mapToDouble(kw).toArray());
     }
 
     Outcome of(Assignment plan, LimitRule rule) {
-        Optional<Run> solved = baseline.flatMap(each -> each.solve(engine.simulate(catalogue.network(plan))));
-        if (solved.isEmpty()) {
-            return new Outcome(saving(i -> Double.NaN, Double.NaN), cycle.isPresent() || baseline.isEmpty(), List.of());
+
+        Optional<Run> stepped = overProfiles.flatMap(each -> each.solve(engine.simulate(catalogue.network(plan))));
+        YearlySaving saving = cycle.isPresent()
+                ? savedOverCycle(plan)
+                : YearlySaving.ofProfiles(
+                        stepped.map(run -> overProfiles.orElseThrow().today().loss() - run.loss())
+                                .orElse(Double.NaN));
+        if (stepped.isEmpty()) {
+            return new Outcome(saving, overProfiles.isEmpty(), List.of());
         }
-        Run today = baseline.get().today();
-        Run run = solved.get();
-        Allowance allowance = baseline.get().allowance();
+        Allowance allowance = overProfiles.orElseThrow().allowance();
         return new Outcome(
-                saving(
-                        i -> today.readings().get(i).lossKva().re()
-                                - run.readings().get(i).lossKva().re(),
-                        today.loss() - run.loss()),
-                cycle.isPresent() || allowance.excess(run.breaches()).isAllowed(rule),
-                cycle.isPresent() ? List.of() : allowance.worsened(run.breaches()));
+                saving,
+                allowance.excess(stepped.get().breaches()).isAllowed(rule),
+                allowance.worsened(stepped.get().breaches()));
+    }
+
+    private YearlySaving savedOverCycle(Assignment plan) {
+        Optional<Run> solved = overCycle.flatMap(each -> each.solve(engine.simulate(catalogue.network(plan))));
+        return overCycle(i -> solved.map(run -> overCycle
+                                .orElseThrow()
+                                .today()
+                                .readings()
+                                .get(i)
+                                .lossKva()
+                                .re()
+                        - run.readings().get(i).lossKva().re())
+                .orElse(Double.NaN));
     }
 }

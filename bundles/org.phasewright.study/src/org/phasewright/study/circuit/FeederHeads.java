@@ -10,17 +10,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasewright.model.Branch;
 import org.phasewright.model.Bus;
-import org.phasewright.model.Customer;
+import org.phasewright.model.Line;
 import org.phasewright.model.Link;
 import org.phasewright.model.Protection;
+import org.phasewright.model.Regulator;
 import org.phasewright.model.TrippingDevice;
 import org.phasewright.model.topology.Topology;
 
 /** Finds the feeders that leave one bus. Each has its own ground relay, which sees nothing of what the others cancel. */
 public final class FeederHeads {
+    /** A line this short at a primary voltage is a busbar or a jumper. */
+    private static final double IN_STATION_KM = 0.02;
+
     private final Topology topology;
     private final Set<Link> guarded;
-    private final Set<Bus> loaded;
+    private final CarriedLoad load;
     private final Map<Topology.Place, List<Topology.Place>> loadedChildren = new HashMap<>();
 
     private FeederHeads(Circuit circuit) {
@@ -29,11 +33,12 @@ public final class FeederHeads {
                 .filter(TrippingDevice.class::isInstance)
                 .map(Protection::getLink)
                 .collect(Collectors.toSet());
-        loaded = circuit.customers().stream().map(Customer::getBus).collect(Collectors.toSet());
+        load = new CarriedLoad(circuit, circuit.customers().stream());
         List<Topology.Place> order = topology.supplied();
         for (int i = order.size() - 1; i >= 0; i--) {
             Topology.Place place = order.get(i);
-            if (place.parent() != null && (loaded.contains(place.bus()) || loadedChildren.containsKey(place))) {
+            if (place.parent() != null
+                    && (load.hasMuchBehind(place) || load.behind(place) > 0 && guarded.contains(place.feed()))) {
                 loadedChildren
                         .computeIfAbsent(place.parent(), parent -> new ArrayList<>())
                         .add(0, place);
@@ -52,12 +57,12 @@ public final class FeederHeads {
         return loadedChildren.getOrDefault(place, List.of());
     }
 
-    /** From a bus down to the first at which the load divides. */
+    /** From a bus down to the first at which the load divides, the station's own supply aside. */
     private List<Topology.Place> run(Topology.Place from) {
         return Stream.iterate(
                         from,
                         Objects::nonNull,
-                        place -> children(place).size() == 1 && !loaded.contains(place.bus())
+                        place -> children(place).size() == 1 && !load.hasMuchAt(place)
                                 ? children(place).get(0)
                                 : null)
                 .toList();
@@ -72,15 +77,22 @@ public final class FeederHeads {
                                 run(first).stream().map(Topology.Place::feed).anyMatch(guarded::contains))
                         .count()
                 > 1;
-        boolean plain = down.size() == 1
+        boolean plain = down.stream().skip(1).allMatch(FeederHeads::isInStation)
                 && leaving.size() > 1
-                && !loaded.contains(station)
-                && leaving.stream().allMatch(first -> first.phaseCount() == 3 && first.feed() instanceof Branch)
+                && !load.hasMuchAt(busbar)
+                && leaving.stream()
+                        .allMatch(first -> first.phaseCount() == 3
+                                && (first.feed() instanceof Branch || first.feed() instanceof Regulator))
                 && areApart(busbar);
         return leaving.stream()
                 .filter(first -> relayed || plain)
                 .map(first -> Head.at(topology, first.feed()))
                 .toList();
+    }
+
+    private static boolean isInStation(Topology.Place place) {
+        return !(place.feed() instanceof Line)
+                || place.nominalVolts() >= Head.LEAST_PRIMARY_VOLTS && place.distanceKm() <= IN_STATION_KM;
     }
 
     /** The two ends of a ring are one feeder. */

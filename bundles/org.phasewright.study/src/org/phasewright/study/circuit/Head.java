@@ -32,7 +32,7 @@ import org.phasewright.solver.Voltages;
  * @param links those whose currents into the bus add up; none at a source
  */
 public record Head(Equipment element, Bus bus, List<Link> links) {
-    private static final double LEAST_PRIMARY_VOLTS = 1000;
+    static final double LEAST_PRIMARY_VOLTS = 1000;
 
     public static Head of(Circuit circuit) {
         Equipment stated = circuit.feeder().getHead();
@@ -86,7 +86,7 @@ public record Head(Equipment element, Bus bus, List<Link> links) {
                 && phases.apply(one).size() < 3;
     }
 
-    /** Of the transformers that carry all the load, the last with a primary voltage behind it, or else the first. */
+    /** Of the transformers that carry all the load but the station's own, the last with a primary voltage behind it, or else the first. */
     private static Optional<Head> substation(Circuit circuit) {
         Topology topology = circuit.topology();
         List<Topology.Place> order = topology.supplied();
@@ -100,9 +100,11 @@ public record Head(Equipment element, Bus bus, List<Link> links) {
         for (int i = order.size() - 1; i > 0; i--) {
             behind[order.get(i).parent().index()] += behind[order.get(i).index()];
         }
+        CarriedLoad carried = new CarriedLoad(circuit, loads.stream());
         return order.stream()
                 .filter(place -> !loads.isEmpty()
-                        && behind[place.index()] == loads.size()
+                        && (behind[place.index()] == loads.size()
+                                || place.nominalVolts() >= LEAST_PRIMARY_VOLTS && carried.hasNearlyAllBehind(place))
                         && place.feed() instanceof Transformer
                         && place.phaseCount() == 3
                         && place.nominalVolts() != place.parent().nominalVolts())

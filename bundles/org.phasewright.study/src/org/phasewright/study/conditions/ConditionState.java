@@ -14,7 +14,7 @@ import org.phasewright.study.flow.Violation;
  * The main figures of a feeder in one operating condition.
  *
  * @param lossKw over a profile, the mean
- * @param loading the highest share of a rating; empty if nothing has one
+ * @param loading the highest share of a rating or a pickup; empty if nothing has one
  */
 public record ConditionState(
         double lossKw,
@@ -42,7 +42,7 @@ public record ConditionState(
                 reading.lossKva().re(),
                 envelope.minPu(),
                 envelope.maxPu(),
-                loading(envelope.worst(Violation.Kind.OVERLOAD).stream()),
+                loading(Stream.of(Violation.Kind.values()).flatMap(kind -> envelope.worst(kind).stream())),
                 reading.residualAmps(),
                 envelope.worstUnbalancePercent(),
                 envelope.breaches(Bands.NONE).ofElements().stream()
@@ -51,8 +51,9 @@ public record ConditionState(
     }
 
     private static OptionalDouble loading(Stream<Violation> worst) {
-        return worst.filter(each -> each.kind() == Violation.Kind.OVERLOAD)
-                .mapToDouble(Violation::value)
-                .findFirst();
+        return worst.filter(each ->
+                        each.kind() == Violation.Kind.OVERLOAD || each.kind().isTrip())
+                .mapToDouble(Violation::valuePu)
+                .max();
     }
 }

@@ -86,7 +86,8 @@ public final class Conditions {
     public List<LoadStates> all() {
         List<LoadStates> all = new ArrayList<>();
         if (feeder.isDefaultConditions()) {
-            all.addAll(loadsFollowProfiles() ? ofProfiles() : ofRatedLoads());
+            all.addAll(loadsFollowProfiles() ? withoutSteadyGeneration() : ofRatedLoads());
+            all.addAll(0, hardestSteps());
         }
         for (OperatingCondition own : feeder.getConditions()) {
             Moment moment = own.isSetStep() ? profiles.moment(own.getStep() - 1) : rated();
@@ -117,21 +118,30 @@ public final class Conditions {
         return all;
     }
 
-    /** A study of all steps has met the hardest already. A generator without a profile runs in every step, and may yet be off. */
-    private List<LoadStates> ofProfiles() {
-        List<LoadStates> all = new ArrayList<>();
-        if (!studied.allSteps()) {
-            survey().hardest().forEach((index, why) -> {
-                if (index + 1 != studied.step()) {
-                    all.add(step(index, why));
-                }
-            });
-        }
-        if (generators().anyMatch(generator -> !varies(generator))) {
-            int peak = survey().hardest().keySet().iterator().next();
-            all.add(scaled("peak without generation", profiles.moment(peak), 1, 0));
-        }
-        return all;
+    /** However little of the load follows profiles, its hardest steps count. A study of all steps has met them already. */
+    private List<LoadStates> hardestSteps() {
+        return !hasProfiles() || studied.allSteps()
+                ? List.of()
+                : survey().hardest().entrySet().stream()
+                        .filter(hard -> hard.getKey() + 1 != studied.step())
+                        .map(hard -> step(hard.getKey(), hard.getValue()))
+                        .toList();
+    }
+
+    /** A generator without a profile runs in every step, and may yet be off. */
+    private List<LoadStates> withoutSteadyGeneration() {
+        return generators().allMatch(Conditions::varies)
+                ? List.of()
+                : List.of(scaled(
+                        "peak without generation",
+                        profiles.moment(survey().hardest().keySet().iterator().next()),
+                        1,
+                        0));
+    }
+
+    /** Whether anything changes from step to step. */
+    public boolean hasProfiles() {
+        return profileSteps() > 1;
     }
 
     /** @param index of a step of the profiles, from 0 */

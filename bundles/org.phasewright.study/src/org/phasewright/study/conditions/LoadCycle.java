@@ -55,6 +55,11 @@ public record LoadCycle(List<Double> levels, boolean sunny) {
                 || customer instanceof Generator generator && generator.getKind() == GeneratorKind.PV;
     }
 
+    /** The number of its states. */
+    public int size() {
+        return levels.size() * (sunny ? 2 : 1);
+    }
+
     LoadStates states(Circuit circuit) {
         Moment rated = Moment.rated(circuit.network().ratedLoads());
         return new LoadStates(
@@ -67,7 +72,7 @@ public record LoadCycle(List<Double> levels, boolean sunny) {
                                     .mapToDouble(each -> isSolar(each) ? sun : 1)
                                     .toArray());
                 },
-                new double[levels.size() * (sunny ? 2 : 1)]);
+                new double[size()]);
     }
 
     /**
@@ -87,7 +92,7 @@ public record LoadCycle(List<Double> levels, boolean sunny) {
         }
         double[] shares = shares(low);
         double year = lossHours / meanSquare(shares);
-        return IntStream.range(0, levels.size() * (sunny ? 2 : 1))
+        return IntStream.range(0, size())
                 .mapToDouble(i -> year
                         * shares[i % levels.size()]
                         * (!sunny ? 1 : i < levels.size() ? 1 - SUNNY_SHARE : SUNNY_SHARE))

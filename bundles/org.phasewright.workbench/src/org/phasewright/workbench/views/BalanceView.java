@@ -101,14 +101,18 @@ public final class BalanceView extends DocumentView {
 
     private static Label sentence(Composite parent) {
         Label label = new Label(parent, SWT.WRAP);
-GridDataFactory.fillDefaults().grab(true, false).indent(8, 0).hint(200, SWT.DEFAULT).applyTo(label);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(8, 0)
+                .hint(200, SWT.DEFAULT)
+                .applyTo(label);
         return label;
     }
 
     private void showDiagnosis(Balance balance) {
         String text = balance == null ? "" : String.join(" ", new Diagnosis(balance).sentences());
         Ui.setText(diagnosis, text);
-        
+
         diagnosis.setVisible(!text.isEmpty());
         ((GridData) diagnosis.getLayoutData()).exclude = text.isEmpty();
         diagnosis.requestLayout();

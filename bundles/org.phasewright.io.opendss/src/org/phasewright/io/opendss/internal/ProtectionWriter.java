@@ -41,7 +41,7 @@ record ProtectionWriter(DssText text) {
         }
         if (device.isSetPhasePickupAmps() || device.isSetGroundPickupAmps()) {
             text.inform(
-                    "Reclosers and relays were given built-in curves, which hold their pickups but not their times");
+                    "Reclosers and relays were given built-in curves, which begin at their pickups, so OpenDSS opens any that carries more. Their own curves are not kept");
         }
         if (device.isSetAmps()) {
             text.warn(

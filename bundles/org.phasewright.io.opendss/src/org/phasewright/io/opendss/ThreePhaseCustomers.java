@@ -19,7 +19,7 @@ import org.phasewright.model.problems.Origin;
 import org.phasewright.model.topology.Legs;
 
 /** Finds the three-phase customers that a script writes as three one-phase loads at one bus. */
-final class Premises {
+final class ThreePhaseCustomers {
     /** What names call the three legs, in wye and in delta. */
     private static final List<List<String>> MARKS = Stream.of(
                     "a b c",
@@ -48,12 +48,12 @@ final class Premises {
     private final Set<String> names;
     private final List<String> found = new ArrayList<>();
 
-    private Premises(Feeder feeder) {
-        names = feeder.getLoads().stream().map(Premises::lowerName).collect(Collectors.toSet());
+    private ThreePhaseCustomers(Feeder feeder) {
+        names = feeder.getLoads().stream().map(ThreePhaseCustomers::lowerName).collect(Collectors.toSet());
     }
 
     static void name(Feeder feeder, Remarks remarks, Origin script) {
-        Premises premises = new Premises(feeder);
+        ThreePhaseCustomers premises = new ThreePhaseCustomers(feeder);
         feeder.getLoads().stream()
                 .filter(load -> load.getPremises() == null && Legs.of(load).size() == 1)
                 .collect(Collectors.groupingBy(Load::getBus, LinkedHashMap::new, Collectors.toList()))
@@ -66,7 +66,7 @@ final class Premises {
                     script,
                     null,
                     "One-phase loads that form a three-phase customer move as one: " + Wording.some(premises.found)
-                            + ".");
+                            + Households.PARTING);
         }
     }
 
@@ -116,7 +116,7 @@ final class Premises {
 
     private void join(List<Load> loads, String premises) {
         if (loads.size() == 3
-                && loads.stream().map(Premises::leg).distinct().count() == 3
+                && loads.stream().map(ThreePhaseCustomers::leg).distinct().count() == 3
                 && loads.stream().allMatch(load -> load.getPremises() == null)) {
             loads.forEach(load -> {
                 load.setPremises(premises);
