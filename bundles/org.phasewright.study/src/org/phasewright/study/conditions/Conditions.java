@@ -77,7 +77,7 @@ public final class Conditions {
 
     /** What the studied state is called among the conditions. */
     public String studiedName() {
-        return studied.equals(Period.RATED) && generators().findAny().isEmpty() && !loadsFollowProfiles()
+        return studied.equals(Period.RATED) && generators().findAny().isEmpty() && !hasProfiles()
                 ? "peak load"
                 : studied.label();
     }
