@@ -21,7 +21,8 @@ final class Centring {
     /** Switches act once the taps are this near, in per unit, so that they do not answer a passing state. */
     private static final double NEAR = 2e-3;
 
-    private static final int MOST_ROUNDS = 40;
+    private static final double FLOW_SHARE = 0.02;
+private static final int MOST_ROUNDS = 40;
 
     private final Regulation regulation;
     private final List<Control> controls;
@@ -77,7 +78,10 @@ final class Centring {
         return next;
     }
 
-    /** The settled state, with the loss that the last small steps to the middle would give. */
+    /** In per unit: voltages need not be known much better than the taps are. */
+double flowTolerance() { return FLOW_SHARE * tolerance; }
+
+/** The settled state, with the loss that the last small steps to the middle would give. */
     State completed(State state) {
         return state.withLossRaisedBy(regulation.lossOf(untaken, state));
     }

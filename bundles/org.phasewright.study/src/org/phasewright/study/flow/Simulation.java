@@ -1,4 +1,5 @@
 package org.phasewright.study.flow;
+import org.phasewright.solver.nodal.RoughFlow;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -189,7 +190,7 @@ public final class Simulation {
     }
 
     private Voltages flow(Stage stage, LoadState loads, Progress progress) throws NoSolutionException {
-        FlowResult result = plugin.guard(() -> stage.flow.solve(loads, last, progress));
+        FlowResult result = plugin.guard(() -> centring != null && stage.flow instanceof RoughFlow rough ? rough.solve(loads, last, centring.flowTolerance(), progress) : stage.flow.solve(loads, last, progress));
         Voltages voltages = voltages(result, progress);
         iterations += result.iterations();
         last = result.voltages();

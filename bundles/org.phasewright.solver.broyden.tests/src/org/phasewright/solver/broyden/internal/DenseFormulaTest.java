@@ -79,7 +79,7 @@ class DenseFormulaTest {
                                             .toList()),
                             network.primitives()),
                     false);
-            new BroydenIteration(residual, 1e-15, iteration).run(network.ratedLoads(), Optional.empty(), Progress.NONE);
+            new BroydenIteration(residual, iteration).run(network.ratedLoads(), Optional.empty(), 1e-15, Progress.NONE);
             assertEquals(size, residual.size());
             for (int i = 0; i < size; i++) {
                 assertEquals(

@@ -1,4 +1,5 @@
 package org.phasewright.solver.broyden.internal;
+import org.phasewright.solver.nodal.RoughFlow;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.phasewright.solver.nodal.Assembly;
 import org.phasewright.solver.nodal.SideBySideFlow;
 
 /** One prepared network. Chooses the starting matrix, and keeps to the upper of the power flow's solutions. */
-final class BroydenFlow implements PreparedFlow, SideBySideFlow {
+final class BroydenFlow implements PreparedFlow, SideBySideFlow, RoughFlow {
     /** A constant-power load also has a solution at low voltage, which for a lagging load lies below this. */
     private static final double SUSPECT_PU = 0.71;
 
@@ -42,15 +43,16 @@ final class BroydenFlow implements PreparedFlow, SideBySideFlow {
     }
 
     private BroydenIteration iteration(boolean withLoads) throws SolverException {
-        return new BroydenIteration(new Residual(network, assembly, withLoads), tolerance, maxIterations);
+        return new BroydenIteration(new Residual(network, assembly, withLoads), maxIterations);
     }
 
     @Override
-    public FlowResult solve(LoadState loads, Optional<Voltages> start, Progress progress) {
-        if (plain == null) {
-            return upper(anchored, loads, start, progress);
+    public FlowResult solve(LoadState loads, Optional<Voltages> start, Progress progress) { return solve(loads, start, tolerance, progress); }
+
+@Override
+public FlowResult solve(LoadState loads, Optional<Voltages> start, double rough, Progress progress) { double within = Math.max(tolerance, rough); if (plain == null) { return upper(anchored, loads, start, within, progress);
         }
-        FlowResult result = upper(plain, loads, start, progress);
+        FlowResult result = upper(plain, loads, start, within, progress);
         if (result.voltages().isPresent() || result.status() == FlowResult.Status.CANCELLED) {
             return result;
         }
@@ -59,7 +61,7 @@ final class BroydenFlow implements PreparedFlow, SideBySideFlow {
         } catch (SolverException singular) {
             return result;
         }
-        FlowResult second = upper(anchored, loads, Optional.empty(), progress);
+        FlowResult second = upper(anchored, loads, Optional.empty(), within, progress);
         return second.voltages().isPresent() ? second : result;
     }
 
@@ -74,15 +76,15 @@ final class BroydenFlow implements PreparedFlow, SideBySideFlow {
 
     /** Where a voltage is suspect, raises the load by degrees, each time from the last solution. */
     private static FlowResult upper(
-            BroydenIteration iteration, LoadState loads, Optional<Voltages> start, Progress progress) {
-        FlowResult result = iteration.run(loads, start, progress);
+            BroydenIteration iteration, LoadState loads, Optional<Voltages> start, double within, Progress progress) {
+        FlowResult result = iteration.run(loads, start, within, progress);
         if (result.voltages().isEmpty() || !iteration.hasSunkBelow(SUSPECT_PU)) {
             return result;
         }
         Optional<Voltages> previous = Optional.empty();
         for (int step = 1; step <= RAMP_STEPS && result.voltages().isPresent(); step++) {
             // The steps shrink towards the end, where the two solutions lie close together.
-            result = iteration.run(loads.times(1 - Math.pow(1 - (double) step / RAMP_STEPS, 2)), previous, progress);
+            result = iteration.run(loads.times(1 - Math.pow(1 - (double) step / RAMP_STEPS, 2)), previous, within, progress);
             previous = result.voltages();
         }
         return result;

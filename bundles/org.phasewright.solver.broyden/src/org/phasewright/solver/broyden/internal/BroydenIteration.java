@@ -28,19 +28,19 @@ final class BroydenIteration {
     private static final int MOST_AT_FLOOR = 6;
 
     private final Residual residual;
-    private final double tolerance;
+    
     private final int maxIterations;
     private final double[][] steps = new double[MEMORY][];
     private final double[] squares = new double[MEMORY];
     private double residualSquare;
 
-    BroydenIteration(Residual residual, double tolerance, int maxIterations) {
+    BroydenIteration(Residual residual, int maxIterations) {
         this.residual = residual;
-        this.tolerance = tolerance;
+        
         this.maxIterations = maxIterations;
     }
 
-    FlowResult run(LoadState loads, Optional<Voltages> start, Progress progress) {
+    FlowResult run(LoadState loads, Optional<Voltages> start, double tolerance, Progress progress) {
         residual.startFrom(loads, start);
         int atFloor = 0;
         for (int iteration = 1; ; iteration++) {
