@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.phasewright.numerics.ComplexMatrix;
 import org.phasewright.numerics.collections.IntList;
 import org.phasewright.numerics.sparse.SparseLu;
@@ -27,8 +26,11 @@ public final class Assembly {
     private final List<Primitive> primitives;
     private final boolean symmetric;
 
-    /** By node, the primitives that meet there. It is filled when the first assembly is derived, and shared with them all. */
-    private IntList[] meeting;
+    /** The primitives that meet at some nodes. */
+    private record Meeting(BitSet nodes, int[] primitives) {}
+
+    /** Mostly the same taps change each time. */
+    private volatile Meeting last;
 
     /** @param symmetric whether to take Y as symmetric, which halves the work */
     public Assembly(Network network, Elimination order, List<Primitive> primitives, boolean symmetric) {
@@ -55,18 +57,16 @@ public final class Assembly {
         heldVolts = like.heldVolts;
         matrix = like.matrix.copy();
         driven = like.driven.clone();
-        meeting = like.meeting();
+
         int[] positions = changed.stream()
                 .map(order::position)
                 .filter(position -> position >= 0)
                 .toArray();
         matrix.clearAmong(positions);
         Arrays.stream(positions).forEach(position -> Arrays.fill(driven, 2 * position, 2 * position + 2, 0));
-        changed.stream()
-                .flatMap(node -> Arrays.stream(meeting[node].toArray()))
-                .sorted()
-                .distinct()
-                .forEachOrdered(index -> add(primitives.get(index), changed::get));
+        for (int index : like.meetingAt(changed)) {
+            add(primitives.get(index), changed::get);
+        }
     }
 
     public static Assembly of(Network network, Elimination order, List<Primitive> primitives) {
@@ -81,35 +81,48 @@ public final class Assembly {
         return primitive.admittance().isSymmetric(1e-13);
     }
 
-    /** @param network has the nodes and supplies of this one, and primitives at the same nodes */
-    public Assembly retapped(Network network) {
+    /**
+     * @param network has the nodes and supplies of this one
+     * @param differing the places of its primitives that are others, at the same nodes
+     */
+    public Assembly retapped(Network network, int[] differing) {
         List<Primitive> others = network.primitives();
         BitSet changed = new BitSet();
-        for (int i = 0; i < others.size(); i++) {
-            if (others.get(i) != primitives.get(i)) {
-                if (!symmetric || !isSymmetric(others.get(i))) {
-                    return of(network, order, others);
+        for (int index : differing) {
+            if (!symmetric || !isSymmetric(others.get(index))) {
+                return of(network, order, others);
+            }
+            for (int node : others.get(index).nodes()) {
+                if (node != Node.GROUND) {
+                    changed.set(node);
                 }
-                Arrays.stream(others.get(i).nodes())
-                        .filter(node -> node != Node.GROUND)
-                        .forEach(changed::set);
             }
         }
-        return new Assembly(this, others, changed);
+        return differing.length == 0 ? this : new Assembly(this, others, changed);
     }
 
-    private synchronized IntList[] meeting() {
-        if (meeting == null) {
-            meeting = Stream.generate(IntList::new).limit(baseVolts.length).toArray(IntList[]::new);
+    private int[] meetingAt(BitSet nodes) {
+        Meeting known = last;
+        if (known == null || !known.nodes().equals(nodes)) {
+            IntList found = new IntList();
             for (int index = 0; index < primitives.size(); index++) {
-                for (int node : primitives.get(index).nodes()) {
-                    if (node != Node.GROUND) {
-                        meeting[node].add(index);
-                    }
+                if (touches(primitives.get(index), nodes)) {
+                    found.add(index);
                 }
             }
+            known = new Meeting(nodes, found.toArray());
+            last = known;
         }
-        return meeting;
+        return known.primitives();
+    }
+
+    private static boolean touches(Primitive primitive, BitSet nodes) {
+        for (int i = 0; i < primitive.size(); i++) {
+            if (primitive.node(i) != Node.GROUND && nodes.get(primitive.node(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void add(Primitive primitive, IntPredicate among) {

@@ -1,9 +1,10 @@
 package org.phasewright.solver.nodal;
+
 import java.util.Optional;
-import org.phasewright.solver.LoadState;
-import org.phasewright.solver.Voltages;
 import org.phasewright.solver.FlowResult;
+import org.phasewright.solver.LoadState;
 import org.phasewright.solver.Progress;
+import org.phasewright.solver.Voltages;
 
 /** A prepared network that can stop early, for states whose taps are only roughly in place anyway. */
 public interface RoughFlow {

@@ -22,7 +22,7 @@ final class Centring {
     private static final double NEAR = 2e-3;
 
     private static final double FLOW_SHARE = 0.02;
-private static final int MOST_ROUNDS = 40;
+    private static final int MOST_ROUNDS = 40;
 
     private final Regulation regulation;
     private final List<Control> controls;
@@ -79,9 +79,11 @@ private static final int MOST_ROUNDS = 40;
     }
 
     /** In per unit: voltages need not be known much better than the taps are. */
-double flowTolerance() { return FLOW_SHARE * tolerance; }
+    double flowTolerance() {
+        return FLOW_SHARE * tolerance;
+    }
 
-/** The settled state, with the loss that the last small steps to the middle would give. */
+    /** The settled state, with the loss that the last small steps to the middle would give. */
     State completed(State state) {
         return state.withLossRaisedBy(regulation.lossOf(untaken, state));
     }

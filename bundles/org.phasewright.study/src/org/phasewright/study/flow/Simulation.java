@@ -1,5 +1,4 @@
 package org.phasewright.study.flow;
-import org.phasewright.solver.nodal.RoughFlow;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,6 +20,7 @@ import org.phasewright.solver.Primitive;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.Supply;
 import org.phasewright.solver.Voltages;
+import org.phasewright.solver.nodal.RoughFlow;
 import org.phasewright.solver.nodal.SideBySideFlow;
 import org.phasewright.study.circuit.Control;
 import org.phasewright.study.circuit.Responses;
@@ -190,7 +190,9 @@ public final class Simulation {
     }
 
     private Voltages flow(Stage stage, LoadState loads, Progress progress) throws NoSolutionException {
-        FlowResult result = plugin.guard(() -> centring != null && stage.flow instanceof RoughFlow rough ? rough.solve(loads, last, centring.flowTolerance(), progress) : stage.flow.solve(loads, last, progress));
+        FlowResult result = plugin.guard(() -> centring != null && stage.flow instanceof RoughFlow rough
+                ? rough.solve(loads, last, centring.flowTolerance(), progress)
+                : stage.flow.solve(loads, last, progress));
         Voltages voltages = voltages(result, progress);
         iterations += result.iterations();
         last = result.voltages();

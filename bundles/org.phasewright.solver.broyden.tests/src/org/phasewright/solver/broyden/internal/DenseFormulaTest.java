@@ -21,8 +21,6 @@ import org.phasewright.solver.Primitive;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.Voltages;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
-import org.phasewright.solver.nodal.Assembly;
-import org.phasewright.solver.nodal.Elimination;
 import org.phasewright.study.CheckedFeeder;
 
 /** The product form against the method's formulas, taken literally with a dense A. */
@@ -68,17 +66,8 @@ class DenseFormulaTest {
             MatrixR064 y = mismatch(network, v.add(s)).subtract(mismatch(network, v));
             a = a.add(y.subtract(a.multiply(s)).multiply(s.transpose()).divide(s.dot(s)));
             v = v.add(s);
-            Residual residual = new Residual(
-                    network,
-                    Assembly.of(
-                            network,
-                            new Elimination(
-                                    network,
-                                    network.legs().stream()
-                                            .map(leg -> new int[] {leg.from(), leg.to()})
-                                            .toList()),
-                            network.primitives()),
-                    false);
+            Structure structure = new Structure(network);
+            Residual residual = new Residual(network, structure, structure.assembly());
             new BroydenIteration(residual, iteration).run(network.ratedLoads(), Optional.empty(), 1e-15, Progress.NONE);
             assertEquals(size, residual.size());
             for (int i = 0; i < size; i++) {

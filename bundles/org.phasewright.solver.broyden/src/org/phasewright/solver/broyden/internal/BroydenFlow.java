@@ -1,5 +1,4 @@
 package org.phasewright.solver.broyden.internal;
-import org.phasewright.solver.nodal.RoughFlow;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.phasewright.solver.Progress;
 import org.phasewright.solver.SolverException;
 import org.phasewright.solver.Voltages;
 import org.phasewright.solver.nodal.Assembly;
+import org.phasewright.solver.nodal.RoughFlow;
 import org.phasewright.solver.nodal.SideBySideFlow;
 
 /** One prepared network. Chooses the starting matrix, and keeps to the upper of the power flow's solutions. */
@@ -23,41 +23,47 @@ final class BroydenFlow implements PreparedFlow, SideBySideFlow, RoughFlow {
     private static final int MOST_LANE_NODES = 12_000;
 
     private final Network network;
-    private final Assembly assembly;
+    private final Structure structure;
     private final double tolerance;
     private final int maxIterations;
     private BroydenIteration plain;
     private BroydenIteration anchored;
     private LaneIteration lanes;
 
-    BroydenFlow(Network network, Assembly assembly, double tolerance, int maxIterations) throws SolverException {
+    BroydenFlow(Network network, Structure structure, Assembly assembly, double tolerance, int maxIterations)
+            throws SolverException {
         this.network = network;
-        this.assembly = assembly;
+        this.structure = structure;
         this.tolerance = tolerance;
         this.maxIterations = maxIterations;
         try {
-            plain = iteration(false);
+            plain = new BroydenIteration(new Residual(network, structure, assembly), maxIterations);
         } catch (SolverException singular) {
-            anchored = iteration(true);
+            anchored = anchored();
         }
     }
 
-    private BroydenIteration iteration(boolean withLoads) throws SolverException {
-        return new BroydenIteration(new Residual(network, assembly, withLoads), maxIterations);
+    private BroydenIteration anchored() throws SolverException {
+        return new BroydenIteration(Residual.anchored(network, structure), maxIterations);
     }
 
     @Override
-    public FlowResult solve(LoadState loads, Optional<Voltages> start, Progress progress) { return solve(loads, start, tolerance, progress); }
+    public FlowResult solve(LoadState loads, Optional<Voltages> start, Progress progress) {
+        return solve(loads, start, tolerance, progress);
+    }
 
-@Override
-public FlowResult solve(LoadState loads, Optional<Voltages> start, double rough, Progress progress) { double within = Math.max(tolerance, rough); if (plain == null) { return upper(anchored, loads, start, within, progress);
+    @Override
+    public FlowResult solve(LoadState loads, Optional<Voltages> start, double rough, Progress progress) {
+        double within = Math.max(tolerance, rough);
+        if (plain == null) {
+            return upper(anchored, loads, start, within, progress);
         }
         FlowResult result = upper(plain, loads, start, within, progress);
         if (result.voltages().isPresent() || result.status() == FlowResult.Status.CANCELLED) {
             return result;
         }
         try {
-            anchored = anchored == null ? iteration(true) : anchored;
+            anchored = anchored == null ? anchored() : anchored;
         } catch (SolverException singular) {
             return result;
         }
@@ -84,7 +90,8 @@ public FlowResult solve(LoadState loads, Optional<Voltages> start, double rough,
         Optional<Voltages> previous = Optional.empty();
         for (int step = 1; step <= RAMP_STEPS && result.voltages().isPresent(); step++) {
             // The steps shrink towards the end, where the two solutions lie close together.
-            result = iteration.run(loads.times(1 - Math.pow(1 - (double) step / RAMP_STEPS, 2)), previous, within, progress);
+            result = iteration.run(
+                    loads.times(1 - Math.pow(1 - (double) step / RAMP_STEPS, 2)), previous, within, progress);
             previous = result.voltages();
         }
         return result;

@@ -28,7 +28,7 @@ final class BroydenIteration {
     private static final int MOST_AT_FLOOR = 6;
 
     private final Residual residual;
-    
+
     private final int maxIterations;
     private final double[][] steps = new double[MEMORY][];
     private final double[] squares = new double[MEMORY];
@@ -36,7 +36,7 @@ final class BroydenIteration {
 
     BroydenIteration(Residual residual, int maxIterations) {
         this.residual = residual;
-        
+
         this.maxIterations = maxIterations;
     }
 

@@ -2,11 +2,9 @@ package org.phasewright.solver.broyden.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.phasewright.numerics.Complex;
 import org.phasewright.numerics.ComplexMatrix;
@@ -52,54 +50,44 @@ final class Residual {
     private DenseDrops dense;
     private int evaluations;
 
-    /** @param withLoads whether A includes the loads' rated admittances, which anchors floating star points */
-    Residual(Network network, Assembly plain, boolean withLoads) throws SolverException {
-        this.network = network;
-        order = plain.order();
-        system =
-                new NodalSystem(network, withLoads ? Assembly.of(network, order, withLoadAdmittances(network)) : plain);
-        places = loadedPlaces(network, order);
-        noLoad = new double[2 * places.length];
-        int[] slot = new int[network.nodes().size()];
-        for (int i = 0; i < places.length; i++) {
-            slot[order.nodeAt(places[i] / 2)] = i;
-            System.arraycopy(system.noLoad(), places[i], noLoad, 2 * i, 2);
-        }
-        int ground = places.length + network.supplies().size();
-        voltages = new double[2 * ground + 2];
-        drops = new double[2 * order.size() + 2];
-        volts = system.heldVolts();
-        int next = places.length;
-        for (Supply supply : network.supplies()) {
-            slot[supply.node()] = next;
-            put(next++, supply.node(), supply.volts().re(), supply.volts().im());
-        }
-        IntUnaryOperator voltageSlots = node -> node == Node.GROUND ? ground : slot[node];
-        IntUnaryOperator currentSlots = node -> order.position(node) < 0 ? order.size() : order.position(node);
-        legs = new LegCurrents(network.legs(), voltageSlots, currentSlots, system::baseVolts);
-        inMatrix = withLoads
-                ? new LegCurrents(
-                        network.legs().stream().map(Residual::asImpedance).toList(),
-                        voltageSlots,
-                        currentSlots,
-                        system::baseVolts)
-                : null;
-        inMatrixLoads = withLoads ? network.ratedLoads().times(-1) : null;
+    Residual(Network network, Structure structure, Assembly assembly) throws SolverException {
+        this(network, structure, assembly, null);
     }
 
-    private static int[] loadedPlaces(Network network, Elimination order) {
-        BitSet loaded = new BitSet();
-        for (Leg leg : network.legs()) {
-            loaded.set(order.position(leg.from()) + 1);
-            loaded.set(order.position(leg.to()) + 1);
+    private Residual(Network network, Structure structure, Assembly assembly, LegCurrents inMatrix)
+            throws SolverException {
+        this.network = network;
+        order = structure.order();
+        system = new NodalSystem(network, assembly);
+        places = structure.places;
+        noLoad = new double[2 * places.length];
+        for (int i = 0; i < places.length; i++) {
+            noLoad[2 * i] = system.noLoad()[places[i]];
+            noLoad[2 * i + 1] = system.noLoad()[places[i] + 1];
         }
-        loaded.clear(0);
-        int[] places = new int[loaded.cardinality()];
-        for (int i = 0, at = 0; i < places.length; i++) {
-            at = loaded.nextSetBit(at + 1);
-            places[i] = 2 * (at - 1);
+        voltages = new double[2 * structure.slot(Node.GROUND) + 2];
+        drops = new double[2 * order.size() + 2];
+        volts = system.heldVolts();
+        for (Supply supply : network.supplies()) {
+            put(
+                    structure.slot(supply.node()),
+                    supply.node(),
+                    supply.volts().re(),
+                    supply.volts().im());
         }
-        return places;
+        legs = structure.legs;
+        this.inMatrix = inMatrix;
+        inMatrixLoads = inMatrix == null ? null : network.ratedLoads().times(-1);
+    }
+
+    /** With the loads' rated admittances in A, which anchors floating star points. */
+    static Residual anchored(Network network, Structure structure) throws SolverException {
+        return new Residual(
+                network,
+                structure,
+                Assembly.of(network, structure.order(), withLoadAdmittances(network)),
+                structure.currents(
+                        network.legs().stream().map(Residual::asImpedance).toList()));
     }
 
     private static Leg asImpedance(Leg leg) {

@@ -119,7 +119,7 @@ public record Budget(double cost, double effort) {
     public int tabuChanges(Model model, int moves) {
         return Math.max(
                 4 * moves,
-                scaled((model.isForLoss() && model.hasLimits() ? NEAR_LIMITS : 1)
+                scaled((model.isForLoss() && model.hasLimits() && !areFlowsCostly() ? NEAR_LIMITS : 1)
                         * Math.min(
                                 TABU_CHANGES,
                                 TABU_WORK
