@@ -28,9 +28,6 @@ public final class CurveSearch {
     /** Without a limit on moves, the curve has every number up to this, and then a few. */
     private static final int EVERY_COUNT_UP_TO = 10;
 
-    /** On a large feeder with controls, the model of today is too far off for plans of more moves than this. */
-    private static final int COSTLY_FROM_TODAY = 5;
-
     /** Beams hold the best plans of up to so many moves. Larger ones get a tabu search too, */
     private static final int BEAM_MOVES = 3;
 
@@ -134,7 +131,7 @@ public final class CurveSearch {
             provedUpTo = complete ? moves : provedUpTo;
             return;
         }
-        if (moves <= (budget.areFlowsCostly() && !problem.showsEstimates() ? COSTLY_FROM_TODAY : EVERY_COUNT_UP_TO)) {
+        if (moves <= EVERY_COUNT_UP_TO) {
             few.fromToday(moves);
         }
         few.fromSmaller(moves);
