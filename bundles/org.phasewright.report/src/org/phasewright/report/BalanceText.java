@@ -121,7 +121,7 @@ public record BalanceText(Balance balance, Economics money) {
                         .without("Per added.*|By taps.*|Source.*"
                                 + (balance.isCurve() && all.size() == last + 1 ? "|Moves" : ""))
                         .only(rows::contains)
-                        .fitted("Saving, %", "Index before.*", "Loss.*", "Left to gain", "Cost")
+                        .fitted("Saving, %", "Index before.*", "Cost", "Left to gain", "Loss.*")
                         .text()
                 + more(all.size() - rows.size(), "more plan");
     }
