@@ -88,14 +88,14 @@ public final class BalanceView extends DocumentView {
 
         workOrder.setToolTipText("Save the report with a card for each step, and open it for printing");
         Ui.menuButton(bar.bar(), "More", this::fillMore);
-        diagnosis = Theme.foreground(sentence(parent), Colours.WARNING);
+        diagnosis = sentence(parent);
         advice = sentence(parent);
         SashForm panes = Ui.fill(new SashForm(parent, SWT.HORIZONTAL));
         ((GridData) panes.getLayoutData()).verticalIndent = 3;
         plans = new ListTable<>(panes, "Plans");
         plans.onSelect(chosen -> editor().document().results().choose(chosen.get(0)));
         details = new PlanDetails(panes, () -> editor().document());
-        panes.setWeights(42, 58);
+        panes.setWeights(40, 60);
         bar.addFoot();
     }
 
@@ -287,7 +287,10 @@ public final class BalanceView extends DocumentView {
         Economics money = PricesAndUnits.get();
         Plan recommended = money.recommended(balance).orElse(null);
         // The rest is under Before and After.
+        boolean bounded = balance.plans().stream()
+                .anyMatch(plan -> plan.bound().isPresent() || plan.modelBound().isPresent());
         String hidden = "Per added.*|Index before.*|Saving, %|Loss.*|By taps.*|Source.*|Cost"
+                + (bounded ? "" : "|Left to gain")
                 + (!balance.isCurve() ? "" : balance.objective() == Objective.LOSSES ? "|Moves" : "|Moves|Payback.*");
         List<ListColumn<Plan>> columns = new ArrayList<>(
                 ListColumn.of(PlanGrids.plans(balance, money).without(hidden + "|Status"), balance.offered()));
