@@ -95,7 +95,7 @@ public final class BalanceView extends DocumentView {
         plans = new ListTable<>(panes, "Plans");
         plans.onSelect(chosen -> editor().document().results().choose(chosen.get(0)));
         details = new PlanDetails(panes, () -> editor().document());
-        panes.setWeights(40, 60);
+        panes.setWeights(42, 58);
         bar.addFoot();
     }
 
