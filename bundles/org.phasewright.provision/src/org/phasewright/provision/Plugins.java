@@ -144,6 +144,7 @@ public final class Plugins {
                 sites().removeRepository(location);
                 agent.getService(IArtifactRepositoryManager.class).removeRepository(location);
             }
+            SavedSites.await();
         }
     }
 
@@ -165,6 +166,7 @@ public final class Plugins {
                 failures.accept(e.getMessage());
             }
         }
+        SavedSites.await();
         return List.copyOf(updated.values());
     }
 
