@@ -13,6 +13,7 @@ import org.phasewright.study.balance.MovePrices;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.Valuation;
 import org.phasewright.study.conditions.LoadCycle;
+import org.phasewright.study.flow.Timeline;
 
 /**
  * What plans are worth in money, and the words for that.
@@ -21,7 +22,7 @@ import org.phasewright.study.conditions.LoadCycle;
  * @param years within which a move is to pay for itself
  */
 public record Economics(double pricePerKwh, MovePrices moves, double lossHours, double years, Notation notation) {
-    public static final double HOURS_A_YEAR = LoadCycle.HOURS_A_YEAR;
+    public static final double HOURS_A_YEAR = Timeline.HOURS_A_YEAR;
 
     public static final Economics DEFAULT = new Economics(Valuation.DEFAULT, Notation.TERMINAL);
 

@@ -5,9 +5,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EcoreFactory;
-import org.eclipse.emf.ecore.EcorePackage;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederFactory;
@@ -17,13 +14,10 @@ import org.phasewright.model.MoveCost;
 final class MoveCostValue {
     private MoveCostValue() {}
 
-    /** An attribute of no class, which carries the label and bounds as those of the metamodel do. */
-    static EAttribute attribute(String annotationSource) {
-        EAttribute attribute = EcoreFactory.eINSTANCE.createEAttribute();
-        attribute.setName("moveCost");
-        attribute.setEType(EcorePackage.Literals.EDOUBLE);
-        attribute.setUnsettable(true);
-        Map.of(
+    static EAttribute attribute() {
+        return UnstoredNumber.attribute(
+                "moveCost",
+                Map.of(
                         "label",
                         "Move cost",
                         "group",
@@ -31,9 +25,7 @@ final class MoveCostValue {
                         "min",
                         "0",
                         "description",
-                        "What moving it costs, in the currency of the other prices. For a line, that is moving the lateral or spur that it taps. If empty, the price for its kind of move.")
-                .forEach((key, value) -> EcoreUtil.setAnnotation(attribute, annotationSource, key, value));
-        return attribute;
+                        "What moving it costs, in the currency of the other prices. For a line, that is moving the lateral or spur that it taps. If empty, the price for its kind of move."));
     }
 
     /** Null if it has none of its own. */

@@ -2,9 +2,6 @@ package org.phasewright.model.elements;
 
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EcoreFactory;
-import org.eclipse.emf.ecore.EcorePackage;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.model.Customer;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.topology.Legs;
@@ -16,13 +13,10 @@ final class PowerFactor {
 
     private PowerFactor() {}
 
-    /** An attribute of no class, which carries the label and bounds as those of the metamodel do. */
-    static EAttribute attribute(String annotationSource) {
-        EAttribute attribute = EcoreFactory.eINSTANCE.createEAttribute();
-        attribute.setName("powerFactor");
-        attribute.setEType(EcorePackage.Literals.EDOUBLE);
-        attribute.setUnsettable(true);
-        Map.of(
+    static EAttribute attribute() {
+        return UnstoredNumber.attribute(
+                "powerFactor",
+                Map.of(
                         "label",
                         "Power factor",
                         "group",
@@ -32,9 +26,7 @@ final class PowerFactor {
                         "max",
                         "1",
                         "description",
-                        "Sets the kvar of each phase from its kW. Negative for a leading load.")
-                .forEach((key, value) -> EcoreUtil.setAnnotation(attribute, annotationSource, key, value));
-        return attribute;
+                        "Sets the kvar of each phase from its kW. Negative for a leading load."));
     }
 
     /** Null without active power. */

@@ -29,12 +29,12 @@ import org.phasewright.model.topology.Conductors;
 
 /** A feature of the metamodel with its label, unit, bounds and description, all read from the Ecore's annotations. */
 public final class Property {
-    private static final String SOURCE = "urn:phasewright:property";
+    static final String SOURCE = "urn:phasewright:property";
     private static final Map<EStructuralFeature, Property> ALL = new ConcurrentHashMap<>();
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
-    private static final Property POWER_FACTOR = of(PowerFactor.attribute(SOURCE));
-    private static final Property MOVE_COST = of(MoveCostValue.attribute(SOURCE));
+    private static final Property POWER_FACTOR = of(PowerFactor.attribute());
+    private static final Property MOVE_COST = of(MoveCostValue.attribute());
 
     private final EStructuralFeature feature;
     private final Map<String, String> details;

@@ -87,25 +87,6 @@ public record BalanceRequest(
                 balancer);
     }
 
-    public BalanceRequest withConditions(boolean all) {
-        return new BalanceRequest(
-                objectives, maxMoves, limits, keepSequence, all, valuation, timeLimitSeconds, period, solver, balancer);
-    }
-
-    public BalanceRequest withValuation(Valuation other) {
-        return new BalanceRequest(
-                objectives,
-                maxMoves,
-                limits,
-                keepSequence,
-                allConditions,
-                other,
-                timeLimitSeconds,
-                period,
-                solver,
-                balancer);
-    }
-
     /** Whether it asks for a plan for each number of moves. */
     public boolean isCurve() {
         return !objectives.get(0).isLoadUnbalance();

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.solver.Assignment;
 import org.phasewright.study.conditions.ConditionState;
-import org.phasewright.study.conditions.LoadCycle;
 import org.phasewright.study.conditions.LoadStates;
 import org.phasewright.study.conditions.YearlySaving;
 import org.phasewright.study.flow.Flow;
@@ -147,8 +146,7 @@ final class Checks {
                         .map(run -> midBand.today().loss() - run.loss())
                         .orElse(Double.NaN)
                 : before.loss() - after.loss();
-        return YearlySaving.ofProfiles(
-                kwh * LoadCycle.HOURS_A_YEAR / (before.readings().size() * before.weight()));
+        return YearlySaving.ofProfiles(kwh * before.timesAYear());
     }
 
     private List<Outlook.InCondition> conditions(

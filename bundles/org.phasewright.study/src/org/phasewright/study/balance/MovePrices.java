@@ -2,6 +2,9 @@ package org.phasewright.study.balance;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.MoveCost;
 
 /**
  * What a crew's visits cost.
@@ -29,5 +32,11 @@ public record MovePrices(double usual, Map<MoveKind, Double> byKind) {
 
     public double of(Step step) {
         return step.ownCost().orElse(of(step.move().part().type()));
+    }
+
+    /** The costs that a feeder states for single elements, by their identifiers. */
+    static Map<String, Double> ofElements(Feeder feeder) {
+        return feeder.getMoveCosts().stream()
+                .collect(Collectors.toMap(own -> own.getEquipment().getId(), MoveCost::getCost, Math::max));
     }
 }

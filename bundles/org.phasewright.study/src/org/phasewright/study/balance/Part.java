@@ -1,17 +1,15 @@
 package org.phasewright.study.balance;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Capacitor;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
-import org.phasewright.model.Feeder;
 import org.phasewright.model.Load;
-import org.phasewright.model.MoveCost;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Premises;
 
@@ -80,11 +78,11 @@ public record Part(
     }
 
     /** One visit moves all of its elements, so the highest of their own costs counts. */
-    public OptionalDouble ownCost(Feeder feeder) {
-        Set<String> ids = elements.stream().map(Element::getId).collect(Collectors.toSet());
-        return feeder.getMoveCosts().stream()
-                .filter(own -> ids.contains(own.getEquipment().getId()))
-                .mapToDouble(MoveCost::getCost)
+    OptionalDouble ownCost(Map<String, Double> byId) {
+        return elements.stream()
+                .map(Element::getId)
+                .filter(byId::containsKey)
+                .mapToDouble(byId::get)
                 .max();
     }
 }

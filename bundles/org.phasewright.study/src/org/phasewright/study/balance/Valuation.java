@@ -1,13 +1,14 @@
 package org.phasewright.study.balance;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phasewright.model.problems.InvalidInputException;
-import org.phasewright.study.conditions.LoadCycle;
 import org.phasewright.study.flow.Flow;
+import org.phasewright.study.flow.Timeline;
 
 /**
  * What plans cost and earn.
@@ -30,7 +31,7 @@ public record Valuation(double pricePerKwh, MovePrices moves, double lossHours, 
                 .allMatch(value -> value >= 0 && Double.isFinite(value))) {
             throw new InvalidInputException("Prices, costs and years must be numbers of 0 or more.");
         }
-        if (!(lossHours >= 0 && lossHours <= LoadCycle.HOURS_A_YEAR)) {
+        if (!(lossHours >= 0 && lossHours <= Timeline.HOURS_A_YEAR)) {
             throw new InvalidInputException("The loss hours must be from 0 to 8760.");
         }
     }
@@ -58,13 +59,12 @@ public record Valuation(double pricePerKwh, MovePrices moves, double lossHours, 
 
     /** For each unit, the loss in the studied states that its move must save to pay. Empty if all moves cost the same, or loss nothing. */
     Optional<double[]> breakEven(MoveCatalogue catalogue, Flow before) {
-        double perYear = before.period().allSteps()
-                ? LoadCycle.HOURS_A_YEAR / (before.readings().size() * before.weight())
-                : lossHours;
+        double perYear = before.period().allSteps() ? before.timesAYear() : lossHours;
         double worth = years * pricePerKwh * perYear;
+        Map<String, Double> own = MovePrices.ofElements(before.detail().feeder());
         double[] costs = IntStream.range(0, catalogue.units().size())
                 .mapToObj(unit -> catalogue.move(unit, 0).part())
-                .mapToDouble(part -> part.ownCost(before.detail().feeder()).orElse(moves.of(part.type())))
+                .mapToDouble(part -> part.ownCost(own).orElse(moves.of(part.type())))
                 .toArray();
         return worth > 0 && Arrays.stream(costs).distinct().count() > 1
                 ? Optional.of(Arrays.stream(costs).map(cost -> cost / worth).toArray())

@@ -38,6 +38,7 @@ final class WorkOrder {
     private final Assessor assessor;
     private final FlowDetail today;
     private final BooleanSupplier hurried;
+    private final Map<String, Double> ownCosts;
     /** The sound states that earlier orders passed through. A plan begins with the largest within it, which spares a large feeder most flows. */
     private final Map<Assignment, List<Integer>> known = new TreeMap<>(Comparator.reverseOrder());
 
@@ -48,6 +49,7 @@ final class WorkOrder {
         assessor = problem.assessor();
         this.today = today;
         this.hurried = hurried;
+        ownCosts = MovePrices.ofElements(today.feeder());
     }
 
     List<Step> of(Assignment plan) {
@@ -79,7 +81,7 @@ final class WorkOrder {
                     figures.value(problem.lowered()),
                     unsound.filter(any -> !bearable),
                     unsound.filter(any -> bearable),
-                    move.part().ownCost(today.feeder())));
+                    move.part().ownCost(ownCosts)));
             outage += unsound.isEmpty() || bearable ? 1 : 0;
         }
         return steps;

@@ -156,7 +156,7 @@ public final class Conditions {
         // Each step is solved several times over where taps are centred.
         double perStep = circuit.network().nodes().size() * (engine.controls().isEmpty() ? 1 : 4.0);
         SortedMap<Integer, Double> weights = survey().sample((int) Math.max(FEWEST_STEPS, work / perStep));
-        weights.replaceAll((index, steps) -> steps * LoadCycle.HOURS_A_YEAR / profiles.size());
+        weights.replaceAll((index, steps) -> steps * Timeline.HOURS_A_YEAR / profiles.size());
         return LoadStates.of("the profiles", profiles, weights);
     }
 

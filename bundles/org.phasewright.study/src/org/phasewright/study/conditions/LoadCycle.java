@@ -12,6 +12,7 @@ import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.StepControl;
 import org.phasewright.study.flow.Engine;
 import org.phasewright.study.flow.Moment;
+import org.phasewright.study.flow.Timeline;
 import org.phasewright.study.generation.Output;
 
 /**
@@ -22,7 +23,7 @@ import org.phasewright.study.generation.Output;
  * @param sunny whether each level is solved in the sun too
  */
 public record LoadCycle(List<Double> levels, boolean sunny) {
-    public static final double HOURS_A_YEAR = 8760;
+
     public static final double LOWEST = 0.25;
 
     /** Together these have the mean, 0.2, and the mean square, 0.12, of solar output in a sunny country. */
@@ -81,7 +82,7 @@ public record LoadCycle(List<Double> levels, boolean sunny) {
      * @param lossHours the loss factor times the hours of a year. Under that of the lowest level, the rest of the year is idle
      */
     public double[] hours(double lossHours) {
-        double factor = lossHours / HOURS_A_YEAR;
+        double factor = lossHours / Timeline.HOURS_A_YEAR;
         double low = -STEEPEST;
         double high = STEEPEST;
         for (int halving = 0; halving < 60; halving++) {

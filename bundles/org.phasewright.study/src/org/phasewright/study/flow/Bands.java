@@ -119,8 +119,7 @@ public final class Bands {
      * of three currents, and unequal taps drive one through any grounded wye-delta bank.
      */
     double atMost(int index, double loading) {
-        return loading
-                + Math.max(loading * widest, ofZeroSequence.isEmpty() ? 0 : ofZeroSequence.getOrDefault(index, 0.0));
+        return loading + Math.max(loading * widest, ofZeroSequence.getOrDefault(index, 0.0));
     }
 
     /** The value of a violation that was judged with these bands, in per unit, as it is in the middle of them. */

@@ -125,4 +125,9 @@ public record Flow(
     private Complex mean(Function<Reading, Complex> value) {
         return readings.stream().map(value).reduce(Complex.ZERO, Complex::plus).times(1.0 / readings.size());
     }
+
+    /** How often its period fits into a year. For a study of all steps. */
+    public double timesAYear() {
+        return Timeline.HOURS_A_YEAR / (readings.size() * weight);
+    }
 }

@@ -7,6 +7,8 @@ import org.phasewright.model.elements.Profiles;
 
 /** The time steps of a feeder: as short as its finest profile's, and as many as fill its longest. */
 public record Timeline(int steps, double stepHours) {
+    public static final double HOURS_A_YEAR = 8760;
+
     private static final int MOST_STEPS = 40_000_000;
 
     /** No steps if nothing follows a profile. */
