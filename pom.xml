@@ -79,7 +79,8 @@
             <providerHint>junit512</providerHint>
             <argLine>-Xmx1g -Dphasewright.checkout="${maven.multiModuleProjectDirectory}"</argLine>
             <trimStackTrace>true</trimStackTrace>
-            <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
+            <!-- Only to end a run that hangs. A bundle takes up to three minutes, and many times that on a loaded machine. -->
+            <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
       </plugins>

@@ -17,4 +17,7 @@
   <extension point="org.phasewright.model.validationRules">
     <rule id="guest" label="Guest" class="org.phasewright.workbench.tests.Guest"/>
   </extension>
+  <extension point="org.phasewright.api.studies">
+    <study id="guest" label="Guest Notes" class="org.phasewright.workbench.tests.Guest"/>
+  </extension>
 </plugin>

@@ -29,12 +29,16 @@
         icon="platform:/plugin/org.phasewright.editor/icons/flow.svg"/>
     <view id="org.phasewright.workbench.balance" name="Balancing" class="org.phasewright.workbench.views.BalanceView"
         icon="platform:/plugin/org.phasewright.editor/icons/balance.svg"/>
+    <view id="org.phasewright.workbench.kept" name="Kept Plans" class="org.phasewright.workbench.views.KeptPlansView"
+        icon="platform:/plugin/org.phasewright.editor/icons/kept.svg"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.phasewright.workbench.new" name="New"/>
     <command id="org.phasewright.workbench.open" name="Open">
       <commandParameter id="source" name="source" optional="true"/>
     </command>
+    <command id="org.phasewright.workbench.openFolder" name="Open Folder"/>
+    <command id="org.phasewright.workbench.importMoves" name="Import Moves"><commandParameter id="file" name="file" optional="true"/></command>
     <command id="org.phasewright.workbench.import" name="Import Tables"/>
     <command id="org.phasewright.workbench.readings" name="Import Meter Readings"/>
     <command id="org.phasewright.workbench.templates" name="Save Empty Templates"/>
@@ -74,6 +78,10 @@
     <command id="org.phasewright.workbench.flow" name="Solve Power Flow"/>
     <command id="org.phasewright.workbench.balance" name="Balance"/>
     <command id="org.phasewright.workbench.apply" name="Apply Plan"/>
+    <command id="org.phasewright.workbench.keep" name="Keep Plan"/>
+    <command id="org.phasewright.workbench.assess" name="Assess Plan Again"/>
+    <command id="org.phasewright.workbench.compare" name="Compare Plans"/>
+    <command id="org.phasewright.workbench.study" name="Run a Plug-in's Study"><commandParameter id="id" name="id" optional="false"/></command>
     <command id="org.phasewright.workbench.allocate" name="Allocate Loads"/>
     <command id="org.phasewright.workbench.robustness" name="Will the Plan Hold?"/>
     <command id="org.phasewright.workbench.cancel" name="Cancel Study"/>
@@ -106,6 +114,18 @@
     <definition id="org.phasewright.workbench.when.plan">
       <with variable="org.phasewright.workbench.state"><iterate operator="or" ifEmpty="false"><equals value="plan"/></iterate></with>
     </definition>
+    <definition id="org.phasewright.workbench.when.printable">
+      <with variable="org.phasewright.workbench.state"><iterate operator="or" ifEmpty="false"><equals value="printable"/></iterate></with>
+    </definition>
+    <definition id="org.phasewright.workbench.when.chosen">
+      <with variable="org.phasewright.workbench.state"><iterate operator="or" ifEmpty="false"><equals value="chosen"/></iterate></with>
+    </definition>
+    <definition id="org.phasewright.workbench.when.unkept">
+      <with variable="org.phasewright.workbench.state"><iterate operator="or" ifEmpty="false"><equals value="unkept"/></iterate></with>
+    </definition>
+    <definition id="org.phasewright.workbench.when.comparable">
+      <with variable="org.phasewright.workbench.state"><iterate operator="or" ifEmpty="false"><equals value="comparable"/></iterate></with>
+    </definition>
     <definition id="org.phasewright.workbench.when.undo">
       <with variable="org.phasewright.workbench.state"><iterate operator="or" ifEmpty="false"><equals value="undo"/></iterate></with>
     </definition>
@@ -128,6 +148,7 @@
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.phasewright.workbench.new" class="org.phasewright.workbench.commands.FileHandler"/>
     <handler commandId="org.phasewright.workbench.open" class="org.phasewright.workbench.commands.FileHandler"/>
+    <handler commandId="org.phasewright.workbench.openFolder" class="org.phasewright.workbench.commands.FileHandler"/>
     <handler commandId="org.phasewright.workbench.import" class="org.phasewright.workbench.commands.FileHandler"/>
     <handler commandId="org.phasewright.workbench.readings" class="org.phasewright.workbench.commands.FileHandler">
       <enabledWhen><reference definitionId="org.phasewright.workbench.when.feeder"/></enabledWhen>
@@ -146,7 +167,7 @@
       <enabledWhen><reference definitionId="org.phasewright.workbench.when.feeder"/></enabledWhen>
     </handler>
     <handler commandId="org.phasewright.workbench.workOrder" class="org.phasewright.workbench.commands.FileHandler">
-      <enabledWhen><reference definitionId="org.phasewright.workbench.when.plan"/></enabledWhen>
+      <enabledWhen><reference definitionId="org.phasewright.workbench.when.printable"/></enabledWhen>
     </handler>
     <handler commandId="org.phasewright.workbench.quit" class="org.phasewright.workbench.commands.FileHandler"/>
     <handler commandId="org.phasewright.workbench.undo" class="org.phasewright.workbench.commands.EditHandler">
@@ -214,11 +235,26 @@
     <handler commandId="org.phasewright.workbench.apply" class="org.phasewright.workbench.commands.StudyHandler">
       <enabledWhen><reference definitionId="org.phasewright.workbench.when.applicable"/></enabledWhen>
     </handler>
+    <handler commandId="org.phasewright.workbench.keep" class="org.phasewright.workbench.commands.StudyHandler">
+      <enabledWhen><reference definitionId="org.phasewright.workbench.when.unkept"/></enabledWhen>
+    </handler>
+    <handler commandId="org.phasewright.workbench.assess" class="org.phasewright.workbench.commands.StudyHandler">
+      <enabledWhen><reference definitionId="org.phasewright.workbench.when.chosen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.phasewright.workbench.compare" class="org.phasewright.workbench.commands.StudyHandler">
+      <enabledWhen><reference definitionId="org.phasewright.workbench.when.comparable"/></enabledWhen>
+    </handler>
+    <handler commandId="org.phasewright.workbench.study" class="org.phasewright.workbench.commands.StudyHandler">
+      <enabledWhen><reference definitionId="org.phasewright.workbench.when.feeder"/></enabledWhen>
+    </handler>
+    <handler commandId="org.phasewright.workbench.importMoves" class="org.phasewright.workbench.commands.FileHandler">
+      <enabledWhen><reference definitionId="org.phasewright.workbench.when.feeder"/></enabledWhen>
+    </handler>
     <handler commandId="org.phasewright.workbench.allocate" class="org.phasewright.workbench.commands.StudyHandler">
       <enabledWhen><reference definitionId="org.phasewright.workbench.when.feeder"/></enabledWhen>
     </handler>
     <handler commandId="org.phasewright.workbench.robustness" class="org.phasewright.workbench.commands.StudyHandler">
-      <enabledWhen><reference definitionId="org.phasewright.workbench.when.plan"/></enabledWhen>
+      <enabledWhen><reference definitionId="org.phasewright.workbench.when.printable"/></enabledWhen>
     </handler>
     <handler commandId="org.phasewright.workbench.cancel" class="org.phasewright.workbench.commands.StudyHandler">
       <enabledWhen><reference definitionId="org.phasewright.workbench.when.running"/></enabledWhen>
@@ -252,6 +288,7 @@
       <menu id="feederFile" label="File" mnemonic="F">
         <command commandId="org.phasewright.workbench.new" label="New" mnemonic="N"/>
         <command commandId="org.phasewright.workbench.open" label="Open…" mnemonic="O"/>
+        <command commandId="org.phasewright.workbench.openFolder" label="Open Folder…" mnemonic="F"/>
         <menu id="org.phasewright.workbench.recent" label="Open Recent" mnemonic="R">
           <dynamic id="org.phasewright.workbench.recentItems" class="org.phasewright.workbench.commands.ChangingItems"/>
         </menu>
@@ -260,6 +297,7 @@
         </menu>
         <command commandId="org.phasewright.workbench.import" label="Import Tables…" mnemonic="I"/>
         <command commandId="org.phasewright.workbench.readings" label="Import Meter Readings…" mnemonic="M"/>
+        <command commandId="org.phasewright.workbench.importMoves" label="Import Moves…" mnemonic="v"/>
         <command commandId="org.phasewright.workbench.templates" label="Save Empty Templates…" mnemonic="T"/>
         <separator name="save" visible="true"/>
         <command commandId="org.phasewright.workbench.close" label="Close" mnemonic="C"/>
@@ -320,9 +358,14 @@
         <separator name="run" visible="true"/>
         <command commandId="org.phasewright.workbench.flow" label="Solve Power Flow" mnemonic="F"/>
         <command commandId="org.phasewright.workbench.balance" label="Balance" mnemonic="B"/>
+        <command commandId="org.phasewright.workbench.keep" label="Keep Plan" mnemonic="K"/>
+        <command commandId="org.phasewright.workbench.assess" label="Assess Plan Again" mnemonic="g"/>
+        <command commandId="org.phasewright.workbench.compare" label="Compare Plans…" mnemonic="m"/>
         <command commandId="org.phasewright.workbench.robustness" label="Will the Plan Hold?…" mnemonic="H"/>
         <command commandId="org.phasewright.workbench.apply" label="Apply Plan" mnemonic="A"/>
         <command commandId="org.phasewright.workbench.cancel" label="Cancel Study" mnemonic="C"/>
+        <separator name="plugins" visible="true"/>
+        <dynamic id="org.phasewright.workbench.studyItems" class="org.phasewright.workbench.commands.ChangingItems"/>
         <separator name="additions" visible="true"/>
         <separator name="settings" visible="true"/>
         <command commandId="org.phasewright.workbench.limits" label="Limits of the Feeder" mnemonic="i"/>
@@ -334,6 +377,7 @@
         <command commandId="org.phasewright.workbench.show" label="Problems" mnemonic="r"><parameter name="view" value="org.phasewright.workbench.problems"/></command>
         <command commandId="org.phasewright.workbench.show" label="Power Flow" mnemonic="F"><parameter name="view" value="org.phasewright.workbench.flow"/></command>
         <command commandId="org.phasewright.workbench.show" label="Balancing" mnemonic="B"><parameter name="view" value="org.phasewright.workbench.balance"/></command>
+        <command commandId="org.phasewright.workbench.show" label="Kept Plans" mnemonic="K"><parameter name="view" value="org.phasewright.workbench.kept"/></command>
         <command commandId="org.phasewright.workbench.show" label="Properties" mnemonic="P"><parameter name="view" value="org.phasewright.workbench.properties"/></command>
         <command commandId="org.phasewright.workbench.show" label="Outline" mnemonic="O"><parameter name="view" value="org.phasewright.workbench.outline"/></command>
         <separator name="pages" visible="true"/>
@@ -434,5 +478,6 @@
     <key commandId="org.phasewright.workbench.show" schemeId="org.phasewright.workbench.keys" sequence="M1+3"><parameter id="view" value="org.phasewright.workbench.balance"/></key>
     <key commandId="org.phasewright.workbench.show" schemeId="org.phasewright.workbench.keys" sequence="M1+4"><parameter id="view" value="org.phasewright.workbench.properties"/></key>
     <key commandId="org.phasewright.workbench.show" schemeId="org.phasewright.workbench.keys" sequence="M1+5"><parameter id="view" value="org.phasewright.workbench.outline"/></key>
+    <key commandId="org.phasewright.workbench.show" schemeId="org.phasewright.workbench.keys" sequence="M1+6"><parameter id="view" value="org.phasewright.workbench.kept"/></key>
   </extension>
 </plugin>

@@ -21,4 +21,16 @@
   <extension point="org.phasewright.model.validationRules">
     <rule id="large-single-phase-load" label="Large load on one phase" class="org.example.solvers.LargeSinglePhaseLoad"/>
   </extension>
+  <extension point="org.phasewright.io.formats">
+    <format id="sections" label="Sections and customers" ending="sections" readOnly="true" recognises="true"
+        class="org.example.solvers.SectionsFormat">
+      <option id="customers" label="File of customers" description="If empty, it has the name of the sections and ends in .customers."/>
+    </format>
+  </extension>
+  <extension point="org.phasewright.api.studies">
+    <study id="tag-order" label="Tag the Work Order" description="Write a work order's number into the notes of the elements that it moves."
+        class="org.example.solvers.TagOrder">
+      <setting id="order" label="Number of the order" type="text" default="1" description="As the crew's system knows it."/>
+    </study>
+  </extension>
 </plugin>

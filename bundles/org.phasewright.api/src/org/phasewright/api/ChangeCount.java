@@ -2,8 +2,10 @@ package org.phasewright.api;
 
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.elements.Fingerprint;
 
 /** Counts the changes to a feeder, so that a study can refuse to mix old data with new. A feeder has one. */
 final class ChangeCount extends EContentAdapter {
@@ -37,7 +39,9 @@ final class ChangeCount extends EContentAdapter {
     @Override
     public void notifyChanged(Notification change) {
         super.notifyChanged(change);
-        if (!change.isTouch() && change.getFeature() != null) {
+        if (!change.isTouch()
+                && change.getFeature() instanceof EStructuralFeature feature
+                && Fingerprint.matters(feature)) {
             changes++;
         }
     }

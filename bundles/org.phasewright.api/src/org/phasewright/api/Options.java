@@ -4,16 +4,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.phasewright.common.text.NumberText;
+import org.phasewright.model.FeederPackage;
+import org.phasewright.model.KeptPlan;
+import org.phasewright.model.elements.Period;
+import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.solver.Balancer;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.PowerFlowSolver;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.LimitRule;
-import org.phasewright.study.balance.MoveKind;
-import org.phasewright.study.balance.MovePrices;
-import org.phasewright.study.balance.Valuation;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Chosen;
 import org.phasewright.study.plugins.Installed;
 import org.phasewright.study.plugins.Solvers;
@@ -24,6 +27,11 @@ import org.phasewright.study.plugins.Solvers;
  * here or when the study starts.
  */
 public final class Options {
+    /** The names for {@link #objective}, the default first. */
+    public static final List<String> OBJECTIVES = BalanceRequest.CHOICES;
+
+    public static final int DEFAULT_TIME_LIMIT_SECONDS = BalanceRequest.DEFAULT_SECONDS;
+
     private final Map<String, String> settings = new LinkedHashMap<>();
     private String solver = Solvers.DEFAULT_SOLVER;
     private Period period = Period.RATED;
@@ -34,7 +42,74 @@ public final class Options {
     private LimitRule limits = LimitRule.EACH;
     private boolean keepSequence;
     private boolean allConditions = true;
-    private Valuation valuation = Valuation.DEFAULT;
+    private Prices prices = Prices.DEFAULT;
+
+    /** The terms that a plan was kept with: its rules, prices, period and solver. */
+    public static Options of(KeptPlan plan) {
+        Options options = new Options()
+                .objective(String.valueOf(plan.getObjective()))
+                .limits(String.valueOf(plan.getLimits()))
+                .keepSequence(plan.isKeepSequence())
+                .conditions(plan.isAllConditions() ? "all" : "studied")
+                .solver(plan.getSolver())
+                .prices(Prices.of(
+                                plan.getPricePerKwh(), plan.getMoveCost(), plan.getLossHours(), plan.getPaybackYears())
+                        .withCurrency(Objects.toString(plan.getCurrency(), "")));
+        pairs(plan.getSettings()).forEach((name, value) -> options.set(plan.getSolver() + "." + name, value));
+        pairs(plan.getKindCosts())
+                .forEach((kind, cost) -> options.moveCost(kind, (Double)
+                        Property.of(FeederPackage.Literals.KEPT_PLAN__MOVE_COST).convert(cost)));
+        return plan.isAllSteps() ? options.allSteps() : plan.getStep() == 0 ? options : options.step(plan.getStep());
+    }
+
+    private static Map<String, String> pairs(List<String> stored) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        stored.stream()
+                .map(pair -> pair.split("=", 2))
+                .forEach(pair -> pairs.put(pair[0], pair.length > 1 ? pair[1] : ""));
+        return pairs;
+    }
+
+    /** The reverse of {@link #of}. */
+    void storeIn(KeptPlan plan) {
+        plan.setObjective(objectives.get(0).id());
+        plan.setLimits(limits.id());
+        plan.setKeepSequence(keepSequence);
+        plan.setAllConditions(allConditions);
+        plan.setStep(period.step());
+        plan.setAllSteps(period.allSteps());
+        plan.setSolver(solver);
+        Chosen<PowerFlowSolver> chosen = anySolver();
+        plan.getSettings().clear();
+        chosen.installed().settings().stream()
+                .filter(setting -> !chosen.settings().text(setting.id()).equals(setting.defaultValue()))
+                .forEach(setting -> plan.getSettings()
+                        .add(setting.id() + "=" + chosen.settings().text(setting.id())));
+        plan.setPricePerKwh(prices.perKwh());
+        plan.setMoveCost(prices.moveCost());
+        plan.setLossHours(prices.lossHours());
+        plan.setPaybackYears(prices.years());
+        plan.setCurrency(prices.currency());
+        plan.getKindCosts().clear();
+        prices.moveCosts().forEach((kind, cost) -> plan.getKindCosts().add(kind + "=" + NumberText.exact(cost)));
+    }
+
+    /** Results keep one, since the caller may go on changing this. */
+    Options copy() {
+        Options copy = new Options();
+        copy.settings.putAll(settings);
+        copy.solver = solver;
+        copy.period = period;
+        copy.objectives = objectives;
+        copy.balancer = balancer;
+        copy.maxMoves = maxMoves;
+        copy.timeLimitSeconds = timeLimitSeconds;
+        copy.limits = limits;
+        copy.keepSequence = keepSequence;
+        copy.allConditions = allConditions;
+        copy.prices = prices;
+        return copy;
+    }
 
     /** The id of a power-flow solver. */
     public Options solver(String id) {
@@ -45,6 +120,12 @@ public final class Options {
     /** A setting that the solver or the balancer declares, such as {@code tolerance}. */
     public Options set(String name, String value) {
         settings.put(name, value);
+        return this;
+    }
+
+    /** The loads at their rated power, which is the default. */
+    public Options ratedLoads() {
+        period = Period.RATED;
         return this;
     }
 
@@ -126,18 +207,22 @@ public final class Options {
      * @param years within which a move is to pay
      */
     public Options prices(double perKwh, double moveCost, double lossHours, double years) {
-        valuation = new Valuation(perKwh, MovePrices.all(moveCost), lossHours, years);
+        return prices(Prices.of(perKwh, moveCost, lossHours, years));
+    }
+
+    /** All of them at once, with the currency. */
+    public Options prices(Prices all) {
+        prices = all;
         return this;
+    }
+
+    public Prices prices() {
+        return prices;
     }
 
     /** The cost of one kind of move, such as {@code lateral}. Set it after {@link #prices}. */
     public Options moveCost(String kind, double cost) {
-        valuation = new Valuation(
-                valuation.pricePerKwh(),
-                valuation.moves().with(MoveKind.of(kind), cost),
-                valuation.lossHours(),
-                valuation.years());
-        return this;
+        return prices(prices.withMoveCost(kind, cost));
     }
 
     /** Refuses now what {@link Study#flow} would, so that a large feeder need not be read first. */
@@ -160,6 +245,11 @@ public final class Options {
         return installed.choose(settings);
     }
 
+    /** Settings that are a balancer's do not disturb it. */
+    Chosen<PowerFlowSolver> anySolver() {
+        return new Solvers().powerFlow(solver).choose(settings);
+    }
+
     BalanceRequest request() {
         Solvers solvers = new Solvers();
         Installed<Balancer> balancing = solvers.balancer(balancer);
@@ -171,11 +261,12 @@ public final class Options {
                 limits,
                 keepSequence,
                 allConditions,
-                valuation,
+                prices.valuation(),
                 timeLimitSeconds,
                 period,
                 solving.choose(settings),
-                balancing.choose(settings));
+                balancing.choose(settings),
+                Optional.empty());
     }
 
     private void requireDeclared(List<Installed<?>> chosen) {

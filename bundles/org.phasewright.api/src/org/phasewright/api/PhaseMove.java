@@ -2,24 +2,52 @@ package org.phasewright.api;
 
 import java.util.List;
 import org.phasewright.model.Bus;
+import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
 import org.phasewright.study.balance.Step;
 
 /** One job for a crew: what was on phase {@code from().charAt(i)} goes to phase {@code to().charAt(i)}. */
 public final class PhaseMove {
     private final Step step;
+    private final Prices prices;
+    private final CallersFeeder caller;
+    private final List<Equipment> elements;
+    private final Bus bus;
 
-    PhaseMove(Step step) {
+    PhaseMove(Step step, Prices prices, CallersFeeder caller) {
         this.step = step;
+        this.prices = prices;
+        this.caller = caller;
+        elements = step.move().part().elements().stream()
+                .map(element -> caller.own(element, Equipment.class))
+                .toList();
+        bus = caller.own(step.move().bus(), Bus.class);
     }
 
     /** What is reconnected: a customer's elements, or the links at the head of a lateral. */
     public List<Equipment> elements() {
-        return List.copyOf(step.move().part().elements());
+        return elements;
+    }
+
+    /** All that moves with it: for a lateral, every bus, link and shunt behind its tap. */
+    public List<Element> carried() {
+        return step.move().part().whole().stream()
+                .map(element -> caller.own(element, Element.class))
+                .toList();
+    }
+
+    /** That of the element, or of the premises or bank. */
+    public String name() {
+        return step.move().part().name();
+    }
+
+    /** As a work order calls it, such as {@code load}, {@code transformer} or {@code lateral}. */
+    public String kind() {
+        return step.move().part().kind();
     }
 
     public Bus bus() {
-        return step.move().bus();
+        return bus;
     }
 
     public String from() {
@@ -40,9 +68,21 @@ public final class PhaseMove {
         return step.outage();
     }
 
+    /** What its customers draw at rated voltage; over all steps, the mean. Generation is negative. */
+    public double kw() {
+        return step.kw();
+    }
+
+    public int customers() {
+        return step.move().part().customerCount();
+    }
+
+    public double cost() {
+        return prices.valuation().moves().of(step);
+    }
+
     @Override
     public String toString() {
-        return step.move().part().kind() + " " + step.move().part().name() + " at bus " + bus().getName() + ": "
-                + from() + " to " + to();
+        return kind() + " " + name() + " at bus " + step.move().bus().getName() + ": " + from() + " to " + to();
     }
 }

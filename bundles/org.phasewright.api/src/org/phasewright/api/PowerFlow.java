@@ -1,31 +1,31 @@
 package org.phasewright.api;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.phasewright.model.Bus;
-import org.phasewright.model.Element;
-import org.phasewright.model.Feeder;
-import org.phasewright.model.elements.Elements;
+import org.phasewright.model.Link;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
-import org.phasewright.model.topology.Conductors;
 import org.phasewright.numerics.Complex;
+import org.phasewright.report.CsvResults;
 import org.phasewright.report.JsonResults;
+import org.phasewright.report.Notation;
+import org.phasewright.report.ResultTable;
 import org.phasewright.study.flow.Flow;
 
 /** A solved power flow. Over all steps, voltages and currents are the extremes, unless a method says otherwise. */
 public final class PowerFlow implements Wrapper {
-    private final Flow flow;
-    private final Feeder studied;
-    private final Runnable unchanged;
+    /** The names for {@link #table}. */
+    public static final List<String> TABLES = ResultTable.NAMES;
 
-    /** @param studied the caller's feeder, of which a plan's flow has solved a copy */
-    PowerFlow(Flow flow, Feeder studied, Runnable unchanged) {
-        this.studied = studied;
+    private final Flow flow;
+    private final CallersFeeder caller;
+
+    PowerFlow(Flow flow, CallersFeeder caller) {
         this.flow = flow;
-        this.unchanged = unchanged;
+        this.caller = caller;
     }
 
     /** In {@link #lossUnit()}. */
@@ -58,31 +58,68 @@ public final class PowerFlow implements Wrapper {
     }
 
     /**
-     * The volts to ground of a bus's conductors, by their names: a, b, c, 4 and so on. Over all steps, in the step of the
-     * highest loss. Empty for a bus that no source reaches.
+     * The volts to ground of a bus's conductors, by their names: a, b, c, 4 and so on. Over all steps, in the step of the highest loss. Empty for
+     * a bus that no source reaches.
+     *
+     * @throws InvalidInputException if the bus is another feeder's
      */
     public Map<String, Complex> volts(Bus bus) {
-        unchanged.run();
-        Map<String, Complex> volts = new LinkedHashMap<>();
-        flow.detail()
-                .of(bus)
-                .ifPresent(result ->
-                        result.nodes().forEach(node -> volts.put(Conductors.name(node.conductor()), node.volts())));
-        return volts;
+        return bus == null ? Map.of() : bus(bus).map(BusState::volts).orElseGet(Map::of);
     }
 
-    /** The limits that are passed, the worst first, at elements of the studied feeder, as warnings whose rule is the kind, such as {@code undervoltage}. */
-    public List<Problem> violations() {
-        unchanged.run();
-        Map<String, Element> byId = Elements.all(studied, Element.class).stream()
-                .collect(Collectors.toMap(Element::getId, element -> element));
+    /**
+     * Empty for one that no source reaches.
+     *
+     * @throws InvalidInputException if it is another feeder's
+     */
+    public Optional<BusState> bus(Bus bus) {
+        caller.requireOwn(bus);
+        return flow.detail().of(bus).map(result -> new BusState(result, caller));
+    }
+
+    /**
+     * Empty for one that is open, out of service or not supplied.
+     *
+     * @throws InvalidInputException if it is another feeder's
+     */
+    public Optional<BranchState> branch(Link link) {
+        caller.requireOwn(link);
+        return flow.detail().of(link).map(result -> new BranchState(result, caller));
+    }
+
+    /** All that are supplied. */
+    public List<BusState> buses() {
+        caller.requireUnchanged();
+        return flow.detail().buses().stream()
+                .map(result -> new BusState(result, caller))
+                .toList();
+    }
+
+    /** All that conduct. */
+    public List<BranchState> branches() {
+        caller.requireUnchanged();
+        return flow.detail().links().stream()
+                .map(result -> new BranchState(result, caller))
+                .toList();
+    }
+
+    /** The step that buses and branches are given in, from 1; 0 at rated loads. */
+    public int step() {
+        return flow.detail().step();
+    }
+
+    /** The limits that are passed, the worst first: one for each element and kind. */
+    public List<LimitViolation> limitViolations() {
+        caller.requireUnchanged();
         return flow.violations().stream()
-                .map(each -> new Problem(
-                        Severity.WARNING,
-                        each.kind().id(),
-                        byId.get(each.element().getId()),
-                        each.toString(),
-                        null))
+                .map(each -> new LimitViolation(each, OptionalDouble.empty(), caller))
+                .toList();
+    }
+
+    /** The same as warnings, whose rule is the kind, such as {@code undervoltage}. */
+    public List<Problem> violations() {
+        return limitViolations().stream()
+                .map(each -> new Problem(Severity.WARNING, each.kind(), each.element(), each.toString(), null))
                 .toList();
     }
 
@@ -93,10 +130,32 @@ public final class PowerFlow implements Wrapper {
 
     /** Everything, as {@code flow --json --details} prints it. */
     public String json() {
-        unchanged.run();
+        caller.requireUnchanged();
         return JsonResults.text(JsonResults.flow(flow, true));
     }
 
+    /** Every node's voltage to ground, as CSV. */
+    public Export voltages() {
+        caller.requireUnchanged();
+        return new Export(CsvResults.voltages(flow.detail()), List.of(), caller);
+    }
+
+    /**
+     * One of the {@link #TABLES} as CSV.
+     *
+     * @param filter words and comparisons that a row must meet, such as {@code loading > 80}; empty for all rows
+     */
+    public Export table(String name, String filter) {
+        caller.requireUnchanged();
+        return new Export(ResultTable.of(name, flow, Notation.TERMINAL).csv(filter), List.of(), caller);
+    }
+
+    Flow flow() {
+        return flow;
+    }
+
+    /** @deprecated every operation now has a method of its own */
+    @Deprecated
     @Override
     public <T> T unwrap(Class<T> type) {
         return type.cast(flow);

@@ -2,11 +2,14 @@ package org.phasewright.api;
 
 import java.util.List;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.KeptPlan;
+import org.phasewright.model.elements.MadeMoves;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
+import org.phasewright.study.allocation.Allocator;
 
 /**
  * A valid feeder, ready to be solved and balanced any number of times. Once the feeder is changed, the study and its
@@ -15,21 +18,29 @@ import org.phasewright.study.CheckedFeeder;
  */
 public final class Study implements Wrapper {
     private final CheckedFeeder checked;
-    private final Runnable unchanged;
+    private final CallersFeeder caller;
+    private final List<Problem> problems;
 
     /** @throws BadDataException with all problems, if validation finds an error */
     public Study(Feeder feeder) throws BadDataException {
         checked = new CheckedFeeder(feeder);
-        unchanged = ChangeCount.guard(feeder);
+        caller = new CallersFeeder(feeder);
+        problems = List.copyOf(checked.problems());
+    }
+
+    Study(CheckedFeeder checked, CallersFeeder caller, List<Problem> problems) {
+        this.checked = checked;
+        this.caller = caller;
+        this.problems = problems;
     }
 
     public Feeder feeder() {
-        return checked.feeder();
+        return caller.feeder();
     }
 
     /** The warnings and notes of validation. */
     public List<Problem> problems() {
-        return List.copyOf(checked.problems());
+        return problems;
     }
 
     /** At rated loads, with the default solver. */
@@ -46,8 +57,8 @@ public final class Study implements Wrapper {
      * @throws java.util.concurrent.CancellationException if told to stop
      */
     public PowerFlow flow(Options options, Progress progress) throws BadDataException, NoSolutionException {
-        unchanged.run();
-        return new PowerFlow(checked.flow(options.flowSolver(), options.period(), progress), feeder(), unchanged);
+        caller.requireUnchanged();
+        return new PowerFlow(checked.flow(options.flowSolver(), options.period(), progress), caller);
     }
 
     public Plans balance(Options options) throws BadDataException, NoSolutionException {
@@ -56,10 +67,69 @@ public final class Study implements Wrapper {
 
     /** When told to stop, returns the plans found so far. */
     public Plans balance(Options options, Progress progress) throws BadDataException, NoSolutionException {
-        unchanged.run();
-        return new Plans(checked.balance(options.request(), progress), unchanged);
+        caller.requireUnchanged();
+        return new Plans(checked.balance(options.request(), progress), options.copy(), caller, false);
     }
 
+    /** On the plan's own terms: its rules, prices and period. */
+    public MovePlan assess(KeptPlan plan) throws BadDataException, NoSolutionException {
+        return assess(plan, Options.of(plan), Progress.NONE);
+    }
+
+    /**
+     * What the plan's moves do in this feeder, which need not be the one that it was made for. It is assessed even where the limits refuse it. A
+     * plan that is applied already is held against the feeder without its moves.
+     *
+     * @throws BadDataException with the {@link #misfits}, if there are any
+     */
+    public MovePlan assess(KeptPlan plan, Options options, Progress progress)
+            throws BadDataException, NoSolutionException {
+        caller.requireUnchanged();
+        return new Plans(
+                        checked.assess(plan, options.request(), progress),
+                        options.copy(),
+                        caller,
+                        MadeMoves.isApplied(plan, checked.feeder()))
+                .best();
+    }
+
+    /** An error for each move that cannot be made in this feeder, with the reason. The element of each is the {@code PlannedMove}. */
+    public List<Problem> misfits(KeptPlan plan) {
+        caller.requireUnchanged();
+        return checked.misfits(plan, Options.of(plan).request());
+    }
+
+    /**
+     * Assesses several plans on the same terms.
+     *
+     * @param loadFactor 1 for today's loads, and 1.2 for 20 % more, as in {@link Phasewright#withLoad}
+     * @throws java.util.concurrent.CancellationException if told to stop
+     */
+    public Comparison compare(List<KeptPlan> plans, Options options, double loadFactor, Progress progress)
+            throws BadDataException, NoSolutionException {
+        caller.requireUnchanged();
+        return new Comparison(
+                loadFactor == 1 ? this : new Study(Phasewright.withLoad(checked.feeder(), loadFactor)),
+                plans,
+                options,
+                loadFactor,
+                progress);
+    }
+
+    /**
+     * Finds the factors on the loads at which the head carries measured currents. The feeder stays as it is until they are applied.
+     *
+     * @param headAmps on phases a, b and c. Over all steps they are matched at the highest of each phase
+     */
+    public LoadAllocation allocate(List<Double> headAmps, Options options, Progress progress)
+            throws BadDataException, NoSolutionException {
+        caller.requireUnchanged();
+        return new LoadAllocation(
+                new Allocator(checked, headAmps, options.anySolver(), options.period(), progress).run());
+    }
+
+    /** @deprecated every operation now has a method of its own */
+    @Deprecated
     @Override
     public <T> T unwrap(Class<T> type) {
         return type.cast(checked);

@@ -1,7 +1,12 @@
 package org.phasewright.api;
 
-/** What Phasewright's own front ends need beyond this API, for their reports and views. */
+/** Kept for programs that were written against an earlier release. */
 public interface Wrapper {
-    /** The object behind this one. Its type is no API, and may change in any release. */
+    /**
+     * The object behind this one. Its type is no API, and may change in any release.
+     *
+     * @deprecated every operation now has a method of its own
+     */
+    @Deprecated
     <T> T unwrap(Class<T> type);
 }

@@ -2,39 +2,28 @@ package org.phasewright.cli;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.phasewright.api.MovePlan;
 import org.phasewright.api.Options;
-import org.phasewright.api.Phasewright;
-import org.phasewright.api.Study;
-import org.phasewright.io.Opened;
-import org.phasewright.io.files.FeederFiles;
-import org.phasewright.io.opendss.DssEdits;
+import org.phasewright.api.Plans;
+import org.phasewright.api.Trials;
+import org.phasewright.api.frontend.Displays;
+import org.phasewright.api.frontend.KeptPlansDisplay;
+import org.phasewright.api.frontend.PlansDisplay;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.KeptPlan;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.report.AllocationReport;
-import org.phasewright.report.BalanceText;
-import org.phasewright.report.CsvResults;
-import org.phasewright.report.Economics;
-import org.phasewright.report.HtmlReport;
-import org.phasewright.report.JsonPlans;
-import org.phasewright.report.PlanGrids;
 import org.phasewright.report.RobustnessReport;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Measures;
-import org.phasewright.study.balance.Plan;
 import org.phasewright.study.plugins.Solvers;
-import org.phasewright.study.robustness.Robustness;
-import org.phasewright.study.robustness.StressTest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,6 +41,7 @@ import picocli.CommandLine.Parameters;
             "  phasewright balance Master.dss --objective violations --max-unbalance 2",
             "  phasewright balance Master.dss --fix 'hospital*' --plan recommended --edits plan.dss",
             "  phasewright balance Master.dss --all-steps --max-moves 3 --output balanced.dss",
+            "  phasewright balance town.feeder --moves crew.csv --report plan.html",
             "  phasewright balance feeders/*.feeder --max-moves 5 --results ranked"
         })
 final class BalanceCommand extends Subcommand {
@@ -71,7 +61,13 @@ final class BalanceCommand extends Subcommand {
     private MoveOptions moves;
 
     @Mixin
-    private PlanOptions plans;
+    private PriceOptions prices;
+
+    @Mixin
+    private PlanFiles files;
+
+    @Mixin
+    private ListedPlanOptions listed;
 
     @Mixin
     private DataOptions data;
@@ -84,16 +80,16 @@ final class BalanceCommand extends Subcommand {
             paramLabel = "O",
             description =
                     "losses (the default); violations, residual-current or voltage-unbalance, to cure them; active, reactive, apparent, or unbalance for those three.")
-    private String objective = BalanceRequest.CHOICES.get(0);
+    private String objective;
 
     @Option(names = "--max-moves", paramLabel = "N", description = "The most moves in a plan.")
-    private int maxMoves = BalanceRequest.ANY_NUMBER;
+    private int maxMoves = Integer.MAX_VALUE;
 
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
             description = "Stop searching a feeder after this long. Default: ${DEFAULT-VALUE}.")
-    private double timeLimit = BalanceRequest.DEFAULT_SECONDS;
+    private double timeLimit = Options.DEFAULT_TIME_LIMIT_SECONDS;
 
     @Option(names = "--balancer", paramLabel = "ID", description = "The balancer. Default: ${DEFAULT-VALUE}.")
     private String balancer = Solvers.DEFAULT_BALANCER;
@@ -101,97 +97,57 @@ final class BalanceCommand extends Subcommand {
     @Option(names = "--details", description = "Give all plans, figures and notes, in place of one screen.")
     private boolean details;
 
-    @Option(names = "--output", paramLabel = "OUT", description = "Save the feeder with the plan applied.")
-    private Path output;
-
-    @Option(
-            names = "--work-order",
-            paramLabel = "OUT.csv",
-            description = "Save the plan's moves, in the order of work.")
-    private Path workOrder;
-
-    @Option(
-            names = "--report",
-            paramLabel = "OUT.html",
-            description = "Save the plan for printing: a page to approve, and a card for each step.")
-    private Path report;
-
-    @Option(
-            names = "--edits",
-            paramLabel = "OUT.dss",
-            description = "Save the plan as OpenDSS commands, to be run after the feeder's script.")
-    private Path edits;
-
     @Override
-    Outputs outputs() {
-        return new Outputs().feeder(output).file(workOrder).file(report).file(edits);
+    int run() throws BadDataException, NoSolutionException, IOException {
+        feeders = Stream.concat(feeders.stream(), many.listed().stream()).toList();
+        check(this::checkOptions);
+        Options request = checked(() -> request(new Options()));
+        FeederInput input = new FeederInput(
+                this, data, files.outputs().sparing(data.readings()).sparing(listed.file()), this::adjust);
+        if (isRanking()) {
+            try (ProgressLine progress = new ProgressLine(streams())) {
+                return new Ranking(input, request, prices.notation(), options.json(), many.folder(given()))
+                        .run(
+                                feeders,
+                                PlansDisplay.isCure(objective()),
+                                options.period().allSteps() ? "kWh" : "kW",
+                                progress);
+            }
+        }
+        Feeder feeder = input.open(feeders.get(0));
+        Optional<KeptPlan> plan = listed.plan(this, feeder);
+        Options terms = plan.map(own -> checked(() -> request(Options.of(own)))).orElse(request);
+        FeederInput.Ready ready = input.ready(
+                feeder,
+                terms,
+                plan.filter(any -> options.period().equals(Period.RATED))
+                        .map(KeptPlansDisplay::period)
+                        .orElse(options.period()));
+        try (ProgressLine progress = new ProgressLine(streams())) {
+            Plans plans = plan.isPresent()
+                    ? ready.study().assess(plan.get(), terms, progress).plans()
+                    : ready.study().balance(terms, progress);
+            progress.clear();
+            plans.before().warnings().forEach(streams()::warn);
+            Optional<Trials> trials = files.choose(plans)
+                    .filter(any -> doubts.isAsked() || files.haveReport())
+                    .flatMap(chosen -> trials(chosen, progress));
+            show(plans, ready.allocation(), trials.map(Displays::of));
+            if (files.areAsked()) {
+                files.save(this, feeder, plans, plan, chosen -> chosen.report(prices.forReport(), trials));
+            }
+        }
+        return ExitStatus.DONE;
     }
 
-    @Override
-    void adjust(Feeder read) {
+    private void adjust(Feeder read) {
         options.applyTo(read);
         for (String unmatched : moves.applyTo(read)) {
             // A slip of the pen must not free what was meant to stay. Among several feeders, a name is seldom in all.
             if (feeders.size() == 1) {
                 throw new InvalidInputException(unmatched);
             }
-            streams().err().println("warning: " + unmatched);
-        }
-    }
-
-    @Override
-    int run() throws BadDataException, NoSolutionException, IOException {
-        feeders = Stream.concat(feeders.stream(), many.listed().stream()).toList();
-        Options request = checked(this::request);
-        Economics money = checked(plans::economics);
-        try (ProgressLine progress = new ProgressLine(streams())) {
-            if (isRanking()) {
-                return new Ranking(this, request, money, options.json(), many.folder(given()))
-                        .run(
-                                feeders,
-                                Measures.isCure(
-                                        BalanceRequest.objectives(objective).get(0)),
-                                options.period().allSteps() ? "kWh" : "kW",
-                                progress);
-            }
-            Study given = study(feeders.get(0), open(feeders.get(0)));
-            Optional<AllocationReport> allocation = allocate(given, data, options::solver, options.period());
-            Balance balance = (allocation.isPresent() ? new Study(given.feeder()) : given)
-                    .balance(request, progress)
-                    .unwrap(Balance.class);
-            progress.clear();
-            balance.before().warnings().forEach(warning -> streams().err().println("warning: " + warning));
-            Optional<Plan> chosen = plans.choose(balance);
-            Optional<RobustnessReport> held = chosen.filter(plan -> doubts.isAsked() || report != null)
-                    .flatMap(plan -> stress(balance, plan, progress));
-            if (options.json()) {
-                balance.notes().forEach(note -> streams().err().println("note: " + note));
-                JsonObject json = new JsonPlans(balance, money).of(feeders.get(0));
-                allocation.ifPresent(factors -> json.add("allocation", factors.json()));
-                if (doubts.isAsked()) {
-                    json.add("robustness", held.map(RobustnessReport::json).orElse(null));
-                }
-                print(json);
-            } else {
-                BalanceText text = new BalanceText(balance, money);
-                streams()
-                        .out()
-                        .print(allocation.map(AllocationReport::text).orElse("")
-                                + (details ? text.full(chosen.orElse(null)) : text.brief())
-                                + held.filter(any -> doubts.isAsked())
-                                        .map(RobustnessReport::text)
-                                        .orElse(""));
-            }
-            streams().out().flush();
-            if (writesFiles()) {
-                save(
-                        balance,
-                        money,
-                        chosen.orElseThrow(() -> badUsage("There is no plan " + plans.asTyped()
-                                + ", so no file was written. Choose one of those listed.")),
-                        held.map(RobustnessReport::found));
-            }
-            return ExitStatus.DONE;
+            streams().warn(unmatched);
         }
     }
 
@@ -199,31 +155,39 @@ final class BalanceCommand extends Subcommand {
         return feeders.size() > 1 || many.areGiven();
     }
 
-    Opened open(String feeder) {
-        return data.open(feeder);
+    private String objective() {
+        return Objects.requireNonNullElse(objective, Options.OBJECTIVES.get(0));
     }
 
-    /** All that a feeder was read from. */
-    List<Path> inputs(String feeder, Opened opened) {
-        return FeederFiles.isExample(feeder)
-                ? List.of()
-                : Stream.concat(Stream.of(Path.of(feeder), data.mapping()), opened.files().stream())
-                        .filter(Objects::nonNull)
-                        .toList();
+    private void show(Plans plans, Optional<AllocationReport> allocation, Optional<RobustnessReport> held) {
+        PlansDisplay shown = new PlansDisplay(plans, prices.notation());
+        if (options.json()) {
+            plans.notes().forEach(streams()::note);
+            JsonObject json = shown.json(feeders.get(0));
+            allocation.ifPresent(factors -> json.add("allocation", factors.json()));
+            if (doubts.isAsked()) {
+                json.add("robustness", held.map(RobustnessReport::json).orElse(null));
+            }
+            print(json);
+        } else {
+            streams()
+                    .out()
+                    .print(allocation.map(AllocationReport::text).orElse("")
+                            + (details ? shown.full(files.choose(plans)) : shown.brief())
+                            + held.filter(any -> doubts.isAsked())
+                                    .map(RobustnessReport::text)
+                                    .orElse(""));
+        }
+        streams().out().flush();
     }
 
-    Study study(String feeder, Opened opened) throws BadDataException {
-        return study(feeder, opened, data, options.period());
-    }
-
-    private Optional<RobustnessReport> stress(Balance balance, Plan plan, ProgressLine progress) {
-        if (plan.steps().isEmpty()) {
-            streams().err().println("note: The chosen plan has no moves to try on uncertain data.");
+    private Optional<Trials> trials(MovePlan plan, ProgressLine progress) {
+        if (plan.moves().isEmpty()) {
+            streams().note("The chosen plan has no moves to try on uncertain data.");
             return Optional.empty();
         }
         try {
-            return Optional.of(new RobustnessReport(
-                    balance, plan, new StressTest(balance, plan, doubts.uncertainty(), progress).run()));
+            return Optional.of(plan.trials(doubts.options(), progress));
         } catch (CancellationException e) {
             // The plans that were found are still given.
             return Optional.empty();
@@ -232,70 +196,32 @@ final class BalanceCommand extends Subcommand {
         }
     }
 
-    private Options request() {
+    private void checkOptions() {
         if (feeders.isEmpty()) {
             throw new InvalidInputException("Name a FEEDER, or a --list of them.");
         }
         data.check(isRanking());
+        listed.check();
         if (doubts.isAsked() && isRanking()) {
             throw new InvalidInputException("--robustness takes one feeder at a time, without --list or --results.");
         }
-        if (maxMoves < 0) {
-            throw new InvalidInputException("--max-moves cannot be negative.");
-        }
-        if (!(timeLimit > 0)) {
-            throw new InvalidInputException("--time-limit must be above 0.");
-        }
-        if (isRanking() && writesFiles()) {
+        if (isRanking() && (files.areAsked() || listed.areGiven())) {
             throw new InvalidInputException(
-                    "--output, --work-order, --report and --edits take one feeder at a time, without --list or --results.");
-        }
-        if (output != null) {
-            FeederFiles.checkWritable(output);
+                    "--output, --work-order, --report, --edits, --keep, --kept and --moves take one feeder at a time, without --list or --results.");
         }
         solvers();
-        Options request = moves.applyTo(options.forStudy())
-                .balancer(balancer)
-                .objective(objective)
-                .maxMoves(maxMoves)
-                .timeLimitSeconds(timeLimit);
-        Economics money = plans.economics();
-        request.prices(money.pricePerKwh(), money.moves().usual(), money.lossHours(), money.years());
-        money.moves().byKind().forEach((kind, cost) -> request.moveCost(kind.id(), cost));
-        request.checkForBalance();
-        plans.check(BalanceRequest.objectives(objective), maxMoves);
-        return request;
+        request(new Options()).checkForBalance();
+        files.check(objective(), maxMoves);
+        if (listed.areGiven() && maxMoves != Integer.MAX_VALUE) {
+            streams().note("--max-moves bounds a search. Listed moves are all assessed.");
+        }
     }
 
-    private boolean writesFiles() {
-        return output != null || workOrder != null || report != null || edits != null;
-    }
-
-    private void save(Balance balance, Economics money, Plan plan, Optional<Robustness> held)
-            throws IOException, BadDataException {
-        streams()
-                .err()
-                .println("note: The files hold the plan of " + PlanGrids.title(plan)
-                        + (balance.alternativeNumber(plan) > 0 ? " that the limits refuse" : "")
-                        + (money.recommended(balance)
-                                        .orElse(balance.unchanged())
-                                        .assignment()
-                                        .equals(plan.assignment())
-                                ? "."
-                                : ", which is not the recommended one. --plan chooses."));
-        if (workOrder != null) {
-            write(workOrder, CsvResults.workOrder(balance, plan));
-        }
-        if (report != null) {
-            write(report, new HtmlReport(balance, plan, plans.forReport(), held, LocalDate.now()).text());
-        }
-        if (output != null) {
-            streams().report(Phasewright.save(plan.feeder(), output));
-        }
-        if (edits != null) {
-            DssEdits commands = DssEdits.of(feeders.get(0), balance, plan);
-            write(edits, commands.text());
-            commands.warnings().forEach(warning -> streams().err().println(edits + ": warning: " + warning));
-        }
+    /** What was given on the command line, in place of what the terms have. */
+    private Options request(Options terms) {
+        Flags.set("--objective", objective, terms::objective);
+        Flags.set("--max-moves", maxMoves, terms::maxMoves);
+        Flags.set("--time-limit", timeLimit, terms::timeLimitSeconds);
+        return prices.applyTo(moves.applyTo(options.applyTo(terms))).balancer(balancer);
     }
 }

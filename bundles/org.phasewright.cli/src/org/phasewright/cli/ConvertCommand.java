@@ -3,17 +3,16 @@ package org.phasewright.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import org.phasewright.api.Options;
+import org.phasewright.api.Outputs;
 import org.phasewright.api.Phasewright;
 import org.phasewright.api.Study;
-import org.phasewright.io.files.FeederFiles;
+import org.phasewright.io.files.Formats;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.elements.Summary;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.Problem;
-import org.phasewright.study.flow.Period;
-import org.phasewright.study.plugins.Solvers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,8 +54,7 @@ final class ConvertCommand extends Subcommand {
     @Mixin
     private DataOptions data;
 
-    @Override
-    void adjust(Feeder read) {
+    private void adjust(Feeder read) {
         read.setSkipUnsupplied(read.isSkipUnsupplied() || skipUnsupplied);
         if (head != null) {
             read.setHead(StudyOptions.findHead(read, head));
@@ -64,21 +62,17 @@ final class ConvertCommand extends Subcommand {
     }
 
     @Override
-    Outputs outputs() {
-        return new Outputs().feeder(target);
-    }
-
-    @Override
     int run() throws BadDataException, IOException, NoSolutionException {
-        check(() -> FeederFiles.checkWritable(target));
+        check(() -> Formats.writing(target));
         check(() -> data.check(false));
-        Feeder whole = read(feeder, data.open(feeder), data, null);
+        FeederInput input =
+                new FeederInput(this, data, new Outputs().feeder(target).sparing(data.readings()), this::adjust);
+        Feeder whole = input.open(feeder);
+        input.addReadings(whole, false);
         if (data.amps().isPresent()) {
-            allocate(
-                            new Study(whole),
-                            data,
-                            () -> solvers().powerFlow(Solvers.DEFAULT_SOLVER).choose(Map.of()),
-                            Period.RATED)
+            solvers();
+            input.allocated(new Study(whole), new Options())
+                    .allocation()
                     .ifPresent(report -> streams().out().print(report.text()));
         }
         List<Problem> found = Phasewright.validate(whole);

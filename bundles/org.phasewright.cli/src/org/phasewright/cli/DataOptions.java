@@ -1,34 +1,27 @@
 package org.phasewright.cli;
 
-import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import org.phasewright.api.Phasewright;
-import org.phasewright.io.Opened;
-import org.phasewright.io.files.Readers;
-import org.phasewright.io.tables.mapping.Mapping;
-import org.phasewright.io.tables.readings.ReadingOptions;
-import org.phasewright.io.tables.readings.Readings;
+import org.phasewright.api.LoadAllocation;
+import org.phasewright.api.MeterReadings;
+import org.phasewright.api.ReadingsOptions;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
+import org.phasewright.model.problems.Origin;
 import org.phasewright.model.problems.Problem;
+import org.phasewright.model.problems.Severity;
 import org.phasewright.solver.Progress;
-import org.phasewright.study.allocation.Allocator;
-import org.phasewright.study.flow.Period;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that bring a utility's own data to a feeder: a mapping, meter readings and measured currents. */
 final class DataOptions {
-    @Option(
-            names = "--mapping",
-            paramLabel = "FILE",
-            description = "Read the folder or workbook by a mapping that the import wizard saved.")
-    private Path mapping;
+    @Mixin
+    private FormatOptions format;
 
     @Option(
             names = "--readings",
@@ -78,33 +71,12 @@ final class DataOptions {
         amps();
     }
 
-    private ReadingOptions readingOptions() {
-        if (unit != null && !unit.matches("(?i)[km]?wh?")) {
-            throw new InvalidInputException("--readings-unit must be kw, kwh, w, wh, mw or mwh, not " + unit + ".");
-        }
-        return new ReadingOptions(
-                choice(
-                        "--dates",
-                        dates,
-                        ReadingOptions.Dates.AS_SHOWN,
-                        List.of(
-                                ReadingOptions.Dates.DAY_FIRST,
-                                ReadingOptions.Dates.MONTH_FIRST,
-                                ReadingOptions.Dates.YEAR_FIRST)),
-                choice("--gaps", gaps, ReadingOptions.Gaps.ESTIMATE, List.of(ReadingOptions.Gaps.values())),
-                Objects.toString(unit, ""),
-                rateAtPeak);
-    }
-
-    private static <T extends Enum<T>> T choice(String option, String typed, T usual, List<T> choices) {
-        List<String> names = choices.stream()
-                .map(each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
-        if (typed != null && !names.contains(typed)) {
-            throw new InvalidInputException(
-                    option + " must be one of " + String.join(", ", names) + ", not " + typed + ".");
-        }
-        return typed == null ? usual : choices.get(names.indexOf(typed));
+    private ReadingsOptions readingOptions() {
+        ReadingsOptions options = new ReadingsOptions().rateAtPeak(rateAtPeak);
+        Flags.set("--dates", dates, options::dates);
+        Flags.set("--gaps", gaps, options::gaps);
+        Flags.set("--readings-unit", unit, options::unit);
+        return options;
     }
 
     Optional<List<Double>> amps() {
@@ -113,7 +85,7 @@ final class DataOptions {
                 List<Double> amps = Arrays.stream(typed.split(",", -1))
                         .map(text -> text.strip().matches("\\d+\\.?\\d*") ? Double.parseDouble(text) : Double.NaN)
                         .toList();
-                Allocator.check(amps);
+                LoadAllocation.check(amps);
                 return amps;
             } catch (InvalidInputException e) {
                 throw new InvalidInputException("--head-amps " + typed + ": " + e.getMessage(), e);
@@ -121,38 +93,27 @@ final class DataOptions {
         });
     }
 
-    Opened open(String feeder) {
-        return open(feeder, mapping);
-    }
-
-    /** @param mapping null for none */
-    static Opened open(String feeder, Path mapping) {
-        return mapping == null ? Phasewright.open(feeder) : Mapping.open(new File(feeder).toPath(), mapping);
-    }
-
-    /** Null if there is none. */
-    Path mapping() {
-        return mapping;
-    }
-
     /** Null if there are none. */
     Path readings() {
         return readings;
     }
 
+    FormatOptions format() {
+        return format;
+    }
+
     /** Returns all that there is to tell of them. */
-    List<Problem> attachReadings(Feeder feeder, Period period, Progress progress) throws BadDataException {
-        Opened read = Readers.run("readings", readings, log -> {
-            Readings.read(readings, feeder, readingOptions(), progress, log).attach(feeder);
-            if (Period.RATED.equals(period) && !rateAtPeak) {
-                log.warning(
-                        readings.toString(),
-                        0,
-                        "These results take the loads at their rated power, not at their readings. Add --all-steps, --step or --rate-at-peak.");
-            }
-            return feeder;
-        });
-        read.whole();
-        return read.problems();
+    List<Problem> addReadings(Feeder feeder, boolean rated, Progress progress) throws BadDataException {
+        List<Problem> remarks = new ArrayList<>(
+                MeterReadings.read(readings, feeder, readingOptions(), progress).addTo(feeder));
+        if (rated && !rateAtPeak) {
+            remarks.add(
+                    Problem.at(
+                            new Origin(readings.toString(), 0),
+                            Severity.WARNING,
+                            "readings",
+                            "These results take the loads at their rated power, not at their readings. Add --all-steps, --step or --rate-at-peak."));
+        }
+        return remarks;
     }
 }

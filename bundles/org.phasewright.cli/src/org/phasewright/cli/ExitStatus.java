@@ -3,6 +3,7 @@ package org.phasewright.cli;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
 import org.phasewright.model.problems.BadDataException;
+import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.PluginException;
 import picocli.CommandLine;
@@ -34,6 +35,7 @@ final class ExitStatus {
         boolean expected = failure instanceof NoSolutionException
                 || failure instanceof PluginException
                 || failure instanceof BadDataException
+                || failure instanceof InvalidInputException
                 || failure instanceof CommandLine.ParameterException
                 || failure instanceof IOException;
         return expected

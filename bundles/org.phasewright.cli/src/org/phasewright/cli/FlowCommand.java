@@ -5,20 +5,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import org.phasewright.api.Options;
+import org.phasewright.api.Outputs;
+import org.phasewright.api.PowerFlow;
 import org.phasewright.api.Study;
-import org.phasewright.model.Feeder;
+import org.phasewright.api.frontend.FlowDisplay;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.report.AllocationReport;
-import org.phasewright.report.CsvResults;
 import org.phasewright.report.JsonResults;
 import org.phasewright.report.Notation;
-import org.phasewright.report.ResultTable;
-import org.phasewright.report.TextResults;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,59 +57,50 @@ final class FlowCommand extends Subcommand {
     private boolean details;
 
     @Override
-    Outputs outputs() {
-        Outputs outputs = new Outputs().file(voltages);
-        tables.files().keySet().forEach(outputs::file);
-        return outputs;
-    }
-
-    @Override
-    void adjust(Feeder read) {
-        options.applyTo(read);
-    }
-
-    @Override
     int run() throws BadDataException, NoSolutionException, IOException {
-        Options chosen = checked(options::forStudy);
-        Period period = options.period();
+        Options chosen = checked(() -> options.applyTo(new Options()));
         solvers();
         check(chosen::checkForFlow);
         check(() -> data.check(false));
         check(() -> tables.check(options.json()));
-        Study given = study(feeder, data.open(feeder), data, period);
-        Optional<AllocationReport> allocation = allocate(given, data, options::solver, period);
-        Study study = allocation.isPresent() ? new Study(given.feeder()) : given;
-        Flow flow;
-        try (ProgressLine progress = new ProgressLine(streams())) {
-            flow = study.flow(chosen, progress).unwrap(Flow.class);
-        } catch (NoSolutionException e) {
-            if (options.json()) {
-                print(JsonResults.unsolved(options.solver().id(), e.getMessage()));
-            }
-            throw e;
-        }
-        flow.warnings().forEach(warning -> streams().err().println("warning: " + warning));
+        Outputs outputs = new Outputs().file(voltages).sparing(data.readings());
+        tables.files().keySet().forEach(outputs::file);
+        FeederInput input = new FeederInput(this, data, outputs, options::applyTo);
+        FeederInput.Ready ready = input.ready(input.open(feeder), chosen, options.period());
+        PowerFlow flow = solve(ready.study(), chosen);
+        flow.warnings().forEach(streams()::warn);
+        FlowDisplay shown = new FlowDisplay(flow, Notation.TERMINAL);
         if (options.json()) {
-            JsonObject json = JsonResults.flow(flow, details);
-            allocation.ifPresent(report -> json.add("allocation", report.json()));
+            JsonObject json = shown.json(details);
+            ready.allocation().ifPresent(report -> json.add("allocation", report.json()));
             print(json);
         } else {
             streams()
                     .out()
                     .print(checked(() -> tables.printed(flow))
-                            .orElseGet(
-                                    () -> allocation.map(AllocationReport::text).orElse("")
-                                            + TextResults.flow(flow, details)));
+                            .orElseGet(() -> ready.allocation()
+                                            .map(AllocationReport::text)
+                                            .orElse("")
+                                    + shown.text(details)));
         }
         if (voltages != null) {
-            write(voltages, CsvResults.voltages(flow.detail()));
+            save(flow.voltages(), voltages);
         }
         for (Map.Entry<Path, String> file : tables.files().entrySet()) {
             Files.createDirectories(file.getKey().toAbsolutePath().getParent());
-            write(
-                    file.getKey(),
-                    ResultTable.of(file.getValue(), flow, Notation.TERMINAL).csv(""));
+            save(flow.table(file.getValue(), ""), file.getKey());
         }
         return ExitStatus.DONE;
+    }
+
+    private PowerFlow solve(Study study, Options chosen) throws BadDataException, NoSolutionException {
+        try (ProgressLine progress = new ProgressLine(streams())) {
+            return study.flow(chosen, progress);
+        } catch (NoSolutionException e) {
+            if (options.json()) {
+                print(JsonResults.unsolved(options.solver(), e.getMessage()));
+            }
+            throw e;
+        }
     }
 }

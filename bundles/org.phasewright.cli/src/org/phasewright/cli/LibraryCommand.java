@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.phasewright.common.text.Wording;
-import org.phasewright.io.files.ProblemLog;
+import org.phasewright.io.files.RecordingContext;
 import org.phasewright.io.tables.Library;
 import org.phasewright.io.tables.TableKind;
 import org.phasewright.model.elements.Elements;
@@ -45,7 +45,7 @@ final class LibraryCommand extends Subcommand {
                             + Library.folder().orElseThrow() + ".");
             return ExitStatus.DONE;
         }
-        ProblemLog log = new ProblemLog("library");
+        RecordingContext log = new RecordingContext("library");
         Library library = Library.installed(log);
         streams().report(log.problems());
         for (TableKind kind : Library.TABLES) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.phasewright.api.Phasewright;
+import org.phasewright.api.frontend.InstalledStudy;
 import org.phasewright.model.problems.BadDataException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,6 +32,7 @@ public final class Main implements Callable<Integer> {
             ValidateCommand.class,
             FlowCommand.class,
             BalanceCommand.class,
+            PlansCommand.class,
             ConvertCommand.class,
             LibraryCommand.class,
             SolversCommand.class,
@@ -79,6 +81,11 @@ public final class Main implements Callable<Integer> {
                         && type.getSimpleName().toLowerCase(Locale.ROOT).equals(arguments[0] + "command"))
                 .toList();
         (first.isEmpty() ? COMMANDS : first).forEach(line::addSubcommand);
+        if (first.isEmpty()) {
+            InstalledStudy.all().stream()
+                    .filter(study -> !line.getSubcommands().containsKey(study.id()))
+                    .forEach(study -> line.addSubcommand(StudyCommand.of(study)));
+        }
         return line;
     }
 

@@ -2,7 +2,6 @@ package org.phasewright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.phasewright.api.Options;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Equipment;
@@ -13,7 +12,6 @@ import org.phasewright.model.elements.ElementPattern;
 import org.phasewright.model.elements.MoveRules;
 import org.phasewright.model.elements.Premises;
 import org.phasewright.model.problems.InvalidInputException;
-import org.phasewright.study.balance.LimitRule;
 import picocli.CommandLine.Option;
 
 /** The options of balance that say what may move. */
@@ -23,14 +21,14 @@ final class MoveOptions {
             paramLabel = "RULE",
             description =
                     "each (the default): no violation is new or worse. overall: taken together, they are no worse.")
-    private String limits = LimitRule.EACH.id();
+    private String limits;
 
     @Option(
             names = "--conditions",
             paramLabel = "WHICH",
             description =
                     "all (the default): a plan must hold in every operating condition. studied: only in the studied state or steps.")
-    private String conditions = "all";
+    private String conditions;
 
     @Option(
             names = "--light-load",
@@ -77,17 +75,9 @@ final class MoveOptions {
         if (keepSequence && !reversible.isEmpty()) {
             throw new InvalidInputException("Give --keep-sequence or --may-reverse, not both.");
         }
-        set("--limits must be each or overall", limits, options::limits);
-        set("--conditions must be all or studied", conditions, options::conditions);
-        return options.keepSequence(keepSequence);
-    }
-
-    private static void set(String rule, String value, Function<String, Options> setter) {
-        try {
-            setter.apply(value);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(rule + ", not " + value + ".", e);
-        }
+        Flags.set("--limits", limits, options::limits);
+        Flags.set("--conditions", conditions, options::conditions);
+        return keepSequence ? options.keepSequence(true) : options;
     }
 
     /** Returns a sentence for each pattern that matches nothing. */

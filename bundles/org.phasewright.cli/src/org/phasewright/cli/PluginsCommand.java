@@ -31,7 +31,8 @@ final class PluginsCommand extends Subcommand {
             footer = {"", "Example:", "  phasewright plugins install target/repository"})
     void install(@Parameters(paramLabel = "SITE", description = "A folder, a zip file or an address.") String site)
             throws PluginFailure {
-        List<Plugins.Feature> installed = new Plugins().unattended(this::warn).install(site);
+        List<Plugins.Feature> installed =
+                new Plugins().unattended(streams()::warn).install(site);
         installed.forEach(feature -> streams().out().println("Installed " + feature.id() + " " + feature.version()));
         if (installed.isEmpty()) {
             streams().out().println("Everything on that site is installed already.");
@@ -44,17 +45,14 @@ final class PluginsCommand extends Subcommand {
             footer = {"", "Example:", "  phasewright plugins update"})
     int update() throws PluginFailure {
         List<String> failures = new ArrayList<>();
-        List<Plugins.Feature> updated = new Plugins().unattended(this::warn).update(failures::add);
+        List<Plugins.Feature> updated =
+                new Plugins().unattended(streams()::warn).update(failures::add);
         failures.forEach(failure -> streams().err().println("error: " + failure));
         updated.forEach(feature -> streams().out().println("Updated " + feature.id() + " to " + feature.version()));
         if (updated.isEmpty()) {
             streams().out().println("No newer version was found.");
         }
         return failures.isEmpty() ? ExitStatus.DONE : ExitStatus.BAD_DATA;
-    }
-
-    private void warn(String warning) {
-        streams().err().println("warning: " + warning);
     }
 
     @Command(

@@ -17,9 +17,23 @@ final class ProgressLine implements Progress, AutoCloseable {
     private long next = System.nanoTime() + QUIET_NANOS;
     private int width;
 
+    private final boolean stoppable;
+
     ProgressLine(Streams streams) {
+        this(streams, true);
+    }
+
+    private ProgressLine(Streams streams, boolean stoppable) {
         this.streams = streams;
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        this.stoppable = stoppable;
+        if (stoppable) {
+            Runtime.getRuntime().addShutdownHook(onInterrupt);
+        }
+    }
+
+    /** For work that has nothing to hand in early, and so may simply be ended by Ctrl-C. */
+    static ProgressLine withoutStop(Streams streams) {
+        return new ProgressLine(streams, false);
     }
 
     private void stopAndWait() {
@@ -67,7 +81,7 @@ final class ProgressLine implements Progress, AutoCloseable {
         clear();
         streams.out().flush();
         finished.countDown();
-        if (!stopped) {
+        if (stoppable && !stopped) {
             Runtime.getRuntime().removeShutdownHook(onInterrupt);
         }
     }

@@ -14,21 +14,25 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.phasewright.api.Options;
+import org.phasewright.api.Plans;
+import org.phasewright.api.frontend.PlansDisplay;
 import org.phasewright.common.text.Wording;
 import org.phasewright.io.Opened;
+import org.phasewright.io.files.Provenance;
+import org.phasewright.model.Feeder;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
-import org.phasewright.report.Economics;
 import org.phasewright.report.JsonPlans;
 import org.phasewright.report.JsonResults;
+import org.phasewright.report.Notation;
 import org.phasewright.solver.Progress;
-import org.phasewright.study.balance.Balance;
 
 /** Balances several feeders side by side. One that fails is reported and does not stop the rest. */
 final class Ranking {
-    private final BalanceCommand command;
+    private final FeederInput input;
+    private final Streams streams;
     private final Options request;
-    private final Economics money;
+    private final Notation notation;
     private final boolean json;
     private final Optional<ResultFolder> folder;
     /** For --json, the results that are in no file. */
@@ -36,10 +40,11 @@ final class Ranking {
 
     private final AtomicInteger kept = new AtomicInteger();
 
-    Ranking(BalanceCommand command, Options request, Economics money, boolean json, Optional<ResultFolder> folder) {
-        this.command = command;
+    Ranking(FeederInput input, Options request, Notation notation, boolean json, Optional<ResultFolder> folder) {
+        this.input = input;
+        streams = input.command().streams();
         this.request = request;
-        this.money = money;
+        this.notation = notation;
         this.json = json;
         this.folder = folder;
     }
@@ -52,7 +57,8 @@ final class Ranking {
         List<CompletableFuture<RankingRow>> running = feeders.stream()
                 .map(feeder -> CompletableFuture.supplyAsync(
                         () -> {
-                            RankingRow row = earlier(feeder).orElseGet(() -> balance(feeder, progress::shouldStop));
+                            RankingRow row = earlier(feeder, Optional.empty())
+                                    .orElseGet(() -> balance(feeder, progress::shouldStop));
                             progress.report(
                                     "Balancing " + feeders.size() + " feeders",
                                     (double) done.incrementAndGet() / feeders.size());
@@ -67,15 +73,14 @@ final class Ranking {
                 .toList();
         progress.clear();
         if (kept.get() > 0) {
-            command.streams()
-                    .err()
+            streams.err()
                     .println("note: " + kept + " of " + Wording.count(feeders.size(), "feeder")
                             + " had a result of the same files and options, which was kept.");
         }
         if (json) {
             printJson(ranked);
         } else {
-            command.streams().out().print(RankingRow.grid(ranked, cure, unit).text());
+            streams.out().print(RankingRow.grid(ranked, cure, unit).text());
         }
         return ranked.stream()
                 .mapToInt(RankingRow::status)
@@ -88,7 +93,7 @@ final class Ranking {
         Map<String, String> first = new LinkedHashMap<>();
         for (String feeder : named) {
             if (first.putIfAbsent(ResultFolder.identity(feeder), feeder) != null) {
-                command.streams().err().println("warning: " + feeder + " is named again, and is ranked once.");
+                streams.err().println("warning: " + feeder + " is named again, and is ranked once.");
             }
         }
         return List.copyOf(first.values());
@@ -101,15 +106,16 @@ final class Ranking {
             String text = unsaved.containsKey(row.feeder())
                     ? unsaved.get(row.feeder())
                     : JsonResults.text(folder.orElseThrow().read(row.feeder()));
-            command.streams().out().print(before + text.replace("\n", "\n  "));
+            streams.out().print(before + text.replace("\n", "\n  "));
             before = ",\n  ";
         }
-        command.streams().out().println("\n]");
+        streams.out().println("\n]");
     }
 
-    private Optional<RankingRow> earlier(String feeder) {
-        Optional<RankingRow> row =
-                folder.flatMap(results -> results.current(feeder)).flatMap(result -> RankingRow.in(feeder, result));
+    /** @param read the feeder, if it has been read */
+    private Optional<RankingRow> earlier(String feeder, Optional<Feeder> read) {
+        Optional<RankingRow> row = folder.flatMap(results -> results.current(feeder, read))
+                .flatMap(result -> RankingRow.in(feeder, result));
         row.ifPresent(any -> kept.incrementAndGet());
         return row;
     }
@@ -120,21 +126,24 @@ final class Ranking {
             return RankingRow.without(feeder, ExitStatus.BAD_DATA, "not begun");
         }
         try {
-            Opened opened = command.open(feeder);
-            JsonObject stamp =
-                    folder.isPresent() && opened.isWhole() ? folder.get().stamp(command.inputs(feeder, opened)) : null;
-            Balance balance =
-                    command.study(feeder, opened).balance(request, progress).unwrap(Balance.class);
-            balance.before()
-                    .warnings()
-                    .forEach(warning -> command.streams().err().println(feeder + ": warning: " + warning));
-            RankingRow row = RankingRow.of(feeder, balance, money);
+            Opened opened = input.command().checked(() -> input.data().format().open(feeder, progress));
+            Feeder read = opened.whole();
+            Optional<RankingRow> earlier =
+                    Provenance.of(read).unrecorded().flatMap(any -> earlier(feeder, Optional.of(read)));
+            if (earlier.isPresent()) {
+                return earlier.get();
+            }
+            JsonObject stamp = folder.isPresent() ? folder.get().stamp(feeder, read) : null;
+            Plans plans = input.validated(input.adjusted(opened)).balance(request, progress);
+            plans.before().warnings().forEach(warning -> streams.err().println(feeder + ": warning: " + warning));
+            PlansDisplay shown = new PlansDisplay(plans, notation);
+            RankingRow row = new RankingRow(feeder, ExitStatus.DONE, shown.gain(), shown.rankingCells());
             if (folder.isPresent()) {
-                JsonObject result = new JsonPlans(balance, money).of(feeder);
+                JsonObject result = shown.json(feeder);
                 row.addTo(result);
                 folder.get().save(feeder, result, progress.shouldStop() ? null : stamp);
             } else if (json) {
-                hold(feeder, new JsonPlans(balance, money).of(feeder));
+                hold(feeder, shown.json(feeder));
             }
             return row;
         } catch (BadDataException | NoSolutionException | IOException | RuntimeException | OutOfMemoryError e) {
@@ -143,8 +152,8 @@ final class Ranking {
     }
 
     private RankingRow fail(String feeder, Throwable failure) {
-        command.streams().err().println("error: " + feeder + " was not balanced: " + ExitStatus.message(failure));
-        command.trace(failure);
+        streams.err().println("error: " + feeder + " was not balanced: " + ExitStatus.message(failure));
+        input.command().trace(failure);
         JsonObject result = JsonPlans.failed(
                 feeder,
                 ExitStatus.message(failure),
@@ -158,7 +167,7 @@ final class Ranking {
                 folder.get().save(feeder, result, null);
             }
         } catch (IOException e) {
-            command.streams().err().println("error: " + e.getMessage());
+            streams.err().println("error: " + e.getMessage());
         }
         return RankingRow.without(feeder, ExitStatus.of(failure), "failed");
     }

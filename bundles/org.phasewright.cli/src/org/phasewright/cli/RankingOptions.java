@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.phasewright.api.Phasewright;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.io.files.Readers;
-import org.phasewright.io.files.TextFiles;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.problems.BadDataException;
 import picocli.CommandLine;
@@ -39,8 +38,8 @@ final class RankingOptions {
     List<String> listed() throws BadDataException {
         List<String> feeders = new ArrayList<>();
         if (list != null) {
-            Readers.run("list", list, log -> {
-                        TextFiles.read(list, log)
+            Readers.run("list", list, context -> {
+                        context.text(list)
                                 .lines()
                                 .map(String::strip)
                                 .filter(line -> !line.isEmpty())

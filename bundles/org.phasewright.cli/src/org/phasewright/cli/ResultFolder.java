@@ -14,12 +14,15 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.phasewright.io.files.FeederFiles;
+import org.phasewright.io.files.Provenance;
 import org.phasewright.io.files.SafeFiles;
-import org.phasewright.io.tables.TableSet;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.elements.Fingerprint;
 import org.phasewright.report.JsonResults;
 
 /** A folder with one JSON file for each feeder of a ranking. Each says what it was made from, so that a later run can tell whether it still holds. */
@@ -60,7 +63,15 @@ final class ResultFolder {
     }
 
     /** What a result will be made from. To be taken as soon as the files are read. */
-    JsonObject stamp(Collection<Path> inputs) throws IOException {
+    JsonObject stamp(String name, Feeder read) throws IOException {
+        Provenance from = Provenance.of(read);
+        JsonObject stamp = stamp(FeederFiles.isExample(name) ? List.of() : from.paths());
+        // Such a format does not tell which files it reads, so the next run must read it again and compare.
+        from.unrecorded().ifPresent(any -> stamp.addProperty("feeder", Fingerprint.of(read)));
+        return stamp;
+    }
+
+    private JsonObject stamp(Collection<Path> inputs) throws IOException {
         JsonObject files = new JsonObject();
         for (Path input : new TreeSet<>(inputs)) {
             files.addProperty(input.toAbsolutePath().normalize().toString(), digest(input));
@@ -82,12 +93,14 @@ final class ResultFolder {
     }
 
     /** Empty unless there is a whole result of the same options and files. */
-    Optional<JsonObject> current(String feeder) {
+    Optional<JsonObject> current(String feeder, Optional<Feeder> read) {
         try {
             JsonObject result = read(feeder);
             if (result.get(MADE_FROM) instanceof JsonObject stamp && stamp.get("files") instanceof JsonObject files) {
-                boolean same =
-                        stamp.equals(stamp(files.keySet().stream().map(Path::of).toList()));
+                boolean same = stamp.equals(
+                        read.isPresent()
+                                ? stamp(feeder, read.get())
+                                : stamp(files.keySet().stream().map(Path::of).toList()));
                 return same ? Optional.of(result) : Optional.empty();
             }
         } catch (IOException | JsonParseException | IllegalStateException | InvalidPathException e) {
@@ -96,11 +109,14 @@ final class ResultFolder {
         return Optional.empty();
     }
 
-    /** Of a folder, the names of its tables, so that one that is added shows. */
-    private static String digest(Path input) throws IOException {
+    /** Of a folder, the names in it, so that a file that is added shows. */
+    private String digest(Path input) throws IOException {
+        if (!Files.exists(input)) {
+            return "absent";
+        }
         if (Files.isDirectory(input)) {
             try (Stream<Path> files = Files.list(input)) {
-                return digest(files.filter(TableSet::isTable)
+                return digest(files.filter(file -> !isOwn(file))
                         .map(Path::getFileName)
                         .sorted()
                         .toList()
@@ -123,5 +139,11 @@ final class ResultFolder {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java has SHA-256", e);
         }
+    }
+
+    /** The results may lie among the feeder's files. */
+    private boolean isOwn(Path file) {
+        return SafeFiles.isSame(file, folder)
+                || file.getFileName().toString().matches("\\..*|.*-\\p{XDigit}{8}\\.json");
     }
 }

@@ -1,6 +1,6 @@
 package org.phasewright.cli;
 
-import org.phasewright.study.robustness.Uncertainty;
+import org.phasewright.api.TrialOptions;
 import picocli.CommandLine.Option;
 
 /** The options of balance that ask whether the chosen plan will hold. */
@@ -14,13 +14,13 @@ final class RobustnessOptions {
             names = "--load-error",
             paramLabel = "PERCENT",
             description = "The standard deviation of each load. Default: ${DEFAULT-VALUE}.")
-    private double loadPercent = Uncertainty.DEFAULT.loadPercent();
+    private double loadPercent = new TrialOptions().loadErrorPercent();
 
     @Option(
             names = "--phase-error",
             paramLabel = "PERCENT",
             description = "The share of phase records that are wrong. Default: ${DEFAULT-VALUE}.")
-    private double phasePercent = Uncertainty.DEFAULT.phasePercent();
+    private double phasePercent = new TrialOptions().phaseErrorPercent();
 
     @Option(
             names = "--trials",
@@ -28,15 +28,19 @@ final class RobustnessOptions {
             description = "How often errors are drawn. Default: 20 to 200, by the feeder's size.")
     private int trials;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Of those errors. Default: ${DEFAULT-VALUE}.")
-    private long seed = Uncertainty.DEFAULT.seed();
+    @Option(names = "--seed", paramLabel = "N", description = "Of those errors. Default: 1.")
+    private Long seed;
 
     /** Setting how it is done asks for it too. */
     boolean isAsked() {
-        return asked || !uncertainty().equals(Uncertainty.DEFAULT);
+        return asked || !options().equals(new TrialOptions());
     }
 
-    Uncertainty uncertainty() {
-        return new Uncertainty(loadPercent, phasePercent, trials, seed);
+    TrialOptions options() {
+        TrialOptions options = new TrialOptions()
+                .loadErrorPercent(loadPercent)
+                .phaseErrorPercent(phasePercent)
+                .count(trials);
+        return seed == null ? options : options.seed(seed);
     }
 }

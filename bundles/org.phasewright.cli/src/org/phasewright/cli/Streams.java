@@ -49,4 +49,12 @@ public record Streams(PrintWriter out, PrintWriter err, boolean terminal) {
             }
         });
     }
+
+    void warn(String warning) {
+        err.println("warning: " + warning);
+    }
+
+    void note(String note) {
+        err.println("note: " + note);
+    }
 }

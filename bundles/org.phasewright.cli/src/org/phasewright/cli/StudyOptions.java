@@ -3,6 +3,7 @@ package org.phasewright.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasewright.api.Options;
 import org.phasewright.common.text.NumberText;
@@ -14,21 +15,22 @@ import org.phasewright.model.Link;
 import org.phasewright.model.Source;
 import org.phasewright.model.elements.ElementPattern;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.InvalidInputException;
-import org.phasewright.solver.PowerFlowSolver;
-import org.phasewright.study.flow.Period;
-import org.phasewright.study.plugins.Chosen;
 import org.phasewright.study.plugins.Solvers;
 import picocli.CommandLine.Option;
 
-/** The options of both flow and balance. */
+/** The options of every study. */
 final class StudyOptions {
     @Option(names = "--json", description = "Print one JSON document instead of tables.")
     private boolean json;
 
-    @Option(names = "--solver", paramLabel = "ID", description = "The power-flow solver. Default: ${DEFAULT-VALUE}.")
-    private String solver = Solvers.DEFAULT_SOLVER;
+    @Option(
+            names = "--solver",
+            paramLabel = "ID",
+            description = "The power-flow solver. Default: " + Solvers.DEFAULT_SOLVER + ".")
+    private String solver;
 
     @Option(
             names = "--set",
@@ -133,14 +135,14 @@ final class StudyOptions {
         return allSteps ? Period.ALL_STEPS : step == null ? Period.RATED : Period.step(step);
     }
 
-    Options forStudy() {
-        Options chosen = new Options().solver(solver);
-        settings.forEach(chosen::set);
-        return period().allSteps() ? chosen.allSteps() : step == null ? chosen : chosen.step(step);
+    /** Those that were given. */
+    Options applyTo(Options options) {
+        Flags.set("--solver", solver, options::solver);
+        settings.forEach(options::set);
+        return period().allSteps() ? options.allSteps() : step == null ? options : options.step(step);
     }
 
-    /** For load allocation. */
-    Chosen<PowerFlowSolver> solver() {
-        return new Solvers().powerFlow(solver).choose(settings);
+    String solver() {
+        return Objects.requireNonNullElse(solver, Solvers.DEFAULT_SOLVER);
     }
 }

@@ -5,26 +5,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.phasewright.api.Study;
-import org.phasewright.io.Opened;
-import org.phasewright.io.files.SafeFiles;
-import org.phasewright.model.Feeder;
+import org.phasewright.api.Export;
 import org.phasewright.model.elements.Metamodel;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.Problem;
-import org.phasewright.report.AllocationReport;
 import org.phasewright.report.JsonResults;
-import org.phasewright.solver.PowerFlowSolver;
-import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.allocation.Allocation;
-import org.phasewright.study.allocation.Allocator;
-import org.phasewright.study.flow.Period;
-import org.phasewright.study.plugins.Chosen;
 import org.phasewright.study.plugins.Solvers;
 import picocli.CommandLine;
 
@@ -68,58 +57,6 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    /** Reads and validates, telling the user all that was found on the way. */
-    Study study(String feeder, Opened opened, DataOptions data, Period period) throws BadDataException {
-        Study study = new Study(read(feeder, opened, data, period));
-        streams().report(study.problems());
-        trace(study.problems());
-        return study;
-    }
-
-    /**
-     * With its readings and the command's options, but not validated.
-     *
-     * @param period null if no study follows
-     */
-    Feeder read(String feeder, Opened opened, DataOptions data, Period period) throws BadDataException {
-        // Before any work is done.
-        outputs()
-                .clash(feeder, opened)
-                .or(() -> outputs().clash(data.readings()))
-                .ifPresent(clash -> {
-                    throw badUsage(clash);
-                });
-        Feeder whole = opened.whole();
-        streams().report(opened.problems());
-        check(() -> adjust(whole));
-        if (data.readings() != null) {
-            try (ProgressLine progress = new ProgressLine(streams())) {
-                List<Problem> remarks = data.attachReadings(whole, period, progress);
-                progress.clear();
-                streams().report(remarks);
-            }
-        }
-        return whole;
-    }
-
-    /** Scales the loads of the study's feeder if that is asked for, after which the study is outdated. */
-    Optional<AllocationReport> allocate(
-            Study study, DataOptions data, Supplier<Chosen<PowerFlowSolver>> solver, Period period)
-            throws BadDataException, NoSolutionException {
-        if (data.amps().isEmpty()) {
-            return Optional.empty();
-        }
-        Allocation allocation;
-        try (ProgressLine progress = new ProgressLine(streams())) {
-            allocation = new Allocator(
-                            study.unwrap(CheckedFeeder.class), data.amps().get(), solver.get(), period, progress)
-                    .run();
-        }
-        allocation.apply(study.feeder());
-        allocation.warnings().forEach(warning -> streams().err().println("warning: " + warning));
-        return Optional.of(new AllocationReport(allocation));
-    }
-
     void check(Runnable arguments) {
         checked(() -> {
             arguments.run();
@@ -127,24 +64,14 @@ abstract class Subcommand implements Callable<Integer> {
         });
     }
 
-    /** What the command's options change in a feeder before it is checked. */
-    void adjust(Feeder feeder) {
-        // Most commands take it as it is.
-    }
-
     Solvers solvers() {
         Solvers solvers = new Solvers();
-        solvers.faults().forEach(fault -> streams().err().println("warning: " + fault));
+        solvers.faults().forEach(streams()::warn);
         return solvers;
     }
 
-    /** What the command will write. */
-    Outputs outputs() {
-        return new Outputs();
-    }
-
-    void write(Path file, String text) throws IOException {
-        SafeFiles.write(file, text).forEach((path, remark) -> streams().err().println(path + ": warning: " + remark));
+    void save(Export export, Path file) throws IOException {
+        streams().report(export.save(file));
     }
 
     /** With --debug, shows the trace of a failure that does not end the command. */

@@ -4,10 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.phasewright.api.PowerFlow;
 import org.phasewright.model.problems.InvalidInputException;
-import org.phasewright.report.Notation;
-import org.phasewright.report.ResultTable;
-import org.phasewright.study.flow.Flow;
 import picocli.CommandLine.Option;
 
 /** The options of flow that give its results as tables. */
@@ -33,9 +31,9 @@ final class TableOptions {
     private Path folder;
 
     void check(boolean json) {
-        if (table != null && !ResultTable.NAMES.contains(table)) {
+        if (table != null && !PowerFlow.TABLES.contains(table)) {
             throw new InvalidInputException(
-                    "--table must be one of " + String.join(", ", ResultTable.NAMES) + ", not " + table + ".");
+                    "--table must be one of " + String.join(", ", PowerFlow.TABLES) + ", not " + table + ".");
         }
         if (table != null && json) {
             throw new InvalidInputException("--table and --json both print the result. Choose one.");
@@ -46,15 +44,14 @@ final class TableOptions {
     }
 
     /** What to print in place of the summary. */
-    Optional<String> printed(Flow flow) {
-        return Optional.ofNullable(table)
-                .map(name -> ResultTable.of(name, flow, Notation.TERMINAL).csv(filter));
+    Optional<String> printed(PowerFlow flow) {
+        return Optional.ofNullable(table).map(name -> flow.table(name, filter).text());
     }
 
     /** The tables to save, by their files. */
     Map<Path, String> files() {
         Map<Path, String> files = new LinkedHashMap<>();
-        ResultTable.NAMES.stream()
+        PowerFlow.TABLES.stream()
                 .filter(name -> folder != null)
                 .forEach(name -> files.put(folder.resolve("results-" + name + ".csv"), name));
         return files;

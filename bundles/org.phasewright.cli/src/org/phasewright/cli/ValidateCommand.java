@@ -1,6 +1,5 @@
 package org.phasewright.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +10,9 @@ import org.phasewright.io.Opened;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
 import org.phasewright.report.JsonResults;
+import org.phasewright.solver.Progress;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,15 +36,12 @@ final class ValidateCommand extends Subcommand {
             description = "Check it as a study would that leaves out what no source reaches.")
     private boolean skipUnsupplied;
 
-    @Option(
-            names = "--mapping",
-            paramLabel = "FILE",
-            description = "Read the folder or workbook by a mapping that the import wizard saved.")
-    private Path mapping;
+    @Mixin
+    private FormatOptions format;
 
     @Override
     int run() {
-        Opened opened = DataOptions.open(feeder, mapping);
+        Opened opened = checked(() -> format.open(feeder, Progress.NONE));
         List<Problem> problems = new ArrayList<>(opened.problems());
         if (opened.isWhole()) {
             if (skipUnsupplied) {

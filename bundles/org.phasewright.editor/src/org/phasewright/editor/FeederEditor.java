@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.MultiPageEditorPart;
+import org.phasewright.api.OpenFeeder;
 import org.phasewright.diagram.Edge;
 import org.phasewright.diagram.Mounts;
 import org.phasewright.editor.diagram.DiagramPage;
@@ -67,7 +68,9 @@ public final class FeederEditor extends MultiPageEditorPart {
         updateTitle();
         document().addListener(change -> {
             selection.changed(change);
-            if (change == Document.Change.MODEL || change == Document.Change.FILE) {
+            if (change == Document.Change.MODEL
+                    || change == Document.Change.FILE
+                    || change == Document.Change.RESULTS) {
                 updateTitle();
             }
             if (change == Document.Change.REVEAL && document().selection().get(0) instanceof Element element) {
@@ -145,7 +148,9 @@ public final class FeederEditor extends MultiPageEditorPart {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return type == Feeder.class ? type.cast(document().feeder()) : super.getAdapter(type);
+        return type == OpenFeeder.class
+                ? type.cast(document())
+                : type == Feeder.class ? type.cast(document().feeder()) : super.getAdapter(type);
     }
 
     @Override

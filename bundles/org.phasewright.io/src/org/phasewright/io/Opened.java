@@ -12,7 +12,7 @@ import org.phasewright.model.problems.Problem;
  *
  * @param partial as much as could be read, to be shown and not studied; null if nothing
  * @param problems all that the reader has to tell, such as what it left out
- * @param files those that a built-in format read on the way, such as tables, redirected scripts and profiles
+ * @param files those that the format read on the way, such as tables, redirected scripts and profiles
  */
 public record Opened(Feeder partial, List<Problem> problems, Set<Path> files) {
     public Opened(Feeder partial, List<Problem> problems) {

@@ -56,6 +56,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.phasewright.model.Feeder#getLightLoadPercent <em>Light Load Percent</em>}</li>
  *   <li>{@link org.phasewright.model.Feeder#getMaxMotorUnbalancePercent <em>Max Motor Unbalance Percent</em>}</li>
  *   <li>{@link org.phasewright.model.Feeder#isRollSpurs <em>Roll Spurs</em>}</li>
+ *   <li>{@link org.phasewright.model.Feeder#getPlans <em>Plans</em>}</li>
  * </ul>
  *
  * @see org.phasewright.model.FeederPackage#getFeeder()
@@ -728,5 +729,16 @@ public interface Feeder extends EObject {
 	 * @generated
 	 */
 	void setRollSpurs(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Plans</b></em>' containment reference list.
+	 * The list contents are of type {@link org.phasewright.model.KeptPlan}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Plans</em>' containment reference list.
+	 * @see org.phasewright.model.FeederPackage#getFeeder_Plans()
+	 * @generated
+	 */
+	EList<KeptPlan> getPlans();
 
 } // Feeder

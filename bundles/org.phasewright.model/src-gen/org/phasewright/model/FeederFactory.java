@@ -247,6 +247,24 @@ public interface FeederFactory extends EFactory {
 	MoveCost createMoveCost();
 
 	/**
+	 * Returns a new object of class '<em>Kept Plan</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Kept Plan</em>'.
+	 * @generated
+	 */
+	KeptPlan createKeptPlan();
+
+	/**
+	 * Returns a new object of class '<em>Planned Move</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Planned Move</em>'.
+	 * @generated
+	 */
+	PlannedMove createPlannedMove();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

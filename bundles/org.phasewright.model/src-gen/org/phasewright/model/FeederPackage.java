@@ -483,13 +483,22 @@ public interface FeederPackage extends EPackage {
 	int FEEDER__ROLL_SPURS = 36;
 
 	/**
+	 * The feature id for the '<em><b>Plans</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FEEDER__PLANS = 37;
+
+	/**
 	 * The number of structural features of the '<em>Feeder</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FEEDER_FEATURE_COUNT = 37;
+	int FEEDER_FEATURE_COUNT = 38;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.impl.BusImpl <em>Bus</em>}' class.
@@ -6396,6 +6405,296 @@ public interface FeederPackage extends EPackage {
 	int MOVE_COST_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
 
 	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.KeptPlanImpl <em>Kept Plan</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.KeptPlanImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getKeptPlan()
+	 * @generated
+	 */
+	int KEPT_PLAN = 39;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Origin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__ORIGIN = 1;
+
+	/**
+	 * The feature id for the '<em><b>Moves</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__MOVES = 2;
+
+	/**
+	 * The feature id for the '<em><b>Objective</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__OBJECTIVE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Limits</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__LIMITS = 4;
+
+	/**
+	 * The feature id for the '<em><b>Keep Sequence</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__KEEP_SEQUENCE = 5;
+
+	/**
+	 * The feature id for the '<em><b>All Conditions</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__ALL_CONDITIONS = 6;
+
+	/**
+	 * The feature id for the '<em><b>Solver</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__SOLVER = 7;
+
+	/**
+	 * The feature id for the '<em><b>Settings</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__SETTINGS = 8;
+
+	/**
+	 * The feature id for the '<em><b>Step</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__STEP = 9;
+
+	/**
+	 * The feature id for the '<em><b>All Steps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__ALL_STEPS = 10;
+
+	/**
+	 * The feature id for the '<em><b>Price Per Kwh</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__PRICE_PER_KWH = 11;
+
+	/**
+	 * The feature id for the '<em><b>Move Cost</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__MOVE_COST = 12;
+
+	/**
+	 * The feature id for the '<em><b>Kind Costs</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__KIND_COSTS = 13;
+
+	/**
+	 * The feature id for the '<em><b>Loss Hours</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__LOSS_HOURS = 14;
+
+	/**
+	 * The feature id for the '<em><b>Payback Years</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__PAYBACK_YEARS = 15;
+
+	/**
+	 * The feature id for the '<em><b>Currency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__CURRENCY = 16;
+
+	/**
+	 * The feature id for the '<em><b>Basis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__BASIS = 17;
+
+	/**
+	 * The feature id for the '<em><b>Yearly Saving Kwh</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__YEARLY_SAVING_KWH = 18;
+
+	/**
+	 * The feature id for the '<em><b>Cost</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__COST = 19;
+
+	/**
+	 * The feature id for the '<em><b>Worsened</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN__WORSENED = 20;
+
+	/**
+	 * The number of structural features of the '<em>Kept Plan</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEPT_PLAN_FEATURE_COUNT = 21;
+
+	/**
+	 * The meta object id for the '{@link org.phasewright.model.impl.PlannedMoveImpl <em>Planned Move</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.phasewright.model.impl.PlannedMoveImpl
+	 * @see org.phasewright.model.impl.FeederPackageImpl#getPlannedMove()
+	 * @generated
+	 */
+	int PLANNED_MOVE = 40;
+
+	/**
+	 * The feature id for the '<em><b>Element Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLANNED_MOVE__ELEMENT_ID = 0;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLANNED_MOVE__KIND = 1;
+
+	/**
+	 * The feature id for the '<em><b>Element</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLANNED_MOVE__ELEMENT = 2;
+
+	/**
+	 * The feature id for the '<em><b>Bus</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLANNED_MOVE__BUS = 3;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLANNED_MOVE__FROM = 4;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLANNED_MOVE__TO = 5;
+
+	/**
+	 * The feature id for the '<em><b>Made</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLANNED_MOVE__MADE = 6;
+
+	/**
+	 * The number of structural features of the '<em>Planned Move</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLANNED_MOVE_FEATURE_COUNT = 7;
+
+	/**
 	 * The meta object id for the '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6403,7 +6702,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getConnectionKind()
 	 * @generated
 	 */
-	int CONNECTION_KIND = 39;
+	int CONNECTION_KIND = 41;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.MoveRule <em>Move Rule</em>}' enum.
@@ -6413,7 +6712,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getMoveRule()
 	 * @generated
 	 */
-	int MOVE_RULE = 40;
+	int MOVE_RULE = 42;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.LengthUnit <em>Length Unit</em>}' enum.
@@ -6423,7 +6722,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 41;
+	int LENGTH_UNIT = 43;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.ConductorForm <em>Conductor Form</em>}' enum.
@@ -6433,7 +6732,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getConductorForm()
 	 * @generated
 	 */
-	int CONDUCTOR_FORM = 42;
+	int CONDUCTOR_FORM = 44;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.EarthModel <em>Earth Model</em>}' enum.
@@ -6443,7 +6742,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getEarthModel()
 	 * @generated
 	 */
-	int EARTH_MODEL = 43;
+	int EARTH_MODEL = 45;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.VoltageModel <em>Voltage Model</em>}' enum.
@@ -6453,7 +6752,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getVoltageModel()
 	 * @generated
 	 */
-	int VOLTAGE_MODEL = 44;
+	int VOLTAGE_MODEL = 46;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.GeneratorKind <em>Generator Kind</em>}' enum.
@@ -6463,7 +6762,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getGeneratorKind()
 	 * @generated
 	 */
-	int GENERATOR_KIND = 45;
+	int GENERATOR_KIND = 47;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.CapacitorControl <em>Capacitor Control</em>}' enum.
@@ -6473,7 +6772,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getCapacitorControl()
 	 * @generated
 	 */
-	int CAPACITOR_CONTROL = 46;
+	int CAPACITOR_CONTROL = 48;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.PhasePick <em>Phase Pick</em>}' enum.
@@ -6483,7 +6782,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getPhasePick()
 	 * @generated
 	 */
-	int PHASE_PICK = 47;
+	int PHASE_PICK = 49;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.ReverseMode <em>Reverse Mode</em>}' enum.
@@ -6493,7 +6792,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getReverseMode()
 	 * @generated
 	 */
-	int REVERSE_MODE = 48;
+	int REVERSE_MODE = 50;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.Sampling <em>Sampling</em>}' enum.
@@ -6503,7 +6802,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getSampling()
 	 * @generated
 	 */
-	int SAMPLING = 49;
+	int SAMPLING = 51;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.InverterPriority <em>Inverter Priority</em>}' enum.
@@ -6513,7 +6812,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getInverterPriority()
 	 * @generated
 	 */
-	int INVERTER_PRIORITY = 50;
+	int INVERTER_PRIORITY = 52;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.VarBase <em>Var Base</em>}' enum.
@@ -6523,7 +6822,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getVarBase()
 	 * @generated
 	 */
-	int VAR_BASE = 51;
+	int VAR_BASE = 53;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.WattBase <em>Watt Base</em>}' enum.
@@ -6533,7 +6832,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getWattBase()
 	 * @generated
 	 */
-	int WATT_BASE = 52;
+	int WATT_BASE = 54;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.BatteryState <em>Battery State</em>}' enum.
@@ -6543,7 +6842,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getBatteryState()
 	 * @generated
 	 */
-	int BATTERY_STATE = 53;
+	int BATTERY_STATE = 55;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.BatteryDispatch <em>Battery Dispatch</em>}' enum.
@@ -6553,7 +6852,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getBatteryDispatch()
 	 * @generated
 	 */
-	int BATTERY_DISPATCH = 54;
+	int BATTERY_DISPATCH = 56;
 
 	/**
 	 * The meta object id for the '<em>Numbers</em>' data type.
@@ -6563,7 +6862,7 @@ public interface FeederPackage extends EPackage {
 	 * @see org.phasewright.model.impl.FeederPackageImpl#getNumbers()
 	 * @generated
 	 */
-	int NUMBERS = 55;
+	int NUMBERS = 57;
 
 
 	/**
@@ -7057,6 +7356,17 @@ public interface FeederPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getFeeder_RollSpurs();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.Feeder#getPlans <em>Plans</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Plans</em>'.
+	 * @see org.phasewright.model.Feeder#getPlans()
+	 * @see #getFeeder()
+	 * @generated
+	 */
+	EReference getFeeder_Plans();
 
 	/**
 	 * Returns the meta object for class '{@link org.phasewright.model.Bus <em>Bus</em>}'.
@@ -9751,6 +10061,334 @@ public interface FeederPackage extends EPackage {
 	EAttribute getMoveCost_Cost();
 
 	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.KeptPlan <em>Kept Plan</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Kept Plan</em>'.
+	 * @see org.phasewright.model.KeptPlan
+	 * @generated
+	 */
+	EClass getKeptPlan();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.phasewright.model.KeptPlan#getName()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getOrigin <em>Origin</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Origin</em>'.
+	 * @see org.phasewright.model.KeptPlan#getOrigin()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_Origin();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.phasewright.model.KeptPlan#getMoves <em>Moves</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Moves</em>'.
+	 * @see org.phasewright.model.KeptPlan#getMoves()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EReference getKeptPlan_Moves();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getObjective <em>Objective</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Objective</em>'.
+	 * @see org.phasewright.model.KeptPlan#getObjective()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_Objective();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getLimits <em>Limits</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Limits</em>'.
+	 * @see org.phasewright.model.KeptPlan#getLimits()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_Limits();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#isKeepSequence <em>Keep Sequence</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Keep Sequence</em>'.
+	 * @see org.phasewright.model.KeptPlan#isKeepSequence()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_KeepSequence();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#isAllConditions <em>All Conditions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>All Conditions</em>'.
+	 * @see org.phasewright.model.KeptPlan#isAllConditions()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_AllConditions();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getSolver <em>Solver</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Solver</em>'.
+	 * @see org.phasewright.model.KeptPlan#getSolver()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_Solver();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.phasewright.model.KeptPlan#getSettings <em>Settings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Settings</em>'.
+	 * @see org.phasewright.model.KeptPlan#getSettings()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_Settings();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getStep <em>Step</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Step</em>'.
+	 * @see org.phasewright.model.KeptPlan#getStep()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_Step();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#isAllSteps <em>All Steps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>All Steps</em>'.
+	 * @see org.phasewright.model.KeptPlan#isAllSteps()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_AllSteps();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getPricePerKwh <em>Price Per Kwh</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Price Per Kwh</em>'.
+	 * @see org.phasewright.model.KeptPlan#getPricePerKwh()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_PricePerKwh();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getMoveCost <em>Move Cost</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Move Cost</em>'.
+	 * @see org.phasewright.model.KeptPlan#getMoveCost()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_MoveCost();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.phasewright.model.KeptPlan#getKindCosts <em>Kind Costs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Kind Costs</em>'.
+	 * @see org.phasewright.model.KeptPlan#getKindCosts()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_KindCosts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getLossHours <em>Loss Hours</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss Hours</em>'.
+	 * @see org.phasewright.model.KeptPlan#getLossHours()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_LossHours();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getPaybackYears <em>Payback Years</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Payback Years</em>'.
+	 * @see org.phasewright.model.KeptPlan#getPaybackYears()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_PaybackYears();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getCurrency <em>Currency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Currency</em>'.
+	 * @see org.phasewright.model.KeptPlan#getCurrency()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_Currency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getBasis <em>Basis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Basis</em>'.
+	 * @see org.phasewright.model.KeptPlan#getBasis()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_Basis();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getYearlySavingKwh <em>Yearly Saving Kwh</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Yearly Saving Kwh</em>'.
+	 * @see org.phasewright.model.KeptPlan#getYearlySavingKwh()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_YearlySavingKwh();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getCost <em>Cost</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cost</em>'.
+	 * @see org.phasewright.model.KeptPlan#getCost()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_Cost();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.KeptPlan#getWorsened <em>Worsened</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Worsened</em>'.
+	 * @see org.phasewright.model.KeptPlan#getWorsened()
+	 * @see #getKeptPlan()
+	 * @generated
+	 */
+	EAttribute getKeptPlan_Worsened();
+
+	/**
+	 * Returns the meta object for class '{@link org.phasewright.model.PlannedMove <em>Planned Move</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Planned Move</em>'.
+	 * @see org.phasewright.model.PlannedMove
+	 * @generated
+	 */
+	EClass getPlannedMove();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.PlannedMove#getElementId <em>Element Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Element Id</em>'.
+	 * @see org.phasewright.model.PlannedMove#getElementId()
+	 * @see #getPlannedMove()
+	 * @generated
+	 */
+	EAttribute getPlannedMove_ElementId();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.PlannedMove#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.phasewright.model.PlannedMove#getKind()
+	 * @see #getPlannedMove()
+	 * @generated
+	 */
+	EAttribute getPlannedMove_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.PlannedMove#getElement <em>Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Element</em>'.
+	 * @see org.phasewright.model.PlannedMove#getElement()
+	 * @see #getPlannedMove()
+	 * @generated
+	 */
+	EAttribute getPlannedMove_Element();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.PlannedMove#getBus <em>Bus</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bus</em>'.
+	 * @see org.phasewright.model.PlannedMove#getBus()
+	 * @see #getPlannedMove()
+	 * @generated
+	 */
+	EAttribute getPlannedMove_Bus();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.PlannedMove#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.phasewright.model.PlannedMove#getFrom()
+	 * @see #getPlannedMove()
+	 * @generated
+	 */
+	EAttribute getPlannedMove_From();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.PlannedMove#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To</em>'.
+	 * @see org.phasewright.model.PlannedMove#getTo()
+	 * @see #getPlannedMove()
+	 * @generated
+	 */
+	EAttribute getPlannedMove_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.PlannedMove#isMade <em>Made</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Made</em>'.
+	 * @see org.phasewright.model.PlannedMove#isMade()
+	 * @see #getPlannedMove()
+	 * @generated
+	 */
+	EAttribute getPlannedMove_Made();
+
+	/**
 	 * Returns the meta object for enum '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -10310,6 +10948,14 @@ public interface FeederPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute FEEDER__ROLL_SPURS = eINSTANCE.getFeeder_RollSpurs();
+
+		/**
+		 * The meta object literal for the '<em><b>Plans</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FEEDER__PLANS = eINSTANCE.getFeeder_Plans();
 
 		/**
 		 * The meta object literal for the '{@link org.phasewright.model.impl.BusImpl <em>Bus</em>}' class.
@@ -12366,6 +13012,250 @@ public interface FeederPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute MOVE_COST__COST = eINSTANCE.getMoveCost_Cost();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.KeptPlanImpl <em>Kept Plan</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.KeptPlanImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getKeptPlan()
+		 * @generated
+		 */
+		EClass KEPT_PLAN = eINSTANCE.getKeptPlan();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__NAME = eINSTANCE.getKeptPlan_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Origin</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__ORIGIN = eINSTANCE.getKeptPlan_Origin();
+
+		/**
+		 * The meta object literal for the '<em><b>Moves</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference KEPT_PLAN__MOVES = eINSTANCE.getKeptPlan_Moves();
+
+		/**
+		 * The meta object literal for the '<em><b>Objective</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__OBJECTIVE = eINSTANCE.getKeptPlan_Objective();
+
+		/**
+		 * The meta object literal for the '<em><b>Limits</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__LIMITS = eINSTANCE.getKeptPlan_Limits();
+
+		/**
+		 * The meta object literal for the '<em><b>Keep Sequence</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__KEEP_SEQUENCE = eINSTANCE.getKeptPlan_KeepSequence();
+
+		/**
+		 * The meta object literal for the '<em><b>All Conditions</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__ALL_CONDITIONS = eINSTANCE.getKeptPlan_AllConditions();
+
+		/**
+		 * The meta object literal for the '<em><b>Solver</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__SOLVER = eINSTANCE.getKeptPlan_Solver();
+
+		/**
+		 * The meta object literal for the '<em><b>Settings</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__SETTINGS = eINSTANCE.getKeptPlan_Settings();
+
+		/**
+		 * The meta object literal for the '<em><b>Step</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__STEP = eINSTANCE.getKeptPlan_Step();
+
+		/**
+		 * The meta object literal for the '<em><b>All Steps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__ALL_STEPS = eINSTANCE.getKeptPlan_AllSteps();
+
+		/**
+		 * The meta object literal for the '<em><b>Price Per Kwh</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__PRICE_PER_KWH = eINSTANCE.getKeptPlan_PricePerKwh();
+
+		/**
+		 * The meta object literal for the '<em><b>Move Cost</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__MOVE_COST = eINSTANCE.getKeptPlan_MoveCost();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind Costs</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__KIND_COSTS = eINSTANCE.getKeptPlan_KindCosts();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss Hours</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__LOSS_HOURS = eINSTANCE.getKeptPlan_LossHours();
+
+		/**
+		 * The meta object literal for the '<em><b>Payback Years</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__PAYBACK_YEARS = eINSTANCE.getKeptPlan_PaybackYears();
+
+		/**
+		 * The meta object literal for the '<em><b>Currency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__CURRENCY = eINSTANCE.getKeptPlan_Currency();
+
+		/**
+		 * The meta object literal for the '<em><b>Basis</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__BASIS = eINSTANCE.getKeptPlan_Basis();
+
+		/**
+		 * The meta object literal for the '<em><b>Yearly Saving Kwh</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__YEARLY_SAVING_KWH = eINSTANCE.getKeptPlan_YearlySavingKwh();
+
+		/**
+		 * The meta object literal for the '<em><b>Cost</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__COST = eINSTANCE.getKeptPlan_Cost();
+
+		/**
+		 * The meta object literal for the '<em><b>Worsened</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEPT_PLAN__WORSENED = eINSTANCE.getKeptPlan_Worsened();
+
+		/**
+		 * The meta object literal for the '{@link org.phasewright.model.impl.PlannedMoveImpl <em>Planned Move</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.phasewright.model.impl.PlannedMoveImpl
+		 * @see org.phasewright.model.impl.FeederPackageImpl#getPlannedMove()
+		 * @generated
+		 */
+		EClass PLANNED_MOVE = eINSTANCE.getPlannedMove();
+
+		/**
+		 * The meta object literal for the '<em><b>Element Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLANNED_MOVE__ELEMENT_ID = eINSTANCE.getPlannedMove_ElementId();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLANNED_MOVE__KIND = eINSTANCE.getPlannedMove_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Element</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLANNED_MOVE__ELEMENT = eINSTANCE.getPlannedMove_Element();
+
+		/**
+		 * The meta object literal for the '<em><b>Bus</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLANNED_MOVE__BUS = eINSTANCE.getPlannedMove_Bus();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLANNED_MOVE__FROM = eINSTANCE.getPlannedMove_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLANNED_MOVE__TO = eINSTANCE.getPlannedMove_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Made</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLANNED_MOVE__MADE = eINSTANCE.getPlannedMove_Made();
 
 		/**
 		 * The meta object literal for the '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}' enum.

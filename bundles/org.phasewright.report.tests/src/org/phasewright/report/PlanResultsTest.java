@@ -13,6 +13,7 @@ import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.MovePrices;
 import org.phasewright.study.balance.Plan;
+import org.phasewright.study.balance.Valuation;
 import org.phasewright.testing.Fixtures;
 
 /** What is said of plans, against sums worked by hand. One, two and three moves on bus35 save 49.5934, 59.5271 and 63.6646 kW. */
@@ -20,7 +21,7 @@ class PlanResultsTest {
     private static final Balance BALANCE = Fixtures.balance(Fixtures.example("bus35"), "losses", 3);
 
     private static int recommendedMoves(double moveCost) {
-        return new Economics(0.1, MovePrices.all(moveCost), 8760, 1, Notation.TERMINAL)
+        return new Economics(new Valuation(0.1, MovePrices.all(moveCost), 8760, 1), Notation.TERMINAL)
                 .recommended(BALANCE)
                 .map(plan -> plan.moves().size())
                 .orElse(0);
@@ -39,12 +40,12 @@ class PlanResultsTest {
 
     @Test
     void paybackIsTheCostOverAYearsSaving() {
-        Economics allYear = new Economics(0.1, MovePrices.all(500), 8760, 5, Notation.TERMINAL);
+        Economics allYear = new Economics(new Valuation(0.1, MovePrices.all(500), 8760, 5), Notation.TERMINAL);
         assertEquals(
                 500 / (49.5934 * 8760 * 0.1),
                 allYear.paybackYears(BALANCE.plans().get(0)).orElseThrow(),
                 1e-6);
-        assertTrue(new Economics(0, MovePrices.all(500), 2628, 5, Notation.TERMINAL)
+        assertTrue(new Economics(new Valuation(0, MovePrices.all(500), 2628, 5), Notation.TERMINAL)
                 .paybackYears(BALANCE.best())
                 .isEmpty());
     }
@@ -67,8 +68,9 @@ class PlanResultsTest {
     void theWorkOrderAndTheReportNameEveryMove() {
         Plan plan = BALANCE.best();
         List<String> rows = CsvResults.workOrder(BALANCE, plan).lines().skip(1).toList();
-        String page =
-                new HtmlReport(BALANCE, plan, Economics.DEFAULT, Optional.empty(), LocalDate.of(2026, 1, 2)).text();
+        String page = new HtmlReport(
+                        BALANCE, plan, Economics.DEFAULT, Optional.empty(), "bus35", LocalDate.of(2026, 1, 2))
+                .text();
         assertEquals(3, rows.size());
         for (int i = 0; i < rows.size(); i++) {
             Move move = plan.moves().get(i);

@@ -63,8 +63,8 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
                                                 "",
                                                 Html.heading("Effect")
                                                         + Html.table(
-                                                                ResultGrids.essentials(ResultGrids.beforeAndAfter(
-                                                                        balance.before(), plan.after(), notation)),
+                                                                ResultGrids.essentials(
+                                                                        balance.before(), plan.after(), notation),
                                                                 0)))
                         + Html.paragraphs("caution", notes.subList(0, shown))
                         + (notes.size() > shown
@@ -163,6 +163,9 @@ record ApprovalPage(Balance balance, Plan plan, Economics money, PlanMaps maps) 
 
     /** How the plan stands to the recommendation. */
     private String standing() {
+        if (balance.isListed()) {
+            return money.advice(balance);
+        }
         return money.recommended(balance)
                         .map(best -> best == plan)
                         .orElse(plan.steps().isEmpty() && !balance.cutShort())

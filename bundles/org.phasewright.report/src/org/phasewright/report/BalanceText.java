@@ -30,6 +30,9 @@ public record BalanceText(Balance balance, Economics money) {
 
     /** One screen. The notes take what room is left, those on the recommended plan first. */
     public String brief() {
+        if (balance.isListed()) {
+            return listed();
+        }
         Optional<Plan> recommended = money.recommended(balance);
         Plan shown = recommended.orElse(balance.unchanged());
         String top = lead()
@@ -58,6 +61,9 @@ public record BalanceText(Balance balance, Economics money) {
 
     /** @param chosen the plan that goes into files, which is given in full whatever its size; may be null */
     public String full(Plan chosen) {
+        if (balance.isListed()) {
+            return listed() + TextResults.limits(balance.before());
+        }
         Plan recommended = money.recommended(balance).orElse(null);
         StringBuilder text = new StringBuilder(lead()).append("\n");
         text.append(
@@ -87,11 +93,17 @@ public record BalanceText(Balance balance, Economics money) {
         return text.append(TextResults.limits(balance.before())).toString();
     }
 
+    /** There is no choice to make, so its one plan is given whole. */
+    private String listed() {
+        return lead() + "\n" + inFull(balance.best()) + "\n" + Lines.of(TextResults.heading(balance.before()))
+                + effect(balance.best()) + Lines.notes(balance.notes().stream());
+    }
+
     private String lead() {
         List<String> wrong = new Diagnosis(balance).sentences();
         return (wrong.isEmpty() ? "" : Lines.of(String.join(" ", wrong)) + "\n")
                 + Lines.of(money.headline(balance))
-                + Lines.of(money.recommended(balance)
+                + Lines.of((balance.isListed() ? Optional.of(balance.best()) : money.recommended(balance))
                                 .map(plan -> money.worth(plan) + " ")
                                 .orElse("")
                         + money.advice(balance))
@@ -118,10 +130,10 @@ public record BalanceText(Balance balance, Economics money) {
                 .limit(BRIEF_PLANS)
                 .collect(Collectors.toSet());
         return PlanGrids.plans(balance, money)
-                        .without("Per added.*|By taps.*|Source.*"
-                                + (balance.isCurve() && all.size() == last + 1 ? "|Moves" : ""))
+                        .without(Topic.PER_ADDED_MOVE, Topic.BY_TAPS, Topic.SOURCE)
+                        .withoutIf(balance.isCurve() && all.size() == last + 1, Topic.MOVES)
                         .only(rows::contains)
-                        .fitted("Saving, %", "Index before.*", "Cost", "Left to gain", "Loss.*")
+                        .fitted(Topic.SAVING_PERCENT, Topic.INDEX_BEFORE, Topic.COST, Topic.LEFT_TO_GAIN, Topic.LOSS)
                         .text()
                 + more(all.size() - rows.size(), "more plan");
     }
@@ -131,8 +143,10 @@ public record BalanceText(Balance balance, Economics money) {
     }
 
     private String steps(Plan plan, int most) {
-        Grid grid = PlanGrids.steps(plan, money.notation()).without("Note").only(row -> row < most);
-        return (most < Integer.MAX_VALUE ? grid.fitted("Loss after", "A( .*)?", "km|mi", "Customers", "At bus") : grid)
+        Grid grid = PlanGrids.steps(plan, money.notation()).without(Topic.NOTE).only(row -> row < most);
+        return (most < Integer.MAX_VALUE
+                                ? grid.fitted(Topic.LOSS, Topic.CURRENT, Topic.DISTANCE, Topic.CUSTOMERS, Topic.BUS)
+                                : grid)
                         .text()
                 + more(plan.steps().size() - most, "more step");
     }
@@ -153,7 +167,7 @@ public record BalanceText(Balance balance, Economics money) {
         List<Outlook.InCondition> all = plan.outlook().conditions();
         return ConditionGrid.of(plan, money.notation())
                         .only(row -> row < most || all.get(row).binds())
-                        .fitted("Residual.*", "Highest.*", "Loss.*")
+                        .fitted(Topic.RESIDUAL, Topic.HIGHEST_VOLTAGE, Topic.LOSS)
                         .text()
                 + more(
                         (int) all.stream()

@@ -2,7 +2,6 @@ package org.phasewright.report;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.study.balance.Outlook;
@@ -18,23 +17,28 @@ public final class ConditionGrid {
         List<Outlook.InCondition> all = plan.outlook().conditions();
         Grid.Columns<Outlook.InCondition> columns = new Grid.Columns<Outlook.InCondition>()
                 .left("Condition", each -> each.name() + (each.binds() ? " (binds)" : ""));
-        BiConsumer<String, Function<ConditionState, String>> column =
-                (heading, figure) -> columns.right(heading, each -> change(each, figure));
-        column.accept("Loss, kW", state -> notation.total(state.lossKw()));
-        column.accept("Lowest, " + notation.voltageUnit(), state -> notation.voltage(state.minPu()));
-        column.accept("Highest, " + notation.voltageUnit(), state -> notation.voltage(state.maxPu()));
+        columns.right(Topic.LOSS, "Loss, kW", change(state -> notation.total(state.lossKw())))
+                .right("Lowest, " + notation.voltageUnit(), change(state -> notation.voltage(state.minPu())))
+                .right(
+                        Topic.HIGHEST_VOLTAGE,
+                        "Highest, " + notation.voltageUnit(),
+                        change(state -> notation.voltage(state.maxPu())));
         if (all.get(0).before().loading().isPresent()) {
-            column.accept("Loading, %", state -> ResultGrids.optional(state.loading(), 100, 0));
+            columns.right("Loading, %", change(state -> ResultGrids.optional(state.loading(), 100, 0)));
         }
-        column.accept("Residual, A", state -> NumberText.fixed(state.residualAmps(), 0));
-        column.accept("Violations", state -> Integer.toString(state.violations().size()));
-        return columns.of(all);
+        return columns.right(Topic.RESIDUAL, "Residual, A", change(state -> NumberText.fixed(state.residualAmps(), 0)))
+                .right(
+                        "Violations",
+                        change(state -> Integer.toString(state.violations().size())))
+                .of(all);
     }
 
-    private static String change(Outlook.InCondition condition, Function<ConditionState, String> figure) {
-        String before = figure.apply(condition.before());
-        String after = condition.after().map(figure).orElse("unsolved");
-        return after.equals(before) ? before : before + " to " + after;
+    private static Function<Outlook.InCondition, String> change(Function<ConditionState, String> figure) {
+        return condition -> {
+            String before = figure.apply(condition.before());
+            String after = condition.after().map(figure).orElse("unsolved");
+            return after.equals(before) ? before : before + " to " + after;
+        };
     }
 
     public static Optional<String> legend(Plan plan) {

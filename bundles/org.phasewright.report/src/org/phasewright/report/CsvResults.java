@@ -88,7 +88,7 @@ public final class CsvResults {
     private static String warning(Balance balance, Plan plan) {
         return plan.worsens().isEmpty()
                 ? ""
-                : (balance.alternativeNumber(plan) > 0 ? "The limits refuse this plan. It" : "This plan")
+                : (balance.isRefused(plan) ? "The limits refuse this plan. It" : "This plan")
                         + " makes or worsens " + Wording.count(plan.worsens().size(), "violation") + ", such as "
                         + plan.worsens().get(0) + ". ";
     }

@@ -55,9 +55,9 @@ public record Diagnosis(Balance balance) {
                 + named.stream().map(Violation::toString).collect(Collectors.joining(", and "));
     }
 
-    /** A search for a cure answers that itself. */
+    /** A search for a cure answers that itself, and listed moves ask for none. */
     private Optional<String> cure() {
-        if (balance.objective() == Objective.VIOLATIONS) {
+        if (balance.objective() == Objective.VIOLATIONS || balance.isListed()) {
             return Optional.empty();
         }
         String them = balance.before().violations().size() == 1 ? "it" : "them";

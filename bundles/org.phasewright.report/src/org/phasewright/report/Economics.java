@@ -1,124 +1,52 @@
 package org.phasewright.report;
 
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.MovePrices;
 import org.phasewright.study.balance.Plan;
+import org.phasewright.study.balance.Recommendation;
 import org.phasewright.study.balance.Valuation;
 import org.phasewright.study.conditions.LoadCycle;
-import org.phasewright.study.flow.Timeline;
 
-/**
- * What plans are worth in money, and the words for that.
- *
- * @param lossHours the loss factor times the hours of a year; not used where the loads follow profiles
- * @param years within which a move is to pay for itself
- */
-public record Economics(double pricePerKwh, MovePrices moves, double lossHours, double years, Notation notation) {
-    public static final double HOURS_A_YEAR = Timeline.HOURS_A_YEAR;
-
+/** The words for what plans are worth. */
+public record Economics(Valuation valuation, Notation notation) {
     public static final Economics DEFAULT = new Economics(Valuation.DEFAULT, Notation.TERMINAL);
 
-    public Economics(Valuation valuation, Notation notation) {
-        this(valuation.pricePerKwh(), valuation.moves(), valuation.lossHours(), valuation.years(), notation);
-    }
-
-    public Valuation valuation() {
-        return new Valuation(pricePerKwh, moves, lossHours, years);
-    }
-
-    public Economics with(Notation other) {
-        return new Economics(pricePerKwh, moves, lossHours, years, other);
-    }
-
     public double cost(Plan plan) {
-        return valuation().cost(plan);
+        return valuation.cost(plan);
     }
 
     /** Empty if part of the year has no solution. */
     public OptionalDouble yearlyKwh(Plan plan) {
-        return valuation().yearlyKwh(plan);
+        return valuation.yearlyKwh(plan);
     }
 
     /** What is unknown earns nothing. */
     public double yearlySaving(Plan plan) {
-        return valuation().yearlySaving(plan);
+        return valuation.yearlySaving(plan);
     }
 
     /** Empty if it never pays. */
     public OptionalDouble paybackYears(Plan plan) {
-        double saving = yearlySaving(plan);
-        return saving > 0 ? OptionalDouble.of(cost(plan) / saving) : OptionalDouble.empty();
+        return valuation.paybackYears(plan);
     }
 
-    /** The plan that gains most over the years, after which further moves stop paying; empty if none gains. A cure has its own rule. */
     public Optional<Plan> recommended(Balance balance) {
-        if (Cure.isAskedIn(balance)) {
-            return new Cure(balance).recommended();
-        }
-        ToDoubleFunction<Plan> gain = valuation()::gain;
-        return Stream.concat(balance.plans().stream(), balance.cheaper().stream())
-                .filter(plan -> gain.applyAsDouble(plan) > 0)
-                .max(Comparator.comparingDouble(gain));
+        return Recommendation.of(balance, valuation).plan();
     }
 
-    /** Why that is recommended. Of a search that was cut short, it says nothing beyond what was tried. */
+    /** Why that is recommended. */
     public String advice(Balance balance) {
-        return reason(balance)
-                + balance.alternatives().stream()
-                        .min(Comparator.comparingDouble(Plan::value))
-                        .filter(plan -> balance.isCurve())
-                        .map(plan -> " The limits refuse " + PlanGrids.id(balance, plan)
-                                + (Cure.isAskedIn(balance)
-                                        ? ", " + new Cure(balance).effect(plan)
-                                        : ", which saves " + notation.loss(balance.saving(plan)) + " "
-                                                + balance.before().lossUnit())
-                                + ".")
-                        .orElse("");
-    }
-
-    private String reason(Balance balance) {
-        if (Cure.isAskedIn(balance)) {
-            return new Cure(balance).reason();
-        }
-        String within = " within " + NumberText.brief(years) + " years.";
-        Plan plan = recommended(balance).orElse(null);
-        if (balance.cutShort()) {
-            return plan == null
-                    ? "The search was cut short before it found a plan that pays. Give it more time."
-                    : "Of the plans found before the search was cut short, it gains most" + within;
-        }
-        if (plan == null) {
-            return "No plan pays" + within
-                    + (balance.before().violations().isEmpty()
-                            ? ""
-                            : " That counts the loss alone, and is no reason to leave a violation.");
-        }
-        if (balance.isCheaper(plan)) {
-            return "It is plan " + PlanGrids.CHEAPER + ", whose moves were chosen for their cost too, and gains most"
-                    + within;
-        }
-        if (!balance.isCurve()) {
-            return "The " + plan.objective().id() + " plan gains most" + within;
-        }
-        return plan == balance.plans().get(balance.plans().size() - 1)
-                ? "It is the largest plan found, and gains most" + within
-                : "After " + PlanGrids.title(plan) + ", further moves do not pay" + within;
+        return new Advice(balance, this).text();
     }
 
     /** The recommendation in one line. */
     public String headline(Balance balance) {
-        return recommended(balance)
-                .map(plan -> "Recommended: " + PlanGrids.title(plan) + ", " + PlanGrids.saving(balance, plan, notation)
-                        + ".")
-                .orElse(balance.cutShort() ? "No recommendation." : "Recommended: no move.");
+        return new Advice(balance, this).headline();
     }
 
     /** What a plan is worth, and how soon it pays. */
@@ -141,7 +69,8 @@ public record Economics(double pricePerKwh, MovePrices moves, double lossHours, 
     }
 
     public String prices() {
-        return notation.price(pricePerKwh) + " per kWh, " + notation.price(moves.usual()) + " per move"
+        MovePrices moves = valuation.moves();
+        return notation.price(valuation.pricePerKwh()) + " per kWh, " + notation.price(moves.usual()) + " per move"
                 + new TreeMap<>(moves.byKind())
                         .entrySet().stream()
                                 .map(kind -> ", " + notation.price(kind.getValue()) + " for a "
@@ -156,7 +85,7 @@ public record Economics(double pricePerKwh, MovePrices moves, double lossHours, 
                 .saving()
                 .cycle()
                 .map(cycle -> "In the year, all loads vary from " + percent(LoadCycle.LOWEST)
-                        + " to 100 % of their rating, with " + NumberText.brief(lossHours) + " loss hours."
+                        + " to 100 % of their rating, with " + NumberText.brief(valuation.lossHours()) + " loss hours."
                         + (cycle.sunny()
                                 ? " Solar gives " + percent(LoadCycle.SUN) + " % in " + percent(LoadCycle.SUNNY_SHARE)
                                         + " % of the hours."

@@ -1,19 +1,27 @@
 package org.phasewright.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table of texts, for the terminal or a page.
  *
  * @param alignment a letter per column: l for left, r for right
+ * @param topics the column of each that can be left out
  */
-public record Grid(String alignment, List<List<String>> rows) {
+public record Grid(String alignment, List<List<String>> rows, Map<Topic, Integer> topics) {
+    public Grid(String alignment, List<List<String>> rows) {
+        this(alignment, rows, Map.of());
+    }
+
     public static Grid of(String alignment, String... headings) {
         return new Grid(alignment, new ArrayList<>(List.of(List.of(headings))));
     }
@@ -23,6 +31,18 @@ public record Grid(String alignment, List<List<String>> rows) {
         private final StringBuilder alignment = new StringBuilder();
         private final List<String> headings = new ArrayList<>();
         private final List<Function<T, String>> cells = new ArrayList<>();
+
+        private final Map<Topic, Integer> topics = new EnumMap<>(Topic.class);
+
+        Columns<T> left(Topic topic, String heading, Function<T, String> cell) {
+            topics.put(topic, cells.size());
+            return left(heading, cell);
+        }
+
+        Columns<T> right(Topic topic, String heading, Function<T, String> cell) {
+            topics.put(topic, cells.size());
+            return right(heading, cell);
+        }
 
         Columns<T> left(String heading, Function<T, String> cell) {
             return add('l', heading, cell);
@@ -43,7 +63,7 @@ public record Grid(String alignment, List<List<String>> rows) {
             Grid grid = Grid.of(alignment.toString(), headings.toArray(String[]::new));
             items.forEach(item ->
                     grid.add(cells.stream().map(cell -> cell.apply(item)).toArray(String[]::new)));
-            return grid;
+            return new Grid(grid.alignment, grid.rows, topics);
         }
     }
 
@@ -76,23 +96,30 @@ public record Grid(String alignment, List<List<String>> rows) {
                 .collect(Collectors.joining("\n", "", "\n"));
     }
 
-    /** Without the columns whose headings match. */
-    public Grid without(String headings) {
-        int[] kept = IntStream.range(0, alignment.length())
-                .filter(i -> !rows.get(0).get(i).matches(headings))
-                .toArray();
+    /** Without the columns on these topics, where it has them. */
+    public Grid without(Topic... unwanted) {
+        Set<Integer> dropped = Stream.of(unwanted).map(topics::get).collect(Collectors.toSet());
+        List<Integer> kept = IntStream.range(0, alignment.length())
+                .filter(i -> !dropped.contains(i))
+                .boxed()
+                .toList();
         return new Grid(
-                Arrays.stream(kept).mapToObj(i -> alignment.substring(i, i + 1)).collect(Collectors.joining()),
-                rows.stream()
-                        .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
-                        .toList());
+                kept.stream().map(i -> alignment.substring(i, i + 1)).collect(Collectors.joining()),
+                rows.stream().map(row -> kept.stream().map(row::get).toList()).toList(),
+                topics.entrySet().stream()
+                        .filter(topic -> kept.contains(topic.getValue()))
+                        .collect(Collectors.toMap(Map.Entry::getKey, topic -> kept.indexOf(topic.getValue()))));
+    }
+
+    public Grid withoutIf(boolean unwanted, Topic... which) {
+        return unwanted ? without(which) : this;
     }
 
     /** Without as many of the columns as must go for the text to fit a terminal, in the given order. Then the widest is cut. */
-    Grid fitted(String... dispensable) {
+    Grid fitted(Topic... dispensable) {
         Grid grid = this;
-        for (String headings : dispensable) {
-            grid = grid.width() > Lines.WIDTH ? grid.without(headings) : grid;
+        for (Topic topic : dispensable) {
+            grid = grid.withoutIf(grid.width() > Lines.WIDTH, topic);
         }
         while (grid.width() > Lines.WIDTH) {
             int most = grid.rows.stream()
@@ -129,6 +156,7 @@ public record Grid(String alignment, List<List<String>> rows) {
                 IntStream.range(0, rows.size())
                         .filter(i -> i == 0 || wanted.test(i - 1))
                         .mapToObj(rows::get)
-                        .toList());
+                        .toList(),
+                topics);
     }
 }

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,9 +16,9 @@ import org.phasewright.study.balance.Plan;
 import org.phasewright.study.robustness.Robustness;
 
 /** One plan as a file that needs no other and prints on A4 and Letter: a page to approve, a card for each step, and an appendix. */
-public record HtmlReport(Balance balance, Plan plan, Economics money, Optional<Robustness> robustness, LocalDate date) {
+public record HtmlReport(
+        Balance balance, Plan plan, Economics money, Optional<Robustness> robustness, String feeder, LocalDate date) {
     public String text() {
-        String feeder = Objects.toString(balance.before().detail().feeder().getName(), "Feeder");
         String day = date.format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH));
         PlanMaps maps = new PlanMaps(balance.before(), plan, money.notation());
         Optional<RobustnessReport> held = robustness.map(found -> new RobustnessReport(balance, plan, found));

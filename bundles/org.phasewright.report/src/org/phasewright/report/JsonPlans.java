@@ -44,18 +44,21 @@ public record JsonPlans(Balance balance, Economics money) {
         json.add("uncured", JsonResults.array(balance.uncured(), JsonPlans::uncured));
         json.addProperty("limits", balance.request().limits().id());
         json.addProperty("conditions", balance.request().allConditions() ? "all" : "studied");
-        json.addProperty("price", money.pricePerKwh());
-        json.addProperty("move_cost", money.moves().usual());
+        json.addProperty("price", money.valuation().pricePerKwh());
+        json.addProperty("move_cost", money.valuation().moves().usual());
         JsonObject byKind = new JsonObject();
         Stream.of(MoveKind.values())
-                .forEach(kind -> byKind.addProperty(kind.id(), money.moves().of(kind)));
+                .forEach(kind ->
+                        byKind.addProperty(kind.id(), money.valuation().moves().of(kind)));
         json.add("move_costs", byKind);
         json.addProperty("year", money.assumption(balance));
         json.addProperty(
                 "currency",
                 money.notation().currency().isEmpty() ? null : money.notation().currency());
         json.addProperty("solve_seconds", balance.seconds());
-        json.addProperty("balancer", balance.request().balancer().id());
+        json.addProperty(
+                "balancer",
+                balance.isListed() ? null : balance.request().balancer().id());
         json.addProperty("cut_short", balance.cutShort());
         json.add("notes", JsonResults.array(balance.notes(), JsonPrimitive::new));
         return json;
@@ -71,7 +74,7 @@ public record JsonPlans(Balance balance, Economics money) {
         return json;
     }
 
-    private JsonObject plan(Plan plan) {
+    public JsonObject plan(Plan plan) {
         String unit = balance.before().lossUnit().toLowerCase(Locale.ROOT);
         JsonObject json = new JsonObject();
         json.addProperty("id", PlanGrids.id(balance, plan));
@@ -80,8 +83,9 @@ public record JsonPlans(Balance balance, Economics money) {
         json.addProperty("value_before", balance.valueBefore(plan));
         json.add("bound", JsonResults.number(plan.bound()));
         json.add("model_bound", JsonResults.number(plan.modelBound()));
-        json.addProperty("status", plan.status());
-        json.addProperty("among", balance.alternativeNumber(plan) > 0 ? null : balance.among());
+        json.addProperty("status", PlanGrids.status(balance, plan));
+        json.addProperty("refused", balance.isRefused(plan));
+        json.addProperty("among", balance.isListed() || balance.isRefused(plan) ? null : balance.among());
         json.addProperty("saving_" + unit, balance.saving(plan));
         json.add("tap_saving_" + unit, JsonResults.number(plan.tapSaving()));
         json.addProperty("source_change_" + unit, balance.sourceChange(plan));
@@ -142,7 +146,7 @@ public record JsonPlans(Balance balance, Economics money) {
         json.addProperty("map_x", bus.isSetMapX() ? bus.getMapX() : null);
         json.addProperty("map_y", bus.isSetMapY() ? bus.getMapY() : null);
         json.addProperty("outage", step.outage());
-        json.addProperty("cost", money.moves().of(step));
+        json.addProperty("cost", money.valuation().moves().of(step));
         json.addProperty("note", PlanGrids.note(step));
         return json;
     }

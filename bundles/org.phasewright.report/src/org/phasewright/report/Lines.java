@@ -4,7 +4,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Fits sentences to the width of a terminal. */
-final class Lines {
+public final class Lines {
     static final int WIDTH = 120;
 
     private Lines() {}
@@ -13,7 +13,7 @@ final class Lines {
         return wrap("", "", text);
     }
 
-    static String notes(Stream<String> notes) {
+    public static String notes(Stream<String> notes) {
         return notes.map(note -> wrap("  Note: ", "        ", note)).collect(Collectors.joining());
     }
 

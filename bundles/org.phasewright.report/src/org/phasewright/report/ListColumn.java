@@ -52,4 +52,11 @@ public record ListColumn<T>(String heading, boolean numeric, Function<T, String>
             return Double.NaN;
         }
     }
+
+    /** The reverse of {@link #of}. */
+    public static <T> Grid grid(List<ListColumn<T>> columns, List<T> items) {
+        Grid.Columns<T> grid = new Grid.Columns<>();
+        columns.forEach(column -> grid.add(column.numeric ? 'r' : 'l', column.heading, column.text));
+        return grid.of(items);
+    }
 }

@@ -123,4 +123,9 @@ public record Notation(boolean full, String currency, boolean miles, int voltage
         return (hidden ? NumberText.fixed(volts(value), voltageBase > 0 ? 2 : 4) : voltage(value)) + " "
                 + voltageUnit();
     }
+
+    /** In that currency, unless it is empty. */
+    public Notation in(String other) {
+        return other.isEmpty() ? this : new Notation(full, other, miles, voltageBase);
+    }
 }

@@ -45,7 +45,7 @@ public final class PlanGrids {
         if (plan.steps().isEmpty()) {
             return "which leaves the feeder as it is";
         }
-        return (Cure.isAskedIn(balance) ? new Cure(balance).effect(plan) + ", and " : "")
+        return (Measures.isCure(balance.objective()) ? cure(balance, plan) + ", and " : "")
                 + (balance.saving(plan) < 0
                                 && !notation.loss(-balance.saving(plan)).equals(notation.loss(0))
                         ? "adding "
@@ -68,26 +68,32 @@ public final class PlanGrids {
         if (!balance.isCurve()) {
             columns.left("Objective", plan -> plan.objective().id())
                     .right(
+                            Topic.INDEX_BEFORE,
                             "Index before, %",
                             plan -> ResultGrids.percent(
                                     plan.objective().unbalance(balance.before().load())))
                     .right("Index after, %", plan -> NumberText.percent(plan.value()));
         }
-        columns.right("Moves", plan -> Integer.toString(plan.steps().size()));
-        if (Cure.isAskedIn(balance)) {
+        columns.right(
+                Topic.MOVES, "Moves", plan -> Integer.toString(plan.steps().size()));
+        if (Measures.isCure(balance.objective())) {
             columns.right(heading(balance), plan -> Measures.format(plan.objective(), plan.value()))
                     .right(
                             "Violations",
                             plan -> Integer.toString(plan.after().violations().size()));
         }
-        columns.right("Loss" + unit, plan -> notation.total(plan.after().loss()))
+        columns.right(
+                        Topic.LOSS,
+                        "Loss" + unit,
+                        plan -> notation.total(plan.after().loss()))
                 .right("Saving" + unit, plan -> notation.loss(balance.saving(plan)))
-                .right("Saving, %", plan -> notation.percent(balance.savingPercent(plan)));
+                .right(Topic.SAVING_PERCENT, "Saving, %", plan -> notation.percent(balance.savingPercent(plan)));
         if (balance.objective() == Objective.LOSSES) {
-            columns.right("Per added move", plan -> perAddedMove(balance, plan, notation));
+            columns.right(Topic.PER_ADDED_MOVE, "Per added move", plan -> perAddedMove(balance, plan, notation));
         }
         if (!balance.before().detail().controls().isEmpty()) {
             columns.right(
+                    Topic.BY_TAPS,
                     "By taps" + unit,
                     plan -> plan.tapSaving().stream()
                             .mapToObj(notation::loss)
@@ -95,6 +101,7 @@ public final class PlanGrids {
                             .orElse(""));
         }
         return columns.right(
+                        Topic.SOURCE,
                         "Source" + unit,
                         plan -> (balance.sourceChange(plan) > 0 ? "+" : "") + notation.loss(balance.sourceChange(plan)))
                 .right(
@@ -103,16 +110,18 @@ public final class PlanGrids {
                                 .mapToObj(notation::energy)
                                 .findFirst()
                                 .orElse("unknown"))
-                .right("Cost", plan -> notation.money(money.cost(plan)))
+                .right(Topic.COST, "Cost", plan -> notation.money(money.cost(plan)))
                 .right(
+                        Topic.PAYBACK,
                         "Payback, y",
                         plan -> plan.steps().isEmpty() ? "" : ResultGrids.optional(money.paybackYears(plan), 1, 2))
-                .left("Left to gain", plan -> left(balance, plan, notation))
+                .left(Topic.LEFT_TO_GAIN, "Left to gain", plan -> left(balance, plan, notation))
                 .left(
+                        Topic.STATUS,
                         "Status",
                         plan -> balance.alternativeNumber(plan) > 0
                                 ? "alternative"
-                                : plan.status() + (plan == recommended ? ", recommended" : ""))
+                                : status(balance, plan) + (plan == recommended ? ", recommended" : ""))
                 .of(balance.offered());
     }
 
@@ -172,16 +181,20 @@ public final class PlanGrids {
             columns.right("Outage", step -> Integer.toString(step.outage()));
         }
         columns.left("Element", step -> step.move().part().name())
-                .left("Kind", step -> step.move().part().kind())
+                .left(Topic.KIND, "Kind", step -> step.move().part().kind())
                 .left("From", step -> step.move().from())
                 .left("To", step -> step.move().to())
                 .right(plan.after().period().allSteps() ? "Mean kW" : "kW", step -> NumberText.fixed(step.kw(), 1))
                 .right(
+                        Topic.CURRENT,
                         plan.after().period().allSteps() ? "A at peak loss" : "A",
                         step -> NumberText.fixed(step.amps(), 1))
-                .right("Customers", step -> Integer.toString(step.move().part().customerCount()))
-                .left("At bus", step -> step.move().bus().getName())
-                .right(notation.distanceUnit(), step -> notation.distance(step.distanceKm()));
+                .right(
+                        Topic.CUSTOMERS,
+                        "Customers",
+                        step -> Integer.toString(step.move().part().customerCount()))
+                .left(Topic.BUS, "At bus", step -> step.move().bus().getName())
+                .right(Topic.DISTANCE, notation.distanceUnit(), step -> notation.distance(step.distanceKm()));
         if (Measures.isCure(plan.objective())) {
             columns.right(
                     switch (plan.objective()) {
@@ -194,8 +207,10 @@ public final class PlanGrids {
                             : "");
         }
         return columns.right(
-                        "Loss after", step -> Double.isFinite(step.lossAfter()) ? notation.total(step.lossAfter()) : "")
-                .left("Note", PlanGrids::note)
+                        Topic.LOSS,
+                        "Loss after",
+                        step -> Double.isFinite(step.lossAfter()) ? notation.total(step.lossAfter()) : "")
+                .left(Topic.NOTE, "Note", PlanGrids::note)
                 .of(steps);
     }
 
@@ -220,6 +235,9 @@ public final class PlanGrids {
 
     /** What "optimal" is the best of. */
     public static String among(Balance balance) {
+        if (balance.isListed()) {
+            return "The moves were listed, and no better ones were searched for.";
+        }
         return (balance.plans().stream().anyMatch(Plan::isOptimal)
                         ? "Optimal means proved best among "
                         : "The search was among ")
@@ -229,5 +247,21 @@ public final class PlanGrids {
                                         !plan.isOptimal() && plan.modelBound().isPresent())
                         ? " What is left to gain is with as many moves. Unless it says proved, it comes from a model with the voltages held, and a better plan may exist."
                         : "");
+    }
+
+    /** "taking the residual current from 80.00 to 2.00 A". */
+    static String cure(Balance balance, Plan plan) {
+        Objective objective = plan.objective();
+        return "taking the "
+                + (objective == Objective.VIOLATIONS
+                        ? "violations from " + balance.before().violations().size() + " to "
+                                + plan.after().violations().size() + " and their size"
+                        : Measures.name(objective))
+                + " from " + Measures.format(objective, balance.valueBefore(plan)) + " to "
+                + Measures.format(objective, plan.value()) + " " + Measures.unit(objective, balance.before());
+    }
+
+    static String status(Balance balance, Plan plan) {
+        return balance.isListed() ? "listed" : plan.status();
     }
 }

@@ -31,7 +31,13 @@ record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<Robu
                                 ? ""
                                 : Html.heading("Moves, in the order of work")
                                         + Html.table(PlanGrids.steps(plan, notation)
-                                                .without(hasLongNames() ? "Note|At bus|Kind|Customers|A.*" : "Note")))
+                                                .without(Topic.NOTE)
+                                                .withoutIf(
+                                                        hasLongNames(),
+                                                        Topic.BUS,
+                                                        Topic.KIND,
+                                                        Topic.CUSTOMERS,
+                                                        Topic.CURRENT)))
                         + Html.paragraphs(
                                 "caution",
                                 Stream.concat(before.warnings().stream(), plan.notes().stream())
@@ -53,13 +59,18 @@ record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<Robu
                                 voltages("Before", both.get(0), both) + voltages("After", both.get(1), both))
                         + violations()
                         + held.map(ReportAppendix::trials).orElse("")
-                        + Html.heading(balance.isCurve() ? "What each number of moves gains" : "Plans")
-                        + Html.tag("figure", "", Charts.curve(balance, plan).svg(WIDTH, 180))
-                        + Html.table(PlanGrids.plans(balance, money)
-                                .without(balance.isCurve() ? "Moves|Saving, %|Per added.*|Loss.*" : "Saving, %"))
+                        + (balance.isListed() ? "" : otherPlans())
                         + Html.paragraph("muted", money.advice(balance) + " " + PlanGrids.among(balance))
                         + Html.heading("Settings")
                         + Html.table(settings(), 1));
+    }
+
+    private String otherPlans() {
+        return Html.heading(balance.isCurve() ? "What each number of moves gains" : "Plans")
+                + Html.tag("figure", "", Charts.curve(balance, plan).svg(WIDTH, 180))
+                + Html.table(PlanGrids.plans(balance, money)
+                        .without(Topic.SAVING_PERCENT)
+                        .withoutIf(balance.isCurve(), Topic.MOVES, Topic.PER_ADDED_MOVE, Topic.LOSS));
     }
 
     /** The cards have what must then be left out of a row. */
@@ -113,22 +124,27 @@ record ReportAppendix(Balance balance, Plan plan, Economics money, Optional<Robu
                 .add("Feeder", Summary.of(feeder))
                 .add("Objective", plan.objective().id())
                 .add("Loads", balance.before().loads())
-                .add(
-                        "Most moves",
-                        request.maxMoves() == BalanceRequest.ANY_NUMBER
-                                ? "no limit"
-                                : Integer.toString(request.maxMoves()))
-                .add("Time limit", NumberText.brief(request.timeLimitSeconds()) + " s")
                 .add("Rule on violations", request.limits().meaning())
                 .add("Conditions", request.allConditions() ? "all" : "the studied alone")
                 .add("Controls", feeder.isControlsActive() ? "active" : "frozen")
-                .add("Power flow", describe(request.solver()))
-                .add("Balancer", describe(request.balancer()))
-                .add(
-                        "Status",
-                        plan.isOptimal()
-                                ? "Proved optimal among " + balance.among() + "; verified by a full power flow"
-                                : "Best found, not proved optimal; verified by a full power flow");
+                .add("Power flow", describe(request.solver()));
+        if (!balance.isListed()) {
+            grid.add("Balancer", describe(request.balancer()))
+                    .add(
+                            "Most moves",
+                            request.maxMoves() == BalanceRequest.ANY_NUMBER
+                                    ? "no limit"
+                                    : Integer.toString(request.maxMoves()))
+                    .add("Time limit", NumberText.brief(request.timeLimitSeconds()) + " s");
+        }
+        grid.add(
+                "Status",
+                (balance.isListed()
+                                ? "Listed by the planner"
+                                : plan.isOptimal()
+                                        ? "Proved optimal among " + balance.among()
+                                        : "Best found, not proved optimal")
+                        + "; verified by a full power flow");
         ResultGrids.limits(balance.before()).forEach(grid::add);
         return grid.add("Prices", money.prices());
     }

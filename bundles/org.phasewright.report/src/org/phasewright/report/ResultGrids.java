@@ -36,28 +36,34 @@ public final class ResultGrids {
 
     /** The main figures of one or more flows, side by side. */
     public static Grid figures(Map<String, Flow> flows, Notation notation) {
+        return figures(flows, notation, true);
+    }
+
+    private static Grid figures(Map<String, Flow> flows, Notation notation, boolean all) {
         Grid grid = Grid.of(
                 "l" + "r".repeat(flows.size()),
                 Stream.concat(Stream.of(""), flows.keySet().stream()).toArray(String[]::new));
         BiConsumer<String, Function<Flow, String>> row = (label, value) ->
                 grid.add(Stream.concat(Stream.of(label), flows.values().stream().map(value))
                         .toArray(String[]::new));
+        BiConsumer<String, Function<Flow, String>> further = all ? row : (label, value) -> {};
         boolean profile = flows.values().iterator().next().period().allSteps();
         if (profile) {
             row.accept(
                     "Energy loss, kWh",
                     flow -> notation.full() ? NumberText.fixed(flow.loss(), 5) : notation.total(flow.loss()));
         }
-        row.accept(
-                profile ? "Mean loss, kW" : "Loss, kW",
-                flow -> notation.total(flow.lossKva().re()));
-        row.accept(
+        (profile ? further : row)
+                .accept(
+                        profile ? "Mean loss, kW" : "Loss, kW",
+                        flow -> notation.total(flow.lossKva().re()));
+        further.accept(
                 profile ? "Mean loss, kvar" : "Loss, kvar",
                 flow -> notation.total(flow.lossKva().im()));
-        row.accept(
+        further.accept(
                 (profile ? "Mean source" : "Source") + " a / b / c, kW",
                 flow -> byPhase(phase -> flow.sourceKva(phase).re()));
-        row.accept(
+        further.accept(
                 (profile ? "Mean source" : "Source") + " a / b / c, kvar",
                 flow -> byPhase(phase -> flow.sourceKva(phase).im()));
         row.accept(profile ? "Highest head a / b / c, A" : "Head a / b / c, A", flow -> byPhase(flow::headAmps));
@@ -72,11 +78,11 @@ public final class ResultGrids {
         row.accept(
                 profile ? "Current unbalance at the peak, %" : "Current unbalance, %",
                 flow -> defined(flow.currentUnbalancePercent(), 1));
-        row.accept(
+        further.accept(
                 profile ? "Unbalance of the mean load, %" : "Load unbalance, %",
                 flow -> defined(flow.loadUnbalancePercent(), 1));
         BalanceRequest.objectives("unbalance")
-                .forEach(objective -> row.accept(
+                .forEach(objective -> further.accept(
                         "Variance index, " + (profile ? "mean " : "") + objective.id() + ", %",
                         flow -> notation.full()
                                 ? percent(objective.unbalance(flow.load()))
@@ -92,12 +98,12 @@ public final class ResultGrids {
                 flow -> defined(flow.extremes().unbalancePercent(), notation.full() ? 3 : 2));
         Extremes any = flows.values().iterator().next().extremes();
         if (any.neutralVolts().isPresent()) {
-            row.accept(
+            further.accept(
                     "Highest neutral voltage, V",
                     flow -> optional(flow.extremes().neutralVolts(), 1, 2));
         }
         if (any.neutralAmps().isPresent()) {
-            row.accept(
+            further.accept(
                     "Highest neutral current, A",
                     flow -> optional(flow.extremes().neutralAmps(), 1, 1));
         }
@@ -112,22 +118,19 @@ public final class ResultGrids {
     }
 
     public static Grid beforeAndAfter(Flow before, Flow after, Notation notation) {
+        return figures(pair(before, after), notation);
+    }
+
+    private static Map<String, Flow> pair(Flow before, Flow after) {
         Map<String, Flow> flows = new LinkedHashMap<>();
         flows.put("Before", before);
         flows.put("After", after);
-        return figures(flows, notation);
+        return flows;
     }
 
     /** What a planner looks at first. */
-    public static Grid essentials(Grid figures) {
-        return new Grid(
-                figures.alignment(),
-                figures.rows().stream()
-                        .filter(
-                                row -> !row.get(0)
-                                        .matches(
-                                                "(?i)(mean )?(loss, kvar|source .*)|mean loss.*|variance.*|.*load( unbalance)?, %|highest neutral.*"))
-                        .toList());
+    static Grid essentials(Flow before, Flow after, Notation notation) {
+        return figures(pair(before, after), notation, false);
     }
 
     public static String defined(OptionalDouble value, int decimals) {

@@ -32,6 +32,9 @@ public record ResultTable<T>(List<ListColumn<T>> columns, List<T> rows, Function
     public static final List<String> NAMES =
             List.of("violations", "buses", "branches", "controls", "generation", "devices");
 
+    /** Among those of the devices, the column of the element that each measures. */
+    static final int HOST_COLUMN = 1;
+
     private static final List<Integer> PHASES = List.of(1, 2, 3);
 
     /** @param name one of {@link #NAMES} */

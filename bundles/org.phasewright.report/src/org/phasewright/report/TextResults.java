@@ -116,9 +116,9 @@ public final class TextResults {
 
     private static Grid devices(Flow flow, long most) {
         ResultTable<DeviceResult> table = ResultTable.devices(flow);
-        Grid.Columns<DeviceResult> columns = new Grid.Columns<>();
-        table.columns().forEach(column -> columns.add(column.numeric() ? 'r' : 'l', column.heading(), column.text()));
-        return columns.of(table.rows().stream().limit(most).toList()).fitted("On");
+        Grid grid = ListColumn.grid(
+                table.columns(), table.rows().stream().limit(most).toList());
+        return new Grid(grid.alignment(), grid.rows(), Map.of(Topic.HOST, ResultTable.HOST_COLUMN)).fitted(Topic.HOST);
     }
 
     private static Grid buses(FlowDetail detail, long most) {

@@ -1,8 +1,12 @@
 package org.phasewright.study;
 
 import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.KeptPlan;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.MadeMoves;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.Problem;
@@ -13,11 +17,13 @@ import org.phasewright.solver.Progress;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.Balancing;
+import org.phasewright.study.balance.ListedMoves;
+import org.phasewright.study.balance.Move;
+import org.phasewright.study.balance.Reconnection;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.flow.Engine;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowRun;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.flow.Schedule;
 import org.phasewright.study.plugins.Chosen;
 
@@ -70,5 +76,44 @@ public final class CheckedFeeder {
                         request,
                         progress)
                 .run();
+    }
+
+    /**
+     * The moves of a plan as its only plan. One that is applied is assessed against the feeder with its moves taken back.
+     *
+     * @throws BadDataException with an error for each move that does not fit
+     */
+    public Balance assess(KeptPlan plan, BalanceRequest request, Progress progress)
+            throws BadDataException, NoSolutionException {
+        CheckedFeeder start = before(plan, request);
+        return start.balance(request.listing(start.fit(plan, request)), progress);
+    }
+
+    /** Empty if all of the plan fits. */
+    public List<Problem> misfits(KeptPlan plan, BalanceRequest request) {
+        try {
+            before(plan, request).fit(plan, request);
+            return List.of();
+        } catch (BadDataException e) {
+            return e.problems();
+        }
+    }
+
+    private ListedMoves listing(BalanceRequest request) {
+        return new ListedMoves(new Engine(circuit, request.solver()), request.keepSequence());
+    }
+
+    private CheckedFeeder before(KeptPlan plan, BalanceRequest request) throws BadDataException {
+        if (!MadeMoves.isApplied(plan, feeder)) {
+            return this;
+        }
+        Feeder earlier = EcoreUtil.copy(feeder);
+        Reconnection.apply(listing(request).reversal(plan.getMoves()), earlier);
+        earlier.getPlans().forEach(each -> each.getMoves().forEach(move -> move.setMade(false)));
+        return new CheckedFeeder(earlier);
+    }
+
+    private List<Move> fit(KeptPlan plan, BalanceRequest request) throws BadDataException {
+        return listing(request).fit(plan.getMoves()).whole();
     }
 }

@@ -13,13 +13,13 @@ import org.phasewright.io.files.FeederFiles;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Period;
 import org.phasewright.solver.PowerFlowSolver;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Chosen;
 import org.phasewright.study.plugins.Solvers;
 

@@ -1,20 +1,21 @@
 package org.phasewright.workbench;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
+import org.phasewright.api.Export;
+import org.phasewright.api.MovePlan;
+import org.phasewright.api.Outputs;
 import org.phasewright.api.Phasewright;
+import org.phasewright.api.PowerFlow;
+import org.phasewright.api.ReportOptions;
+import org.phasewright.api.TrialOptions;
 import org.phasewright.diagram.Drawing;
 import org.phasewright.editor.FeederEditor;
 import org.phasewright.editor.diagram.Pictures;
@@ -24,113 +25,75 @@ import org.phasewright.editor.widgets.FileDialogs;
 import org.phasewright.editor.widgets.ProblemsDialog;
 import org.phasewright.editor.widgets.Work;
 import org.phasewright.io.files.FeederFiles;
+import org.phasewright.io.files.Formats;
+import org.phasewright.io.files.Provenance;
 import org.phasewright.io.files.SafeFiles;
-import org.phasewright.io.opendss.DssEdits;
 import org.phasewright.io.tables.TableFormat;
 import org.phasewright.io.tables.TableKind;
 import org.phasewright.model.elements.Elements;
-import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.Problem;
-import org.phasewright.report.CsvResults;
-import org.phasewright.report.Economics;
-import org.phasewright.report.HtmlReport;
-import org.phasewright.report.Notation;
-import org.phasewright.report.PlanGrids;
-import org.phasewright.report.ResultTable;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.study.robustness.StressTest;
-import org.phasewright.study.robustness.Uncertainty;
 
 /** Saves what is made from a feeder and its results. */
 public final class Exports {
     public static final String WORK_ORDER = "work-order";
     private static final String TABLES = "tables";
-    private static final Set<String> OF_PLAN = Set.of(WORK_ORDER, "moves", "edits");
 
     /**
      * @param id as the command's parameter names it
      * @param suffix of the file's name, with its ending
      * @param save tells whether the file was written
      */
-    public record Export(String id, String label, String suffix, Predicate<Path> save) {}
+    public record Entry(String id, String label, String suffix, Predicate<Path> save) {}
 
     private Exports() {}
 
     /** Those that the feeder and its results allow now. */
-    public static List<Export> of(FeederEditor editor) {
+    public static List<Entry> of(FeederEditor editor) {
         Document document = editor.document();
-        List<Export> all = new ArrayList<>();
-        document.results()
-                .balance()
-                .ifPresent(balance -> all.addAll(
-                        ofPlan(document, balance, document.results().plan().orElse(balance.unchanged()))));
+        List<Entry> all = new ArrayList<>();
+        document.planning().exportable().ifPresent(plan -> all.addAll(ofPlan(document, plan)));
         document.results().freshFlow().ifPresent(flow -> {
-            all.add(text(
-                    "voltages",
-                    "Node &Voltages as CSV",
-                    "-voltages.csv",
-                    progress -> CsvResults.voltages(flow.detail())));
-            ResultTable.NAMES.forEach(name -> all.add(text(
+            all.add(made("voltages", "Node &Voltages as CSV", "-voltages.csv", progress -> flow.voltages()));
+            PowerFlow.TABLES.forEach(name -> all.add(made(
                     name,
                     "Results: " + Elements.words(name) + " as CSV",
                     "-" + name + ".csv",
-                    progress -> ResultTable.of(name, flow, Notation.TERMINAL).csv(""))));
+                    progress -> flow.table(name, ""))));
         });
-        all.add(new Export("png", "Diagram as &PNG", ".png", path -> {
+        all.add(new Entry("png", "Diagram as &PNG", ".png", path -> {
             ImageData image = Pictures.render(editor.diagram().drawing());
-            return write(progress -> Map.of(path, Pictures.png(image)));
+            return write(progress -> spared(document, path, Pictures.png(image)));
         }));
-        all.add(new Export("svg", "Diagram as &SVG", ".svg", path -> {
+        all.add(new Entry("svg", "Diagram as &SVG", ".svg", path -> {
             Drawing drawing = editor.diagram().drawing();
-            return write(progress -> Map.of(path, Pictures.svg(drawing)));
+            return write(progress -> spared(document, path, Pictures.svg(drawing)));
         }));
-        FeederFiles.endings().forEach((ending, label) -> {
+        Formats.writableEndings().forEach((ending, label) -> {
             if (!ending.equals(FeederFiles.OWN_ENDING)) {
-                all.add(new Export(ending, label, "." + ending, path -> convert(document, path)));
+                all.add(new Entry(ending, label, "." + ending, path -> convert(document, path)));
             }
         });
-        all.add(new Export(TABLES, "Folder of CSV &Tables", "", path -> convert(document, path)));
+        all.add(new Entry(TABLES, "Folder of CSV &Tables", "", path -> convert(document, path)));
         return all;
     }
 
-    private static List<Export> ofPlan(Document document, Balance balance, Plan plan) {
-        Economics money = PricesAndUnits.get();
-        Uncertainty uncertainty = document.studies().choices().uncertainty;
-        String source = document.file().source();
-        Export report = text(
+    private static List<Entry> ofPlan(Document document, MovePlan plan) {
+        ReportOptions options = PricesAndUnits.forReport();
+        TrialOptions trials = document.studies().choices().trials;
+        Entry report = made(
                 WORK_ORDER,
                 "Report and &Work Order",
                 "-work-order.html",
-                progress -> new HtmlReport(
-                                balance,
-                                plan,
-                                money,
-                                plan.steps().isEmpty()
-                                        ? Optional.empty()
-                                        : Optional.of(new StressTest(balance, plan, uncertainty, progress).run()),
-                                LocalDate.now())
-                        .text());
-        return plan.steps().isEmpty()
+                progress -> plan.report(
+                        options,
+                        plan.moves().isEmpty() ? Optional.empty() : Optional.of(plan.trials(trials, progress))));
+        return plan.moves().isEmpty()
                 ? List.of(report)
                 : List.of(
                         report,
-                        text("moves", "&Moves as CSV", "-moves.csv", progress -> CsvResults.workOrder(balance, plan)),
-                        new Export(
-                                "edits",
-                                "Plan as OpenDSS &Edits",
-                                "-edits.dss",
-                                path -> Work.inBackground(
-                                                Feeders.shell(), "Export", () -> editsFor(source, path, balance, plan))
-                                        .filter(edits -> write(progress -> Map.of(path, utf8(edits.text()))))
-                                        .map(edits -> {
-                                            edits.warnings()
-                                                    .forEach(warning -> MessageDialog.openWarning(
-                                                            Feeders.shell(), "Export", warning));
-                                            return true;
-                                        })
-                                        .orElse(false)));
+                        made("moves", "&Moves as CSV", "-moves.csv", progress -> plan.workOrder()),
+                        made("edits", "Plan as OpenDSS &Edits", "-edits.dss", progress -> plan.edits()));
     }
 
     /**
@@ -139,25 +102,20 @@ public final class Exports {
      * @param given empty to ask the user
      */
     public static Optional<Path> run(FeederEditor editor, String id, Optional<Path> given) {
-        Export export = of(editor).stream()
+        Entry export = of(editor).stream()
                 .filter(each -> each.id.equals(id))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException("There is no " + id + " to export now."));
-        return given.or(() -> ask(editor.document(), export)).filter(export.save);
+                .orElseThrow(() -> new InvalidInputException(
+                        "There is no " + id + " to export now. Results that are stale must be renewed first."));
+        Optional<Path> saved = given.or(() -> ask(editor.document(), export)).filter(export.save);
+        if (saved.isPresent() && id.equals(WORK_ORDER)) {
+            editor.document().planning().keepProposal();
+        }
+        return saved;
     }
 
-    private static Optional<Path> ask(Document document, Export export) {
-        Optional<Plan> applied = document.results().applied();
-        if (OF_PLAN.contains(export.id)
-                && applied.isPresent()
-                && applied.get() != document.results().plan().orElse(null)
-                && !MessageDialog.openQuestion(
-                        Feeders.shell(),
-                        "Another Plan",
-                        "The plan of " + PlanGrids.title(applied.get())
-                                + " is applied, but another is chosen. Save the chosen one all the same?")) {
-            return Optional.empty();
-        }
+    private static Optional<Path> ask(Document document, Entry export) {
+
         if (export.id.equals(TABLES)) {
             return FileDialogs.folder(Feeders.shell(), "Export Tables").filter(Exports::mayHoldTables);
         }
@@ -178,19 +136,6 @@ public final class Exports {
                         .toList());
     }
 
-    private static DssEdits editsFor(String source, Path target, Balance balance, Plan plan)
-            throws BadDataException, IOException {
-        if (source != null && Files.exists(target)) {
-            for (Path part : Phasewright.open(source).files()) {
-                if (Files.isSameFile(part, target)) {
-                    throw new IOException(
-                            target + " is a part of the script that the edits follow. Choose another name.");
-                }
-            }
-        }
-        return DssEdits.of(source, balance, plan);
-    }
-
     public static void templates() {
         int choice = MessageDialog.open(
                 MessageDialog.QUESTION,
@@ -209,12 +154,20 @@ public final class Exports {
         target.ifPresent(path -> write(progress -> TableFormat.templates(path)));
     }
 
-    private static Export text(String id, String label, String suffix, Work.Task<String> content) {
-        return new Export(id, label, suffix, path -> write(progress -> Map.of(path, utf8(content.run(progress)))));
+    private static Entry made(String id, String label, String suffix, Work.Task<Export> content) {
+        return new Entry(
+                id,
+                label,
+                suffix,
+                path -> remarked(Work.inBackground(
+                        Feeders.shell(),
+                        "Export",
+                        progress -> content.run(progress).save(path))));
     }
 
-    private static byte[] utf8(String text) {
-        return text.getBytes(StandardCharsets.UTF_8);
+    private static Map<Path, byte[]> spared(Document document, Path path, byte[] content) {
+        new Outputs().file(path).check(document.feeder());
+        return Map.of(path, content);
     }
 
     private static boolean write(Work.Task<Map<Path, byte[]>> files) {
@@ -225,9 +178,17 @@ public final class Exports {
         return remarks.isPresent();
     }
 
+    /** The feeder may go back to where it came from, but over none of its other files. */
     private static boolean convert(Document document, Path path) {
-        Optional<List<Problem>> notes =
-                Work.inBackground(Feeders.shell(), "Export", () -> Phasewright.save(document.feeder(), path));
+        return remarked(Work.inBackground(Feeders.shell(), "Export", () -> {
+            if (!Provenance.of(document.feeder()).isSource(path)) {
+                new Outputs().feeder(path).check(document.feeder());
+            }
+            return Phasewright.save(document.feeder(), path);
+        }));
+    }
+
+    private static boolean remarked(Optional<List<Problem>> notes) {
         notes.filter(all -> !all.isEmpty())
                 .ifPresent(all -> new ProblemsDialog(Feeders.shell(), "Exported, with remarks", all).open());
         return notes.isPresent();

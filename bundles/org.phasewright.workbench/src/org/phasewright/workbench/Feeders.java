@@ -1,6 +1,7 @@
 package org.phasewright.workbench;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.phasewright.api.OpenOptions;
 import org.phasewright.editor.DocumentInput;
 import org.phasewright.editor.FeederEditor;
 import org.phasewright.editor.document.Document;
@@ -17,7 +19,11 @@ import org.phasewright.editor.widgets.FileDialogs;
 import org.phasewright.editor.widgets.ProblemsDialog;
 import org.phasewright.editor.widgets.Work;
 import org.phasewright.io.files.FeederFiles;
+import org.phasewright.io.files.Formats;
+import org.phasewright.io.files.Refusal;
+import org.phasewright.model.KeptPlan;
 import org.phasewright.model.problems.Problem;
+import org.phasewright.workbench.data.ValuesDialog;
 
 /** Opens feeders in editors. */
 public final class Feeders {
@@ -50,7 +56,7 @@ public final class Feeders {
     }
 
     public static void chooseAndOpen() {
-        FileDialogs.open(shell(), "Open", FeederFiles.readableEndings()).forEach(path -> open(path.toString()));
+        FileDialogs.open(shell(), "Open", Formats.readableEndings()).forEach(path -> open(path.toString()));
     }
 
     /** @param name a path, or an example such as example:bus15 */
@@ -62,8 +68,39 @@ public final class Feeders {
                 .filter(editor -> source.equals(editor.document().file().source()))
                 .findFirst();
         known.ifPresent(page()::activate);
-        return known.or(() ->
-                Work.inBackground(shell(), "Open", () -> Loaded.read(source)).map(Feeders::show));
+        return known.or(() -> askOptions(source)
+                .flatMap(options ->
+                        Work.inBackground(shell(), "Open", progress -> Loaded.read(source, options, progress)))
+                .map(Feeders::show));
+    }
+
+    public static void chooseFolderAndOpen() {
+        FileDialogs.folder(shell(), "Open Folder").ifPresent(path -> open(path.toString()));
+    }
+
+    /** Those that the file's format declares. Empty if the user cancels. */
+    private static Optional<OpenOptions> askOptions(String source) {
+        return Work.inBackground(shell(), "Open", () -> declaredOptions(source))
+                .flatMap(fields -> ValuesDialog.ask(shell(), "Open " + new File(source).getName(), fields, any -> {}))
+                .map(values -> {
+                    OpenOptions options = new OpenOptions();
+                    values.forEach(options::set);
+                    return options;
+                });
+    }
+
+    private static List<ValuesDialog.Field> declaredOptions(String source) {
+        try {
+            return FeederFiles.isExample(source) || !new File(source).exists()
+                    ? List.of()
+                    : Formats.reading(Path.of(source)).options().stream()
+                            .map(option ->
+                                    new ValuesDialog.Field(option.id(), option.label(), option.description(), ""))
+                            .toList();
+        } catch (Refusal e) {
+            // Opening it says why.
+            return List.of();
+        }
     }
 
     public static FeederEditor show(Loaded loaded) {
@@ -85,6 +122,11 @@ public final class Feeders {
                 remember.run();
             }
         });
+        List<KeptPlan> plans = document.feeder().getPlans();
+        if (!plans.isEmpty()) {
+            activateView(Perspective.KEPT);
+            document.planning().chooseKept(plans.get(plans.size() - 1));
+        }
         if (Problem.anyError(loaded.problems())) {
             activateView(Perspective.PROBLEMS);
             Work.later(() -> new ProblemsDialog(

@@ -15,6 +15,8 @@ public final class Perspective implements IPerspectiveFactory {
     public static final String FLOW = "org.phasewright.workbench.flow";
     public static final String BALANCE = "org.phasewright.workbench.balance";
 
+    public static final String KEPT = "org.phasewright.workbench.kept";
+
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
@@ -22,8 +24,8 @@ public final class Perspective implements IPerspectiveFactory {
         Stream.of(PROPERTIES, OUTLINE).forEach(side::addView);
         layout.addView(OVERVIEW, IPageLayout.BOTTOM, 0.68f, "side");
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.635f, editors);
-        Stream.of(PROBLEMS, FLOW, BALANCE).forEach(bottom::addView);
-        Stream.of(OUTLINE, OVERVIEW, PROPERTIES, PROBLEMS, FLOW, BALANCE)
+        Stream.of(PROBLEMS, FLOW, BALANCE, KEPT).forEach(bottom::addView);
+        Stream.of(OUTLINE, OVERVIEW, PROPERTIES, PROBLEMS, FLOW, BALANCE, KEPT)
                 .forEach(id -> layout.getViewLayout(id).setCloseable(false));
     }
 }

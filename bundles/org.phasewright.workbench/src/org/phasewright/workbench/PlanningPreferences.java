@@ -2,7 +2,7 @@ package org.phasewright.workbench;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,16 +23,15 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.PlatformUI;
+import org.phasewright.api.Prices;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.diagram.Colours;
 import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.editor.widgets.Work;
-import org.phasewright.report.Economics;
+import org.phasewright.model.elements.Timeline;
 import org.phasewright.report.Notation;
-import org.phasewright.study.balance.MoveKind;
-import org.phasewright.study.balance.MovePrices;
 
 /** The prices that plans are valued at, the units of results, and the appearance. */
 public final class PlanningPreferences extends PreferencePage implements IWorkbenchPreferencePage {
@@ -40,7 +39,7 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
     private static final List<Integer> VOLTAGE_BASES = List.of(0, 120, 230);
 
     private final List<Text> prices = new ArrayList<>();
-    private final Map<MoveKind, Text> kindCosts = new EnumMap<>(MoveKind.class);
+    private final Map<String, Text> kindCosts = new LinkedHashMap<>();
     private Text currency;
     private Combo distance;
     private Combo voltage;
@@ -69,8 +68,8 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
         currency = field(form, "&Currency", "A code or a sign, such as EUR or $");
         prices.add(field(form, "&Price per kWh", "What a kWh of loss costs"));
         prices.add(field(form, "Cost per &move", "What a crew's visit costs, unless its kind or element has a cost"));
-        for (MoveKind kind : MoveKind.values()) {
-            Text cost = field(form, "    of a " + kind.id(), hint(kind));
+        for (String kind : Prices.KINDS) {
+            Text cost = field(form, "    of a " + kind, hint(kind));
             cost.setMessage("the same");
             kindCosts.put(kind, cost);
         }
@@ -84,22 +83,23 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
                 "Appea&rance",
                 Stream.of(Appearance.values()).map(Appearance::label).toList(),
                 "From the next start");
-        show(PricesAndUnits.get(), StoredPreferences.appearance());
+        show(PricesAndUnits.prices(), PricesAndUnits.notation(), StoredPreferences.appearance());
         Stream.of(List.of(currency), prices, kindCosts.values())
                 .flatMap(Collection::stream)
                 .forEach(text -> text.addModifyListener(event -> check()));
         return form;
     }
 
-    private static String hint(MoveKind kind) {
+    private static String hint(String kind) {
         return switch (kind) {
-            case LOAD -> "One customer, with its solar or battery";
-            case GENERATOR -> "A generator, PV system or battery on its own";
-            case CAPACITOR -> "Of one phase";
-            case TRANSFORMER -> "With all that it feeds";
-            case BANK -> "One-phase transformers that feed one service";
-            case LATERAL -> "Of one or two phases, at its tap";
-            case SPUR -> "Of three phases, rolled at its tap";
+            case "load" -> "One customer, with its solar or battery";
+            case "generator" -> "A generator, PV system or battery on its own";
+            case "capacitor" -> "Of one phase";
+            case "transformer" -> "With all that it feeds";
+            case "bank" -> "One-phase transformers that feed one service";
+            case "lateral" -> "Of one or two phases, at its tap";
+            case "spur" -> "Of three phases, rolled at its tap";
+            default -> "";
         };
     }
 
@@ -119,16 +119,16 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
         return control;
     }
 
-    private void show(Economics money, Appearance look) {
-        currency.setText(money.notation().currency());
-        double[] values = {money.pricePerKwh(), money.moves().usual(), money.lossHours(), money.years()};
+    private void show(Prices money, Notation notation, Appearance look) {
+        currency.setText(notation.currency());
+        double[] values = {money.perKwh(), money.moveCost(), money.lossHours(), money.years()};
         IntStream.range(0, values.length).forEach(i -> prices.get(i).setText(NumberText.exact(values[i])));
         kindCosts.forEach((kind, text) -> text.setText(
-                money.moves().byKind().containsKey(kind)
-                        ? NumberText.exact(money.moves().of(kind))
+                money.moveCosts().containsKey(kind)
+                        ? NumberText.exact(money.moveCosts().get(kind))
                         : ""));
-        distance.select(money.notation().miles() ? 1 : 0);
-        voltage.select(Math.max(0, VOLTAGE_BASES.indexOf(money.notation().voltageBase())));
+        distance.select(notation.miles() ? 1 : 0);
+        voltage.select(Math.max(0, VOLTAGE_BASES.indexOf(notation.voltageBase())));
         appearance.select(look.ordinal());
     }
 
@@ -136,7 +136,7 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
         return Ui.number(prices.get(index).getText());
     }
 
-    private Map<MoveKind, Double> costsByKind() {
+    private Map<String, Double> costsByKind() {
         return kindCosts.entrySet().stream()
                 .filter(entry -> !entry.getValue().getText().isBlank())
                 .collect(Collectors.toMap(
@@ -149,15 +149,14 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
                                 && costsByKind().values().stream().allMatch(cost -> cost < 1e12)
                         ? Optional.empty()
                         : Optional.of("Prices, hours and years must be numbers of 0 or more, such as 1234.5."))
-                .or(() ->
-                        price(2) <= Economics.HOURS_A_YEAR ? Optional.empty() : Optional.of("A year has 8760 hours."));
+                .or(() -> price(2) <= Timeline.HOURS_A_YEAR ? Optional.empty() : Optional.of("A year has 8760 hours."));
         setErrorMessage(fault.orElse(null));
         setValid(fault.isEmpty());
     }
 
     @Override
     protected void performDefaults() {
-        show(Economics.DEFAULT.with(new Notation(false, Notation.localCurrency(), false, 0)), Appearance.SYSTEM);
+        show(Prices.DEFAULT, new Notation(false, Notation.localCurrency(), false, 0), Appearance.SYSTEM);
     }
 
     @Override
@@ -165,19 +164,18 @@ public final class PlanningPreferences extends PreferencePage implements IWorkbe
         if (currency == null) {
             return true;
         }
-        Economics money = new Economics(
-                price(0),
-                new MovePrices(price(1), costsByKind()),
-                price(2),
-                price(3),
-                new Notation(
-                        false,
-                        currency.getText().strip(),
-                        distance.getSelectionIndex() == 1,
-                        VOLTAGE_BASES.get(voltage.getSelectionIndex())));
-        if (!money.equals(PricesAndUnits.get())) {
-            StoredPreferences.setEconomics(money);
-            Feeders.editors().forEach(editor -> editor.document().results().revalue());
+        Notation notation = new Notation(
+                false,
+                currency.getText().strip(),
+                distance.getSelectionIndex() == 1,
+                VOLTAGE_BASES.get(voltage.getSelectionIndex()));
+        Prices money = Prices.of(price(0), price(1), price(2), price(3)).withCurrency(notation.currency());
+        for (Map.Entry<String, Double> kind : costsByKind().entrySet()) {
+            money = money.withMoveCost(kind.getKey(), kind.getValue());
+        }
+        if (!money.equals(PricesAndUnits.prices()) || !notation.equals(PricesAndUnits.notation())) {
+            StoredPreferences.setPricesAndUnits(money, notation);
+            Feeders.editors().forEach(editor -> editor.document().planning().revalue());
         }
         Appearance chosen = Appearance.values()[appearance.getSelectionIndex()];
         if (chosen != StoredPreferences.appearance()) {

@@ -8,11 +8,12 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
+import org.phasewright.api.Prices;
 import org.phasewright.diagram.Extent;
 import org.phasewright.editor.FeederEditor;
 import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.model.Numbers;
-import org.phasewright.report.Economics;
+import org.phasewright.report.Notation;
 
 /** What the workbench remembers from one start to the next. */
 public final class StoredPreferences {
@@ -94,8 +95,8 @@ public final class StoredPreferences {
                 .forEach(view -> editor.diagram().camera().centre(view.get(0), view.get(1), view.get(2)));
     }
 
-    static void setEconomics(Economics money) {
-        PricesAndUnits.set(money);
+    static void setPricesAndUnits(Prices prices, Notation notation) {
+        PricesAndUnits.set(prices, notation);
         saveLater();
     }
 

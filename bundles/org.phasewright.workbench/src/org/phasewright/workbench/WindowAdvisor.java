@@ -38,7 +38,10 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             if (editor != null && (change == null || change == Document.Change.FILE)) {
                 editor.document().file().showFolder();
             }
-            if (change == null || change == Document.Change.MODEL || change == Document.Change.FILE) {
+            if (change == null
+                    || change == Document.Change.MODEL
+                    || change == Document.Change.RESULTS
+                    || change == Document.Change.FILE) {
                 getWindowConfigurer()
                         .setTitle(
                                 editor == null

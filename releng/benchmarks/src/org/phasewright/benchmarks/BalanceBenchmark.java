@@ -21,6 +21,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.model.Load;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.topology.Legs;
@@ -31,7 +32,6 @@ import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.Plan;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Chosen;
 
 /** Both balancers beside ojAlgo's branch and bound on the model as it is published. Each run prints what it reached. */

@@ -12,10 +12,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phasewright.io.files.ProblemLog;
+import org.phasewright.io.files.RecordingContext;
 import org.phasewright.io.opendss.DssFormat;
 import org.phasewright.io.tables.TableFormat;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.solver.Balancer;
@@ -34,7 +35,6 @@ import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.flow.Engine;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.Moment;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.flow.Simulation;
 import org.phasewright.study.flow.State;
 import org.phasewright.study.plugins.Chosen;
@@ -91,13 +91,14 @@ final class Cases {
     }
 
     static Feeder example(String name) throws IOException {
-        return new TableFormat().read(Path.of("bundles/org.phasewright.examples", name), new ProblemLog("tables"));
+        return new TableFormat()
+                .read(Path.of("bundles/org.phasewright.examples", name), new RecordingContext("tables"));
     }
 
     static Feeder reference(String script) throws IOException {
         String folder = Objects.requireNonNull(
                 System.getenv("PHASEWRIGHT_FEEDERS"), "Set PHASEWRIGHT_FEEDERS to the folder of reference feeders.");
-        return new DssFormat().read(Path.of(folder, "opendss", script), new ProblemLog("opendss"));
+        return new DssFormat().read(Path.of(folder, "opendss", script), new RecordingContext("opendss"));
     }
 
     /** Solves one load state after another, with totals and limits. In each, every load has its own factor from 0.9 to 1.1. */

@@ -13,9 +13,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.phasewright.common.text.NumberText;
+import org.phasewright.model.elements.Period;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.TightFeeders;
 
 /** The fewest moves that cure seeded feeders, and the least loss where their limits bind. Each run prints what it reached. */

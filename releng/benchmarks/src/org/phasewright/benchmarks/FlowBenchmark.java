@@ -13,13 +13,13 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 
 /** The power flow on generated radial feeders. Add -prof gc for memory. */
 @State(Scope.Benchmark)

@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.phasewright.io.files.ProblemLog;
+import org.phasewright.io.files.RecordingContext;
 import org.phasewright.io.files.SafeFiles;
 import org.phasewright.io.internal.XmiFormat;
 import org.phasewright.io.tables.readings.ReadingOptions;
@@ -42,7 +42,7 @@ public class ReadingsBenchmark {
     private static final int METERS = 1000;
     private static final int STEPS = 365 * 96;
 
-    private final ProblemLog log = new ProblemLog("readings");
+    private final RecordingContext log = new RecordingContext("readings");
     private final Feeder feeder = Elements.newFeeder("year");
     private Path csv;
     private Path saved;

@@ -18,6 +18,7 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederFactory;
 import org.phasewright.model.Load;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.topology.Legs;
@@ -28,7 +29,6 @@ import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.SeededProfiles;
 
 /** Balancing at scale, beside one flow of the same year. Each run prints what it reached. */

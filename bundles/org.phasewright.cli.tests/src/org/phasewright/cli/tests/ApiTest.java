@@ -9,21 +9,37 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phasewright.api.BranchState;
+import org.phasewright.api.BusState;
+import org.phasewright.api.FeederSnapshot;
+import org.phasewright.api.MovePlan;
 import org.phasewright.api.Options;
+import org.phasewright.api.PhaseMove;
 import org.phasewright.api.Phasewright;
 import org.phasewright.api.Plans;
 import org.phasewright.api.PowerFlow;
+import org.phasewright.api.Prices;
+import org.phasewright.api.ReportOptions;
 import org.phasewright.api.Study;
+import org.phasewright.api.TrialOptions;
+import org.phasewright.api.Trials;
+import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.Problem;
+import org.phasewright.solver.Progress;
+import org.phasewright.study.flow.Flow;
+import org.phasewright.testing.Fixtures;
 
 /** The Java API. The test of the Maven artifact runs it without OSGi. */
 class ApiTest {
@@ -108,5 +124,90 @@ class ApiTest {
                 .violations();
         assertFalse(after.isEmpty());
         after.forEach(violation -> assertEquals(feeder, violation.element().eContainer()));
+    }
+
+    @Test
+    void resultsNameTheCallersOwnElementsThoughControlsSettle() throws Exception {
+        Feeder feeder = Fixtures.everyElement();
+        feeder.getRegulators().forEach(regulator -> regulator.setSetVolts(regulator.getSetVolts() + 3));
+        for (Study study : List.of(new Study(feeder), new FeederSnapshot(feeder).study())) {
+            Plans plans = study.balance(new Options().maxMoves(2).limits("overall"));
+            Fixtures.assertContains(plans.notes().toString(), "settled taps");
+            assertTrue(plans.all().contains(plans.best()));
+            PhaseMove move = plans.best().moves().get(0);
+            PowerFlow after = plans.best().after();
+            assertEquals(
+                    Set.of(feeder),
+                    Stream.of(
+                                    move.elements(),
+                                    move.carried(),
+                                    List.of(move.bus()),
+                                    after.buses().stream().map(BusState::bus).toList(),
+                                    after.branches().stream()
+                                            .map(BranchState::link)
+                                            .toList())
+                            .flatMap(List::stream)
+                            .map(Element::eContainer)
+                            .collect(Collectors.toSet()));
+        }
+    }
+
+    @Test
+    void theBranchesAddUpToTheLossAndAnotherFeedersBusIsRefused() throws Exception {
+        Feeder feeder = bus35();
+        MovePlan plan = new Study(feeder).balance(new Options().maxMoves(1)).best();
+        assertEquals(
+                473.1181,
+                plan.before().branches().stream()
+                        .mapToDouble(branch -> branch.lossKva().re())
+                        .sum(),
+                1e-4);
+        assertEquals(
+                plan.before().headAmps().get(1),
+                plan.before()
+                        .branch(feeder.getLines().get(0))
+                        .orElseThrow()
+                        .amps()
+                        .get("b"),
+                1e-6);
+        assertEquals(
+                plan.after().volts(feeder.getBuses().get(3)),
+                plan.after().volts(plan.apply().getBuses().get(3)));
+        assertThrows(
+                InvalidInputException.class,
+                () -> plan.after().volts(Fixtures.example("bus15").getBuses().get(3)));
+    }
+
+    @Test
+    void allocationTrialsAndOtherPricesNeedNoFrontEnd() throws Exception {
+        Feeder feeder = bus35();
+        new Study(feeder)
+                .allocate(List.of(300.0, 400.0, 350.0), new Options(), Progress.NONE)
+                .applyTo(feeder);
+        Plans plans = new Study(feeder).balance(new Options().maxMoves(2));
+        assertEquals(400, plans.before().headAmps().get(1), 0.1);
+        assertEquals(Optional.empty(), plans.at(Prices.of(0.1, 1e9, 2628, 5)).recommended());
+        Trials exact = plans.best()
+                .trials(
+                        new TrialOptions()
+                                .loadErrorPercent(0)
+                                .phaseErrorPercent(0)
+                                .count(3),
+                        Progress.NONE);
+        assertEquals(plans.best().saving(), exact.saving(0.5).orElseThrow(), 1e-6);
+        assertEquals(Set.copyOf(plans.best().moves()), Set.copyOf(exact.checkFirst()));
+        Fixtures.assertContains(
+                plans.best()
+                        .report(new ReportOptions().date(LocalDate.of(2025, 3, 4)), Optional.of(exact))
+                        .text(),
+                "4 March 2025",
+                "3 of 3 trials");
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void releasedProgramsCanStillUnwrap() throws Exception {
+        PowerFlow flow = new Study(bus35()).flow();
+        assertEquals(flow.loss(), flow.unwrap(Flow.class).loss());
     }
 }

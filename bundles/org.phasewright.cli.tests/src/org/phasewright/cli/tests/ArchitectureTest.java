@@ -165,4 +165,19 @@ class ArchitectureTest {
         Fixtures.assertContains(pom, "phasewright-api</artifactId><version>" + Phasewright.version());
         assertEquals(List.of(Phasewright.version() + ".qualifier"), header("api", "Bundle-Version"));
     }
+
+    /** The compiler then keeps them from wiring a study of their own. */
+    @Test
+    void theFrontEndsReachStudiesThroughTheApiAlone() {
+        assertEquals(
+                List.of(PREFIX + "study.plugins"),
+                Stream.of("study", "io.opendss")
+                        .flatMap(bundle -> header(bundle, "Export-Package").stream())
+                        .filter(entry -> entry.matches(".*phasewright\\.(cli|editor|workbench).*"))
+                        .map(entry -> entry.split(";")[0])
+                        .toList());
+        Stream.of("cli", "editor", "workbench")
+                .flatMap(bundle -> sources(bundle).stream())
+                .forEach(file -> assertFalse(text(file).contains(".unwrap("), file.toString()));
+    }
 }

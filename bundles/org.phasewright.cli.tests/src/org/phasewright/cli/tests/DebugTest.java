@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.emf.ecore.util.Diagnostician;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,5 +44,17 @@ class DebugTest {
         Run debugged = Run.in(folder, command + " --debug");
         assertEquals(status, debugged.status());
         Fixtures.assertContains(debugged.err(), frame + "(");
+    }
+
+    @Test
+    void anEmfToolGetsAPlugInsRuleToo() {
+        Feeder feeder = Fixtures.example("bus15");
+        feeder.setName("cursed");
+        assertEquals(
+                List.of("broken-plug-in"),
+                Diagnostician.INSTANCE.validate(feeder).getChildren().stream()
+                        .map(Diagnostic::getSource)
+                        .filter(rule -> rule.contains("plug-in"))
+                        .toList());
     }
 }

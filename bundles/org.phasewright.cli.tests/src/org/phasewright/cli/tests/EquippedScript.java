@@ -222,4 +222,7 @@ final class EquippedScript extends Wiring {
                 + (condition.sun() ? "" : "batchedit pvsystem..* irradiance=0\n") + "set loadmult=" + condition.load()
                 + " voltagebases=[12.47 .48 .208]\ncalcvoltagebases\n";
     }
+
+/** At its peak, with no limit tightened. */
+static String of(long seed) { return new EquippedScript(seed).text(CONDITIONS.get(0), ""); }
 }

@@ -1,7 +1,8 @@
 package org.phasewright.cli.launch;
 
 import org.phasewright.api.Study;
-import org.phasewright.io.files.FeederFiles;
+import org.phasewright.api.frontend.FlowDisplay;
+import org.phasewright.io.files.Formats;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederFactory;
@@ -12,7 +13,7 @@ import org.phasewright.model.elements.Metamodel;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.report.JsonResults;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.report.Notation;
 
 /**
  * Solves a feeder of two buses on a spare core, while the command reads its arguments and files. The classes that it will
@@ -32,8 +33,8 @@ final class WarmUp {
     private static void solve() {
         try {
             Metamodel.load();
-            FeederFiles.endings();
-            JsonResults.text(JsonResults.flow(new Study(twoBuses()).flow().unwrap(Flow.class), false));
+            Formats.writableEndings();
+            JsonResults.text(new FlowDisplay(new Study(twoBuses()).flow(), Notation.TERMINAL).json(false));
         } catch (BadDataException | NoSolutionException | RuntimeException e) {
             // What matters to the command will fail there too, and be reported.
         }

@@ -5,20 +5,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.phasewright.api.MovePlan;
+import org.phasewright.api.PhaseMove;
 import org.phasewright.diagram.Extent;
 import org.phasewright.diagram.Symbols;
 import org.phasewright.editor.document.Document;
 import org.phasewright.model.Element;
 import org.phasewright.model.Placed;
 import org.phasewright.model.elements.Elements;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.Plan;
 
 /** Moves the camera to what the user has asked to see. */
 final class Framing {
     private final Document document;
     private final Camera camera;
-    private Plan shownPlan;
+    private MovePlan shownPlan;
 
     Framing(Document document, Camera camera) {
         this.document = document;
@@ -37,9 +37,9 @@ final class Framing {
 
     /** Brings the moves of a newly chosen plan into view. */
     void showPlan() {
-        Plan plan = document.results().livePlan().orElse(null);
+        MovePlan plan = document.planning().livePlan().orElse(null);
         if (plan != null && plan != shownPlan) {
-            extent(plan.moves().stream().map(Move::bus).toList())
+            extent(plan.moves().stream().map(PhaseMove::bus).toList())
                     .filter(moves -> !camera.view().holds(moves))
                     .ifPresent(this::fit);
         }

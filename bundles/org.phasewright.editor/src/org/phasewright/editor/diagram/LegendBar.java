@@ -77,7 +77,7 @@ final class LegendBar {
 
     void update() {
         Overlay overlay = scene.document().overlay();
-        boolean planned = scene.document().results().livePlan().isPresent();
+        boolean planned = scene.document().planning().livePlan().isPresent();
         modes.select(overlay.mode().ordinal());
         before.getParent().setVisible(planned);
         before.setSelection(!overlay.isAfter());

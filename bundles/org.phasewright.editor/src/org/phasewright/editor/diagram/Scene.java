@@ -12,7 +12,6 @@ import org.phasewright.diagram.Mounts;
 import org.phasewright.diagram.Routes;
 import org.phasewright.diagram.Symbols;
 import org.phasewright.editor.document.Document;
-import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
@@ -24,7 +23,6 @@ import org.phasewright.model.problems.Problem;
 import org.phasewright.model.topology.Conductors;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.report.Colouring;
-import org.phasewright.report.ElementResults;
 
 /** What all figures of one diagram share: the routes, the colours and the zoom. */
 final class Scene {
@@ -114,9 +112,8 @@ final class Scene {
             lines.addAll(settings(device));
         }
         document.overlay()
-                .flow()
-                .ifPresent(flow -> ElementResults.of(flow, element, PricesAndUnits.notation())
-                        .forEach((label, figure) -> lines.add(label + ": " + figure)));
+                .display()
+                .ifPresent(flow -> flow.of(element).forEach((label, figure) -> lines.add(label + ": " + figure)));
         document.validation()
                 .of(element)
                 .forEach(problem -> lines.add(problem.toString().replace(Elements.label(element) + ": ", "")));

@@ -3,42 +3,44 @@ package org.phasewright.editor.document;
 import java.util.HashMap;
 import java.util.Map;
 import org.phasewright.api.Options;
-import org.phasewright.report.Economics;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.LimitRule;
-import org.phasewright.study.flow.Period;
+import org.phasewright.api.TrialOptions;
+import org.phasewright.model.elements.Period;
 import org.phasewright.study.plugins.Solvers;
-import org.phasewright.study.robustness.Uncertainty;
 
 /** What the user has chosen for a document's studies. */
 public final class Choices {
+    public static final int ANY_NUMBER = Integer.MAX_VALUE;
+
     /** Of all solvers that were ever chosen, each under "solver.setting". */
     public final Map<String, String> settings = new HashMap<>();
 
     public String solver = Solvers.DEFAULT_SOLVER;
     public String balancer = Solvers.DEFAULT_BALANCER;
     public Period period = Period.RATED;
-    public String objective = BalanceRequest.CHOICES.get(0);
+    public String objective = Options.OBJECTIVES.get(0);
     public int maxMoves = 10;
-    public LimitRule limits = LimitRule.EACH;
+    public boolean limitsOverall;
     public boolean keepSequence;
     public boolean allConditions = true;
-    public Uncertainty uncertainty = Uncertainty.DEFAULT;
-    public double timeLimitSeconds = BalanceRequest.DEFAULT_SECONDS;
+    public TrialOptions trials = new TrialOptions();
+    public double timeLimitSeconds = Options.DEFAULT_TIME_LIMIT_SECONDS;
 
-    Options forFlow() {
-        Options options = withSettingsOf(solver, new Options().solver(solver));
-        return period.allSteps() ? options.allSteps() : period.step() == 0 ? options : options.step(period.step());
+    public Options forFlow() {
+        return over(period, withSettingsOf(solver, new Options().solver(solver)));
     }
 
-    Options forBalance() {
-        Economics money = PricesAndUnits.get();
-        Options priced = forFlow().prices(money.pricePerKwh(), money.moves().usual(), money.lossHours(), money.years());
-        money.moves().byKind().forEach((kind, cost) -> priced.moveCost(kind.id(), cost));
-        return withSettingsOf(balancer, priced.balancer(balancer))
+    public static Options over(Period period, Options options) {
+        return period.allSteps()
+                ? options.allSteps()
+                : period.step() == 0 ? options.ratedLoads() : options.step(period.step());
+    }
+
+    public Options forBalance() {
+        return withSettingsOf(balancer, forFlow().balancer(balancer))
+                .prices(PricesAndUnits.prices())
                 .objective(objective)
                 .maxMoves(maxMoves)
-                .limits(limits.id())
+                .limits(limitsOverall ? "overall" : "each")
                 .keepSequence(keepSequence)
                 .conditions(allConditions ? "all" : "studied")
                 .timeLimitSeconds(timeLimitSeconds);

@@ -5,18 +5,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.swt.widgets.Widget;
+import org.phasewright.api.MovePlan;
+import org.phasewright.api.OpenFeeder;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.elements.Elements;
 
 /** An open feeder with its one undo stack, its selection, problems and results. It is used on the UI thread only. */
-public final class Document {
+public final class Document implements OpenFeeder {
     /** What listeners are told of. */
     public enum Change {
         MODEL,
@@ -35,6 +39,7 @@ public final class Document {
     private final DocumentFile file;
     private final LiveValidation validation;
     private final Results results = new Results(this);
+    private final Planning planning = new Planning(this);
     private final Overlay overlay = new Overlay(this);
     private final Studies studies = new Studies(this);
     private Command lastDone;
@@ -69,6 +74,12 @@ public final class Document {
         changed();
     }
 
+    @Override
+    public Optional<MovePlan> chosenPlan() {
+        return planning.exportable().filter(plan -> !plan.moves().isEmpty());
+    }
+
+    @Override
     public Feeder feeder() {
         return feeder;
     }
@@ -87,6 +98,10 @@ public final class Document {
 
     public Results results() {
         return results;
+    }
+
+    public Planning planning() {
+        return planning;
     }
 
     public Overlay overlay() {
@@ -119,8 +134,19 @@ public final class Document {
         return new ModelCommand(this, label, change);
     }
 
+    @Override
     public void edit(String label, Runnable change) {
         stack.execute(command(label, change));
+    }
+
+    /** Runs a plug-in's code, and takes back whatever that changes in the feeder behind the command stack's back. */
+    public <T> T shielded(Supplier<T> work) {
+        ChangeRecorder recorder = new ChangeRecorder(feeder);
+        try {
+            return work.get();
+        } finally {
+            recorder.endRecording().apply();
+        }
     }
 
     public List<EObject> selection() {
@@ -174,6 +200,7 @@ public final class Document {
 
     void fire(Change change) {
         if (change == Change.MODEL) {
+            planning.modelChanged();
             overlay.modelChanged();
             validation.schedule();
             recovery.schedule();

@@ -14,6 +14,7 @@ import org.phasewright.editor.widgets.ProblemsDialog;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.editor.widgets.Work;
 import org.phasewright.io.files.FeederFiles;
+import org.phasewright.io.files.Provenance;
 import org.phasewright.model.problems.Problem;
 
 /** Where a document is saved, and saving it without ever overwriting something unasked. */
@@ -53,7 +54,16 @@ public final class DocumentFile {
     }
 
     public boolean isDirty() {
-        return unsaved || document.stack().isDirty();
+        // Merely trying an example or a script is no work to ask about.
+        return unsaved
+                || document.stack().isDirty()
+                || stamp != null && document.planning().hasUnkept();
+    }
+
+    /** For a change that is no step to undo. */
+    void markUnsaved() {
+        unsaved = true;
+        document.fire(Document.Change.FILE);
     }
 
     /** The name of its own file, or without one that of the feeder. */
@@ -104,6 +114,7 @@ public final class DocumentFile {
         if (stamp == null && title().equals("Untitled")) {
             document.edit("Name feeder", () -> document.feeder().setName(FeederFiles.stem(path)));
         }
+        document.planning().keepProposal();
         List<Problem> remarks = new ArrayList<>();
         Optional<FileStamp> written = Work.inBackground(shell, "Save", () -> {
             // The window takes no input meanwhile, so the feeder cannot change.
@@ -113,6 +124,7 @@ public final class DocumentFile {
         written.ifPresent(fresh -> {
             stamp = fresh;
             source = fresh.path().toString();
+            Provenance.of(document.feeder()).and(List.of(path)).mark(document.feeder());
             unsaved = false;
             damaged = false;
             document.validation().forgetReading();

@@ -18,7 +18,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.diagram.Layout;
-import org.phasewright.io.files.ProblemLog;
+import org.phasewright.io.files.RecordingContext;
 import org.phasewright.io.tables.Library;
 import org.phasewright.model.Bus;
 import org.phasewright.model.ConductorType;
@@ -60,7 +60,7 @@ public final class Edits {
 
     /** Inside a command, which takes everything back if a value is refused. */
     public static void apply(Feeder feeder, List<Entry> entries) {
-        Supplier<Library> library = Library.whenNeeded(new ProblemLog("library"));
+        Supplier<Library> library = Library.whenNeeded(new RecordingContext("library"));
         for (Entry entry : entries) {
             try {
                 entry.property().set(entry.object(), value(entry, feeder, library));

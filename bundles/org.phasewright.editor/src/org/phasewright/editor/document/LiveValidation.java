@@ -8,11 +8,10 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
-import org.phasewright.api.Phasewright;
+import org.phasewright.api.FeederSnapshot;
 import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.Element;
 import org.phasewright.model.elements.Elements;
-import org.phasewright.model.elements.Snapshot;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
 
@@ -25,6 +24,10 @@ public final class LiveValidation {
     private List<Problem> ofReading;
     private List<Problem> found = List.of();
     private Map<Element, List<Problem>> byElement = Map.of();
+
+    /** Not the revision, since a name or a note can be wrong without changing a result. */
+    private Object state = new Object();
+
     private Object checked;
     private boolean running;
     private boolean closed;
@@ -48,7 +51,7 @@ public final class LiveValidation {
     }
 
     public boolean isCurrent() {
-        return checked == document.revision();
+        return checked == state;
     }
 
     List<Problem> ofReading() {
@@ -61,6 +64,7 @@ public final class LiveValidation {
     }
 
     void schedule() {
+        state = new Object();
         Display.getCurrent().timerExec(DELAY_MILLIS, timer);
     }
 
@@ -73,8 +77,8 @@ public final class LiveValidation {
             return;
         }
         running = true;
-        Object revision = document.revision();
-        Snapshot snapshot = new Snapshot(document.feeder());
+        Object revision = state;
+        FeederSnapshot snapshot = new FeederSnapshot(document.feeder());
         Job.createSystem("Validate", monitor -> {
                     List<Problem> problems = List.of(
                             Problem.on(
@@ -83,13 +87,10 @@ public final class LiveValidation {
                                     "check-failed",
                                     "The data could not be checked, through a fault of the program or of a plug-in. It is checked again after the next edit. The error log has the details."));
                     try {
-                        problems = Phasewright.validate(snapshot.feeder()).stream()
+                        // Once it is edited, an element's line in its file says little.
+                        problems = snapshot.validate().stream()
                                 .map(problem -> new Problem(
-                                        problem.severity(),
-                                        problem.rule(),
-                                        snapshot.original(problem.element()),
-                                        problem.message(),
-                                        null))
+                                        problem.severity(), problem.rule(), problem.element(), problem.message(), null))
                                 .toList();
                     } catch (RuntimeException | Error e) {
                         ILog.get().error("Validation failed", e);

@@ -3,6 +3,7 @@ package org.phasewright.editor.document;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.phasewright.api.OpenOptions;
 import org.phasewright.api.Phasewright;
 import org.phasewright.diagram.Layout;
 import org.phasewright.io.Opened;
@@ -11,6 +12,7 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.Problem;
+import org.phasewright.solver.Progress;
 
 /**
  * A feeder that is ready to be shown.
@@ -28,10 +30,10 @@ public record Loaded(Feeder feeder, List<Problem> problems, String source, FileS
     }
 
     /** Reads and lays out, which is slow work. A damaged .feeder file is opened as far as it goes. */
-    public static Loaded read(String source) throws BadDataException {
+    public static Loaded read(String source, OpenOptions options, Progress progress) throws BadDataException {
         boolean own = source.toLowerCase(Locale.ROOT).endsWith("." + FeederFiles.OWN_ENDING);
         FileStamp stamp = own ? FileStamp.of(Path.of(source)) : null;
-        Opened opened = Phasewright.open(source);
+        Opened opened = Phasewright.open(source, options, progress);
         return of(
                 own && opened.partial() != null ? opened.partial() : opened.whole(), opened.problems(), source, stamp);
     }

@@ -1,23 +1,17 @@
 package org.phasewright.editor.document;
 
 import java.util.List;
-import java.util.Set;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.FeatureChange;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.gef.commands.Command;
 import org.phasewright.diagram.Layout;
 import org.phasewright.model.Feeder;
-import org.phasewright.model.FeederPackage;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Fingerprint;
 
 /** Runs a change once while EMF records it. Undo and redo replay the record, which also restores the order of lists. */
 final class ModelCommand extends Command {
-    private static final Set<EStructuralFeature> LAYOUT = Set.of(
-            FeederPackage.Literals.PLACED__X,
-            FeederPackage.Literals.PLACED__Y,
-            FeederPackage.Literals.FEEDER__GEOGRAPHIC);
 
     private final Document document;
     private final Runnable change;
@@ -47,10 +41,10 @@ final class ModelCommand extends Command {
             }
         }
         otherRevision = document.revision();
-        if (!record.getObjectChanges().values().stream()
+        if (record.getObjectChanges().values().stream()
                 .flatMap(List::stream)
                 .map(FeatureChange::getFeature)
-                .allMatch(LAYOUT::contains)) {
+                .anyMatch(Fingerprint::matters)) {
             document.setRevision(new Object());
         }
     }

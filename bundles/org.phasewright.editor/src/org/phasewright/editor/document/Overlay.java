@@ -6,6 +6,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.phasewright.api.MovePlan;
+import org.phasewright.api.PowerFlow;
+import org.phasewright.api.frontend.FlowDisplay;
+import org.phasewright.api.frontend.PlanDisplay;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.common.text.Wording;
 import org.phasewright.diagram.Colours;
@@ -18,9 +22,6 @@ import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.topology.Topology;
 import org.phasewright.report.Colouring;
 import org.phasewright.report.Notation;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.study.flow.Flow;
 
 /** What the diagram shows over the feeder: the colours, a plan before or after its moves, and a trace. */
 public final class Overlay {
@@ -54,7 +55,7 @@ public final class Overlay {
     }
 
     public boolean isAfter() {
-        return after && document.results().livePlan().isPresent();
+        return after && document.planning().livePlan().isPresent();
     }
 
     public void setAfter(boolean wanted) {
@@ -67,7 +68,10 @@ public final class Overlay {
     /** Ends a preview. */
     public void showPresent() {
         if (isPreview()) {
-            document.results().applied().ifPresent(document.results()::choose);
+            document.planning()
+                    .applied()
+                    .filter(any -> document.planning().kept().isEmpty())
+                    .ifPresent(document.planning()::choose);
         }
         modelChanged();
         document.fire(Document.Change.RESULTS);
@@ -75,39 +79,43 @@ public final class Overlay {
 
     /** An edit returns the diagram to the feeder as it is. */
     void modelChanged() {
-        after = document.results().applied().isPresent();
+        after = document.planning().applied().isPresent();
         comparing = false;
         traced = revision == document.revision() ? traced : null;
     }
 
     /** Whether the diagram shows another state than the feeder is in, or other loads than it was last solved for. */
     public boolean isPreview() {
-        Results results = document.results();
-        return results.livePlan()
+        Planning planning = document.planning();
+        return planning.livePlan()
                 .filter(plan -> (after
-                                ? results.applied().orElse(null) != plan
-                                : results.applied().isPresent())
+                                ? planning.applied().orElse(null) != plan
+                                : planning.applied().isPresent())
                         || comparing
-                                && !results.freshFlow()
-                                        .map(Flow::period)
-                                        .equals(Optional.of(plan.after().period())))
+                                && !document.results()
+                                        .freshFlow()
+                                        .map(FlowDisplay::period)
+                                        .equals(Optional.of(FlowDisplay.period(plan.after()))))
                 .isPresent();
     }
 
     /** The results of the state that is shown. */
-    public Optional<Flow> flow() {
-        Results results = document.results();
-        return !isPreview()
-                ? results.freshFlow()
-                : after ? results.plan().map(Plan::after) : results.balance().map(Balance::before);
+    public Optional<PowerFlow> flow() {
+        return isPreview()
+                ? document.planning().livePlan().map(after ? MovePlan::after : MovePlan::before)
+                : document.results().freshFlow();
+    }
+
+    public Optional<FlowDisplay> display() {
+        return flow().map(flow -> new FlowDisplay(flow, PricesAndUnits.notation()));
     }
 
     public Colouring colouring() {
-        Colouring plain = flow().map(flow -> Colouring.of(mode, flow, PricesAndUnits.notation()))
-                .orElseGet(() -> Colouring.of(mode, document.feeder()));
-        Colouring marked = document.results()
+        Colouring plain =
+                display().map(flow -> flow.colouring(mode)).orElseGet(() -> Colouring.of(mode, document.feeder()));
+        Colouring marked = document.planning()
                 .livePlan()
-                .map(plan -> plain.marking(plan, step -> true))
+                .map(plan -> new PlanDisplay(plan, PricesAndUnits.notation()).marking(plain))
                 .orElse(plain);
         return traced == null ? marked : marked.lighting(traced.trace.elements(), Colours.TRACED);
     }
@@ -118,7 +126,7 @@ public final class Overlay {
 
     public void trace(Element start, boolean downstream) {
         // In the state that is shown, which may be that after a plan.
-        Feeder feeder = flow().map(flow -> flow.detail().feeder()).orElse(document.feeder());
+        Feeder feeder = display().map(FlowDisplay::solved).orElse(document.feeder());
         Topology topology = new Topology(feeder);
         Trace trace = Elements.withId(feeder, start.getId())
                 .flatMap(own ->

@@ -1,17 +1,13 @@
 package org.phasewright.editor.document;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.Preferences;
+import org.phasewright.api.Prices;
+import org.phasewright.api.ReportOptions;
 import org.phasewright.model.Numbers;
-import org.phasewright.report.Economics;
 import org.phasewright.report.Notation;
-import org.phasewright.study.balance.MoveKind;
-import org.phasewright.study.balance.MovePrices;
 
-/** The prices that plans are valued at, and the units that figures are given in. They hold for all feeders. */
+/** The prices that plans are valued at, and the units that figures are given in. They hold for all feeders, but a kept plan has its own prices. */
 public final class PricesAndUnits {
     private static final String PRICES = "economics";
     private static final String COST_OF = "costOf.";
@@ -34,33 +30,33 @@ public final class PricesAndUnits {
                 store().getInt(VOLTAGE_BASE, 0));
     }
 
-    public static Economics get() {
+    public static Prices prices() {
         Numbers values = Numbers.valueOf(store().get(PRICES, ""));
-        return values.size() == 4
-                ? new Economics(
-                        values.get(0),
-                        new MovePrices(values.get(1), costsByKind()),
-                        values.get(2),
-                        values.get(3),
-                        notation())
-                : Economics.DEFAULT.with(notation());
+        Prices prices = values.size() == 4
+                ? Prices.of(values.get(0), values.get(1), values.get(2), values.get(3))
+                : Prices.DEFAULT;
+        for (String kind : Prices.KINDS) {
+            double cost = store().getDouble(COST_OF + kind, -1);
+            prices = cost < 0 ? prices : prices.withMoveCost(kind, cost);
+        }
+        return prices.withCurrency(notation().currency());
     }
 
-    private static Map<MoveKind, Double> costsByKind() {
-        return Stream.of(MoveKind.values())
-                .filter(kind -> store().getDouble(COST_OF + kind.id(), -1) >= 0)
-                .collect(Collectors.toMap(kind -> kind, kind -> store().getDouble(COST_OF + kind.id(), 0)));
+    public static ReportOptions forReport() {
+        return new ReportOptions()
+                .miles(notation().miles())
+                .voltageBase(notation().voltageBase());
     }
 
-    public static void set(Economics money) {
-        Stream.of(MoveKind.values()).forEach(kind -> store().remove(COST_OF + kind.id()));
-        money.moves().byKind().forEach((kind, cost) -> store().putDouble(COST_OF + kind.id(), cost));
+    public static void set(Prices prices, Notation notation) {
+        Prices.KINDS.forEach(kind -> store().remove(COST_OF + kind));
+        prices.moveCosts().forEach((kind, cost) -> store().putDouble(COST_OF + kind, cost));
         store().put(
                         PRICES,
-                        Numbers.of(money.pricePerKwh(), money.moves().usual(), money.lossHours(), money.years())
+                        Numbers.of(prices.perKwh(), prices.moveCost(), prices.lossHours(), prices.years())
                                 .toString());
-        store().put(CURRENCY, money.notation().currency());
-        store().putBoolean(MILES, money.notation().miles());
-        store().putInt(VOLTAGE_BASE, money.notation().voltageBase());
+        store().put(CURRENCY, notation.currency());
+        store().putBoolean(MILES, notation.miles());
+        store().putInt(VOLTAGE_BASE, notation.voltageBase());
     }
 }

@@ -1,12 +1,11 @@
 package org.phasewright.editor.document;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.phasewright.api.frontend.PhaseRepair;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
@@ -16,13 +15,7 @@ import org.phasewright.model.Shunt;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Names;
 import org.phasewright.model.problems.Problem;
-import org.phasewright.model.topology.Conductors;
-import org.phasewright.model.topology.Terminal;
 import org.phasewright.model.topology.Topology;
-import org.phasewright.solver.Permutation;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.Part;
-import org.phasewright.study.balance.Reconnection;
 
 /** The obvious remedy for a problem. */
 public record QuickFix(String label, Runnable action) {
@@ -61,10 +54,8 @@ public record QuickFix(String label, Runnable action) {
                         : Optional.empty();
             case "missing-phase" ->
                 element instanceof Customer customer
-                        ? ontoPresentPhases(feeder, customer)
-                                .flatMap(move -> edit.apply(
-                                        "Move it to phase " + move.to(),
-                                        () -> Reconnection.apply(List.of(move), feeder)))
+                        ? PhaseRepair.of(feeder, customer)
+                                .flatMap(repair -> edit.apply("Move it to phase " + repair.phases(), repair.change()))
                         : Optional.empty();
             default -> Optional.empty();
         };
@@ -87,22 +78,5 @@ public record QuickFix(String label, Runnable action) {
                 Elements.name(element).isBlank()
                         ? names.numbered(element.eClass().getName().toLowerCase(Locale.ROOT))
                         : names.like(element.getName()));
-    }
-
-    private static Optional<Move> ontoPresentPhases(Feeder feeder, Customer customer) {
-        Topology.Place place = new Topology(feeder).at(customer.getBus());
-        int[] phases = Terminal.of(customer).get(0).phases();
-        Function<Permutation, int[]> targets = permutation -> Arrays.stream(phases)
-                .map(phase -> permutation.target(phase - 1) + 1)
-                .toArray();
-        return Arrays.stream(Permutation.values())
-                .filter(permutation -> place != null
-                        && Arrays.stream(targets.apply(permutation)).allMatch(place::isLive))
-                .findFirst()
-                .map(permutation -> new Move(
-                        new Part(List.of(customer), place.bus(), false, List.of(customer)),
-                        Conductors.format(phases),
-                        Conductors.format(targets.apply(permutation)),
-                        permutation));
     }
 }

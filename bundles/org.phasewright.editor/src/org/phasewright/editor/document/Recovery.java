@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -24,6 +25,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.phasewright.api.Phasewright;
 import org.phasewright.diagram.Layout;
 import org.phasewright.io.Opened;
+import org.phasewright.io.files.Provenance;
 import org.phasewright.io.files.SafeFiles;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.problems.BadDataException;
@@ -65,6 +67,11 @@ public final class Recovery {
             whole = opened.isWhole();
             Feeder feeder = opened.partial() == null ? opened.whole() : opened.partial();
             Layout.complete(feeder);
+            // So that its own files stay safe from exports, and edits for OpenDSS follow its script.
+            Optional.ofNullable(notes.source())
+                    .map(Phasewright::open)
+                    .map(Opened::partial)
+                    .ifPresent(original -> Provenance.of(original).mark(feeder));
             return whole
                     ? new Loaded(feeder, notes.problems(), notes.source(), notes.stamp(), true)
                     : new Loaded(feeder, opened.problems(), null, null, true);

@@ -3,37 +3,27 @@ package org.phasewright.editor.document;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
-import org.phasewright.report.PlanGrids;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.HandMoves;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.api.PowerFlow;
+import org.phasewright.api.frontend.FlowDisplay;
 
-/** The latest results of a document, and the plan that is chosen. A result is stale unless it is of the present revision. */
+/** The latest power flows of a document. One is stale unless it is of the present revision. */
 public final class Results {
     private static final int REMEMBERED = 3;
 
     private final Document document;
-    /** By revision, so that undo finds its results again. */
-    private final Map<Object, Flow> flows = new LinkedHashMap<>();
 
-    private Flow latest;
-    private Flow overTime;
+    /** By revision, so that undo finds its results again. */
+    private final Map<Object, PowerFlow> flows = new LinkedHashMap<>();
+
+    private PowerFlow latest;
+    private PowerFlow overTime;
     private Object overTimeRevision;
-    private Balance balance;
-    private Object balanceRevision;
-    private Plan plan;
-    private Plan recommended;
-    private Plan applied;
-    private Object appliedRevision;
 
     Results(Document document) {
         this.document = document;
     }
 
-    public Optional<Flow> flow() {
+    public Optional<PowerFlow> flow() {
         return Optional.ofNullable(flows.getOrDefault(document.revision(), latest));
     }
 
@@ -42,53 +32,16 @@ public final class Results {
     }
 
     /** The latest flow over all steps, unless the feeder has changed since. */
-    public Optional<Flow> overTime() {
+    public Optional<PowerFlow> overTime() {
         return Optional.ofNullable(overTimeRevision == document.revision() ? overTime : null);
     }
 
-    public Optional<Balance> balance() {
-        return Optional.ofNullable(balance);
-    }
-
-    /** Whether the feeder is neither as it was balanced, nor as a plan has left it. */
-    public boolean isBalanceStale() {
-        return balance != null
-                && balanceRevision != document.revision()
-                && applied().isEmpty();
-    }
-
-    /** The plan that has made the feeder what it is now. */
-    public Optional<Plan> applied() {
-        return Optional.ofNullable(appliedRevision == document.revision() ? applied : null);
-    }
-
     /** Unless the feeder has changed since. */
-    public Optional<Flow> freshFlow() {
+    public Optional<PowerFlow> freshFlow() {
         return Optional.ofNullable(flows.get(document.revision()));
     }
 
-    /** The chosen plan, if it has moves and is of this feeder. */
-    public Optional<Plan> livePlan() {
-        return plan().filter(each -> !each.steps().isEmpty() && !isBalanceStale());
-    }
-
-    public Optional<Plan> plan() {
-        return Optional.ofNullable(plan);
-    }
-
-    /** Null for none. */
-    public void choose(Plan chosen) {
-        plan = chosen;
-        if (chosen != null) {
-            // So that the switch to its results need not wait.
-            Job.createSystem("Prepare results", (ICoreRunnable)
-                            monitor -> chosen.after().detail().prepare())
-                    .schedule();
-        }
-        document.fire(Document.Change.RESULTS);
-    }
-
-    void setFlow(Object revision, Flow flow) {
+    void setFlow(Object revision, PowerFlow flow) {
         if (latest == null) {
             document.overlay().showFirstResults();
         }
@@ -96,64 +49,16 @@ public final class Results {
         document.fire(Document.Change.RESULTS);
     }
 
-    void setBalance(Object revision, Balance result) {
-        balance = result;
-        balanceRevision = revision;
-        appliedRevision = null;
-        document.overlay().modelChanged();
-        remember(revision, result.before());
-        chooseRecommended();
-    }
-
-    private void chooseRecommended() {
-        recommended = balance().flatMap(PricesAndUnits.get()::recommended).orElse(null);
-        choose(recommended);
-    }
-
-    private void remember(Object revision, Flow flow) {
+    void remember(Object revision, PowerFlow flow) {
         latest = flow;
         flows.remove(revision);
         flows.put(revision, flow);
         if (flows.size() > REMEMBERED) {
             flows.remove(flows.keySet().iterator().next());
         }
-        if (flow.period().allSteps()) {
+        if (FlowDisplay.period(flow).allSteps()) {
             overTime = flow;
             overTimeRevision = revision;
         }
-    }
-
-    public boolean canApply() {
-        return livePlan().isPresent() && applied().isEmpty();
-    }
-
-    /** Makes the chosen plan's moves as one undoable step. */
-    public void apply() {
-        if (canApply()) {
-            document.edit("Apply " + PlanGrids.title(plan), () -> balance.apply(plan, document.feeder()));
-            applied = plan;
-            appliedRevision = document.revision();
-            document.overlay().modelChanged();
-            setFlow(document.revision(), plan.after());
-        }
-    }
-
-    /** Makes a move that was tried by hand as one undoable step, with the results that it was shown to have. */
-    public void apply(HandMoves.Effect effect) {
-        remember(document.revision(), effect.before());
-        document.edit(
-                "Move " + effect.move().part().name() + " to " + effect.move().to(),
-                () -> effect.apply(document.feeder()));
-        setFlow(document.revision(), effect.after());
-    }
-
-    /** After prices or units have changed. A plan that the user has chosen stays chosen. */
-    public void revalue() {
-        if (plan == recommended && applied().isEmpty()) {
-            chooseRecommended();
-        } else {
-            choose(plan);
-        }
-        document.fire(Document.Change.NOTATION);
     }
 }

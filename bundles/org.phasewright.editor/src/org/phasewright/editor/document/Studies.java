@@ -1,6 +1,8 @@
 package org.phasewright.editor.document;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -9,26 +11,33 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasewright.api.FeederSnapshot;
+import org.phasewright.api.KeptPlans;
+import org.phasewright.api.MovePlan;
 import org.phasewright.api.Options;
+import org.phasewright.api.Plans;
+import org.phasewright.api.PowerFlow;
 import org.phasewright.api.Study;
+import org.phasewright.api.frontend.FlowDisplay;
 import org.phasewright.common.text.Wording;
 import org.phasewright.editor.widgets.Work;
-import org.phasewright.model.Feeder;
+import org.phasewright.model.KeptPlan;
+import org.phasewright.model.PlannedMove;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.PluginException;
+import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
 import org.phasewright.solver.Progress;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.flow.Flow;
 
 /** Runs a document's studies as jobs, one at a time, on a snapshot. */
 public final class Studies {
-    /** The two studies. */
+    /** What can be running. */
     public enum Kind {
         FLOW,
-        BALANCE
+        BALANCE,
+        ASSESS
     }
 
     /** A study's work; what it returns is run on the UI thread. */
@@ -44,7 +53,10 @@ public final class Studies {
     private Object preparedRevision;
     private Job job;
     private Kind running;
-    private Runnable next;
+
+    /** What was asked for meanwhile, the latest of each kind. */
+    private final Map<Kind, Runnable> waiting = new LinkedHashMap<>();
+
     private String task = "";
     private double fraction;
 
@@ -79,7 +91,7 @@ public final class Studies {
 
     /** A cancelled balancing still shows the plans found so far. */
     public void cancel() {
-        next = null;
+        waiting.clear();
         if (job != null) {
             job.cancel();
         }
@@ -89,8 +101,8 @@ public final class Studies {
         Object revision = document.revision();
         Options options = choices.forFlow();
         start(Kind.FLOW, "Solving the power flow", this::flow, (study, progress) -> {
-            Flow flow = study.flow(options, progress).unwrap(Flow.class);
-            flow.detail().prepare();
+            PowerFlow flow = study.flow(options, progress);
+            FlowDisplay.prepare(flow);
             return () -> document.results().setFlow(revision, flow);
         });
     }
@@ -99,26 +111,53 @@ public final class Studies {
         Object revision = document.revision();
         Options options = choices.forBalance();
         start(Kind.BALANCE, "Balancing", this::balance, (study, progress) -> {
-            Balance balance = study.balance(options, progress).unwrap(Balance.class);
-            balance.before().detail().prepare();
-            return () -> document.results().setBalance(revision, balance);
+            Plans plans = study.balance(options, progress);
+            prepare(plans.unchanged());
+            return () -> document.planning().propose(revision, plans);
         });
+    }
+
+    void assess(KeptPlan plan) {
+        Object revision = document.revision();
+        KeptPlan copy = EcoreUtil.copy(plan);
+        boolean applied = KeptPlans.isApplied(plan, document.feeder());
+        start(
+                Kind.ASSESS,
+                "Assessing " + plan.getName(),
+                () -> document.planning().assessments().request(plan),
+                (study, progress) -> {
+                    List<Problem> misfits = study.misfits(copy);
+                    if (!misfits.isEmpty()
+                            && misfits.stream().allMatch(misfit -> misfit.element() instanceof PlannedMove)) {
+                        return () -> document.planning().misfitting(revision, copy, misfits);
+                    }
+                    MovePlan assessed = study.assess(copy, Options.of(copy), progress);
+                    prepare(assessed);
+                    FlowDisplay.prepare(assessed.after());
+                    return () -> document.planning().assessed(revision, copy, assessed, applied);
+                });
+    }
+
+    /** What the window would otherwise have to wait for. */
+    private static void prepare(MovePlan plan) {
+        FlowDisplay.prepare(plan.before());
+        plan.changes("");
     }
 
     /** @param again what to run instead once a study that is under way has ended */
     private void start(Kind kind, String name, Runnable again, Run work) {
         if (isRunning()) {
-            next = again;
+            waiting.put(kind, again);
             return;
         }
         Object revision = document.revision();
         Study known = preparedRevision == revision && kind == Kind.FLOW ? prepared : null;
-        Feeder copy = known == null ? EcoreUtil.copy(document.feeder()) : null;
+        FeederSnapshot snapshot = known == null ? new FeederSnapshot(document.feeder()) : null;
         job = Job.create(name, monitor -> {
             monitor.beginTask(name, 100);
             Runnable outcome = () -> failures.put(kind, "The study failed; the error log has the details.");
             try {
-                Study study = known == null ? new Study(copy) : known;
+                Study study = known == null ? snapshot.study() : known;
                 Work.later(() -> {
                     prepared = study;
                     preparedRevision = revision;
@@ -184,10 +223,8 @@ public final class Studies {
         running = null;
         outcome.run();
         show("", 0);
-        Runnable waiting = next;
-        next = null;
-        if (waiting != null) {
-            waiting.run();
+        while (!isRunning() && !waiting.isEmpty()) {
+            waiting.remove(waiting.keySet().iterator().next()).run();
         }
     }
 }

@@ -20,7 +20,7 @@ import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Recalculation;
 import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
-import org.phasewright.io.files.ProblemLog;
+import org.phasewright.io.files.RecordingContext;
 import org.phasewright.io.tables.Library;
 import org.phasewright.io.tables.TableKind;
 import org.phasewright.model.ConductorType;
@@ -95,7 +95,7 @@ final class LibraryDialog extends Dialog {
     }
 
     private void load(Callable<?> first) {
-        ProblemLog log = new ProblemLog("library");
+        RecordingContext log = new RecordingContext("library");
         new Recalculation<Library>(
                         list.control(),
                         loaded -> {

@@ -29,12 +29,12 @@ import org.phasewright.model.Customer;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.Profile;
+import org.phasewright.model.elements.Clock;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.report.Charts;
 import org.phasewright.report.ListColumn;
-import org.phasewright.study.flow.Clock;
 
 /** The selected profile as a table of its steps, beside a chart. */
 final class ProfileEditor {

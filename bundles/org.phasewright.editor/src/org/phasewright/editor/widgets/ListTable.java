@@ -9,6 +9,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ILazyContentProvider;
 import org.eclipse.jface.viewers.TableViewer;
@@ -237,6 +238,14 @@ public final class ListTable<T> implements Editable {
 
     /** The rows that the filter leaves, in their order on the screen. */
     public void save() {
+        Optional<SaveGuard> guard = SaveGuard.of(table);
+        if (guard.filter(SaveGuard::isStale).isPresent()) {
+            MessageDialog.openInformation(
+                    table.getShell(),
+                    "Save " + name,
+                    "These figures are of the feeder before the last edits. Renew them, and save them then.");
+            return;
+        }
         List<ListColumn<T>> columns = rows.columns();
         List<T> shown = rows.shown();
         FileDialogs.save(
@@ -244,8 +253,10 @@ public final class ListTable<T> implements Editable {
                         "Save " + name,
                         name.toLowerCase(Locale.ROOT).replace(' ', '-'),
                         "csv")
-                .ifPresent(path -> Work.inBackground(
-                        table.getShell(), "Save", () -> SafeFiles.write(path, CsvResults.table(columns, shown))));
+                .ifPresent(path -> Work.inBackground(table.getShell(), "Save", () -> {
+                    guard.ifPresent(own -> own.check(path));
+                    return SafeFiles.write(path, CsvResults.table(columns, shown));
+                }));
     }
 
     @Override

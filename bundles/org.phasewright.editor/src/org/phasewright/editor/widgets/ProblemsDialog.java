@@ -13,15 +13,25 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.phasewright.model.problems.Problem;
 
-/** Lists the problems of reading or writing a file, as text that can be copied. */
+/** Lists the problems of reading or writing a file, or other lines, as text that can be copied. */
 public final class ProblemsDialog extends Dialog {
     private final String title;
-    private final List<Problem> problems;
+    private final String content;
 
     public ProblemsDialog(Shell shell, String title, List<Problem> problems) {
+        this(
+                shell,
+                title,
+                problems.stream()
+                        .sorted(Comparator.comparing(Problem::severity))
+                        .map(Problem::toString)
+                        .collect(Collectors.joining("\n\n")));
+    }
+
+    public ProblemsDialog(Shell shell, String title, String content) {
         super(shell);
         this.title = title;
-        this.problems = problems;
+        this.content = content;
     }
 
     @Override
@@ -34,10 +44,7 @@ public final class ProblemsDialog extends Dialog {
         getShell().setText(title);
         Composite area = (Composite) super.createDialogArea(parent);
         Text text = new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
-        text.setText(problems.stream()
-                .sorted(Comparator.comparing(Problem::severity))
-                .map(Problem::toString)
-                .collect(Collectors.joining("\n\n")));
+        text.setText(content);
         GridDataFactory.fillDefaults().grab(true, true).hint(680, 260).applyTo(text);
         return area;
     }

@@ -206,4 +206,15 @@ public final class Ui {
     public static String literal(String text) {
         return text.replace("&", "&&");
     }
+
+    /** A line of text that wraps, across a view. */
+    public static Label sentence(Composite parent) {
+        Label label = new Label(parent, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(8, 0)
+                .hint(200, SWT.DEFAULT)
+                .applyTo(label);
+        return label;
+    }
 }

@@ -93,7 +93,7 @@ public final class Work {
     public static void attempt(Shell shell, String title, Runnable edit) {
         try {
             edit.run();
-        } catch (InvalidInputException e) {
+        } catch (InvalidInputException | PluginException e) {
             MessageDialog.openInformation(shell, title, Ui.literal(e.getMessage()));
         }
     }

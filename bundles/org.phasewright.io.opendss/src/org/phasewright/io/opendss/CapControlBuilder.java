@@ -7,9 +7,9 @@ import org.phasewright.model.CapacitorControl;
 import org.phasewright.model.Element;
 import org.phasewright.model.Link;
 import org.phasewright.model.Transformer;
+import org.phasewright.model.elements.Timeline;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.study.circuit.StepControl;
-import org.phasewright.study.flow.Timeline;
 
 /** Gives capacitors their controls. */
 record CapControlBuilder(Draft draft) {

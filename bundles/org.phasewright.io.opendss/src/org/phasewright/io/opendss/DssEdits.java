@@ -5,20 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.common.text.Wording;
 import org.phasewright.io.files.FeederFiles;
+import org.phasewright.io.files.Provenance;
 import org.phasewright.io.files.Readers;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 
 /**
  * A plan as OpenDSS commands, to be run after the script of its feeder.
@@ -30,12 +30,12 @@ public record DssEdits(String text, List<String> warnings) {
     private static final double AGREEMENT = 1e-4;
 
     /**
-     * @param source what the feeder was read from; null if it was drawn. For anything but a script, the edits fit an export
+     * @param source what the feeder was read from. For anything but a script, the edits fit an export
      * @throws BadDataException if the script cannot be read, or lacks what a move names
      */
-    public static DssEdits of(String source, Balance balance, Plan plan) throws BadDataException, IOException {
-        if (source != null && source.toLowerCase(Locale.ROOT).matches(".*\\.(dss|txt)")) {
-            Path script = Path.of(source);
+    public static DssEdits of(Provenance source, Balance balance, Plan plan) throws BadDataException, IOException {
+        if (source.format().equals("opendss")) {
+            Path script = source.source().orElseThrow();
             return of(script, String.valueOf(script.getFileName()), balance, plan, new ArrayList<>());
         }
         Path export = Files.createTempFile("phasewright", ".dss");

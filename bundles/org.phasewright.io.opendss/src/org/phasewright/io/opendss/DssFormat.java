@@ -5,8 +5,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.phasewright.io.FeederFormat;
+import java.util.regex.Pattern;
+import org.phasewright.io.FeederReader;
+import org.phasewright.io.FeederWriter;
 import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
+import org.phasewright.io.files.TextFiles;
 import org.phasewright.io.opendss.internal.DssWriter;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.elements.Summary;
@@ -15,13 +19,13 @@ import org.phasewright.model.problems.Severity;
 import org.phasewright.model.validation.Validation;
 
 /** OpenDSS scripts. They are read as a description of a circuit; no command that shows, saves or calls another program is run. */
-public final class DssFormat implements FeederFormat {
+public final class DssFormat implements FeederReader, FeederWriter {
     @Override
-    public Feeder read(Path source, FormatLog log) throws IOException {
-        Script script = new Interpreter(source, log).run();
+    public Feeder read(Path source, ReadContext context) throws IOException {
+        Script script = new Interpreter(source, context).run();
         String file = source.toString();
         if (!script.options.has("circuit")) {
-            log.error(file, 0, "The script defines no circuit. Open the master file, the one with New Circuit.");
+            context.error(file, 0, "The script defines no circuit. Open the master file, the one with New Circuit.");
         }
         Draft draft = new Draft(script, script.remarks);
         new FeederBuilder(draft).build();
@@ -44,5 +48,10 @@ public final class DssFormat implements FeederFormat {
                         target,
                         new DssWriter(feeder, target.toString(), log).text().getBytes(StandardCharsets.UTF_8))
                 : Map.of();
+    }
+
+    @Override
+    public boolean recognises(Path source) throws IOException {
+        return TextFiles.startHolds(source, Pattern.compile("(?im)^\\h*new\\h+(object\\h*=\\h*)?\"?circuit\\."));
     }
 }

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
-import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.InputLimits;
 import org.phasewright.io.files.Refusal;
 import org.phasewright.model.problems.InvalidInputException;
@@ -26,9 +26,9 @@ final class Interpreter {
 
     private long commands;
 
-    Interpreter(Path master, FormatLog log) {
+    Interpreter(Path master, ReadContext context) {
         this.master = master;
-        script = new Script(log, new Origin(master.toString(), 0));
+        script = new Script(context, new Origin(master.toString(), 0));
         solutions = new Solutions(script);
         interpreted = new Commands(script, solutions, this::include);
     }

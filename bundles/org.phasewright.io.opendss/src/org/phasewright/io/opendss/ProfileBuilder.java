@@ -13,8 +13,8 @@ import org.phasewright.model.Numbers;
 import org.phasewright.model.Profile;
 import org.phasewright.model.Sampling;
 import org.phasewright.model.elements.Profiles;
+import org.phasewright.model.elements.Timeline;
 import org.phasewright.model.problems.Origin;
-import org.phasewright.study.flow.Timeline;
 
 /**
  * Builds profiles from shapes. An element can have a yearly, a daily and a duty shape, of which OpenDSS's solution mode picks

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.InputLimits;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.Origin;
@@ -33,11 +33,11 @@ final class Script {
     private int count;
     private int builds;
 
-    Script(FormatLog log, Origin start) {
+    Script(ReadContext context, Origin start) {
         master = start;
         place = start;
-        remarks = new Remarks(log);
-        files = new SideFiles(log);
+        remarks = new Remarks(context);
+        files = new SideFiles(context);
         clear();
     }
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.InputLimits;
 import org.phasewright.io.files.SafeFiles;
 import org.phasewright.io.files.TextFiles;
@@ -22,13 +22,13 @@ import org.phasewright.model.problems.Origin;
 
 /** Finds and reads the files that a script names, within the limits for one import. */
 final class SideFiles {
-    private final FormatLog log;
+    private final ReadContext context;
     private Path folder;
     private long bytes;
     private int files;
 
-    SideFiles(FormatLog log) {
-        this.log = log;
+    SideFiles(ReadContext context) {
+        this.context = context;
     }
 
     Path folder() {
@@ -83,7 +83,7 @@ final class SideFiles {
         try {
             count(file);
             // Some utilities' exports have stray NUL characters, which OpenDSS passes over.
-            return TextFiles.read(file, log).replace("\0", "");
+            return context.text(file).replace("\0", "");
         } catch (IOException e) {
             throw unreadable(file, e);
         }
@@ -204,7 +204,7 @@ final class SideFiles {
         Path file = find(name);
         try {
             count(file);
-            ByteBuffer buffer = ByteBuffer.wrap(TextFiles.bytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer buffer = ByteBuffer.wrap(TextFiles.bytes(file, context)).order(ByteOrder.LITTLE_ENDIAN);
             return IntStream.range(0, buffer.capacity() / (doubles ? 8 : 4))
                     .mapToDouble(i -> doubles ? buffer.getDouble() : buffer.getFloat())
                     .toArray();

@@ -3,6 +3,7 @@ package org.phasewright.io.opendss;
 import java.util.Map;
 import java.util.Optional;
 import org.phasewright.io.files.Refusal;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.PluginException;
@@ -11,7 +12,6 @@ import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Chosen;
 import org.phasewright.study.plugins.Solvers;
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
@@ -34,9 +34,9 @@ final class Assembly {
     private final List<Reference> references = new ArrayList<>();
     private final Supplier<Library> library;
 
-    Assembly(String name, FormatLog log) {
+    Assembly(String name, ReadContext context) {
         feeder = Elements.newFeeder(name);
-        library = Library.whenNeeded(log);
+        library = Library.whenNeeded(context);
     }
 
     Feeder feeder() {

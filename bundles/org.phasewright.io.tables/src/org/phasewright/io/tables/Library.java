@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,12 +25,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.common.text.Wording;
-import org.phasewright.io.FormatLog;
+import org.phasewright.io.Opened;
+import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.FeederFiles;
-import org.phasewright.io.files.ProblemLog;
 import org.phasewright.io.files.Readers;
+import org.phasewright.io.files.RecordingContext;
 import org.phasewright.io.files.SafeFiles;
-import org.phasewright.io.files.TextFiles;
 import org.phasewright.model.ConductorType;
 import org.phasewright.model.Element;
 import org.phasewright.model.Transformer;
@@ -101,7 +102,7 @@ public final class Library {
     }
 
     /** A library of the user's that has errors is left out, with a warning. */
-    public static Library installed(FormatLog log) {
+    public static Library installed(ReadContext context) {
         Library library = new Library();
         Stream.of(folder().map(Path::toFile).map(File::listFiles).orElse(new File[0]))
                 .filter(file -> !file.getName().matches("[.~].*"))
@@ -109,9 +110,10 @@ public final class Library {
                 .sorted()
                 .forEach(path -> {
                     try {
-                        read(path).forEach(item -> library.items.putIfAbsent(key(item.kind, item.name()), item));
+                        read(path, context::record)
+                                .forEach(item -> library.items.putIfAbsent(key(item.kind, item.name()), item));
                     } catch (BadDataException e) {
-                        log.warning(path.toString(), 0, "This library was left out. " + e.getMessage());
+                        context.warning(path.toString(), 0, "This library was left out. " + e.getMessage());
                     }
                 });
         return library.withBuiltIn();
@@ -123,15 +125,15 @@ public final class Library {
     }
 
     private Library withBuiltIn() {
-        LibraryReader.read(TABLES.stream().map(Library::resource).toList(), BUILT_IN, new ProblemLog("library"))
+        LibraryReader.read(TABLES.stream().map(Library::resource).toList(), BUILT_IN, new RecordingContext("library"))
                 .forEach(item -> items.putIfAbsent(key(item.kind, item.name()), item));
         return this;
     }
 
     /** Reads the installed libraries at the first call. */
-    public static Supplier<Library> whenNeeded(FormatLog log) {
+    public static Supplier<Library> whenNeeded(ReadContext context) {
         AtomicReference<Library> read = new AtomicReference<>();
-        return () -> read.updateAndGet(known -> known == null ? installed(log) : known);
+        return () -> read.updateAndGet(known -> known == null ? installed(context) : known);
     }
 
     private static TableSet.Part resource(TableKind kind) {
@@ -146,24 +148,27 @@ public final class Library {
 
     /** @param source a folder of tables, or a workbook */
     public static List<Item> read(Path source) throws BadDataException {
+        return read(source, file -> {});
+    }
+
+    private static List<Item> read(Path source, Consumer<Path> filesRead) throws BadDataException {
         List<Item> items = new ArrayList<>();
-        List<Problem> problems = Readers.run("library", source, log -> {
-                    items.addAll(
-                            LibraryReader.read(TableSet.named(source, TABLES, log), FeederFiles.stem(source), log));
-                    if (items.isEmpty()) {
-                        log.error(
-                                source.toString(),
-                                0,
-                                "It holds no equipment. A library has some of the tables "
-                                        + Wording.some(TABLES.stream()
-                                                .map(TableKind::id)
-                                                .toList()) + ".");
-                    }
-                    return null;
-                })
-                .problems();
-        if (Problem.anyError(problems)) {
-            throw new BadDataException(problems);
+        Opened opened = Readers.run("library", source, context -> {
+            items.addAll(
+                    LibraryReader.read(TableSet.named(source, TABLES, context), FeederFiles.stem(source), context));
+            if (items.isEmpty()) {
+                context.error(
+                        source.toString(),
+                        0,
+                        "It holds no equipment. A library has some of the tables "
+                                + Wording.some(
+                                        TABLES.stream().map(TableKind::id).toList()) + ".");
+            }
+            return null;
+        });
+        opened.files().forEach(filesRead);
+        if (Problem.anyError(opened.problems())) {
+            throw new BadDataException(opened.problems());
         }
         return items;
     }
@@ -176,12 +181,12 @@ public final class Library {
         Map<Path, byte[]> files = new HashMap<>();
         for (File file : Files.isDirectory(source) ? source.toFile().listFiles() : new File[] {source.toFile()}) {
             if (!Files.isDirectory(source)) {
-                files.put(target, TextFiles.bytes(source));
+                files.put(target, Files.readAllBytes(source));
             } else if (file.isFile()
                     && TableKind.named(FeederFiles.stem(file.toPath()))
                             .filter(TABLES::contains)
                             .isPresent()) {
-                files.put(target.resolve(file.getName()), TextFiles.bytes(file.toPath()));
+                files.put(target.resolve(file.getName()), Files.readAllBytes(file.toPath()));
             }
         }
         Files.createDirectories(Files.isDirectory(source) ? target : target.getParent());

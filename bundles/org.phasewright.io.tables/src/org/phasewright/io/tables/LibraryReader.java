@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.phasewright.common.text.NumberText;
-import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
 import org.phasewright.model.ConductorForm;
 import org.phasewright.model.ConductorType;
 import org.phasewright.model.EarthModel;
@@ -47,9 +47,9 @@ final class LibraryReader {
     }
 
     /** A wire is a geometry of that one wire, and a layout one of wires that have only their positions. */
-    static List<Library.Item> read(List<TableSet.Part> parts, String library, FormatLog log) {
+    static List<Library.Item> read(List<TableSet.Part> parts, String library, ReadContext context) {
         List<Library.Item> items = new ArrayList<>();
-        for (Table table : TableSet.tables(parts, log)) {
+        for (Table table : TableSet.tables(parts, context)) {
             Map<String, Element> named = new LinkedHashMap<>();
             switch (table.kind()) {
                 case CONDUCTORS -> named.putAll(conductors(table));

@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.phasewright.io.FeederFormat;
+import org.phasewright.io.FeederReader;
+import org.phasewright.io.FeederWriter;
 import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.CellText;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.io.files.Refusal;
@@ -19,15 +21,15 @@ import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.Origin;
 
 /** Feeders as tables: a folder of CSV files, or the sheets of a workbook. */
-public final class TableFormat implements FeederFormat {
+public final class TableFormat implements FeederReader, FeederWriter {
     @Override
-    public Feeder read(Path source, FormatLog log) throws IOException {
-        List<TableSet.Part> parts = TableSet.named(source, TableKind.OF_FEEDER, log).stream()
-                .filter(part -> isOurs(part, log))
+    public Feeder read(Path source, ReadContext context) throws IOException {
+        List<TableSet.Part> parts = TableSet.named(source, TableKind.OF_FEEDER, context).stream()
+                .filter(part -> isOurs(part, context))
                 .toList();
         for (TableKind kind : List.of(TableKind.SOURCE, TableKind.LINES, TableKind.LOADS)) {
             if (parts.stream().noneMatch(part -> part.kind() == kind)) {
-                log.error(
+                context.error(
                         source.toString(),
                         0,
                         "There is no " + kind.id() + " table. Add "
@@ -36,7 +38,7 @@ public final class TableFormat implements FeederFormat {
                                 + ", or map your own sheets in the import wizard.");
             }
         }
-        return TableSet.toFeeder(source, parts, log);
+        return TableSet.toFeeder(source, parts, context);
     }
 
     /** Beside the four basic tables, people keep lists of their own under such names as "transformers". */

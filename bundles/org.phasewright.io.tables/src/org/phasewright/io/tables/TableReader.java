@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
 import org.phasewright.model.Bus;
 import org.phasewright.model.ConductorType;
 import org.phasewright.model.Customer;
@@ -37,15 +37,15 @@ final class TableReader {
 
     private final Assembly assembly;
     private final Feeder feeder;
-    private final FormatLog log;
+    private final ReadContext context;
     private final Map<EStructuralFeature, Object> feederSettings = new HashMap<>();
     private final Map<Bus, Entry> busRows = new HashMap<>();
     private final Set<String> readings = new LinkedHashSet<>();
 
-    TableReader(String name, FormatLog log) {
-        assembly = new Assembly(name, log);
+    TableReader(String name, ReadContext context) {
+        assembly = new Assembly(name, context);
         feeder = assembly.feeder();
-        this.log = log;
+        this.context = context;
     }
 
     /** @param conductorsWhole false if a table of them could not be read, which has been reported */
@@ -56,7 +56,7 @@ final class TableReader {
         tables.apply(TableKind.SOURCE).forEach(this::readSources);
         ConductorReader conductors = new ConductorReader(feeder.getFrequencyHz());
         Map<String, ConductorType> types =
-                conductors.read(tables.apply(TableKind.CONDUCTORS), tables.apply(TableKind.WIRES), log);
+                conductors.read(tables.apply(TableKind.CONDUCTORS), tables.apply(TableKind.WIRES), context);
         types.values().forEach(type -> Elements.add(feeder, type));
         BranchReader branches = new BranchReader(assembly, types, conductorsWhole && conductors.isWhole());
         tables.apply(TableKind.LINES).forEach(branches::readLines);
@@ -87,7 +87,7 @@ final class TableReader {
                 .flatMap(List::stream)
                 .forEach(this::readShared);
         tables.apply(TableKind.PROBES).forEach(this::readProbes);
-        profileValues.forEach(sheet -> ProfileValues.read(sheet, feeder, log));
+        profileValues.forEach(sheet -> ProfileValues.read(sheet, feeder, context));
         assembly.finish();
         return feeder;
     }

@@ -12,17 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.stream.Stream;
 import org.phasewright.common.text.Wording;
-import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.io.files.Refusal;
 import org.phasewright.io.files.SafeFiles;
-import org.phasewright.io.files.TextFiles;
 import org.phasewright.io.tables.readings.ReadingOptions;
 import org.phasewright.io.tables.readings.Readings;
 import org.phasewright.model.Feeder;
-import org.phasewright.solver.Progress;
 
 /** The sheets of a folder or a workbook, by name, before they are understood. One that could not be read is null. */
 public record TableSet(Path source, Map<String, Sheet> sheets) {
@@ -32,47 +29,46 @@ public record TableSet(Path source, Map<String, Sheet> sheets) {
     public record Part(TableKind kind, Sheet sheet) {}
 
     /** @param wanted is given each sheet's name, and its place as messages name it */
-    public static TableSet read(Path source, BiPredicate<String, String> wanted, FormatLog log) throws IOException {
+    public static TableSet read(Path source, BiPredicate<String, String> wanted, ReadContext context)
+            throws IOException {
         TableSet set = new TableSet(source, new LinkedHashMap<>());
         if (!Files.isDirectory(source)) {
-            Workbooks.read(source, (name, sheet) -> {
+            Workbooks.read(source, context, (name, sheet) -> {
                 if (wanted.test(name, source + " [" + name + "]")) {
                     set.sheets.put(name, sheet.get());
                 }
             });
             return set;
         }
-        try (Stream<Path> listed = Files.list(source)) {
-            for (Path file : listed.sorted().toList()) {
-                String name = file.getFileName().toString();
-                if (ENDINGS.contains(FeederFiles.ending(file))
-                        && !name.matches("[.~].*")
-                        && wanted.test(FeederFiles.stem(file), file.toString())) {
-                    set.add(set.sheets.containsKey(FeederFiles.stem(file)) ? name : FeederFiles.stem(file), file, log);
-                }
+        for (Path file : context.list(source)) {
+            String name = file.getFileName().toString();
+            if (ENDINGS.contains(FeederFiles.ending(file))
+                    && !name.matches("[.~].*")
+                    && wanted.test(FeederFiles.stem(file), file.toString())) {
+                set.add(set.sheets.containsKey(FeederFiles.stem(file)) ? name : FeederFiles.stem(file), file, context);
             }
         }
         return set;
     }
 
-    private void add(String name, Path file, FormatLog log) {
+    private void add(String name, Path file, ReadContext context) {
         sheets.put(name, null);
         try {
             sheets.put(
                     name,
                     CsvSheets.read(
-                            TextFiles.read(file, log),
+                            context.text(file),
                             file.toString(),
                             TableKind.named(name).orElse(TableKind.LINES)));
         } catch (Refusal e) {
-            e.logTo(log);
+            e.logTo(context);
         } catch (IOException e) {
-            log.error(file.toString(), 0, "Cannot read it: " + SafeFiles.reason(e) + ".");
+            context.error(file.toString(), 0, "Cannot read it: " + SafeFiles.reason(e) + ".");
         }
     }
 
     /** Reads the sheets that have the names of the given tables, and reports the others. */
-    static List<Part> named(Path source, List<TableKind> kinds, FormatLog log) throws IOException {
+    static List<Part> named(Path source, List<TableKind> kinds, ReadContext context) throws IOException {
         Set<TableKind> seen = EnumSet.noneOf(TableKind.class);
         TableSet set = read(
                 source,
@@ -81,7 +77,7 @@ public record TableSet(Path source, Map<String, Sheet> sheets) {
                     if (kind.isEmpty()
                             && !place.toLowerCase(Locale.ROOT).endsWith(".txt")
                             && !Column.key(name).equals("readings")) {
-                        log.warning(
+                        context.warning(
                                 place,
                                 0,
                                 "This is none of the tables "
@@ -90,13 +86,13 @@ public record TableSet(Path source, Map<String, Sheet> sheets) {
                                                 .toList())
                                         + ", and was not read. The import wizard reads sheets of any name.");
                     } else if (kind.isPresent() && !seen.add(kind.get())) {
-                        log.error(
+                        context.error(
                                 place, 0, "There is another " + kind.get().id() + " table beside this one. Keep one.");
                         return false;
                     }
                     return kind.isPresent();
                 },
-                log);
+                context);
         return set.sheets.entrySet().stream()
                 .map(named -> new Part(TableKind.named(named.getKey()).orElseThrow(), named.getValue()))
                 .toList();
@@ -111,23 +107,23 @@ public record TableSet(Path source, Map<String, Sheet> sheets) {
     }
 
     /** Those that cannot be understood are reported and left out. */
-    static List<Table> tables(List<Part> parts, FormatLog log) {
+    static List<Table> tables(List<Part> parts, ReadContext context) {
         List<Table> tables = new ArrayList<>();
         for (Part part : parts) {
             try {
                 if (part.sheet != null && part.kind != TableKind.PROFILE_VALUES) {
-                    tables.add(new Table(part.kind, part.sheet, log));
+                    tables.add(new Table(part.kind, part.sheet, context));
                 }
             } catch (Refusal e) {
-                e.logTo(log);
+                e.logTo(context);
             }
         }
         return tables;
     }
 
-    public static Feeder toFeeder(Path source, List<Part> parts, FormatLog log) throws IOException {
-        List<Table> tables = tables(parts, log);
-        TableReader reader = new TableReader(FeederFiles.stem(source), log);
+    public static Feeder toFeeder(Path source, List<Part> parts, ReadContext context) throws IOException {
+        List<Table> tables = tables(parts, context);
+        TableReader reader = new TableReader(FeederFiles.stem(source), context);
         Feeder feeder = reader.read(
                 tables,
                 parts.stream()
@@ -142,10 +138,10 @@ public record TableSet(Path source, Map<String, Sheet> sheets) {
         for (String name : reader.readings()) {
             Path file = Files.isDirectory(source) ? source.resolve(name) : source.resolveSibling(name);
             if (Files.exists(file)) {
-                Readings.read(file, feeder, ReadingOptions.DEFAULT, Progress.NONE, log)
+                Readings.read(file, feeder, ReadingOptions.DEFAULT, context.progress(), context)
                         .attach(feeder);
             } else {
-                log.error(
+                context.error(
                         source.toString(),
                         0,
                         "The source table names the readings " + file + ", and there is no such file.");

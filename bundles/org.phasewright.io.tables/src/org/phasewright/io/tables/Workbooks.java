@@ -27,6 +27,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.phasewright.common.text.NumberText;
+import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.CellText;
 import org.phasewright.io.files.InputLimits;
 import org.phasewright.io.files.Refusal;
@@ -53,9 +54,10 @@ public final class Workbooks {
     private Workbooks() {}
 
     /** Calls the sink with each sheet's name and a way to read it. */
-    static void read(Path file, BiConsumer<String, Supplier<Sheet>> sink) throws IOException {
+    static void read(Path file, ReadContext context, BiConsumer<String, Supplier<Sheet>> sink) throws IOException {
         open(
                 file,
+                context,
                 InputLimits.UNPACKED_BYTES,
                 2L * InputLimits.ELEMENTS,
                 workbook -> workbook.getSheets()
@@ -64,10 +66,12 @@ public final class Workbooks {
     }
 
     /** Calls the sink with each sheet's place and its rows, which are not kept. Dates come as the serial numbers that count from 1900. */
-    public static void stream(Path file, long mostBytes, long mostRows, BiConsumer<String, Iterator<Sheet.Row>> sink)
+    public static void stream(
+            Path file, ReadContext context, long mostBytes, long mostRows, BiConsumer<String, Iterator<Sheet.Row>> sink)
             throws IOException {
         open(
                 file,
+                context,
                 mostBytes,
                 mostRows,
                 workbook -> workbook.getSheets().forEach(sheet -> {
@@ -83,9 +87,10 @@ public final class Workbooks {
                 }));
     }
 
-    private static void open(Path file, long mostBytes, long mostRows, Consumer<ReadableWorkbook> reader)
+    private static void open(
+            Path file, ReadContext context, long mostBytes, long mostRows, Consumer<ReadableWorkbook> reader)
             throws IOException {
-        byte[] bytes = TextFiles.bytes(file);
+        byte[] bytes = TextFiles.bytes(file, context);
         Origin origin = new Origin(file.toString(), 0);
         try {
             boolean styled = WorkbookPackage.check(file, bytes, origin, mostBytes, mostRows);

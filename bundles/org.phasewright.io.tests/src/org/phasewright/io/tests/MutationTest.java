@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.phasewright.diagram.Layout;
 import org.phasewright.io.Opened;
 import org.phasewright.io.files.FeederFiles;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.PluginException;
@@ -30,7 +31,6 @@ import org.phasewright.model.validation.Validation;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.SolverException;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
 /** Damaged input ends in a result or in an error with a place. For a longer run, set the variable MUTATIONS. */

@@ -9,7 +9,7 @@ import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
 
 /** Collects a format's messages as problems. */
-public final class ProblemLog implements FormatLog {
+public class ProblemLog implements FormatLog {
     private static final int MOST_ERRORS = 1000;
     private static final int LONGEST_MESSAGE = 900;
 
@@ -49,5 +49,9 @@ public final class ProblemLog implements FormatLog {
 
     public List<Problem> problems() {
         return List.copyOf(problems);
+    }
+
+    String rule() {
+        return rule;
     }
 }

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.phasewright.io.FormatLog;
+import java.util.Optional;
 import org.phasewright.io.Opened;
+import org.phasewright.io.ReadContext;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.problems.Problem;
@@ -16,13 +17,16 @@ public final class Readers {
     private Readers() {}
 
     public static Opened run(String rule, Path source, Reading reading) {
-        ProblemLog log = new ProblemLog(rule);
-        ProblemLog ending = new ProblemLog(rule);
+        return run(new RecordingContext(rule), source, reading);
+    }
+
+    /** A feeder that it returns is marked with its {@link Provenance}. */
+    public static Opened run(RecordingContext context, Path source, Reading reading) {
+        ProblemLog ending = new ProblemLog(context.rule());
         Feeder feeder = null;
         Throwable cause = null;
-        FilesRead read = new FilesRead();
-        try (read) {
-            feeder = reading.read(log);
+        try {
+            feeder = reading.read(context);
         } catch (Refusal e) {
             ending.add(Severity.ERROR, e.origin().file(), e.origin().line(), e.getMessage());
             cause = e.getCause();
@@ -32,17 +36,19 @@ public final class Readers {
         }
         if (feeder != null) {
             Elements.identify(feeder);
+            new Provenance(Optional.of(source), context.rule(), context.read(), context.watched(), Optional.empty())
+                    .mark(feeder);
         }
-        List<Problem> problems = new ArrayList<>(log.problems());
+        List<Problem> problems = new ArrayList<>(context.problems());
         for (Problem last : ending.problems()) {
             problems.add(last.because(cause));
         }
-        return new Opened(feeder, List.copyOf(problems), read.files());
+        return new Opened(feeder, List.copyOf(problems), context.read());
     }
 
     /** A reader's work. */
     @FunctionalInterface
     public interface Reading {
-        Feeder read(FormatLog log) throws IOException;
+        Feeder read(ReadContext context) throws IOException;
     }
 }

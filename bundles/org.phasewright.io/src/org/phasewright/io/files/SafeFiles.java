@@ -137,4 +137,25 @@ public final class SafeFiles {
                 ? failure.getReason()
                 : String.valueOf(e.getMessage());
     }
+
+    /** Whether two paths lead to one file, which need not exist yet. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.exists(other)
+                    ? Files.isSameFile(one, other)
+                    : real(one).equals(real(other));
+        } catch (IOException e) {
+            return one.toAbsolutePath()
+                    .normalize()
+                    .equals(other.toAbsolutePath().normalize());
+        }
+    }
+
+    /** Follows links as far as the path exists. */
+    private static Path real(Path path) throws IOException {
+        Path parent = path.toAbsolutePath().getParent();
+        return Files.exists(path) || parent == null
+                ? path.toRealPath()
+                : real(parent).resolve(path.getFileName()).normalize();
+    }
 }

@@ -13,7 +13,9 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
 import org.phasewright.model.problems.Origin;
 
 /** Reads text as people save it: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or Windows-1252, with any line end. */
@@ -22,16 +24,18 @@ public final class TextFiles {
 
     private static final int SAMPLE_BYTES = 8 << 20;
 
+    private static final int START_BYTES = 1 << 16;
+
     private TextFiles() {}
 
     /** @throws Refusal if it is no ordinary file, or too large */
-    public static byte[] bytes(Path file) throws IOException {
-        admit(file, InputLimits.FILE_BYTES);
+    public static byte[] bytes(Path file, ReadContext context) throws IOException {
+        admit(file, InputLimits.FILE_BYTES, context);
         return Files.readAllBytes(file);
     }
 
     /** @throws Refusal if it is no ordinary file, or too large */
-    public static void admit(Path file, long mostBytes) throws IOException {
+    public static void admit(Path file, long mostBytes, ReadContext context) throws IOException {
         Origin origin = new Origin(file.toString(), 0);
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new Refusal(origin, "This is not an ordinary file.");
@@ -39,7 +43,7 @@ public final class TextFiles {
         if (Files.size(file) > mostBytes) {
             throw InputLimits.exceeded(origin, "The file's size", mostBytes >> 20, "MiB");
         }
-        FilesRead.note(file);
+        context.record(file);
     }
 
     /** For a file too large to hold. Its start decides the encoding, and line ends are left as they are. */
@@ -69,12 +73,12 @@ public final class TextFiles {
     }
 
     /** Every line ends in a line feed alone. */
-    public static String read(Path file, FormatLog log) throws IOException {
-        return read(file, InputLimits.FILE_BYTES, log);
+    static String read(Path file, ReadContext context) throws IOException {
+        return read(file, InputLimits.FILE_BYTES, context);
     }
 
-    public static String read(Path file, long mostBytes, FormatLog log) throws IOException {
-        admit(file, mostBytes);
+    public static String read(Path file, long mostBytes, ReadContext context) throws IOException {
+        admit(file, mostBytes, context);
         byte[] bytes = Files.readAllBytes(file);
         Charset charset = wideCharset(bytes);
         if (charset != null && !decodes(bytes, charset, true)) {
@@ -82,7 +86,8 @@ public final class TextFiles {
                     new Origin(file.toString(), 0),
                     "The file starts as " + charset + " but is damaged, or is not text. Save it again as UTF-8.");
         }
-        String text = new String(bytes, charset == null ? narrowCharset(bytes, true, file.toString(), log) : charset);
+        String text =
+                new String(bytes, charset == null ? narrowCharset(bytes, true, file.toString(), context) : charset);
         int start = text.startsWith("\uFEFF") ? 1 : text.startsWith("ï»¿") ? 3 : 0;
         // Old DOS editors end a file with Ctrl-Z.
         int end = text.length() - (text.endsWith("\032") ? 1 : 0);
@@ -119,5 +124,17 @@ public final class TextFiles {
             result = decoder.decode(in, out.clear(), whole);
         } while (result.isOverflow());
         return !result.isError();
+    }
+
+    /** Whether the start of a file holds the pattern, in any encoding of ASCII. */
+    public static boolean startHolds(Path file, Pattern pattern) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return pattern.matcher(
+                            new String(in.readNBytes(START_BYTES), StandardCharsets.ISO_8859_1).replace("\0", ""))
+                    .find();
+        }
     }
 }

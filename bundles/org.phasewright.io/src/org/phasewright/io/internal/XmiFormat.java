@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.phasewright.io.FeederFormat;
+import java.util.regex.Pattern;
+import org.phasewright.io.FeederReader;
+import org.phasewright.io.FeederWriter;
 import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.InputLimits;
 import org.phasewright.io.files.Refusal;
 import org.phasewright.io.files.TextFiles;
@@ -19,10 +22,10 @@ import org.phasewright.model.xmi.FeederXmi;
 import org.phasewright.model.xmi.FormatVersions;
 
 /** The product's own .feeder files. */
-public final class XmiFormat implements FeederFormat {
+public final class XmiFormat implements FeederReader, FeederWriter {
     @Override
-    public Feeder read(Path source, FormatLog log) throws IOException {
-        String text = TextFiles.read(source, InputLimits.OWN_FILE_BYTES, log);
+    public Feeder read(Path source, ReadContext context) throws IOException {
+        String text = TextFiles.read(source, InputLimits.OWN_FILE_BYTES, context);
         InputLimits.checkCount(text, '<', new Origin(source.toString(), 0), "elements");
         List<Problem> problems = new ArrayList<>();
         Feeder feeder = null;
@@ -31,8 +34,8 @@ public final class XmiFormat implements FeederFormat {
         } catch (BadDataException e) {
             problems = e.problems();
         }
-        problems.forEach(
-                problem -> log.error(problem.origin().file(), problem.origin().line(), problem.message()));
+        problems.forEach(problem ->
+                context.error(problem.origin().file(), problem.origin().line(), problem.message()));
         return feeder;
     }
 
@@ -46,5 +49,10 @@ public final class XmiFormat implements FeederFormat {
                             + " MiB, and could not be opened again. Use readings of a shorter period, or with fewer digits.");
         }
         return Map.of(target, bytes);
+    }
+
+    @Override
+    public boolean recognises(Path source) throws IOException {
+        return TextFiles.startHolds(source, Pattern.compile("<feeder:Feeder\\s"));
     }
 }

@@ -16,14 +16,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.KeptPlan;
 import org.phasewright.model.Load;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.Numbers;
+import org.phasewright.model.elements.Fingerprint;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.xmi.FeederXmi;
 import org.phasewright.model.xmi.FormatVersions;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
 class FeederFileTest {
@@ -89,12 +91,10 @@ class FeederFileTest {
     }
 
     @Test
-    void aVersionFiveFileWithEveryElementKeepsItsProtectionConditionsAndCosts() throws Exception {
+    void aVersionFiveFileKeepsItsProtectionConditionsAndCosts() throws Exception {
         Feeder feeder = read(stored(5));
         assertEquals(List.of(), problems);
-        FeederPackage.Literals.FEEDER
-                .getEAllContainments()
-                .forEach(list -> assertTrue(feeder.eIsSet(list), list.getName()));
+
         assertEquals(
                 List.of("spur", 150.0, 120.0, 2500.0, true),
                 List.of(
@@ -104,6 +104,27 @@ class FeederFileTest {
                         feeder.getMoveCosts().get(0).getCost(),
                         feeder.isRollSpurs()));
         assertSavesWithOnlyItsVersionRaised(5, feeder);
+    }
+
+    @Test
+    void aVersionSixFileWithEveryElementKeepsItsPlanCurrent() throws Exception {
+        Feeder feeder = read(stored(6));
+        assertEquals(List.of(), problems);
+        FeederPackage.Literals.FEEDER
+                .getEAllContainments()
+                .forEach(list -> assertTrue(feeder.eIsSet(list), list.getName()));
+        KeptPlan plan = feeder.getPlans().get(0);
+        assertEquals(
+                List.of("Spring", 0.2, List.of("lateral=800"), "EUR", 2, 2),
+                List.of(
+                        plan.getName(),
+                        plan.getPricePerKwh(),
+                        plan.getKindCosts(),
+                        plan.getCurrency(),
+                        plan.getStep(),
+                        plan.getMoves().size()));
+        assertEquals(plan.getBasis(), Fingerprint.of(feeder) + Fingerprint.of(plan));
+        assertSavesWithOnlyItsVersionRaised(6, feeder);
     }
 
     @Test

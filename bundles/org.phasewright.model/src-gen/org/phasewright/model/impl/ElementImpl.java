@@ -7,10 +7,11 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.phasewright.model.Element;
 import org.phasewright.model.FeederPackage;
+
+import org.phasewright.model.validation.ValidatedObject;
 
 /**
  * <!-- begin-user-doc -->
@@ -27,7 +28,7 @@ import org.phasewright.model.FeederPackage;
  *
  * @generated
  */
-public abstract class ElementImpl extends MinimalEObjectImpl.Container implements Element {
+public abstract class ElementImpl extends ValidatedObject implements Element {
 	/**
 	 * The default value of the '{@link #getId() <em>Id</em>}' attribute.
 	 * <!-- begin-user-doc -->

@@ -82,6 +82,8 @@ public class FeederFactoryImpl extends EFactoryImpl implements FeederFactory {
 			case FeederPackage.RELAY: return createRelay();
 			case FeederPackage.OPERATING_CONDITION: return createOperatingCondition();
 			case FeederPackage.MOVE_COST: return createMoveCost();
+			case FeederPackage.KEPT_PLAN: return createKeptPlan();
+			case FeederPackage.PLANNED_MOVE: return createPlannedMove();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -454,6 +456,28 @@ public class FeederFactoryImpl extends EFactoryImpl implements FeederFactory {
 	public MoveCost createMoveCost() {
 		MoveCostImpl moveCost = new MoveCostImpl();
 		return moveCost;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public KeptPlan createKeptPlan() {
+		KeptPlanImpl keptPlan = new KeptPlanImpl();
+		return keptPlan;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PlannedMove createPlannedMove() {
+		PlannedMoveImpl plannedMove = new PlannedMoveImpl();
+		return plannedMove;
 	}
 
 	/**

@@ -13,7 +13,6 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
@@ -29,6 +28,7 @@ import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Fuse;
 import org.phasewright.model.Generator;
 import org.phasewright.model.InverterControl;
+import org.phasewright.model.KeptPlan;
 import org.phasewright.model.Line;
 import org.phasewright.model.Load;
 import org.phasewright.model.MoveCost;
@@ -43,6 +43,8 @@ import org.phasewright.model.ShuntReactor;
 import org.phasewright.model.Source;
 import org.phasewright.model.Switch;
 import org.phasewright.model.Transformer;
+
+import org.phasewright.model.validation.ValidatedObject;
 
 /**
  * <!-- begin-user-doc -->
@@ -89,11 +91,12 @@ import org.phasewright.model.Transformer;
  *   <li>{@link org.phasewright.model.impl.FeederImpl#getLightLoadPercent <em>Light Load Percent</em>}</li>
  *   <li>{@link org.phasewright.model.impl.FeederImpl#getMaxMotorUnbalancePercent <em>Max Motor Unbalance Percent</em>}</li>
  *   <li>{@link org.phasewright.model.impl.FeederImpl#isRollSpurs <em>Roll Spurs</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.FeederImpl#getPlans <em>Plans</em>}</li>
  * </ul>
  *
  * @generated
  */
-public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
+public class FeederImpl extends ValidatedObject implements Feeder {
 	/**
 	 * The default value of the '{@link #getFormatVersion() <em>Format Version</em>}' attribute.
 	 * <!-- begin-user-doc -->
@@ -650,6 +653,16 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 	 * @ordered
 	 */
 	protected boolean rollSpurs = ROLL_SPURS_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getPlans() <em>Plans</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPlans()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<KeptPlan> plans;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1408,6 +1421,19 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 	 * @generated
 	 */
 	@Override
+	public EList<KeptPlan> getPlans() {
+		if (plans == null) {
+			plans = new EObjectContainmentEList<KeptPlan>(KeptPlan.class, this, FeederPackage.FEEDER__PLANS);
+		}
+		return plans;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case FeederPackage.FEEDER__BUSES:
@@ -1450,6 +1476,8 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				return ((InternalEList<?>)getConditions()).basicRemove(otherEnd, msgs);
 			case FeederPackage.FEEDER__MOVE_COSTS:
 				return ((InternalEList<?>)getMoveCosts()).basicRemove(otherEnd, msgs);
+			case FeederPackage.FEEDER__PLANS:
+				return ((InternalEList<?>)getPlans()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1536,6 +1564,8 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				return getMaxMotorUnbalancePercent();
 			case FeederPackage.FEEDER__ROLL_SPURS:
 				return isRollSpurs();
+			case FeederPackage.FEEDER__PLANS:
+				return getPlans();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1680,6 +1710,10 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 			case FeederPackage.FEEDER__ROLL_SPURS:
 				setRollSpurs((Boolean)newValue);
 				return;
+			case FeederPackage.FEEDER__PLANS:
+				getPlans().clear();
+				getPlans().addAll((Collection<? extends KeptPlan>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1803,6 +1837,9 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 			case FeederPackage.FEEDER__ROLL_SPURS:
 				setRollSpurs(ROLL_SPURS_EDEFAULT);
 				return;
+			case FeederPackage.FEEDER__PLANS:
+				getPlans().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1889,6 +1926,8 @@ public class FeederImpl extends MinimalEObjectImpl.Container implements Feeder {
 				return isSetMaxMotorUnbalancePercent();
 			case FeederPackage.FEEDER__ROLL_SPURS:
 				return rollSpurs != ROLL_SPURS_EDEFAULT;
+			case FeederPackage.FEEDER__PLANS:
+				return plans != null && !plans.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EValidator;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
@@ -36,6 +37,7 @@ import org.phasewright.model.GeneratorKind;
 import org.phasewright.model.Inverter;
 import org.phasewright.model.InverterControl;
 import org.phasewright.model.InverterPriority;
+import org.phasewright.model.KeptPlan;
 import org.phasewright.model.LeggedShunt;
 import org.phasewright.model.LengthUnit;
 import org.phasewright.model.Line;
@@ -48,6 +50,7 @@ import org.phasewright.model.Numbers;
 import org.phasewright.model.OperatingCondition;
 import org.phasewright.model.PhasePick;
 import org.phasewright.model.Placed;
+import org.phasewright.model.PlannedMove;
 import org.phasewright.model.Probe;
 import org.phasewright.model.Profile;
 import org.phasewright.model.Protection;
@@ -69,6 +72,8 @@ import org.phasewright.model.VoltageModel;
 import org.phasewright.model.WattBase;
 import org.phasewright.model.Winding;
 import org.phasewright.model.Wire;
+
+import org.phasewright.model.util.FeederValidator;
 
 /**
  * <!-- begin-user-doc -->
@@ -355,6 +360,20 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass keptPlanEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass plannedMoveEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum connectionKindEEnum = null;
 
 	/**
@@ -520,6 +539,16 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 
 		// Initialize created meta-data
 		theFeederPackage.initializePackageContents();
+
+		// Register package validator
+		EValidator.Registry.INSTANCE.put
+			(theFeederPackage,
+			 new EValidator.Descriptor() {
+				 @Override
+				 public EValidator getEValidator() {
+					 return FeederValidator.INSTANCE;
+				 }
+			 });
 
 		// Mark meta-data to indicate it can't be changed
 		theFeederPackage.freeze();
@@ -977,6 +1006,16 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	@Override
 	public EAttribute getFeeder_RollSpurs() {
 		return (EAttribute)feederEClass.getEStructuralFeatures().get(36);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFeeder_Plans() {
+		return (EReference)feederEClass.getEStructuralFeatures().get(37);
 	}
 
 	/**
@@ -3465,6 +3504,306 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getKeptPlan() {
+		return keptPlanEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_Name() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_Origin() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getKeptPlan_Moves() {
+		return (EReference)keptPlanEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_Objective() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_Limits() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_KeepSequence() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_AllConditions() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_Solver() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_Settings() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_Step() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_AllSteps() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_PricePerKwh() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_MoveCost() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_KindCosts() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_LossHours() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_PaybackYears() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_Currency() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_Basis() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_YearlySavingKwh() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_Cost() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeptPlan_Worsened() {
+		return (EAttribute)keptPlanEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPlannedMove() {
+		return plannedMoveEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlannedMove_ElementId() {
+		return (EAttribute)plannedMoveEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlannedMove_Kind() {
+		return (EAttribute)plannedMoveEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlannedMove_Element() {
+		return (EAttribute)plannedMoveEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlannedMove_Bus() {
+		return (EAttribute)plannedMoveEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlannedMove_From() {
+		return (EAttribute)plannedMoveEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlannedMove_To() {
+		return (EAttribute)plannedMoveEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlannedMove_Made() {
+		return (EAttribute)plannedMoveEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getConnectionKind() {
 		return connectionKindEEnum;
 	}
@@ -3705,6 +4044,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEAttribute(feederEClass, FEEDER__LIGHT_LOAD_PERCENT);
 		createEAttribute(feederEClass, FEEDER__MAX_MOTOR_UNBALANCE_PERCENT);
 		createEAttribute(feederEClass, FEEDER__ROLL_SPURS);
+		createEReference(feederEClass, FEEDER__PLANS);
 
 		busEClass = createEClass(BUS);
 		createEAttribute(busEClass, BUS__BASE_KV);
@@ -3990,6 +4330,38 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEReference(moveCostEClass, MOVE_COST__EQUIPMENT);
 		createEAttribute(moveCostEClass, MOVE_COST__COST);
 
+		keptPlanEClass = createEClass(KEPT_PLAN);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__NAME);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__ORIGIN);
+		createEReference(keptPlanEClass, KEPT_PLAN__MOVES);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__OBJECTIVE);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__LIMITS);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__KEEP_SEQUENCE);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__ALL_CONDITIONS);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__SOLVER);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__SETTINGS);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__STEP);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__ALL_STEPS);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__PRICE_PER_KWH);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__MOVE_COST);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__KIND_COSTS);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__LOSS_HOURS);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__PAYBACK_YEARS);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__CURRENCY);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__BASIS);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__YEARLY_SAVING_KWH);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__COST);
+		createEAttribute(keptPlanEClass, KEPT_PLAN__WORSENED);
+
+		plannedMoveEClass = createEClass(PLANNED_MOVE);
+		createEAttribute(plannedMoveEClass, PLANNED_MOVE__ELEMENT_ID);
+		createEAttribute(plannedMoveEClass, PLANNED_MOVE__KIND);
+		createEAttribute(plannedMoveEClass, PLANNED_MOVE__ELEMENT);
+		createEAttribute(plannedMoveEClass, PLANNED_MOVE__BUS);
+		createEAttribute(plannedMoveEClass, PLANNED_MOVE__FROM);
+		createEAttribute(plannedMoveEClass, PLANNED_MOVE__TO);
+		createEAttribute(plannedMoveEClass, PLANNED_MOVE__MADE);
+
 		// Create enums
 		connectionKindEEnum = createEEnum(CONNECTION_KIND);
 		moveRuleEEnum = createEEnum(MOVE_RULE);
@@ -4125,6 +4497,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEAttribute(getFeeder_LightLoadPercent(), ecorePackage.getEDouble(), "lightLoadPercent", "25", 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getFeeder_MaxMotorUnbalancePercent(), ecorePackage.getEDouble(), "maxMotorUnbalancePercent", "2", 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getFeeder_RollSpurs(), ecorePackage.getEBoolean(), "rollSpurs", null, 0, 1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFeeder_Plans(), this.getKeptPlan(), null, "plans", null, 0, -1, Feeder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(busEClass, Bus.class, "Bus", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBus_BaseKv(), ecorePackage.getEDouble(), "baseKv", null, 0, 1, Bus.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4410,6 +4783,38 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEReference(getMoveCost_Equipment(), this.getEquipment(), null, "equipment", null, 1, 1, MoveCost.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMoveCost_Cost(), ecorePackage.getEDouble(), "cost", null, 0, 1, MoveCost.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(keptPlanEClass, KeptPlan.class, "KeptPlan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getKeptPlan_Name(), ecorePackage.getEString(), "name", null, 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_Origin(), ecorePackage.getEString(), "origin", null, 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getKeptPlan_Moves(), this.getPlannedMove(), null, "moves", null, 0, -1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_Objective(), ecorePackage.getEString(), "objective", "losses", 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_Limits(), ecorePackage.getEString(), "limits", "each", 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_KeepSequence(), ecorePackage.getEBoolean(), "keepSequence", null, 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_AllConditions(), ecorePackage.getEBoolean(), "allConditions", "true", 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_Solver(), ecorePackage.getEString(), "solver", "broyden", 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_Settings(), ecorePackage.getEString(), "settings", null, 0, -1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_Step(), ecorePackage.getEInt(), "step", null, 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_AllSteps(), ecorePackage.getEBoolean(), "allSteps", null, 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_PricePerKwh(), ecorePackage.getEDouble(), "pricePerKwh", "0.1", 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_MoveCost(), ecorePackage.getEDouble(), "moveCost", "500", 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_KindCosts(), ecorePackage.getEString(), "kindCosts", null, 0, -1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_LossHours(), ecorePackage.getEDouble(), "lossHours", "2628", 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_PaybackYears(), ecorePackage.getEDouble(), "paybackYears", "5", 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_Currency(), ecorePackage.getEString(), "currency", "", 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_Basis(), ecorePackage.getEString(), "basis", null, 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_YearlySavingKwh(), ecorePackage.getEDouble(), "yearlySavingKwh", null, 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_Cost(), ecorePackage.getEDouble(), "cost", null, 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getKeptPlan_Worsened(), ecorePackage.getEInt(), "worsened", null, 0, 1, KeptPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(plannedMoveEClass, PlannedMove.class, "PlannedMove", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPlannedMove_ElementId(), ecorePackage.getEString(), "elementId", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlannedMove_Kind(), ecorePackage.getEString(), "kind", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlannedMove_Element(), ecorePackage.getEString(), "element", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlannedMove_Bus(), ecorePackage.getEString(), "bus", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlannedMove_From(), ecorePackage.getEString(), "from", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlannedMove_To(), ecorePackage.getEString(), "to", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlannedMove_Made(), ecorePackage.getEBoolean(), "made", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize enums and add enum literals
 		initEEnum(connectionKindEEnum, ConnectionKind.class, "ConnectionKind");
 		addEEnumLiteral(connectionKindEEnum, ConnectionKind.WYE);
@@ -4509,8 +4914,95 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createResource(eNS_URI);
 
 		// Create annotations
+		// http://www.eclipse.org/emf/2002/Ecore
+		createEcoreAnnotations();
+		// urn:phasewright:rules
+		createUrnphasewrightrulesAnnotations();
 		// urn:phasewright:property
 		createUrnphasewrightpropertyAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>http://www.eclipse.org/emf/2002/Ecore</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createEcoreAnnotations() {
+		String source = "http://www.eclipse.org/emf/2002/Ecore";
+		addAnnotation
+		  (this,
+		   source,
+		   new String[] {
+			   "validationDelegates", "urn:phasewright:rules"
+		   });
+		addAnnotation
+		  (elementEClass,
+		   source,
+		   new String[] {
+			   "constraints", "SoundInFeeder"
+		   });
+		addAnnotation
+		  (feederEClass,
+		   source,
+		   new String[] {
+			   "constraints", "ValueRange DanglingReference BranchConductors Impedance TransformerData ControlData ConsumerData GeneratorData EmptyProfile NoSource SourceData UnsuppliedBus MissingPhase DeadConductor AsymmetricMatrix DuplicateLine BypassedRegulator UnlikelyLine UnlikelyLoad NoLoads UnlikelySourceVoltage VoltageLevel RatedVoltage UngroundedWye FloatingStarPoint TransformerResistance MeteredLoad ConductorFrequency LimitData ProtectionData ConditionData MoveCostData Naming PlugInRules"
+		   });
+	}
+
+	/**
+	 * Initializes the annotations for <b>urn:phasewright:rules</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createUrnphasewrightrulesAnnotations() {
+		String source = "urn:phasewright:rules";
+		addAnnotation
+		  (elementEClass,
+		   source,
+		   new String[] {
+			   "SoundInFeeder", "every-rule"
+		   });
+		addAnnotation
+		  (feederEClass,
+		   source,
+		   new String[] {
+			   "ValueRange", "value-range",
+			   "DanglingReference", "dangling-reference",
+			   "BranchConductors", "branch-conductors",
+			   "Impedance", "impedance",
+			   "TransformerData", "transformer-data",
+			   "ControlData", "control-data",
+			   "ConsumerData", "consumer-data",
+			   "GeneratorData", "generator-data",
+			   "EmptyProfile", "empty-profile",
+			   "NoSource", "no-source",
+			   "SourceData", "source-data",
+			   "UnsuppliedBus", "unsupplied-bus",
+			   "MissingPhase", "missing-phase",
+			   "DeadConductor", "dead-conductor",
+			   "AsymmetricMatrix", "asymmetric-matrix",
+			   "DuplicateLine", "duplicate-line",
+			   "BypassedRegulator", "bypassed-regulator",
+			   "UnlikelyLine", "unlikely-line",
+			   "UnlikelyLoad", "unlikely-load",
+			   "NoLoads", "no-loads",
+			   "UnlikelySourceVoltage", "unlikely-source-voltage",
+			   "VoltageLevel", "voltage-level",
+			   "RatedVoltage", "rated-voltage",
+			   "UngroundedWye", "ungrounded-wye",
+			   "FloatingStarPoint", "floating-star-point",
+			   "TransformerResistance", "transformer-resistance",
+			   "MeteredLoad", "metered-load",
+			   "ConductorFrequency", "conductor-frequency",
+			   "LimitData", "limit-data",
+			   "ProtectionData", "protection-data",
+			   "ConditionData", "condition-data",
+			   "MoveCostData", "move-cost-data",
+			   "Naming", "naming",
+			   "PlugInRules", "plug-in-rules"
+		   });
 	}
 
 	/**
@@ -4844,6 +5336,13 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 			   "label", "Roll spurs",
 			   "group", "Balancing",
 			   "description", "Whether a plan may roll the three phases of a whole spur at its tap."
+		   });
+		addAnnotation
+		  (getFeeder_Plans(),
+		   source,
+		   new String[] {
+			   "label", "Plans",
+			   "description", "The plans that are kept with the feeder."
 		   });
 		addAnnotation
 		  (getBus_BaseKv(),
@@ -6717,6 +7216,202 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 			   "label", "Cost",
 			   "min", "0",
 			   "description", "In the currency of the other prices."
+		   });
+		addAnnotation
+		  (getKeptPlan_Name(),
+		   source,
+		   new String[] {
+			   "label", "Name",
+			   "description", "Unique among the plans of a feeder."
+		   });
+		addAnnotation
+		  (getKeptPlan_Origin(),
+		   source,
+		   new String[] {
+			   "label", "Origin",
+			   "description", "How it came about, in words."
+		   });
+		addAnnotation
+		  (getKeptPlan_Moves(),
+		   source,
+		   new String[] {
+			   "label", "Moves",
+			   "description", "Their phases have the names that they have before any of them is made."
+		   });
+		addAnnotation
+		  (getKeptPlan_Objective(),
+		   source,
+		   new String[] {
+			   "label", "Objective",
+			   "description", "What it is meant to lower."
+		   });
+		addAnnotation
+		  (getKeptPlan_Limits(),
+		   source,
+		   new String[] {
+			   "label", "Rule on limits",
+			   "description", "each or overall."
+		   });
+		addAnnotation
+		  (getKeptPlan_KeepSequence(),
+		   source,
+		   new String[] {
+			   "label", "Keep every sequence",
+			   "description", "Whether no move may reverse a phase sequence."
+		   });
+		addAnnotation
+		  (getKeptPlan_AllConditions(),
+		   source,
+		   new String[] {
+			   "label", "All conditions",
+			   "description", "Whether it must hold in every operating condition."
+		   });
+		addAnnotation
+		  (getKeptPlan_Solver(),
+		   source,
+		   new String[] {
+			   "label", "Solver",
+			   "description", "The power-flow solver."
+		   });
+		addAnnotation
+		  (getKeptPlan_Settings(),
+		   source,
+		   new String[] {
+			   "label", "Settings",
+			   "description", "Those of the solver that differ from its defaults, each as name=value."
+		   });
+		addAnnotation
+		  (getKeptPlan_Step(),
+		   source,
+		   new String[] {
+			   "label", "Step",
+			   "description", "The one step of the profiles that is studied, from 1. It is 0 for rated loads and for all steps."
+		   });
+		addAnnotation
+		  (getKeptPlan_AllSteps(),
+		   source,
+		   new String[] {
+			   "label", "All steps",
+			   "description", "Whether the whole of the profiles is studied."
+		   });
+		addAnnotation
+		  (getKeptPlan_PricePerKwh(),
+		   source,
+		   new String[] {
+			   "label", "Price per kWh",
+			   "description", "What a kWh of loss costs."
+		   });
+		addAnnotation
+		  (getKeptPlan_MoveCost(),
+		   source,
+		   new String[] {
+			   "label", "Cost per move",
+			   "description", "Of every kind of move that has no cost of its own."
+		   });
+		addAnnotation
+		  (getKeptPlan_KindCosts(),
+		   source,
+		   new String[] {
+			   "label", "Costs by kind",
+			   "description", "Each as in lateral=800."
+		   });
+		addAnnotation
+		  (getKeptPlan_LossHours(),
+		   source,
+		   new String[] {
+			   "label", "Loss hours",
+			   "description", "8760 times the loss factor."
+		   });
+		addAnnotation
+		  (getKeptPlan_PaybackYears(),
+		   source,
+		   new String[] {
+			   "label", "Payback years",
+			   "description", "Within which a move is to pay for itself."
+		   });
+		addAnnotation
+		  (getKeptPlan_Currency(),
+		   source,
+		   new String[] {
+			   "label", "Currency",
+			   "description", "That of the prices; empty if none was named."
+		   });
+		addAnnotation
+		  (getKeptPlan_Basis(),
+		   source,
+		   new String[] {
+			   "label", "Basis",
+			   "description", "A digest of the feeder and the plan when it was last assessed. Once either differs, the plan is stale."
+		   });
+		addAnnotation
+		  (getKeptPlan_YearlySavingKwh(),
+		   source,
+		   new String[] {
+			   "label", "Yearly saving",
+			   "description", "The loss that it saves in a year, as last assessed."
+		   });
+		addAnnotation
+		  (getKeptPlan_Cost(),
+		   source,
+		   new String[] {
+			   "label", "Cost",
+			   "description", "That of its moves, as last assessed."
+		   });
+		addAnnotation
+		  (getKeptPlan_Worsened(),
+		   source,
+		   new String[] {
+			   "label", "Worsened violations",
+			   "description", "How many violations it makes or worsens, as last assessed."
+		   });
+		addAnnotation
+		  (getPlannedMove_ElementId(),
+		   source,
+		   new String[] {
+			   "label", "Identifier",
+			   "description", "That of the element that is reconnected. Without one, it is found by its name."
+		   });
+		addAnnotation
+		  (getPlannedMove_Kind(),
+		   source,
+		   new String[] {
+			   "label", "Kind",
+			   "description", "The class of the element, such as Load or Line. It may be empty."
+		   });
+		addAnnotation
+		  (getPlannedMove_Element(),
+		   source,
+		   new String[] {
+			   "label", "Element",
+			   "description", "The name of the element."
+		   });
+		addAnnotation
+		  (getPlannedMove_Bus(),
+		   source,
+		   new String[] {
+			   "label", "Bus",
+			   "description", "The name of the bus where it is reconnected. It may be empty."
+		   });
+		addAnnotation
+		  (getPlannedMove_From(),
+		   source,
+		   new String[] {
+			   "label", "From",
+			   "description", "The phases that it is on, such as a or bc."
+		   });
+		addAnnotation
+		  (getPlannedMove_To(),
+		   source,
+		   new String[] {
+			   "label", "To",
+			   "description", "The phases that it goes to."
+		   });
+		addAnnotation
+		  (getPlannedMove_Made(),
+		   source,
+		   new String[] {
+			   "label", "Made",
+			   "description", "Whether the feeder that keeps the plan has this move in it already."
 		   });
 	}
 

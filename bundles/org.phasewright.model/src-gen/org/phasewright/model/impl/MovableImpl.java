@@ -7,11 +7,12 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Movable;
 import org.phasewright.model.MoveRule;
+
+import org.phasewright.model.validation.ValidatedObject;
 
 /**
  * <!-- begin-user-doc -->
@@ -26,7 +27,7 @@ import org.phasewright.model.MoveRule;
  *
  * @generated
  */
-public abstract class MovableImpl extends MinimalEObjectImpl.Container implements Movable {
+public abstract class MovableImpl extends ValidatedObject implements Movable {
 	/**
 	 * The default value of the '{@link #getMoves() <em>Moves</em>}' attribute.
 	 * <!-- begin-user-doc -->

@@ -7,10 +7,11 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Placed;
+
+import org.phasewright.model.validation.ValidatedObject;
 
 /**
  * <!-- begin-user-doc -->
@@ -26,7 +27,7 @@ import org.phasewright.model.Placed;
  *
  * @generated
  */
-public abstract class PlacedImpl extends MinimalEObjectImpl.Container implements Placed {
+public abstract class PlacedImpl extends ValidatedObject implements Placed {
 	/**
 	 * The default value of the '{@link #getX() <em>X</em>}' attribute.
 	 * <!-- begin-user-doc -->

@@ -7,11 +7,12 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.phasewright.model.Bus;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Probe;
+
+import org.phasewright.model.validation.ValidatedObject;
 
 /**
  * <!-- begin-user-doc -->
@@ -28,7 +29,7 @@ import org.phasewright.model.Probe;
  *
  * @generated
  */
-public class ProbeImpl extends MinimalEObjectImpl.Container implements Probe {
+public class ProbeImpl extends ValidatedObject implements Probe {
 	/**
 	 * The cached value of the '{@link #getBus() <em>Bus</em>}' reference.
 	 * <!-- begin-user-doc -->

@@ -7,12 +7,13 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.phasewright.model.Bus;
 import org.phasewright.model.ConnectionKind;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Winding;
+
+import org.phasewright.model.validation.ValidatedObject;
 
 /**
  * <!-- begin-user-doc -->
@@ -35,7 +36,7 @@ import org.phasewright.model.Winding;
  *
  * @generated
  */
-public class WindingImpl extends MinimalEObjectImpl.Container implements Winding {
+public class WindingImpl extends ValidatedObject implements Winding {
 	/**
 	 * The cached value of the '{@link #getBus() <em>Bus</em>}' reference.
 	 * <!-- begin-user-doc -->

@@ -7,10 +7,11 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Wire;
+
+import org.phasewright.model.validation.ValidatedObject;
 
 /**
  * <!-- begin-user-doc -->
@@ -36,7 +37,7 @@ import org.phasewright.model.Wire;
  *
  * @generated
  */
-public class WireImpl extends MinimalEObjectImpl.Container implements Wire {
+public class WireImpl extends ValidatedObject implements Wire {
 	/**
 	 * The default value of the '{@link #getHorizontalM() <em>Horizontal M</em>}' attribute.
 	 * <!-- begin-user-doc -->

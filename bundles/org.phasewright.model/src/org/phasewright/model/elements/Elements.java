@@ -1,8 +1,10 @@
 package org.phasewright.model.elements;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EClass;
@@ -132,11 +134,30 @@ public final class Elements {
                 lacking.add(element);
             }
         }
-        lacking.forEach(element ->
-                element.setId(used.numbered(element.eClass().getName().toLowerCase(Locale.ROOT))));
+        // A new element must not inherit a move of one that was deleted.
+        feeder.getPlans().forEach(plan -> plan.getMoves().forEach(move -> used.take(move.getElementId())));
+        lacking.forEach(element -> element.setId(used.like(firstId(element))));
+    }
+
+    /** From its name and not its position, so that the next export of a feeder gives it the same one. */
+    private static String firstId(Element element) {
+        String name = name(element);
+        return element.eClass().getName().toLowerCase(Locale.ROOT) + "."
+                + (isPlain(name) ? name : Integer.toHexString(name.hashCode()));
     }
 
     private static boolean isPlain(String id) {
-        return !id.isEmpty() && id.chars().allMatch(c -> c < 128 && Character.isLetterOrDigit(c));
+        for (char c : id.toCharArray()) {
+            if (!(c < 128 && Character.isLetterOrDigit(c) || c == '.' || c == '_' || c == '-')) {
+                return false;
+            }
+        }
+        return !id.isEmpty();
+    }
+
+    public static Map<String, Element> byId(Feeder feeder) {
+        Map<String, Element> byId = new HashMap<>();
+        all(feeder, Element.class).forEach(element -> byId.put(element.getId(), element));
+        return byId;
     }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.elements.MoveRules;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.topology.Legs;
@@ -26,7 +27,6 @@ import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Plan;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Solvers;
 
 /** What Phasewright expects of a balancer, for each objective that it declares. A study refuses any plan that is not allowed or is misstated. */

@@ -15,6 +15,7 @@ import org.phasewright.model.FeederFactory;
 import org.phasewright.model.Generator;
 import org.phasewright.model.Load;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.numerics.Complex;
@@ -23,7 +24,6 @@ import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.allocation.Allocation;
 import org.phasewright.study.allocation.Allocator;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
 class AllocationTest {

@@ -15,19 +15,16 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.Line;
 import org.phasewright.model.Link;
 import org.phasewright.model.Load;
-import org.phasewright.model.MoveRule;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.elements.Trace;
 import org.phasewright.model.topology.Conductors;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.model.topology.Topology;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
-import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.balance.HandMoves;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
 import org.phasewright.study.flow.LinkResult;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.flow.Violation;
 import org.phasewright.testing.Fixtures;
 
@@ -138,23 +135,5 @@ class ElementFiguresTest {
                 day.extremes().minPu(),
                 then.of((Bus) lowest.element()).orElseThrow().minPu(),
                 1e-7);
-    }
-
-    @Test
-    void aMoveByHandAcrossATieIsWarnedOfAndOneOfWhatIsFixedRefused() throws Exception {
-        CheckedFeeder study = new CheckedFeeder(Fixtures.read(Fixtures.reference("plans/open-tie-crossed.dss")));
-        HandMoves moves = new HandMoves(study.circuit(), Fixtures.broyden());
-        assertTrue(study.feeder().getLines().stream()
-                .flatMap(line -> moves.of(line.getId()).stream())
-                .anyMatch(option -> !option.moves().isEmpty() && option.held().containsValue("at an open tie")));
-        Feeder fixed = Fixtures.example("bus15");
-        fixed.getLoads().get(0).setMoves(MoveRule.FIXED);
-        CheckedFeeder held = new CheckedFeeder(fixed);
-        assertEquals(
-                List.of(),
-                new HandMoves(held.circuit(), Fixtures.broyden())
-                        .of(fixed.getLoads().get(0).getId())
-                        .get(0)
-                        .moves());
     }
 }

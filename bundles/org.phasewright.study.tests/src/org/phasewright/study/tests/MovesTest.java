@@ -23,6 +23,7 @@ import org.phasewright.model.Line;
 import org.phasewright.model.Load;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Period;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.Balancer;
 import org.phasewright.solver.BalancingProblem;
@@ -38,7 +39,6 @@ import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.Reconnection;
 import org.phasewright.study.balance.Step;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Installed;
 import org.phasewright.testing.Fixtures;
 

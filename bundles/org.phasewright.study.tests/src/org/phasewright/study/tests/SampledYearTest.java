@@ -15,6 +15,7 @@ import org.phasewright.model.Load;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.Progress;
@@ -24,7 +25,6 @@ import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.Measures;
 import org.phasewright.study.balance.Move;
 import org.phasewright.study.balance.Plan;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 import org.phasewright.testing.SeededProfiles;
 

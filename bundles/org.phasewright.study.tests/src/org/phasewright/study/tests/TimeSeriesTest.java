@@ -20,13 +20,13 @@ import org.phasewright.model.Line;
 import org.phasewright.model.Load;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.circuit.Contraction;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.flow.Violation;
 import org.phasewright.testing.Fixtures;
 

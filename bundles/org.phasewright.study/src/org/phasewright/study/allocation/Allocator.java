@@ -17,6 +17,7 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.Generator;
 import org.phasewright.model.Load;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.NoSolutionException;
@@ -30,7 +31,6 @@ import org.phasewright.study.circuit.Head;
 import org.phasewright.study.circuit.SupplyPhases;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowRun;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Chosen;
 
 /**

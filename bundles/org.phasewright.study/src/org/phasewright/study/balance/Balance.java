@@ -15,6 +15,7 @@ import org.phasewright.study.flow.Flow;
  * @param plans one per number of moves, or for load unbalance one per objective; never empty
  * @param cheaper where moves differ in cost, a plan that gains more than any of those, which are chosen for their saving alone
  * @param alternatives much better plans that the limits refused
+ * @param refusesListed whether the limits refuse the plan of listed moves
  * @param unchanged the plan of no moves
  * @param quickCure a few moves that end the violations of the studied state, where no plan does and some were met in passing
  * @param among the moves that were searched, and so what "optimal" is the best of
@@ -26,6 +27,7 @@ public record Balance(
         List<Plan> plans,
         Optional<Plan> cheaper,
         List<Plan> alternatives,
+        boolean refusesListed,
         Plan unchanged,
         List<Move> quickCure,
         String among,
@@ -50,6 +52,15 @@ public record Balance(
         return Stream.of(plans.stream(), cheaper.stream(), alternatives.stream())
                 .flatMap(each -> each)
                 .toList();
+    }
+
+    /** Whether its one plan was listed, and not searched for. */
+    public boolean isListed() {
+        return request.listed().isPresent();
+    }
+
+    public boolean isRefused(Plan plan) {
+        return alternativeNumber(plan) > 0 || refusesListed && plan != unchanged;
     }
 
     public boolean isCheaper(Plan plan) {
@@ -117,6 +128,6 @@ public record Balance(
 
     /** Where a cure was asked for, the violations that the best plan leaves. */
     public List<Uncured> uncured() {
-        return objective() == Objective.VIOLATIONS ? Uncured.in(best(), request, cutShort) : List.of();
+        return objective() == Objective.VIOLATIONS && !isListed() ? Uncured.in(best(), request, cutShort) : List.of();
     }
 }

@@ -2,11 +2,13 @@ package org.phasewright.study.balance;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.phasewright.model.Element;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.solver.Balancer;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.PowerFlowSolver;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Chosen;
 
 /**
@@ -16,6 +18,7 @@ import org.phasewright.study.plugins.Chosen;
  * @param maxMoves {@link #ANY_NUMBER} for no limit
  * @param keepSequence whether no move may reverse a phase sequence, whatever the elements allow
  * @param allConditions whether plans must hold in every operating condition, and not only in the studied states
+ * @param listed the moves to assess; empty to search
  */
 public record BalanceRequest(
         List<Objective> objectives,
@@ -27,7 +30,8 @@ public record BalanceRequest(
         double timeLimitSeconds,
         Period period,
         Chosen<PowerFlowSolver> solver,
-        Chosen<Balancer> balancer) {
+        Chosen<Balancer> balancer,
+        Optional<List<Move>> listed) {
     public static final int ANY_NUMBER = Integer.MAX_VALUE;
     public static final int DEFAULT_SECONDS = 120;
 
@@ -70,7 +74,8 @@ public record BalanceRequest(
                 timeLimitSeconds,
                 period,
                 solver,
-                balancer);
+                balancer,
+                Optional.empty());
     }
 
     public BalanceRequest withRules(LimitRule rule, boolean keepingSequence) {
@@ -84,7 +89,31 @@ public record BalanceRequest(
                 timeLimitSeconds,
                 period,
                 solver,
-                balancer);
+                balancer,
+                listed);
+    }
+
+    /** To assess these moves by the first objective, in place of a search. */
+    public BalanceRequest listing(List<Move> moves) {
+        return new BalanceRequest(
+                objectives.subList(0, 1),
+                ANY_NUMBER,
+                limits,
+                keepSequence,
+                allConditions,
+                valuation,
+                timeLimitSeconds,
+                period,
+                solver,
+                balancer,
+                Optional.of(List.copyOf(moves)));
+    }
+
+    /** Whether one of the listed moves reconnects this element. */
+    boolean lists(Element element) {
+        return listed.stream()
+                .flatMap(List::stream)
+                .anyMatch(move -> move.element().getId().equals(element.getId()));
     }
 
     /** Whether it asks for a plan for each number of moves. */

@@ -38,7 +38,9 @@ public final class Balancing {
         Flow before = FlowRun.of(engine, schedule, deadline.forFirstFlow());
         Conditions conditions = new Conditions(engine, schedule.period());
         SearchSpace space = SearchSpace.of(engine, schedule, before, request);
-        notes.addAll(space.catalogue().scope().notes());
+        if (isSearch()) {
+            notes.addAll(space.catalogue().scope().notes());
+        }
         Sample sample =
                 Sample.of(schedule, space.engine().circuit().network().nodes().size(), before, request.objectives());
         Optional<Year> year = schedule.period().allSteps()
@@ -70,8 +72,8 @@ public final class Balancing {
         notes.addAll(offers.notes());
         notes.addAll(last.assessor().baselines().notes());
         explain(before, sample, year, conditions, space);
-        List<Plan> plans = verification.plans();
-        boolean curing = request.objectives().contains(Objective.VIOLATIONS);
+        List<Plan> plans = isSearch() ? verification.plans() : List.of(verification.listed());
+        boolean curing = isSearch() && request.objectives().contains(Objective.VIOLATIONS);
         if (curing) {
             notes.addAll(
                     0,
@@ -87,12 +89,17 @@ public final class Balancing {
                 plans,
                 verification.cheaper(),
                 verification.alternatives(),
+                verification.refusesListed(),
                 verification.unchanged(),
-                uncured && !curing && !deadline.isHurried() ? QuickCure.find(last) : List.of(),
-                space.catalogue().scope().describe(request),
+                uncured && !curing && isSearch() && !deadline.isHurried() ? QuickCure.find(last) : List.of(),
+                isSearch() ? space.catalogue().scope().describe(request) : "the listed moves alone",
                 deadline.seconds(),
                 deadline.wasCutShort(),
                 List.copyOf(notes));
+    }
+
+    private boolean isSearch() {
+        return request.listed().isEmpty();
     }
 
     private Offers search(SearchSpace space, Sample sample, List<LoadStates> conditions, Flow before)
@@ -110,20 +117,24 @@ public final class Balancing {
         LimitRows rows = new LimitRows(assessor, points, sample.steps());
         Offers offers = new Offers(request.balancer(), before, deadline);
         for (int i = 0; i < objectives.size(); i++) {
-            offers.add(
-                    new PosedProblem(
-                            objectives.get(i),
-                            Measures.goal(objectives.get(i), before),
-                            request.maxMoves(),
-                            request.limits(),
-                            space.catalogue(),
-                            assessor,
-                            points,
-                            rows,
-                            Optional.empty()),
-                    deadline.forSearch(i, objectives.size()));
+            PosedProblem problem = new PosedProblem(
+                    objectives.get(i),
+                    Measures.goal(objectives.get(i), before),
+                    request.maxMoves(),
+                    request.limits(),
+                    space.catalogue(),
+                    assessor,
+                    points,
+                    rows,
+                    Optional.empty());
+            if (request.listed().isPresent()) {
+                offers.addListed(problem, request.listed().get());
+            } else {
+                offers.add(problem, deadline.forSearch(i, objectives.size()));
+            }
         }
         if ((objectives.contains(Objective.LOSSES) || objectives.contains(Objective.VIOLATIONS))
+                && isSearch()
                 && !deadline.isHurried()) {
             request.valuation().breakEven(space.catalogue(), before).ifPresent(offers::addCheaper);
         }
@@ -141,14 +152,15 @@ public final class Balancing {
                     + " alone. They may pass limits in other operating conditions.");
         }
         if (before.leavesProfilesUnused()) {
-            notes.add("The feeder has profiles, but plans were searched at rated loads. "
+            notes.add("The feeder has profiles, but plans were " + (isSearch() ? "searched" : "assessed")
+                    + " at rated loads. "
                     + (conditions.loadsFollowProfiles()
                             ? "Only the yearly saving"
                                     + (request.allConditions() ? " and the conditions come" : " comes")
                                     + " from the profiles."
                             : "Most of the load follows none, so the yearly saving does not use them."
                                     + (request.allConditions() ? " The limits were checked over them." : ""))
-                    + " A study of all steps (--all-steps) searches on them.");
+                    + " A study of all steps (--all-steps) " + (isSearch() ? "searches" : "assesses") + " on them.");
         }
         int steps = year.map(Year::profileSteps).orElse(0);
         if (steps > 0 && steps < conditions.profileSteps()) {
@@ -171,7 +183,8 @@ public final class Balancing {
         }
         if (!sample.isWhole()) {
             notes.add(
-                    "Plans were searched on " + sample.size() + " of the " + sample.of()
+                    (isSearch() ? "Plans were searched on " : "The moves were ordered on ") + sample.size() + " of the "
+                            + sample.of()
                             + " steps, and verified on all. The share of taps, and the limits between a plan's moves, rest on that sample.");
         }
         if (deadline.wasCutShort()) {

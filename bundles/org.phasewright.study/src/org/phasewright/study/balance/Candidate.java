@@ -3,6 +3,8 @@ package org.phasewright.study.balance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.phasewright.solver.Permutation;
 
@@ -19,7 +21,12 @@ final class Candidate {
 
     final List<Choice> choices;
 
-    Candidate(Part part, Candidate outer, int[] conductors, List<Choice> choices) {
+    private final Function<Permutation, Object> effect;
+
+    /** @param effect equal for permutations that give the same connection */
+    Candidate(
+            Part part, Candidate outer, int[] conductors, List<Choice> choices, Function<Permutation, Object> effect) {
+        this.effect = effect;
         this.part = part;
         this.outer = outer;
         this.conductors = conductors;
@@ -33,5 +40,17 @@ final class Candidate {
     /** This one and those round it, from the inside out. */
     static List<Candidate> chain(Candidate innermost) {
         return Stream.iterate(innermost, Objects::nonNull, each -> each.outer).toList();
+    }
+
+    /** The choice that connects it as the permutation does. */
+    Optional<Choice> like(Permutation permutation) {
+        return choices.stream()
+                .filter(choice -> effect.apply(choice.move().permutation()).equals(effect.apply(permutation)))
+                .findFirst();
+    }
+
+    /** The phases that it is on. */
+    String phases() {
+        return choices.get(0).move().from();
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,7 +65,8 @@ final class Candidates {
 
     private boolean hasSpurs;
 
-    Candidates(Engine engine, SupplyPhases supply, boolean byFlow, boolean keepSequence) {
+    /** @param named the links at which a spur may be rolled, whatever the feeder says of spurs */
+    Candidates(Engine engine, SupplyPhases supply, boolean byFlow, boolean keepSequence, Predicate<Link> named) {
         circuit = engine.circuit();
         services = engine.services();
         this.supply = supply;
@@ -81,7 +83,8 @@ final class Candidates {
             Optional<MoveKind> kind = laterals.startingAt(place);
             if (kind.isEmpty() && byFlow && spurs.startsAt(place)) {
                 hasSpurs = true;
-                kind = Optional.of(MoveKind.SPUR).filter(any -> circuit.feeder().isRollSpurs());
+                kind = Optional.of(MoveKind.SPUR)
+                        .filter(any -> circuit.feeder().isRollSpurs() || named.test(place.feed()));
             }
             kind.filter(any -> seen.add(place.feed())).ifPresent(found -> addLateral(place, found));
         }
@@ -304,7 +307,7 @@ final class Candidates {
         if (choices.size() < 2) {
             return Optional.empty();
         }
-        Candidate candidate = new Candidate(part, holders.get(bus), conductors, choices);
+        Candidate candidate = new Candidate(part, holders.get(bus), conductors, choices, effect);
         all.add(candidate);
         if (rule == MoveRule.FIXED) {
             stay(candidate, "fixed, or feeding what is fixed");
@@ -323,5 +326,14 @@ final class Candidates {
                 .filter(each -> each.then(naming) == naming.then(local))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Why a part that has other connections may take none of them. */
+    String whyHeld(Part part) {
+        return held.entrySet().stream()
+                .filter(entry -> entry.getValue().contains(part.name()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(Bonds.TIE);
     }
 }

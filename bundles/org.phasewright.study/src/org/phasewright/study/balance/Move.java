@@ -2,6 +2,8 @@ package org.phasewright.study.balance;
 
 import org.phasewright.model.Bus;
 import org.phasewright.model.Equipment;
+import org.phasewright.model.FeederFactory;
+import org.phasewright.model.PlannedMove;
 import org.phasewright.solver.Permutation;
 
 /**
@@ -22,5 +24,17 @@ public record Move(Part part, String from, String to, Permutation permutation) {
     /** The two legs of a service have no sequence. */
     public boolean reversesSequence() {
         return !permutation.keepsSequence() && !part.betweenLegs();
+    }
+
+    /** As a plan keeps it, free of the feeder's objects. */
+    public PlannedMove planned() {
+        PlannedMove planned = FeederFactory.eINSTANCE.createPlannedMove();
+        planned.setElementId(element().getId());
+        planned.setKind(element().eClass().getName());
+        planned.setElement(element().getName());
+        planned.setBus(bus().getName());
+        planned.setFrom(from);
+        planned.setTo(to);
+        return planned;
     }
 }

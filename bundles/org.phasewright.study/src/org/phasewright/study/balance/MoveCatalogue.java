@@ -50,16 +50,21 @@ final class MoveCatalogue {
         circuit = engine.circuit();
         this.loads = loads;
         supply = new SupplyPhases(circuit);
+        boolean byFlow = request.isCurve() || request.listed().isPresent();
         if (whole.circuit().feeder().getBuses().size()
                 > circuit.feeder().getBuses().size()) {
-            new Candidates(whole, new SupplyPhases(whole.circuit()), request.isCurve(), request.keepSequence())
+            new Candidates(whole, new SupplyPhases(whole.circuit()), byFlow, request.keepSequence(), request::lists)
                     .all()
                     .forEach(candidate ->
                             wholeParts.put(candidate.part.elements().get(0).getId(), candidate.part));
         }
-        Candidates candidates = new Candidates(engine, supply, request.isCurve(), request.keepSequence());
+        Candidates candidates = new Candidates(engine, supply, byFlow, request.keepSequence(), request::lists);
         Bonds bonds = new Bonds(circuit, supply);
-        ties = new TieRule(bonds, candidates, circuit.topology(), request.isCurve());
+        ties = new TieRule(bonds, candidates, circuit.topology());
+        ties.prune(
+                candidates,
+                byFlow,
+                candidate -> request.lists(candidate.part.elements().get(0)));
         movable = candidates.all().stream().filter(Candidate::canMove).toList();
         movable.forEach(candidate -> numbers.put(candidate, numbers.size()));
         scope = new Scope(

@@ -32,7 +32,8 @@ final class Offers {
     enum Role {
         PLAN,
         CHEAPER,
-        ALTERNATIVE
+        ALTERNATIVE,
+        LISTED
     }
 
     private final Chosen<Balancer> balancer;
@@ -56,10 +57,10 @@ final class Offers {
     }
 
     void add(PosedProblem problem, Progress progress) {
-        Objective objective = problem.objective();
-        if (Measures.of(objective, before).isEmpty()) {
-            notes.add("The " + objective.id() + " objective is undefined, because " + whyUndefined(objective) + ".");
-        } else if (objective.isLoadUnbalance()) {
+        if (!isDefined(problem.objective())) {
+            return;
+        }
+        if (problem.objective().isLoadUnbalance()) {
             addLowest(problem, progress);
         } else {
             addCurve(problem, progress);
@@ -161,5 +162,26 @@ final class Offers {
                     Optional.empty(),
                     Role.ALTERNATIVE));
         }
+    }
+
+    /** In place of a search. */
+    void addListed(PosedProblem problem, List<Move> moves) {
+        Assignment plan = problem.catalogue().assignment(moves);
+        if (isDefined(problem.objective())) {
+            all.add(new Offer(
+                    problem,
+                    Proposal.found(plan, problem.value(plan)),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Role.LISTED));
+        }
+    }
+
+    private boolean isDefined(Objective objective) {
+        boolean defined = Measures.of(objective, before).isPresent();
+        if (!defined) {
+            notes.add("The " + objective.id() + " objective is undefined, because " + whyUndefined(objective) + ".");
+        }
+        return defined;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.model.topology.Topology;
@@ -43,12 +44,20 @@ final class TieRule {
     private final Set<Map<Candidate, Candidate.Choice>> joint = new LinkedHashSet<>();
     private int tried;
 
-    /** @param together whether the two sides of a tie may move together */
-    TieRule(Bonds found, Candidates candidates, Topology topology, boolean together) {
+    TieRule(Bonds found, Candidates candidates, Topology topology) {
         bonds = found.all().stream()
                 .map(bond -> sides(bond, candidates, topology))
                 .filter(sides -> sides.laterals().anyMatch(Candidate::canMove))
                 .toList();
+    }
+
+    /**
+     * Takes from the candidates the choices that break a bond.
+     *
+     * @param together whether the two sides of a tie may move together
+     * @param spared those that keep all their choices
+     */
+    void prune(Candidates candidates, boolean together, Predicate<Candidate> spared) {
         List<Candidate> bound = bonds.stream()
                 .flatMap(Sides::laterals)
                 .filter(Candidate::canMove)
@@ -60,7 +69,7 @@ final class TieRule {
                 complete(Map.of(candidate, choice));
             }
         }
-        for (Candidate candidate : bound) {
+        for (Candidate candidate : bound.stream().filter(spared.negate()).toList()) {
             Function<Candidate.Choice, Optional<Sides>> obstacle =
                     choice -> broken(permutations(Map.of(candidate, choice))).findFirst();
             Optional<Sides> reason = obstacle.apply(candidate.choices.get(1));
@@ -129,5 +138,15 @@ final class TieRule {
 
     Set<Map<Candidate, Candidate.Choice>> jointMoves() {
         return joint;
+    }
+
+    /** Why each of the candidates whose move breaks a bond may not make it. */
+    Map<Candidate, String> obstacles(Map<Candidate, Candidate.Choice> moves) {
+        Map<Candidate, String> reasons = new HashMap<>();
+        broken(permutations(moves))
+                .forEach(sides -> sides.laterals()
+                        .filter(moves::containsKey)
+                        .forEach(candidate -> reasons.putIfAbsent(candidate, sides.reason())));
+        return reasons;
     }
 }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.phasewright.model.elements.Timeline;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Timeline;
 
 /**
  * What plans cost and earn.
@@ -69,5 +69,11 @@ public record Valuation(double pricePerKwh, MovePrices moves, double lossHours, 
         return worth > 0 && Arrays.stream(costs).distinct().count() > 1
                 ? Optional.of(Arrays.stream(costs).map(cost -> cost / worth).toArray())
                 : Optional.empty();
+    }
+
+    /** Empty if it never pays. */
+    public OptionalDouble paybackYears(Plan plan) {
+        double saving = yearlySaving(plan);
+        return saving > 0 ? OptionalDouble.of(cost(plan) / saving) : OptionalDouble.empty();
     }
 }

@@ -47,6 +47,8 @@ final class Verification {
     private final List<Plan> cheaper = new ArrayList<>();
     private List<Plan> alternatives;
     private Plan unchanged;
+    private Optional<Plan> listed = Optional.empty();
+    private boolean refusesListed;
 
     /** Plans of up to so many moves were sound in an earlier round. They stay, so that they do not depend on what larger ones missed. */
     private int settledUpTo = -1;
@@ -83,7 +85,9 @@ final class Verification {
         List<Optional<Plan>> verified = IntStream.range(0, offers.size())
                 .parallel()
                 .mapToObj(i -> checked.get(i)
-                        .filter(result -> offers.get(i).isAlternative() || result.holds())
+                        .filter(result -> offers.get(i).isAlternative()
+                                || request.listed().isPresent()
+                                || result.holds())
                         .map(result -> plan(offers.get(i), steps.get(i), result)))
                 .toList();
         Set<Integer> missed = new TreeSet<>();
@@ -95,6 +99,12 @@ final class Verification {
                 continue;
             }
             checked.get(i).ifPresent(result -> missed.addAll(result.missed()));
+            if (offer.role() == Offers.Role.LISTED) {
+                listed = verified.get(i);
+                refusesListed = checked.get(i).filter(Checks.Result::holds).isEmpty()
+                        || !first.assess(offer.proposal().assignment()).allowed();
+                continue;
+            }
             if (offer.role() == Offers.Role.CHEAPER) {
                 verified.get(i).ifPresent(cheaper::add);
                 continue;
@@ -239,6 +249,9 @@ final class Verification {
     }
 
     Optional<Plan> cheaper() {
+        if (cheaper.isEmpty()) {
+            return Optional.empty();
+        }
         Valuation money = request.valuation();
         boolean curing = request.objectives().contains(Objective.VIOLATIONS);
         Predicate<Plan> counts = plan -> !curing || plan.value() == 0;
@@ -259,5 +272,14 @@ final class Verification {
 
     Plan unchanged() {
         return unchanged;
+    }
+
+    Plan listed() throws NoSolutionException {
+        return listed.orElseThrow(() -> new NoSolutionException(
+                "With these moves made, the power flow has no solution. Without them it has one."));
+    }
+
+    boolean refusesListed() {
+        return refusesListed;
     }
 }

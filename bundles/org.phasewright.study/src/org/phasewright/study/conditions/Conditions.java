@@ -10,15 +10,15 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.Generator;
 import org.phasewright.model.Load;
 import org.phasewright.model.OperatingCondition;
+import org.phasewright.model.elements.Clock;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.elements.Profiles;
+import org.phasewright.model.elements.Timeline;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.study.circuit.Circuit;
-import org.phasewright.study.flow.Clock;
 import org.phasewright.study.flow.Engine;
 import org.phasewright.study.flow.Moment;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.flow.Schedule;
-import org.phasewright.study.flow.Timeline;
 import org.phasewright.study.generation.Output;
 
 /** The operating conditions of a circuit beside the studied state, and its year. */

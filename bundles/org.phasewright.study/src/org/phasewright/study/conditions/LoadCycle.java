@@ -8,11 +8,11 @@ import org.phasewright.model.Customer;
 import org.phasewright.model.Generator;
 import org.phasewright.model.GeneratorKind;
 import org.phasewright.model.PvSystem;
+import org.phasewright.model.elements.Timeline;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.StepControl;
 import org.phasewright.study.flow.Engine;
 import org.phasewright.study.flow.Moment;
-import org.phasewright.study.flow.Timeline;
 import org.phasewright.study.generation.Output;
 
 /**

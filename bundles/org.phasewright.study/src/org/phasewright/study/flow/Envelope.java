@@ -11,6 +11,7 @@ import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Link;
 import org.phasewright.model.Protection;
+import org.phasewright.model.elements.Clock;
 import org.phasewright.model.topology.Conductors;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.RatedCurrent;

@@ -18,6 +18,7 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.Generator;
 import org.phasewright.model.Link;
 import org.phasewright.model.Profile;
+import org.phasewright.model.elements.Clock;
 import org.phasewright.model.elements.Unsupplied;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.model.topology.Topology;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.phasewright.common.text.Wording;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.solver.PhaseLoad;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.model.Element;
+import org.phasewright.model.elements.Clock;
 import org.phasewright.model.elements.Elements;
 
 /**

@@ -1,6 +1,5 @@
 package org.phasewright.study.plugins;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,17 +29,8 @@ public record Installed<T>(
      * @throws InvalidInputException if a value is refused
      */
     public Chosen<T> choose(Map<String, String> given) {
-        Map<String, String> values = new LinkedHashMap<>();
-        for (SettingSpec setting : settings) {
-            // "solver.setting" tells apart two settings of one name.
-            String value = given.getOrDefault(
-                    id + "." + setting.id(), given.getOrDefault(setting.id(), setting.defaultValue()));
-            setting.fault(value).ifPresent(fault -> {
-                throw new InvalidInputException(fault);
-            });
-            values.put(setting.id(), value);
-        }
-        return new Chosen<>(this, guard(factory), new Settings(values));
+        Settings values = SettingSpec.values(id, settings, given);
+        return new Chosen<>(this, guard(factory), values);
     }
 
     public boolean declares(String key) {

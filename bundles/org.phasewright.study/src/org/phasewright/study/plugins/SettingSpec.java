@@ -1,13 +1,18 @@
 package org.phasewright.study.plugins;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.phasewright.common.extensions.Extension;
 import org.phasewright.common.text.NumberText;
+import org.phasewright.model.problems.InvalidInputException;
+import org.phasewright.solver.Settings;
 
 /** A setting that a solver declares. Bounds are infinite where it states none. */
 public record SettingSpec(
         String id, String label, String type, String defaultValue, double min, double max, String description) {
-    static SettingSpec of(Extension declared) {
+    public static SettingSpec of(Extension declared) {
         String id = declared.attribute("id", "");
         return new SettingSpec(
                 id,
@@ -46,5 +51,23 @@ public record SettingSpec(
         };
         return Optional.ofNullable(demand)
                 .map(needed -> "The setting " + id + " must be " + needed + ", not " + text + ".");
+    }
+
+    /**
+     * The given value or else the default of each. A key "owner.setting" tells apart two settings of one name.
+     *
+     * @throws InvalidInputException if a value is refused
+     */
+    public static Settings values(String owner, List<SettingSpec> declared, Map<String, String> given) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (SettingSpec setting : declared) {
+            String value = given.getOrDefault(
+                    owner + "." + setting.id(), given.getOrDefault(setting.id(), setting.defaultValue()));
+            setting.fault(value).ifPresent(fault -> {
+                throw new InvalidInputException(fault);
+            });
+            values.put(setting.id(), value);
+        }
+        return new Settings(values);
     }
 }

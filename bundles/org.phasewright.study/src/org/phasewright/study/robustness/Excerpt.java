@@ -9,7 +9,7 @@ import org.phasewright.model.OperatingCondition;
 import org.phasewright.model.Profile;
 import org.phasewright.model.Sampling;
 import org.phasewright.model.elements.Profiles;
-import org.phasewright.study.flow.Timeline;
+import org.phasewright.model.elements.Timeline;
 
 /** Cuts a feeder's profiles down to some of their steps. */
 final class Excerpt {

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.elements.Clock;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.numerics.Complex;
@@ -30,8 +32,6 @@ import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.Variants;
 import org.phasewright.study.balance.Variants.Outcome;
 import org.phasewright.study.conditions.LoadStates;
-import org.phasewright.study.flow.Clock;
-import org.phasewright.study.flow.Period;
 
 /** Puts a plan to other loads, to wrong phase records, and to steps that it was not made on. */
 public final class StressTest {
@@ -104,7 +104,7 @@ public final class StressTest {
                 trials,
                 count - trials.size(),
                 sample.length == steps ? 0 : sample.length,
-                period.allSteps() && steps > 1 ? holdout() : Optional.empty(),
+                period.allSteps() && steps > 1 && !balance.isListed() ? holdout() : Optional.empty(),
                 checks(possible, whole),
                 notes);
     }
@@ -263,7 +263,8 @@ public final class StressTest {
                                     request.timeLimitSeconds(),
                                     period,
                                     request.solver(),
-                                    request.balancer()),
+                                    request.balancer(),
+                                    Optional.empty()),
                             progress::shouldStop);
             List<Move> moves = early.best().moves();
             double chosen =

@@ -7,6 +7,7 @@ import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
+import org.phasewright.api.frontend.InstalledStudy;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.workbench.Exports;
@@ -28,6 +29,12 @@ public final class ChangingItems extends CompoundContributionItem {
                 Feeders.active().stream()
                         .flatMap(editor -> Exports.of(editor).stream())
                         .map(export -> Commands.item(export.label() + "…", "export", Map.of("what", export.id())));
+            case "studyItems" ->
+                InstalledStudy.all().stream()
+                        .map(study -> Commands.item(
+                                plain(study.label()) + (study.settings().isEmpty() ? "" : "…"),
+                                "study",
+                                Map.of("id", study.id())));
             case "undoItems" ->
                 Stream.of(
                         history("&Undo", "undo", CommandStack::getUndoCommand),

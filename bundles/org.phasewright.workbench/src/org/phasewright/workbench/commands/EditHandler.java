@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
@@ -35,13 +36,17 @@ public final class EditHandler extends MenuHandler {
             case "find" -> ((OutlineView) Feeders.activateView(Perspective.OUTLINE)).find();
             case "library" ->
                 LibraryPicks.pickFor(Feeders.shell(), document(), document().selection());
-            case "move" ->
-                new MoveDialog(
-                                Feeders.shell(),
-                                document(),
-                                moved(document().selection().get(0)),
-                                "")
-                        .open();
+            case "move" -> {
+                if (new MoveDialog(
+                                        Feeders.shell(),
+                                        document(),
+                                        moved(document().selection().get(0)),
+                                        "")
+                                .open()
+                        == Window.OK) {
+                    Feeders.activateView(Perspective.KEPT);
+                }
+            }
             default -> throw unknown(name);
         }
     }

@@ -17,26 +17,35 @@ import org.phasewright.model.Protection;
 public final class FeederState extends AbstractSourceProvider {
     static final String VARIABLE = "org.phasewright.workbench.state";
 
-    private static final Map<String, Predicate<Document>> TESTS = Map.of(
-            "feeder", document -> true,
-            "undo", document -> document.stack().canUndo(),
-            "redo", document -> document.stack().canRedo(),
-            "element",
+    private static final Map<String, Predicate<Document>> TESTS = Map.ofEntries(
+            Map.entry("feeder", document -> true),
+            Map.entry("undo", document -> document.stack().canUndo()),
+            Map.entry("redo", document -> document.stack().canRedo()),
+            Map.entry(
+                    "element",
                     document -> document.selection().size() == 1
                             && (document.selection().get(0) instanceof Equipment
                                     || document.selection().get(0) instanceof Bus
                                     || document.selection().get(0) instanceof Protection device
-                                            && device.getLink() != null),
-            "symbols",
+                                            && device.getLink() != null)),
+            Map.entry(
+                    "symbols",
                     document -> document.selection().stream()
                                     .filter(Placed.class::isInstance)
                                     .limit(2)
                                     .count()
-                            > 1,
-            "running", document -> document.studies().isRunning(),
-            "balanced", document -> document.results().balance().isPresent(),
-            "plan", document -> document.results().livePlan().isPresent(),
-            "applicable", document -> document.results().canApply());
+                            > 1),
+            Map.entry("running", document -> document.studies().isRunning()),
+            Map.entry("balanced", document -> document.planning().proposed().isPresent()),
+            Map.entry("plan", document -> document.planning().livePlan().isPresent()),
+            Map.entry("printable", document -> document.chosenPlan().isPresent()),
+            Map.entry("chosen", document -> document.planning().chosenChanges().isPresent()),
+            Map.entry("unkept", document -> document.planning().hasUnkept()),
+            Map.entry(
+                    "comparable",
+                    document -> document.planning().hasUnkept()
+                            || !document.feeder().getPlans().isEmpty()),
+            Map.entry("applicable", document -> document.planning().canApply()));
 
     private Set<String> state = Set.of();
 

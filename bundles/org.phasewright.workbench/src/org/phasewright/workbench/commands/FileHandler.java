@@ -8,6 +8,7 @@ import org.phasewright.editor.FeederEditor;
 import org.phasewright.workbench.Browsing;
 import org.phasewright.workbench.Exports;
 import org.phasewright.workbench.Feeders;
+import org.phasewright.workbench.MoveLists;
 import org.phasewright.workbench.StartPage;
 import org.phasewright.workbench.StoredPreferences;
 import org.phasewright.workbench.data.ImportWizard;
@@ -22,6 +23,11 @@ public final class FileHandler extends MenuHandler {
             case "open" ->
                 Optional.ofNullable(event.getParameter("source"))
                         .ifPresentOrElse(Feeders::open, Feeders::chooseAndOpen);
+            case "openFolder" -> Feeders.chooseFolderAndOpen();
+            case "importMoves" ->
+                MoveLists.read(
+                        document(),
+                        Optional.ofNullable(event.getParameter("file")).map(Path::of));
             case "import" -> ImportWizard.open();
             case "readings" -> ReadingsWizard.open(document());
             case "templates" -> Exports.templates();

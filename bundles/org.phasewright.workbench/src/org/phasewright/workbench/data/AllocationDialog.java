@@ -2,7 +2,6 @@ package org.phasewright.workbench.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -11,36 +10,33 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.phasewright.editor.document.Choices;
+import org.phasewright.api.FeederSnapshot;
+import org.phasewright.api.LoadAllocation;
+import org.phasewright.api.Options;
+import org.phasewright.api.frontend.Displays;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.widgets.Banner;
 import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Recalculation;
 import org.phasewright.editor.widgets.Ui;
-import org.phasewright.model.Feeder;
+import org.phasewright.model.elements.Period;
 import org.phasewright.report.AllocationReport;
 import org.phasewright.report.Grid;
-import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.allocation.Allocation;
-import org.phasewright.study.allocation.Allocator;
-import org.phasewright.study.flow.Period;
-import org.phasewright.study.plugins.Solvers;
 
 /** Scales the loads to the currents measured at the head. The factors are shown before anything changes. */
 public final class AllocationDialog extends Dialog {
     private final Document document;
-    private final Feeder copy;
+
     private final List<Text> amps = new ArrayList<>();
     private Label summary;
     private Banner banner;
     private ListTable<List<String>> factors;
-    private Recalculation<Allocation> allocating;
-    private Allocation allocation;
+    private Recalculation<LoadAllocation> allocating;
+    private LoadAllocation allocation;
 
     public AllocationDialog(Shell shell, Document document) {
         super(shell);
         this.document = document;
-        copy = EcoreUtil.copy(document.feeder());
     }
 
     @Override
@@ -89,21 +85,17 @@ public final class AllocationDialog extends Dialog {
         allocating.cancel();
         refuse("");
         List<String> typed = amps.stream().map(Text::getText).toList();
-        Choices choices = document.studies().choices();
+        Options options = document.studies().choices().forFlow();
         if (typed.stream().noneMatch(String::isBlank)) {
-            allocating.request(progress -> new Allocator(
-                            new CheckedFeeder(EcoreUtil.copy(copy)),
-                            typed.stream().map(Ui::number).toList(),
-                            new Solvers().powerFlow(choices.solver).choose(choices.settings),
-                            choices.period,
-                            progress)
-                    .run());
+            FeederSnapshot snapshot = new FeederSnapshot(document.feeder());
+            allocating.request(progress ->
+                    snapshot.study().allocate(typed.stream().map(Ui::number).toList(), options, progress));
         }
     }
 
-    private void show(Allocation found) {
+    private void show(LoadAllocation found) {
         allocation = found;
-        AllocationReport report = new AllocationReport(found);
+        AllocationReport report = Displays.of(found);
         Ui.setText(summary, report.summary());
         ListTable.show(factors, report.factors());
         banner.warn(String.join("\n", found.warnings()));
@@ -112,7 +104,7 @@ public final class AllocationDialog extends Dialog {
 
     @Override
     protected void okPressed() {
-        document.edit("Allocate loads", () -> allocation.apply(document.feeder()));
+        document.edit("Allocate loads", () -> allocation.applyTo(document.feeder()));
         super.okPressed();
     }
 }

@@ -22,8 +22,8 @@ import org.phasewright.editor.widgets.Ui;
 import org.phasewright.editor.widgets.Work;
 import org.phasewright.io.Opened;
 import org.phasewright.io.files.FeederFiles;
-import org.phasewright.io.files.ProblemLog;
 import org.phasewright.io.files.Readers;
+import org.phasewright.io.files.RecordingContext;
 import org.phasewright.io.files.Refusal;
 import org.phasewright.io.files.SafeFiles;
 import org.phasewright.io.tables.TableSet;
@@ -224,7 +224,7 @@ final class ImportPage extends WizardPage {
                 .findFirst()
                 .flatMap(path -> Work.inBackground(getShell(), "Load Mapping", () -> {
                     try {
-                        return Mapping.read(path, new ProblemLog("mapping"));
+                        return Mapping.read(path, new RecordingContext("mapping"));
                     } catch (Refusal e) {
                         throw new BadDataException(e.origin(), "mapping", e.getMessage());
                     }

@@ -16,6 +16,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.phasewright.api.MeterReadings;
+import org.phasewright.api.ReadingsOptions;
 import org.phasewright.common.text.Wording;
 import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Pen;
@@ -26,11 +28,10 @@ import org.phasewright.editor.widgets.Recalculation;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.io.files.Readers;
 import org.phasewright.io.tables.Sheet;
-import org.phasewright.io.tables.readings.ReadingOptions;
-import org.phasewright.io.tables.readings.Readings;
 import org.phasewright.io.tables.readings.RowStream;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Numbers;
+import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
 import org.phasewright.report.Charts;
@@ -42,9 +43,13 @@ final class ReadingsPage extends WizardPage {
     private static final int PREVIEW_COLUMNS = 40;
     private static final List<String> UNITS = List.of("", "kW", "kWh", "W", "Wh");
 
+    private static final List<String> DATES = List.of("", "day-first", "month-first", "year-first");
+    private static final List<String> GAPS = List.of("estimate", "zero", "refuse");
+
+    private record Meter(String load, Numbers kw, Numbers kvar, long filled) {}
+
     /** @param readings null if the file cannot be used; otherwise its meters follow their sum */
-    private record Result(
-            List<Sheet.Row> start, Readings readings, List<Readings.Meter> meters, List<Problem> problems) {}
+    private record Result(List<Sheet.Row> start, MeterReadings readings, List<Meter> meters, List<Problem> problems) {}
 
     private final Feeder feeder;
     private Text place;
@@ -53,11 +58,11 @@ final class ReadingsPage extends WizardPage {
     private Combo gaps;
     private Button rate;
     private ListTable<Sheet.Row> preview;
-    private ListTable<Readings.Meter> meters;
+    private ListTable<Meter> meters;
     private ChartCanvas chart;
     private Outcome outcome;
     private Recalculation<Result> reading;
-    private Readings readings;
+    private MeterReadings readings;
 
     /** @param feeder a copy, which other threads read */
     ReadingsPage(Feeder feeder) {
@@ -68,7 +73,7 @@ final class ReadingsPage extends WizardPage {
         setPageComplete(false);
     }
 
-    Readings readings() {
+    MeterReadings readings() {
         return readings;
     }
 
@@ -115,11 +120,14 @@ final class ReadingsPage extends WizardPage {
     private void read() {
         setPageComplete(false);
         Path path = new File(place.getText().strip()).toPath();
-        ReadingOptions options = new ReadingOptions(
-                ReadingOptions.Dates.values()[dates.getSelectionIndex()],
-                ReadingOptions.Gaps.values()[gaps.getSelectionIndex()],
-                UNITS.get(unit.getSelectionIndex()),
-                rate.getSelection());
+        ReadingsOptions options =
+                new ReadingsOptions().gaps(GAPS.get(gaps.getSelectionIndex())).rateAtPeak(rate.getSelection());
+        if (dates.getSelectionIndex() > 0) {
+            options.dates(DATES.get(dates.getSelectionIndex()));
+        }
+        if (unit.getSelectionIndex() > 0) {
+            options.unit(UNITS.get(unit.getSelectionIndex()));
+        }
         if (place.getText().isBlank()) {
             reading.cancel();
             return;
@@ -127,24 +135,31 @@ final class ReadingsPage extends WizardPage {
         outcome.say("Reading…");
         reading.request(progress -> {
             List<Sheet.Row> start = new ArrayList<>();
-            Readings[] read = {null};
-            List<Problem> problems = Readers.run("readings", path, log -> {
-                        start.addAll(RowStream.preview(path, PREVIEW_ROWS, log));
-                        read[0] = Readings.read(path, feeder, options, progress, log);
-                        return null;
-                    })
-                    .problems();
-            return new Result(start, read[0], read[0] == null ? List.of() : withSum(read[0]), problems);
+            // Whatever is wrong with the file is said by reading it whole.
+            Readers.run("readings", path, context -> {
+                start.addAll(RowStream.preview(path, PREVIEW_ROWS, context));
+                return null;
+            });
+            try {
+                MeterReadings read = MeterReadings.read(path, feeder, options, progress);
+                return new Result(start, read, withSum(read), read.problems());
+            } catch (BadDataException e) {
+                return new Result(start, null, List.of(), e.problems());
+            }
         });
     }
 
-    private static List<Readings.Meter> withSum(Readings read) {
-        Readings.Meter sum = new Readings.Meter(
+    private static List<Meter> withSum(MeterReadings read) {
+        Meter sum = new Meter(
                 "All meters",
-                Numbers.of(read.totalKw()),
+                read.totalKw(),
                 Numbers.EMPTY,
-                read.meters().stream().mapToLong(Readings.Meter::filled).sum());
-        return Stream.concat(Stream.of(sum), read.meters().stream()).toList();
+                read.loads().stream().mapToLong(read::filled).sum());
+        return Stream.concat(
+                        Stream.of(sum),
+                        read.loads().stream()
+                                .map(load -> new Meter(load, read.kw(load), read.kvar(load), read.filled(load))))
+                .toList();
     }
 
     private void show(Result result) {
@@ -161,7 +176,7 @@ final class ReadingsPage extends WizardPage {
         double hours = readings == null ? 0 : readings.stepMinutes() / 60.0;
         meters.setContent(
                 List.of(
-                        ListColumn.text("Meter", Readings.Meter::load),
+                        ListColumn.text("Meter", Meter::load),
                         ListColumn.number(
                                 "kWh",
                                 1,
@@ -179,9 +194,10 @@ final class ReadingsPage extends WizardPage {
         outcome.show(
                 readings == null
                         ? ""
-                        : readings.meters().size() + " of "
+                        : readings.loads().size() + " of "
                                 + Wording.count(feeder.getLoads().size(), "load") + " get "
-                                + Wording.count(readings.steps(), "step") + " of " + readings.stepMinutes()
+                                + Wording.count(result.meters.get(0).kw().size(), "step") + " of "
+                                + readings.stepMinutes()
                                 + " min, from " + readings.start().replace('T', ' '),
                 result.problems);
         setErrorMessage(
@@ -195,8 +211,8 @@ final class ReadingsPage extends WizardPage {
         setPageComplete(readings != null);
     }
 
-    private void showChart(Readings.Meter meter) {
-        double[] hours = IntStream.rangeClosed(1, readings.steps())
+    private void showChart(Meter meter) {
+        double[] hours = IntStream.rangeClosed(1, meter.kw().size())
                 .mapToDouble(step -> step * readings.stepMinutes() / 60.0)
                 .toArray();
         Map<String, Numbers> lines = new LinkedHashMap<>();

@@ -3,7 +3,7 @@ package org.phasewright.workbench.data;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.wizard.Wizard;
 import org.phasewright.editor.document.Document;
-import org.phasewright.study.flow.Period;
+import org.phasewright.model.elements.Period;
 
 /** Makes meter readings the profiles of a feeder's loads, as one undoable step. */
 public final class ReadingsWizard extends Wizard {
@@ -24,7 +24,7 @@ public final class ReadingsWizard extends Wizard {
     @Override
     public boolean performFinish() {
         document.studies().choices().period = Period.ALL_STEPS;
-        document.edit("Import readings", () -> page.readings().attach(document.feeder()));
+        document.edit("Import readings", () -> page.readings().addTo(document.feeder()));
         return true;
     }
 }

@@ -11,6 +11,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.phasewright.api.MovePlan;
+import org.phasewright.api.PhaseMove;
+import org.phasewright.api.TrialOptions;
+import org.phasewright.api.Trials;
+import org.phasewright.api.frontend.Displays;
+import org.phasewright.api.frontend.PlanDisplay;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.diagram.Colours;
 import org.phasewright.editor.document.Document;
@@ -21,32 +27,24 @@ import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.report.Grid;
 import org.phasewright.report.ListColumn;
-import org.phasewright.report.PlanGrids;
 import org.phasewright.report.RobustnessReport;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.study.robustness.Robustness;
-import org.phasewright.study.robustness.StressTest;
-import org.phasewright.study.robustness.Uncertainty;
 
 /** Tries the chosen plan on other loads and on wrong phase records. The report uses the errors that are set here. */
 public final class RobustnessDialog extends Dialog {
     private final Document document;
-    private final Balance balance;
-    private final Plan plan;
+    private final MovePlan plan;
     private Text loadError;
     private Text phaseError;
     private Label verdict;
     private Label notes;
     private ListTable<List<String>> cases;
-    private ListTable<Robustness.Check> checks;
-    private Recalculation<RobustnessReport> testing;
+    private ListTable<PhaseMove> checks;
+    private Recalculation<Trials> testing;
 
     public RobustnessDialog(Shell shell, Document document) {
         super(shell);
         this.document = document;
-        balance = document.results().balance().orElseThrow();
-        plan = document.results().plan().orElseThrow();
+        plan = document.chosenPlan().orElseThrow();
     }
 
     @Override
@@ -56,20 +54,21 @@ public final class RobustnessDialog extends Dialog {
 
     @Override
     protected Control createDialogArea(Composite parent) {
-        getShell().setText(RobustnessReport.TITLE + " " + PlanGrids.title(plan));
+        getShell().setText(RobustnessReport.TITLE + " " + PlanDisplay.title(plan));
         Composite area = (Composite) super.createDialogArea(parent);
-        Uncertainty given = document.studies().choices().uncertainty;
+        TrialOptions given = document.studies().choices().trials;
         Composite bar = Ui.bar(area);
-        loadError = Ui.field(bar, "Error of each load, %", NumberText.exact(given.loadPercent()), this::test);
+        loadError = Ui.field(bar, "Error of each load, %", NumberText.exact(given.loadErrorPercent()), this::test);
         loadError.setToolTipText("One standard deviation");
-        phaseError = Ui.field(bar, "   Wrong phase records, %", NumberText.exact(given.phasePercent()), this::test);
+        phaseError =
+                Ui.field(bar, "   Wrong phase records, %", NumberText.exact(given.phaseErrorPercent()), this::test);
         verdict = Ui.paragraph(area, "");
         verdict.setFont(Theme.font(10, true));
         SashForm tables = new SashForm(area, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(800, 380).applyTo(tables);
         cases = new ListTable<>(tables, "Cases");
         checks = new ListTable<>(tables, "Checks");
-        checks.onSelect(chosen -> document.find(chosen.get(0).move().element()).ifPresent(document::reveal));
+        checks.onSelect(chosen -> document.reveal(chosen.get(0).elements().get(0)));
         notes = Ui.paragraph(area, "");
         Theme.foreground(notes, Colours.MUTED);
         testing = new Recalculation<>(area, this::show, text -> Ui.setText(verdict, text))
@@ -84,23 +83,23 @@ public final class RobustnessDialog extends Dialog {
         checks.setContent(List.of(), List.of());
         Ui.setText(notes, "");
         try {
-            Uncertainty uncertainty = new Uncertainty(
-                    Ui.number(loadError.getText()), Ui.number(phaseError.getText()), 0, Uncertainty.DEFAULT.seed());
-            document.studies().choices().uncertainty = uncertainty;
+            TrialOptions options = new TrialOptions()
+                    .loadErrorPercent(Ui.number(loadError.getText()))
+                    .phaseErrorPercent(Ui.number(phaseError.getText()));
+            document.studies().choices().trials = options;
             Ui.setText(verdict, "Trying the plan…");
-            testing.request(progress ->
-                    new RobustnessReport(balance, plan, new StressTest(balance, plan, uncertainty, progress).run()));
+            testing.request(progress -> plan.trials(options, progress));
         } catch (InvalidInputException e) {
             Ui.setText(verdict, e.getMessage());
         }
     }
 
-    private void show(RobustnessReport report) {
+    private void show(Trials trials) {
+        RobustnessReport report = Displays.of(trials);
         Ui.setText(verdict, report.verdict());
         ListTable.show(cases, report.cases());
-        checks.setContent(
-                ListColumn.of(report.checks(), report.found().checks()),
-                report.found().checks());
+        List<PhaseMove> moves = trials.checkFirst();
+        checks.setContent(ListColumn.of(report.checks(), moves), moves);
         Ui.setText(notes, String.join("\n", report.notes()));
     }
 

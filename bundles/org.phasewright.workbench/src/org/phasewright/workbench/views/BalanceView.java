@@ -1,11 +1,8 @@
 package org.phasewright.workbench.views;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,30 +15,27 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.phasewright.api.KeptPlans;
+import org.phasewright.api.MovePlan;
+import org.phasewright.api.PhaseMove;
+import org.phasewright.api.Plans;
+import org.phasewright.api.frontend.FlowDisplay;
+import org.phasewright.api.frontend.PlanDisplay;
+import org.phasewright.api.frontend.PlansDisplay;
 import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Pen;
 import org.phasewright.editor.document.Choices;
 import org.phasewright.editor.document.Document;
+import org.phasewright.editor.document.Planning;
 import org.phasewright.editor.document.PricesAndUnits;
-import org.phasewright.editor.document.Results;
 import org.phasewright.editor.document.Studies;
 import org.phasewright.editor.widgets.Banner;
+import org.phasewright.editor.widgets.ChartCanvas;
 import org.phasewright.editor.widgets.ListTable;
-import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.elements.MoveRules;
-import org.phasewright.report.Diagnosis;
-import org.phasewright.report.Economics;
-import org.phasewright.report.ListColumn;
-import org.phasewright.report.PlanGrids;
-import org.phasewright.solver.Objective;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.LimitRule;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.workbench.Exports;
+import org.phasewright.model.elements.Period;
 import org.phasewright.workbench.commands.Commands;
 
 /** The plans side by side, with the rules that they keep to, what they are worth, and the details of the chosen one. */
@@ -62,12 +56,13 @@ public final class BalanceView extends DocumentView {
     private Text maxMoves;
     private Label diagnosis;
     private Label advice;
-    private ListTable<Plan> plans;
+    private ListTable<MovePlan> plans;
     private PlanDetails details;
-    private Button apply;
-    private Button workOrder;
-    private Balance shownBalance;
-    private Plan shownPlan;
+    private ChartCanvas curve;
+    private PlanActions actions;
+    private Button keep;
+    private Optional<Plans> shownPlans = Optional.empty();
+    private Optional<MovePlan> shownPlan = Optional.empty();
 
     static String label(String objective) {
         return OBJECTIVES.get(place(objective)).getValue();
@@ -82,35 +77,30 @@ public final class BalanceView extends DocumentView {
         bar = new StudyBar(parent, Studies.Kind.BALANCE, this::document);
         createChoices(bar.bar());
         Ui.wide(Ui.label(bar.bar(), ""));
-        apply = Ui.button(bar.bar(), "Apply", () -> Commands.run("apply"));
-        apply.setImage(Theme.image("apply"));
-        workOrder = Ui.button(bar.bar(), "Work Order…", () -> Commands.run("workOrder"));
-
-        workOrder.setToolTipText("Save the report with a card for each step, and open it for printing");
+        keep = Ui.button(bar.bar(), "Keep", () -> Commands.run("keep"));
+        keep.setToolTipText("Keep the chosen plan with the feeder. Saving, applying and printing do that too");
+        actions = new PlanActions(bar.bar(), this::editor);
         Ui.menuButton(bar.bar(), "More", this::fillMore);
-        diagnosis = sentence(parent);
-        advice = sentence(parent);
+        diagnosis = Ui.sentence(parent);
+        advice = Ui.sentence(parent);
         SashForm panes = Ui.fill(new SashForm(parent, SWT.HORIZONTAL));
         ((GridData) panes.getLayoutData()).verticalIndent = 3;
         plans = new ListTable<>(panes, "Plans");
-        plans.onSelect(chosen -> editor().document().results().choose(chosen.get(0)));
-        details = new PlanDetails(panes, () -> editor().document());
+        plans.onSelect(chosen -> planning().choose(chosen.get(0)));
+        details = new PlanDetails(panes, "", () -> editor().document());
+        curve = new ChartCanvas(details.tabs());
+        Ui.tab(details.tabs(), "Curve", curve);
+        curve.onClick(point ->
+                planning().choose(point > 0 ? shownPlans.orElseThrow().all().get(point - 1) : null));
         panes.setWeights(42, 58);
         bar.addFoot();
     }
 
-    private static Label sentence(Composite parent) {
-        Label label = new Label(parent, SWT.WRAP);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .indent(8, 0)
-                .hint(200, SWT.DEFAULT)
-                .applyTo(label);
-        return label;
+    private Planning planning() {
+        return editor().document().planning();
     }
 
-    private void showDiagnosis(Balance balance) {
-        String text = balance == null ? "" : String.join(" ", new Diagnosis(balance).sentences());
+    private void showDiagnosis(String text) {
         Ui.setText(diagnosis, text);
 
         diagnosis.setVisible(!text.isEmpty());
@@ -133,18 +123,14 @@ public final class BalanceView extends DocumentView {
         maxMoves.addVerifyListener(event -> event.doit = event.text.matches("\\d*")
                 && maxMoves.getCharCount() - (event.end - event.start) + event.text.length() <= 6);
         maxMoves.addModifyListener(event -> choices().maxMoves =
-                maxMoves.getText().isEmpty() ? BalanceRequest.ANY_NUMBER : Integer.parseInt(maxMoves.getText()));
+                maxMoves.getText().isEmpty() ? Choices.ANY_NUMBER : Integer.parseInt(maxMoves.getText()));
         maxMoves.addListener(SWT.DefaultSelection, event -> Commands.run("balance"));
         Ui.menuButton(row, "Rules", menu -> {
             Choices choices = choices();
             menu.add(Ui.check(
-                    "No &Violation May Get Worse",
-                    choices.limits == LimitRule.EACH,
-                    () -> choices.limits = LimitRule.EACH));
+                    "No &Violation May Get Worse", !choices.limitsOverall, () -> choices.limitsOverall = false));
             menu.add(Ui.check(
-                    "Violations No Worse &Overall",
-                    choices.limits == LimitRule.OVERALL,
-                    () -> choices.limits = LimitRule.OVERALL));
+                    "Violations No Worse &Overall", choices.limitsOverall, () -> choices.limitsOverall = true));
             menu.add(new Separator());
             menu.add(Ui.check(
                     "Hold in &All Operating Conditions",
@@ -162,31 +148,20 @@ public final class BalanceView extends DocumentView {
     }
 
     private void fillMore(IMenuManager menu) {
-        boolean planned = editor().document().results().livePlan().isPresent();
-        Action ruleOut = Ui.action(
-                "&Rule Out the Selected Move",
-                () -> ruleOut(details.step().orElseThrow().move()));
-        Stream.of(
-                        Ui.action("Will the Plan &Hold?…", () -> Commands.run("robustness")),
-                        ruleOut,
-                        Ui.action("Save &Moves as CSV…", () -> Exports.run(editor(), "moves", Optional.empty())),
-                        Ui.action("Save as OpenDSS &Edits…", () -> Exports.run(editor(), "edits", Optional.empty())))
-                .forEach(action -> {
-                    action.setEnabled(planned);
-                    menu.add(action);
-                });
-        ruleOut.setEnabled(
-                editor().document().results().canApply() && details.step().isPresent());
+        boolean ours = planning().kept().isEmpty();
+        actions.fill(menu, ours, details.move().map(move -> plan -> KeptPlans.drop(plan, move.elements())));
+        menu.add(PlanActions.action(
+                "&Rule Out the Selected Move and Balance Again",
+                ours && planning().canApply() && details.move().isPresent(),
+                () -> ruleOut(details.move().orElseThrow())));
     }
 
     /** Fixes what it moves, and balances again. */
-    private void ruleOut(Move move) {
-        Document open = editor().document();
-        open.edit(
-                "Fix " + move.part().name(),
-                () -> move.part().elements().stream()
-                        .flatMap(element -> open.find(element).stream())
-                        .forEach(element -> MoveRules.set(element, MoveRule.FIXED)));
+    private void ruleOut(PhaseMove move) {
+        editor().document()
+                .edit(
+                        "Fix " + move.name(),
+                        () -> move.elements().forEach(element -> MoveRules.set(element, MoveRule.FIXED)));
         Commands.run("balance");
     }
 
@@ -209,68 +184,64 @@ public final class BalanceView extends DocumentView {
             details.follow(editor().document().selection());
             return;
         }
-        Optional<Results> results = document().map(Document::results);
+        Optional<Planning> planning = document().map(Document::planning);
         objective.select(place(choices().objective));
         if (change == null) {
-            maxMoves.setText(
-                    choices().maxMoves == BalanceRequest.ANY_NUMBER ? "" : Integer.toString(choices().maxMoves));
+            maxMoves.setText(choices().maxMoves == Choices.ANY_NUMBER ? "" : Integer.toString(choices().maxMoves));
         }
-        Balance balance = results.flatMap(Results::balance).orElse(null);
-        Plan plan = results.flatMap(Results::plan).orElse(null);
-        apply.setEnabled(results.filter(Results::canApply).isPresent());
-        workOrder.setEnabled(results.flatMap(Results::livePlan).isPresent());
-        bar.update(banner -> results.ifPresent(all -> explain(all, banner)));
-        boolean other = change == null || change == Document.Change.NOTATION || balance != shownBalance;
+        Optional<Plans> proposed = planning.flatMap(Planning::proposed);
+        boolean ours = planning.filter(each -> each.kept().isEmpty()).isPresent();
+        Optional<MovePlan> plan = planning.flatMap(Planning::proposal).filter(any -> ours);
+        Optional<PlansDisplay> display = proposed.map(all -> new PlansDisplay(all, PricesAndUnits.notation()));
+        actions.update(ours);
+        keep.setEnabled(planning.filter(Planning::hasUnkept).isPresent());
+        bar.update(banner -> planning.ifPresent(all -> explain(all, banner)));
+        boolean other = change == null || change == Document.Change.NOTATION || !proposed.equals(shownPlans);
         if (other) {
-            showDiagnosis(balance);
-            showPlans(balance);
+            showDiagnosis(display.map(PlansDisplay::diagnosis).orElse(""));
+            showPlans(proposed, display);
         }
         if (change != null
-                && balance != shownBalance
+                && !proposed.equals(shownPlans)
                 && getSite().getPage().getActivePart() == this
                 && Display.getCurrent().getFocusControl() instanceof Button) {
             setFocus();
         }
-        if (other || plan != shownPlan) {
-            plans.follow(row -> row == plan);
-            details.show(balance, plan);
-            Ui.setText(
-                    advice,
-                    balance == null
-                            ? ""
-                            : (balance.cutShort() ? "The search was cut short. " : "") + advice(balance, plan));
+        if (other || !plan.equals(shownPlan)) {
+            plans.follow(row -> row == plan.orElse(null));
+            details.show(proposed, plan);
+            curve.setChart(() -> display.map(all -> all.curve(plan)).orElse(null));
+            Ui.setText(advice, display.map(all -> all.advice(plan)).orElse(""));
             advice.requestLayout();
         }
-        shownBalance = balance;
+        shownPlans = proposed;
         shownPlan = plan;
     }
 
-    private static String advice(Balance balance, Plan plan) {
-        Economics money = PricesAndUnits.get();
-        if (plan == null || plan.steps().isEmpty()) {
-            return money.headline(balance) + " " + money.advice(balance)
-                    + (balance.best().steps().isEmpty() ? "" : " To use a plan all the same, choose it below.");
-        }
-        return (plan == money.recommended(balance).orElse(null)
-                        ? "Recommended: "
-                        : balance.alternativeNumber(plan) > 0 ? "Refused by the limits: " : "Chosen: ")
-                + PlanGrids.title(plan) + ", " + PlanGrids.saving(balance, plan, money.notation()) + ". "
-                + money.worth(plan);
+    @Override
+    boolean showsStale(Document document) {
+        return document.planning().isProposalStale();
     }
 
-    private void explain(Results results, Banner banner) {
-        List<String> notes = results.plan().map(Plan::notes).orElse(List.of());
-        if (results.isBalanceStale()) {
-            banner.warn("These plans are of the feeder before the last edits.")
-                    .offer("Balance again", () -> Commands.run("balance"));
-        } else if (results.applied().isPresent()) {
+    private void explain(Planning planning, Banner banner) {
+        if (planning.proposed().isEmpty()) {
+            return;
+        }
+        Period period = FlowDisplay.period(planning.proposed().get().before());
+        List<String> notes = planning.proposal().map(MovePlan::notes).orElse(List.of());
+        if (planning.isProposalStale()) {
+            banner.warn("These plans are stale: the feeder has changed since. Balance again for new ones.");
+            if (planning.kept().isEmpty() && planning.chosenChanges().isPresent()) {
+                banner.offer("Assess the chosen plan again", () -> Commands.run("assess"));
+            }
+        } else if (planning.kept().isPresent()) {
+            banner.inform("The chosen plan is " + planning.kept().get().getName()
+                    + ", under Kept Plans. Click one of these to choose it instead.");
+        } else if (planning.applied().isPresent()) {
             banner.inform(
-                    "The plan of " + PlanGrids.title(results.applied().get()) + " is applied. Undo takes it back.");
-        } else if (results.balance()
-                .filter(balance -> !balance.before().period().equals(choices().period))
-                .isPresent()) {
-            banner.warn("These plans are for "
-                            + results.balance().get().before().period().label() + ", not for the loads chosen above.")
+                    "The plan of " + PlanDisplay.title(planning.applied().get()) + " is applied. Undo takes it back.");
+        } else if (!period.equals(choices().period)) {
+            banner.warn("These plans are for " + period.label() + ", not for the loads chosen above.")
                     .offer("Balance again", () -> Commands.run("balance"));
         } else if (!notes.isEmpty()) {
             banner.warn(notes.get(0))
@@ -278,40 +249,13 @@ public final class BalanceView extends DocumentView {
         }
     }
 
-    private void showPlans(Balance balance) {
+    private void showPlans(Optional<Plans> proposed, Optional<PlansDisplay> display) {
         plans.setEmptyText(editor() == null ? "" : "Press Balance or F6 to find which loads to move.");
-        if (balance == null) {
-            plans.clear();
-            return;
-        }
-        Economics money = PricesAndUnits.get();
-        Plan recommended = money.recommended(balance).orElse(null);
-        // The rest is under Before and After.
-        boolean bounded = balance.plans().stream()
-                .anyMatch(plan -> plan.bound().isPresent() || plan.modelBound().isPresent());
-        String hidden = "Per added.*|Index before.*|Saving, %|Loss.*|By taps.*|Source.*|Cost"
-                + (bounded ? "" : "|Left to gain")
-                + (!balance.isCurve() ? "" : balance.objective() == Objective.LOSSES ? "|Moves" : "|Moves|Payback.*");
-        List<ListColumn<Plan>> columns = new ArrayList<>(
-                ListColumn.of(PlanGrids.plans(balance, money).without(hidden + "|Status"), balance.offered()));
-        columns.set(
-                0,
-                new ListColumn<>(
-                        balance.isCurve() ? "Moves" : "Plan",
-                        false,
-                        columns.get(0).text()));
-        columns.add(
-                2,
-                ListColumn.text(
-                        "Status",
-                        plan -> plan == recommended
-                                ? "recommended"
-                                : balance.alternativeNumber(plan) > 0
-                                        ? "alternative"
-                                        : plan.status().replace('-', ' ')));
-        plans.setMarks(plan -> plan == recommended
-                ? Colours.PHASES.get(1)
-                : balance.alternativeNumber(plan) > 0 ? Colours.WARNING : Pen.NO_FILL);
-        plans.setContent(columns, balance.offered());
+        MovePlan recommended = proposed.flatMap(Plans::recommended).orElse(null);
+        plans.setMarks(
+                plan -> plan == recommended ? Colours.PHASES.get(1) : plan.isRefused() ? Colours.WARNING : Pen.NO_FILL);
+        plans.setContent(
+                display.map(PlansDisplay::columns).orElse(List.of()),
+                proposed.map(Plans::offered).orElse(List.of()));
     }
 }

@@ -1,5 +1,6 @@
 package org.phasewright.workbench.views;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -8,9 +9,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.part.ViewPart;
+import org.phasewright.api.Outputs;
 import org.phasewright.editor.DocumentSelection;
 import org.phasewright.editor.FeederEditor;
 import org.phasewright.editor.document.Document;
+import org.phasewright.editor.widgets.SaveGuard;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.workbench.ActiveEditor;
 
@@ -23,6 +26,17 @@ public abstract class DocumentView extends ViewPart {
     public final void createPartControl(Composite parent) {
         page = Ui.column(parent);
         create(page);
+        new SaveGuard() {
+            @Override
+            public boolean isStale() {
+                return document().filter(DocumentView.this::showsStale).isPresent();
+            }
+
+            @Override
+            public void check(Path file) {
+                document().ifPresent(open -> new Outputs().file(file).check(open.feeder()));
+            }
+        }.attach(page);
         DocumentSelection selection = new DocumentSelection(this::document);
         getSite().setSelectionProvider(selection);
         ActiveEditor.follow(getSite().getPage(), page, (active, change) -> {
@@ -53,6 +67,11 @@ public abstract class DocumentView extends ViewPart {
     }
 
     abstract void create(Composite parent);
+
+    /** Whether its figures are of the feeder before the last edits. */
+    boolean showsStale(Document document) {
+        return false;
+    }
 
     /** @param change null when another feeder, or none, has come to the front */
     abstract void changed(Document.Change change);

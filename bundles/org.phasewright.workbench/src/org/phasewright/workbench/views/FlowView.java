@@ -15,7 +15,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.phasewright.common.text.Wording;
+import org.phasewright.api.PowerFlow;
+import org.phasewright.api.frontend.FlowDisplay;
+import org.phasewright.api.frontend.PlanDisplay;
 import org.phasewright.diagram.Colours;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Overlay;
@@ -29,16 +31,9 @@ import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Element;
 import org.phasewright.model.Shunt;
-import org.phasewright.report.Charts;
-import org.phasewright.report.Finding;
+import org.phasewright.model.elements.Period;
 import org.phasewright.report.Grid;
 import org.phasewright.report.ListColumn;
-import org.phasewright.report.Notation;
-import org.phasewright.report.PlanGrids;
-import org.phasewright.report.ResultGrids;
-import org.phasewright.report.ResultTable;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 import org.phasewright.workbench.commands.Commands;
 
 /** The results of the power flow: what is wrong, tables that follow the selection, totals and charts. */
@@ -65,7 +60,7 @@ public final class FlowView extends DocumentView {
     private ListTable<Map.Entry<String, String>> limits;
     private ChartCanvas powerOverTime;
     private ChartCanvas lossOverTime;
-    private Flow shown;
+    private PowerFlow shown;
 
     @Override
     void create(Composite parent) {
@@ -85,13 +80,13 @@ public final class FlowView extends DocumentView {
         findings = new FindingsPane(summary, open);
         profile = new ChartCanvas(summary);
         summary.setWeights(72, 28);
-        tables = ResultTable.NAMES.stream()
+        tables = PowerFlow.TABLES.stream()
                 .map(name -> new ResultTab(tabs, name, WHEN_EMPTY.getOrDefault(name, ""), open))
                 .toList();
         SashForm sums = new SashForm(tabs, SWT.HORIZONTAL);
         Ui.tab(tabs, "Totals and Limits", sums);
         totals = new ListTable<>(sums, "Totals");
-        totals.control().setToolTipText(ResultGrids.UNBALANCE);
+        totals.control().setToolTipText(FlowDisplay.UNBALANCE);
         limits = new ListTable<>(sums, "Limits");
         limits.onOpen(row -> Commands.run("limits"));
         sums.setWeights(42, 58);
@@ -120,16 +115,17 @@ public final class FlowView extends DocumentView {
     void changed(Document.Change change) {
         Optional<Results> results = document().map(Document::results);
         Optional<Overlay> preview = document().map(Document::overlay).filter(Overlay::isPreview);
-        Flow flow = preview.flatMap(Overlay::flow)
+        PowerFlow flow = preview.flatMap(Overlay::flow)
                 .or(() -> results.flatMap(Results::flow))
                 .orElse(null);
         if (flow != shown || change == null || change == Document.Change.NOTATION) {
             shown = flow;
             show(
-                    flow,
-                    flow != null && flow.period().allSteps()
-                            ? flow
-                            : results.flatMap(Results::overTime).orElse(null));
+                    display(flow),
+                    display(
+                            flow != null && FlowDisplay.period(flow).allSteps()
+                                    ? flow
+                                    : results.flatMap(Results::overTime).orElse(null)));
             showTable();
         } else if (change == Document.Change.SELECTION) {
             front().ifPresent(tab -> tab.update(selectedIds()));
@@ -141,31 +137,38 @@ public final class FlowView extends DocumentView {
                         ? ""
                         : preview.map(each -> each.isAfter() ? "After the plan, for " : "Before the plan, for ")
                                         .orElse("For ")
-                                + flow.loads()
-                                + (flow.period().allSteps()
-                                        ? "; tables show step " + flow.detail().step() + ", of the highest loss"
-                                        : flow.leavesProfilesUnused() ? "; its profiles are not used" : ""));
-        status.setToolTipText(
-                flow == null
-                        ? null
-                        : "Solved by " + flow.solver() + " in " + Wording.count(flow.iterations(), "iteration"));
+                                + display(flow).loads());
+        status.setToolTipText(flow == null ? null : display(flow).solvedBy());
+        save.setEnabled(document().filter(this::showsStale).isEmpty());
         bar.update(banner -> preview.ifPresentOrElse(
                 overlay -> banner.inform("These results follow the diagram, which shows the feeder "
                         + (overlay.isAfter() ? "after" : "before")
                         + " the chosen plan, with the loads that were balanced."),
-                () -> results.ifPresent(all -> explain(all, banner))));
+                () -> document().ifPresent(open -> explain(open, banner))));
     }
 
-    private static void explain(Results results, Banner banner) {
-        List<String> warnings = results.flow().map(Flow::warnings).orElse(List.of());
+    @Override
+    boolean showsStale(Document document) {
+        return document.results().isFlowStale() && !document.overlay().isPreview();
+    }
+
+    /** Null for null. */
+    private static FlowDisplay display(PowerFlow flow) {
+        return flow == null ? null : new FlowDisplay(flow, PricesAndUnits.notation());
+    }
+
+    private static void explain(Document document, Banner banner) {
+        Results results = document.results();
+        List<String> warnings = results.flow().map(PowerFlow::warnings).orElse(List.of());
         if (results.isFlowStale()) {
             banner.warn("These results are of the feeder before the last edits.")
                     .offer("Solve again", () -> Commands.run("flow"));
         } else if (!warnings.isEmpty()) {
             banner.warn(String.join(" ", warnings));
         } else {
-            results.applied()
-                    .ifPresent(plan -> banner.inform("The plan of " + PlanGrids.title(plan)
+            document.planning()
+                    .applied()
+                    .ifPresent(plan -> banner.inform("The plan of " + PlanDisplay.title(plan)
                                     + " is applied, and these are the results with it.")
                             .offer("Work order…", () -> Commands.run("workOrder")));
         }
@@ -188,19 +191,17 @@ public final class FlowView extends DocumentView {
         });
     }
 
-    private void show(Flow flow, Flow overTime) {
-        Notation notation = PricesAndUnits.notation();
+    private void show(FlowDisplay flow, FlowDisplay overTime) {
         findings.show(
-                flow == null ? List.of() : Finding.of(flow, notation),
+                flow == null ? List.of() : flow.findings(),
                 editor() == null ? "" : "Press Solve or F5 to see what is wrong with the feeder.");
-        profile.setChart(
-                () -> flow == null ? null : Charts.voltageProfile(flow.detail(), List.of(flow.detail()), notation));
+        profile.setChart(() -> flow == null ? null : flow.voltageProfile());
         tables.forEach(tab -> tab.show(flow));
-        ListTable.show(totals, flow == null ? Grid.of("") : ResultGrids.figures(Map.of("Value", flow), notation));
+        ListTable.show(totals, flow == null ? Grid.of("") : flow.totals());
         limits.setContent(
                 List.of(ListColumn.text("Limit", Map.Entry::getKey), ListColumn.text("Value", Map.Entry::getValue)),
-                flow == null ? List.of() : List.copyOf(ResultGrids.limits(flow).entrySet()));
-        powerOverTime.setChart(() -> overTime == null ? null : Charts.powerOverTime(overTime));
-        lossOverTime.setChart(() -> overTime == null ? null : Charts.lossOverTime(overTime));
+                flow == null ? List.of() : List.copyOf(flow.limits().entrySet()));
+        powerOverTime.setChart(() -> overTime == null ? null : overTime.powerOverTime());
+        lossOverTime.setChart(() -> overTime == null ? null : overTime.lossOverTime());
     }
 }

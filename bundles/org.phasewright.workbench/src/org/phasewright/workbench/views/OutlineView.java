@@ -134,7 +134,8 @@ public final class OutlineView extends DocumentView {
         public Object[] getElements(Object input) {
             return search.getText().isBlank()
                     ? FeederPackage.Literals.FEEDER.getEAllContainments().stream()
-                            .filter(list -> !members(list).isEmpty())
+                            .filter(list -> list != FeederPackage.Literals.FEEDER__PLANS
+                                    && !members(list).isEmpty())
                             .toArray()
                     : limited(matches());
         }

@@ -7,15 +7,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.phasewright.api.frontend.FlowDisplay;
 import org.phasewright.editor.document.Document;
-import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Element;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.report.ListColumn;
 import org.phasewright.report.ResultTable;
-import org.phasewright.study.flow.Flow;
 
 /** One tab of results, which follows the selection and leads to its elements. */
 final class ResultTab {
@@ -25,7 +24,7 @@ final class ResultTab {
     private final String name;
     private final CTabItem tab;
     private final ListTable<Row> list;
-    private Flow flow;
+    private FlowDisplay flow;
     private boolean filled;
 
     /** @param name one of {@link ResultTable#NAMES} */
@@ -53,14 +52,12 @@ final class ResultTab {
     }
 
     /** @param other null for none */
-    void show(Flow other) {
+    void show(FlowDisplay other) {
         flow = other;
         filled = false;
         if (name.equals("violations")) {
             tab.setText("Violations"
-                    + (flow == null || flow.violations().isEmpty()
-                            ? ""
-                            : " (" + flow.violations().size() + ")"));
+                    + (flow == null || flow.violationCount() == 0 ? "" : " (" + flow.violationCount() + ")"));
         }
     }
 
@@ -69,7 +66,7 @@ final class ResultTab {
         if (!filled && flow == null) {
             list.clear();
         } else if (!filled) {
-            fill(ResultTable.of(name, flow, PricesAndUnits.notation()));
+            fill(flow.table(name));
         }
         filled = true;
         if (list.selection().size() < 2) {

@@ -9,6 +9,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.phasewright.api.PowerFlow;
+import org.phasewright.api.frontend.FlowDisplay;
 import org.phasewright.diagram.Colours;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.PricesAndUnits;
@@ -16,7 +18,6 @@ import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Element;
 import org.phasewright.report.ElementResults;
-import org.phasewright.study.flow.Flow;
 
 /** What the power flow says of the selected element, below its properties, where it shifts no field. */
 final class ResultsBlock {
@@ -36,19 +37,17 @@ final class ResultsBlock {
 
     /** @param document null if no feeder is open */
     void show(Document document) {
-        Optional<Flow> flow =
+        Optional<PowerFlow> flow =
                 Optional.ofNullable(document).flatMap(open -> open.overlay().flow());
         Map<String, String> lines = flow.isPresent()
                         && document.selection().size() == 1
                         && document.selection().get(0) instanceof Element element
-                ? ElementResults.of(flow.get(), element, PricesAndUnits.notation())
+                ? new FlowDisplay(flow.get(), PricesAndUnits.notation()).of(element)
                 : Map.of();
         String title = lines.isEmpty()
                 ? ""
                 : "Results"
-                        + (flow.get().detail().step() > 0
-                                ? " at step " + flow.get().detail().step()
-                                : "")
+                        + (flow.get().step() > 0 ? " at step " + flow.get().step() : "")
                         + (!document.overlay().isPreview()
                                 ? ""
                                 : document.overlay().isAfter() ? " after the plan" : " before the plan");

@@ -10,7 +10,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
 import org.phasewright.editor.document.Choices;
@@ -19,9 +18,9 @@ import org.phasewright.editor.document.Studies;
 import org.phasewright.editor.widgets.Banner;
 import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
-import org.phasewright.study.flow.Clock;
-import org.phasewright.study.flow.Period;
-import org.phasewright.study.flow.Timeline;
+import org.phasewright.model.elements.Clock;
+import org.phasewright.model.elements.Period;
+import org.phasewright.model.elements.Timeline;
 import org.phasewright.workbench.commands.Commands;
 
 /** What both study views have: the button that runs it and the choice of load states above, and progress with Cancel below. */
@@ -33,10 +32,7 @@ final class StudyBar {
     private final Spinner step;
     private final Scale slider;
     private final Label time;
-    private Banner banner;
-    private Composite running;
-    private ProgressBar progress;
-    private Label task;
+    private StudyFoot foot;
 
     StudyBar(Composite parent, Studies.Kind kind, Supplier<Optional<Document>> document) {
         this.kind = kind;
@@ -62,14 +58,7 @@ final class StudyBar {
 
     /** After the view's contents. */
     void addFoot() {
-        banner = new Banner(bar.getParent());
-        running = Ui.bar(bar.getParent());
-        progress = new ProgressBar(running, SWT.SMOOTH);
-        task = Ui.wide(Ui.label(running, ""));
-        Ui.button(
-                running,
-                "Cancel",
-                () -> document.get().ifPresent(open -> open.studies().cancel()));
+        foot = new StudyFoot(bar.getParent(), kind, document);
     }
 
     private void choosePeriod() {
@@ -110,15 +99,7 @@ final class StudyBar {
 
     /** @param message fills the banner, unless the study is running or has failed */
     void update(Consumer<Banner> message) {
-        Optional<Studies> studies = document.get().map(Document::studies);
-        boolean busy = studies.filter(Studies::isRunning).isPresent();
         showPeriod(document.get().orElse(null));
-        progress.setSelection(busy ? (int) (100 * studies.get().fraction()) : 0);
-        Ui.setText(task, busy ? studies.get().task() + "…" : "");
-        Ui.show(running, busy);
-        banner.clear();
-        if (!busy) {
-            studies.flatMap(each -> each.failure(kind)).ifPresentOrElse(banner::error, () -> message.accept(banner));
-        }
+        foot.update(message);
     }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.phasewright.io.Opened;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
@@ -27,7 +28,6 @@ import org.phasewright.model.validation.Validation;
 import org.phasewright.numerics.Complex;
 import org.phasewright.study.flow.BusResult;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
 /** Scripts that are easily misread, and other people's models, against what OpenDSS gives for them. */

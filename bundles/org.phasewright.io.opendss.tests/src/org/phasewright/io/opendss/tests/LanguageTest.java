@@ -26,10 +26,10 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.electrical.LineCatalogue;
 import org.phasewright.model.electrical.LineConstants;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
 /** The language as people write it. */

@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.phasewright.io.Opened;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
 /** Small scripts, one for each point of a class, against the figures that OpenDSS gives for them. */

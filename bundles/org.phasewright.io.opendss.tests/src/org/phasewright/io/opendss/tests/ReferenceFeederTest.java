@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Regulator;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.validation.Validation;
 import org.phasewright.numerics.Complex;
@@ -30,7 +31,6 @@ import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.flow.BusResult;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowDetail;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
 /** The IEEE and EPRI feeders against what OpenDSS gives for them. */

@@ -9,9 +9,9 @@ import org.phasewright.model.CapacitorControl;
 import org.phasewright.model.Element;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.ShuntReactor;
+import org.phasewright.model.elements.Timeline;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.study.circuit.StepControl;
-import org.phasewright.study.flow.Timeline;
 
 /** Writes capacitors with their controls, and shunt reactors. */
 record BankWriter(DssText text) {

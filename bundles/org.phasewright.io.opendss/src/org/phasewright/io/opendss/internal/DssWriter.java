@@ -14,8 +14,8 @@ import org.phasewright.model.Protection;
 import org.phasewright.model.Regulator;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Timeline;
 import org.phasewright.model.topology.Topology;
-import org.phasewright.study.flow.Timeline;
 
 /** Writes a valid feeder as one script. Properties stand in the order that OpenDSS needs them in. */
 public final class DssWriter {

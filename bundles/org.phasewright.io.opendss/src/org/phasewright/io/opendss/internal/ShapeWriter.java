@@ -13,8 +13,8 @@ import org.phasewright.model.Numbers;
 import org.phasewright.model.Profile;
 import org.phasewright.model.Sampling;
 import org.phasewright.model.elements.Profiles;
+import org.phasewright.model.elements.Timeline;
 import org.phasewright.model.topology.Legs;
-import org.phasewright.study.flow.Timeline;
 
 /** Writes profiles as shapes, each when it is first needed and in the form that its user needs. */
 final class ShapeWriter {

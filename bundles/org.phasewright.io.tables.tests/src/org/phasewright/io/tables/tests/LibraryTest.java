@@ -24,13 +24,13 @@ import org.phasewright.model.Numbers;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.Winding;
 import org.phasewright.model.electrical.LineConstants;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.numerics.ComplexMatrix;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
 class LibraryTest {
@@ -117,7 +117,7 @@ class LibraryTest {
 
     @Test
     void theTownHasViolationsOverItsWeekThatMovesCure() throws Exception {
-        Feeder town = FeederFiles.example("town").whole();
+        Feeder town = FeederFiles.open("example:town").whole();
         Balance balance =
                 new CheckedFeeder(town).balance(Fixtures.request("violations", 3, Period.ALL_STEPS), Progress.NONE);
         assertEquals(7 * 48, balance.before().readings().size());

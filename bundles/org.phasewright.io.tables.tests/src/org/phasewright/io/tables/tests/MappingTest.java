@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phasewright.io.Opened;
-import org.phasewright.io.files.ProblemLog;
+import org.phasewright.io.files.RecordingContext;
 import org.phasewright.io.tables.Sheet;
 import org.phasewright.io.tables.TableKind;
 import org.phasewright.io.tables.TableSet;
@@ -24,6 +24,7 @@ import org.phasewright.io.tables.mapping.Guesses;
 import org.phasewright.io.tables.mapping.Mapping;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.problems.BadDataException;
+import org.phasewright.solver.Progress;
 import org.phasewright.study.flow.Flow;
 import org.phasewright.testing.Fixtures;
 
@@ -63,7 +64,7 @@ class MappingTest {
     }
 
     private Opened open(String mapping) throws IOException {
-        return Mapping.open(export.folder(), Files.writeString(folder.resolve("mapping.json"), mapping));
+        return Mapping.open(export.folder(), Files.writeString(folder.resolve("mapping.json"), mapping), Progress.NONE);
     }
 
     @Test
@@ -84,8 +85,8 @@ class MappingTest {
                         1e-7));
         Fixtures.assertContains(opened.problems().toString(), "by the rule {State} != removed: 1 row", "not read: x");
         assertFalse(opened.problems().toString().contains("warning"), opened.problems()::toString);
-        String saved =
-                Mapping.read(folder.resolve("mapping.json"), new ProblemLog("")).json();
+        String saved = Mapping.read(folder.resolve("mapping.json"), new RecordingContext(""))
+                .json();
         assertEquals(mapped.loss(), Fixtures.flow(open(saved).whole()).loss());
     }
 
@@ -127,7 +128,7 @@ class MappingTest {
     void aGuessConvertsItsColumnsUnitAndKeepsATieOpen() throws Exception {
         export.with("trafos", "HV bus,LV bus,Rating (MVA),LV (V)|1,2,0.5,480")
                 .with("spans", "From,To,Status|1,2,Closed|2,3,Open");
-        Map<String, Sheet> sheets = TableSet.read(export.folder(), (name, place) -> true, new ProblemLog(""))
+        Map<String, Sheet> sheets = TableSet.read(export.folder(), (name, place) -> true, new RecordingContext(""))
                 .sheets();
         assertEquals(
                 Map.of("from", "{HV bus}", "to", "{LV bus}", "kva", "{Rating (MVA) * 1000}", "kv2", "{LV (V) * 0.001}"),
@@ -143,7 +144,7 @@ class MappingTest {
     @Test
     void otherProgramsWordsAreGuessedButNotAColumnOfAnotherMeaning() throws Exception {
         export.with("lv_customers", "Customer ID,bus1,phases,Peak kW,model|x,h1.2,1,5,variable");
-        Sheet sheet = TableSet.read(export.folder(), (name, place) -> true, new ProblemLog(""))
+        Sheet sheet = TableSet.read(export.folder(), (name, place) -> true, new RecordingContext(""))
                 .sheets()
                 .get("lv_customers");
         assertEquals(

@@ -30,25 +30,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phasewright.common.text.NumberText;
-import org.phasewright.io.files.ProblemLog;
+import org.phasewright.io.files.RecordingContext;
 import org.phasewright.io.files.Refusal;
 import org.phasewright.io.tables.readings.ReadingOptions;
 import org.phasewright.io.tables.readings.Readings;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Load;
 import org.phasewright.model.Numbers;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.elements.Profiles;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
 class ReadingsTest {
     @TempDir
     private Path folder;
 
-    private final ProblemLog log = new ProblemLog("readings");
+    private final RecordingContext log = new RecordingContext("readings");
 
     private Feeder feeder() {
         return new SmallTables(folder)

@@ -26,12 +26,12 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.Line;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.elements.Elements;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.validation.Validation;
 import org.phasewright.model.xmi.FormatVersions;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
 /** Every feeder goes to tables and back with the same results. */

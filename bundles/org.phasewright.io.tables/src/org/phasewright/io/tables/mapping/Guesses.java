@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.phasewright.io.files.CellText;
-import org.phasewright.io.files.ProblemLog;
+import org.phasewright.io.files.RecordingContext;
 import org.phasewright.io.tables.Column;
 import org.phasewright.io.tables.Columns;
 import org.phasewright.io.tables.Headings;
@@ -180,7 +180,7 @@ public final class Guesses {
             return false;
         }
         if (column.get() == TransformerColumns.TYPE) {
-            return Library.installed(new ProblemLog("library"))
+            return Library.installed(new RecordingContext("library"))
                     .transformer(values.get(0))
                     .isPresent();
         }

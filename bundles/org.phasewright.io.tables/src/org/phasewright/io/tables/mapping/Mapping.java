@@ -11,18 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.phasewright.io.FormatLog;
 import org.phasewright.io.Opened;
+import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.CellText;
 import org.phasewright.io.files.Readers;
+import org.phasewright.io.files.RecordingContext;
 import org.phasewright.io.files.Refusal;
 import org.phasewright.io.files.SafeFiles;
-import org.phasewright.io.files.TextFiles;
 import org.phasewright.io.tables.Sheet;
 import org.phasewright.io.tables.TableKind;
 import org.phasewright.io.tables.TableSet;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.problems.Origin;
+import org.phasewright.solver.Progress;
 
 /**
  * How the sheets of someone's export become the tables of a feeder. It is saved as JSON, for the next export.
@@ -62,13 +63,13 @@ public record Mapping(List<Use> uses, List<String> ignored) {
     private record StoredUse(String sheet, String table, Map<String, String> fields, String only) {}
 
     /** @throws Refusal if it is no mapping */
-    public static Mapping read(Path file, FormatLog log) {
+    public static Mapping read(Path file, ReadContext context) {
         Function<String, Refusal> refusal = reason -> new Refusal(
                 new Origin(file.toString(), 0),
                 "This mapping cannot be read: " + reason + ". Correct it, or save it again from the import wizard.");
         Stored stored;
         try {
-            stored = new Gson().fromJson(TextFiles.read(file, log), Stored.class);
+            stored = new Gson().fromJson(context.text(file), Stored.class);
         } catch (IOException e) {
             throw refusal.apply(SafeFiles.reason(e));
         } catch (JsonParseException e) {
@@ -102,10 +103,11 @@ public record Mapping(List<Use> uses, List<String> ignored) {
     }
 
     /** Reads a folder or workbook by the mapping in a file. */
-    public static Opened open(Path source, Path file) {
-        return Readers.run("tables", source, log -> {
-            Mapping mapping = read(file, log);
-            return mapping.toFeeder(TableSet.read(source, (name, place) -> mapping.wants(name, place, log), log), log);
+    public static Opened open(Path source, Path file, Progress progress) {
+        return Readers.run(new RecordingContext("tables", Map.of(), progress), source, context -> {
+            Mapping mapping = read(file, context);
+            return mapping.toFeeder(
+                    TableSet.read(source, (name, place) -> mapping.wants(name, place, context), context), context);
         });
     }
 
@@ -113,15 +115,15 @@ public record Mapping(List<Use> uses, List<String> ignored) {
         return CellText.trim(one).equalsIgnoreCase(CellText.trim(other));
     }
 
-    private boolean wants(String sheet, String place, FormatLog log) {
+    private boolean wants(String sheet, String place, ReadContext context) {
         boolean used = uses.stream().anyMatch(use -> same(use.sheet, sheet));
         if (!used && ignored.stream().noneMatch(name -> same(name, sheet))) {
-            log.warning(place, 0, "The mapping does not know this sheet, and it was not read.");
+            context.warning(place, 0, "The mapping does not know this sheet, and it was not read.");
         }
         return used;
     }
 
-    public Feeder toFeeder(TableSet set, FormatLog log) throws IOException {
+    public Feeder toFeeder(TableSet set, ReadContext context) throws IOException {
         List<TableSet.Part> parts = new ArrayList<>();
         for (Use use : uses) {
             Sheet mapped = null;
@@ -131,19 +133,19 @@ public record Mapping(List<Use> uses, List<String> ignored) {
                         : find(set, use.sheet);
                 mapped = sheet == null || use.table == TableKind.PROFILE_VALUES
                         ? sheet
-                        : new MappedSheet(use, sheet).sheet(log);
+                        : new MappedSheet(use, sheet).sheet(context);
             } catch (Refusal e) {
-                e.logTo(log);
+                e.logTo(context);
             }
             parts.add(new TableSet.Part(use.table, mapped));
         }
         if (uses.stream().noneMatch(use -> use.table == TableKind.SOURCE)) {
-            log.error(
+            context.error(
                     set.source().toString(),
                     0,
                     "No sheet is read as the source. Choose one, or add a typed row with its bus, voltage and frequency.");
         }
-        return TableSet.toFeeder(set.source(), parts, log);
+        return TableSet.toFeeder(set.source(), parts, context);
     }
 
     /** Null if it could not be read, which has been reported. */

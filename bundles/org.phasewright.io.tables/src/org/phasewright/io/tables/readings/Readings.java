@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phasewright.common.text.Wording;
-import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.Refusal;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederFactory;
@@ -48,15 +48,16 @@ public record Readings(String file, String start, long stepMinutes, List<Meter> 
      * @throws Refusal if they cannot be used
      * @throws CancellationException if told to stop
      */
-    public static Readings read(Path source, Feeder feeder, ReadingOptions options, Progress progress, FormatLog log)
+    public static Readings read(
+            Path source, Feeder feeder, ReadingOptions options, Progress progress, ReadContext context)
             throws IOException {
         String file = source.toString();
         List<String> names = feeder.getLoads().stream().map(Elements::name).toList();
-        RawReadings raw = gather(source, new RawReadings(names, '\0', log), options, progress, log);
+        RawReadings raw = gather(source, new RawReadings(names, '\0', context), options, progress, context);
         char thousands = raw.misreadMark();
         if (thousands != 0) {
-            raw = new RawReadings(names, thousands, log);
-            gather(source, raw, options, progress, log);
+            raw = new RawReadings(names, thousands, context);
+            gather(source, raw, options, progress, context);
         }
         if (raw.channels().isEmpty()) {
             throw new Refusal(
@@ -66,13 +67,13 @@ public record Readings(String file, String start, long stepMinutes, List<Meter> 
                             : "None of the meters is a load of the feeder. A meter has the name of its load; the file has "
                                     + Wording.some(raw.unknown()) + ", and the feeder " + Wording.some(names) + ".");
         }
-        Regulariser regular = new Regulariser(file, raw, options, log);
+        Regulariser regular = new Regulariser(file, raw, options, context);
         List<Meter> meters = regular.meters();
         if (meters.isEmpty()) {
             throw new Refusal(new Origin(file, 0), "No meter has readings of active power. Add kW or kWh.");
         }
         if (!raw.unknown().isEmpty()) {
-            log.warning(
+            context.warning(
                     file,
                     0,
                     "Left out " + Wording.count(raw.unknown().size(), "unknown meter")
@@ -80,24 +81,26 @@ public record Readings(String file, String start, long stepMinutes, List<Meter> 
         }
         raw.otherUnits()
                 .forEach((unit, count) ->
-                        log.warning(file, 0, "Left out " + Wording.count(count, "value") + " in " + unit + "."));
+                        context.warning(file, 0, "Left out " + Wording.count(count, "value") + " in " + unit + "."));
         Readings readings =
                 new Readings(file, regular.startText(), regular.stepMinutes(), meters, options.rateAtPeak());
-        new ReadingsFit(readings, feeder, log).check();
+        new ReadingsFit(readings, feeder, context).check();
         return readings;
     }
 
     private static RawReadings gather(
-            Path source, RawReadings raw, ReadingOptions options, Progress progress, FormatLog log) throws IOException {
+            Path source, RawReadings raw, ReadingOptions options, Progress progress, ReadContext context)
+            throws IOException {
         List<String> others = new ArrayList<>();
         List<String> read = new ArrayList<>();
-        RowStream.each(source, log, stream -> (raw.add(stream, options, progress) ? read : others).add(stream.file()));
+        RowStream.each(
+                source, context, stream -> (raw.add(stream, options, progress) ? read : others).add(stream.file()));
         if (read.isEmpty()) {
             throw new Refusal(
                     new Origin(source.toString(), 0),
                     "No headings of readings were found. Head the columns meter, timestamp and kw or kwh; or timestamp, and a load's name for each other.");
         }
-        others.forEach(sheet -> log.warning(sheet, 0, "This sheet has no headings of readings, and was not read."));
+        others.forEach(sheet -> context.warning(sheet, 0, "This sheet has no headings of readings, and was not read."));
         if (raw.isFaulty()) {
             throw new Refusal(
                     new Origin(source.toString(), 0), "The readings were not used. Correct the rows that are named.");

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.phasewright.io.FormatLog;
+import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.io.files.Refusal;
 import org.phasewright.io.files.TextFiles;
@@ -34,18 +34,19 @@ import org.phasewright.model.problems.Origin;
 public record RowStream(String file, char delimiter, Iterator<Sheet.Row> rows, DoubleSupplier done) {
     private static final int SAMPLE_CHARS = 20_000;
 
-    static void each(Path file, FormatLog log, Consumer<RowStream> sink) throws IOException {
+    static void each(Path file, ReadContext context, Consumer<RowStream> sink) throws IOException {
         if (FeederFiles.ending(file).startsWith("xls")) {
             Workbooks.stream(
                     file,
+                    context,
                     ReadingLimits.UNPACKED_BYTES,
                     ReadingLimits.WORKBOOK_ROWS,
                     (label, rows) -> sink.accept(new RowStream(label, '\0', rows, () -> 0)));
             return;
         }
-        TextFiles.admit(file, ReadingLimits.FILE_BYTES);
+        TextFiles.admit(file, ReadingLimits.FILE_BYTES, context);
         try (FileChannel channel = FileChannel.open(file);
-                BufferedReader reader = TextFiles.stream(Channels.newInputStream(channel), file.toString(), log)) {
+                BufferedReader reader = TextFiles.stream(Channels.newInputStream(channel), file.toString(), context)) {
             CharBuffer start = CharBuffer.allocate(SAMPLE_CHARS);
             reader.mark(SAMPLE_CHARS + 1);
             reader.read(start);
@@ -109,9 +110,9 @@ public record RowStream(String file, char delimiter, Iterator<Sheet.Row> rows, D
     }
 
     /** The first rows of the file, or of its first sheet that has any. */
-    public static List<Sheet.Row> preview(Path file, int count, FormatLog log) throws IOException {
+    public static List<Sheet.Row> preview(Path file, int count, ReadContext context) throws IOException {
         List<Sheet.Row> first = new ArrayList<>();
-        each(file, log, stream -> first.addAll(stream.take(first.isEmpty() ? count : 0)));
+        each(file, context, stream -> first.addAll(stream.take(first.isEmpty() ? count : 0)));
         return first;
     }
 }

@@ -18,6 +18,7 @@ import org.phasewright.model.Line;
 import org.phasewright.model.Load;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.VoltageModel;
+import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.numerics.Complex;
@@ -28,7 +29,6 @@ import org.phasewright.solver.conformance.internal.Kirchhoff;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Period;
 import org.phasewright.testing.Fixtures;
 
 /** The power flow against published losses, closed forms and the conservation of power. */

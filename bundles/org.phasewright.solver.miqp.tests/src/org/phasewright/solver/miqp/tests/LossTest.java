@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Numbers;
+import org.phasewright.model.elements.Period;
 import org.phasewright.solver.Balancer;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
@@ -18,7 +19,6 @@ import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.balance.Balance;
 import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.Plan;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Chosen;
 import org.phasewright.testing.Fixtures;
 

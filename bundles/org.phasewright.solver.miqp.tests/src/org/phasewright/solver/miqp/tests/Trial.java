@@ -2,8 +2,10 @@ package org.phasewright.solver.miqp.tests;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.elements.Period;
 import org.phasewright.solver.Balancer;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.Progress;
@@ -14,7 +16,6 @@ import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.LimitRule;
 import org.phasewright.study.balance.Plan;
 import org.phasewright.study.balance.Valuation;
-import org.phasewright.study.flow.Period;
 import org.phasewright.study.plugins.Chosen;
 import org.phasewright.study.plugins.Installed;
 import org.phasewright.study.plugins.Solvers;
@@ -70,7 +71,8 @@ record Trial(Feeder feeder, String objective, int maxMoves, LimitRule rule, Peri
                                 300,
                                 period,
                                 Fixtures.broyden(),
-                                balancer),
+                                balancer,
+                                Optional.empty()),
                         Progress.NONE));
     }
 

@@ -1,4 +1,4 @@
-package org.phasewright.study.flow;
+package org.phasewright.model.elements;
 
 import java.util.Locale;
 

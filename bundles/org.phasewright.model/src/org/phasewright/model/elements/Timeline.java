@@ -1,9 +1,8 @@
-package org.phasewright.study.flow;
+package org.phasewright.model.elements;
 
 import java.util.List;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Profile;
-import org.phasewright.model.elements.Profiles;
 
 /** The time steps of a feeder: as short as its finest profile's, and as many as fill its longest. */
 public record Timeline(int steps, double stepHours) {

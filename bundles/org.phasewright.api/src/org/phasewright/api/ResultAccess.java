@@ -1,0 +1,42 @@
+package org.phasewright.api;
+
+import org.phasewright.api.internal.Contents;
+import org.phasewright.report.RobustnessReport;
+import org.phasewright.study.allocation.Allocation;
+import org.phasewright.study.balance.Balance;
+import org.phasewright.study.balance.Plan;
+import org.phasewright.study.balance.Valuation;
+import org.phasewright.study.flow.Flow;
+
+/** Opens this package's results to the displays of the front ends. */
+final class ResultAccess implements Contents.Access {
+    @Override
+    public Flow flow(PowerFlow flow) {
+        return flow.flow();
+    }
+
+    @Override
+    public Balance balance(Plans plans) {
+        return plans.balance();
+    }
+
+    @Override
+    public Plan plan(MovePlan plan) {
+        return plan.plan();
+    }
+
+    @Override
+    public Valuation valuation(Prices prices) {
+        return prices.valuation();
+    }
+
+    @Override
+    public Allocation allocation(LoadAllocation allocation) {
+        return allocation.allocation();
+    }
+
+    @Override
+    public RobustnessReport trials(Trials trials) {
+        return trials.report();
+    }
+}

@@ -1,0 +1,216 @@
+package org.phasewright.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phasewright.testing.Fixtures;
+
+/** balance --moves, --keep and --kept, and the command plans. */
+class ListedMovesTest {
+    private static final String STREET = """
+        new circuit.street basekv=11 bus1=head
+        new line.main bus1=head bus2=mid r1=1 x1=1 r0=2 x0=2 c1=0 c0=0 normamps=60
+        new line.side bus1=mid.1 bus2=end.1 phases=1 r1=1 x1=1 r0=1 x0=1 c1=0 c0=0
+        new line.more bus1=end.1 bus2=far.1 phases=1 r1=1 x1=1 r0=1 x0=1 c1=0 c0=0
+        new load.side bus1=far.1 phases=1 kv=6.35 kw=100 pf=1
+        new load.mill bus1=mid.1 phases=1 kv=6.35 kw=200 pf=1
+        new load.farm bus1=mid.2 phases=1 kv=6.35 kw=250 pf=1
+        new load.pump bus1=mid.1.2 phases=1 conn=delta kv=11 kw=20 pf=1
+        """;
+
+    @TempDir
+    private Path folder;
+
+    @BeforeEach
+    void writeTheStreet() throws Exception {
+        Files.writeString(folder.resolve("street.dss"), STREET);
+    }
+
+    private Run assess(String rows, String options) throws Exception {
+        Files.writeString(folder.resolve("moves.csv"), "element,from,to\n" + rows.replace(';', '\n'));
+        return Run.in(folder, "balance @street.dss --moves @moves.csv" + options);
+    }
+
+    private static Set<String> moves(JsonObject plan) {
+        return plan.getAsJsonArray("moves").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .map(move -> move.get("element") + " " + move.get("from") + " " + move.get("to"))
+                .collect(Collectors.toSet());
+    }
+
+    private void assertAssessedAsProposed(Path feeder, String options) {
+        Path order = folder.resolve("order.csv");
+        JsonObject proposed = Run.balance(feeder, options + " --max-moves 3 --work-order " + order)
+                .json()
+                .getAsJsonObject("best");
+        JsonObject result = Run.balance(feeder, options + " --moves " + order).json();
+        JsonObject assessed = result.getAsJsonObject("best");
+        assertEquals(1, result.getAsJsonArray("plans").size());
+        assertEquals(moves(proposed), moves(assessed));
+        for (String key : List.of("value", "yearly_saving_kwh", "cost")) {
+            assertEquals(
+                    proposed.get(key).getAsDouble(),
+                    assessed.get(key).getAsDouble(),
+                    1e-6 * Math.abs(proposed.get(key).getAsDouble()),
+                    key);
+        }
+        assertEquals(
+                List.of("listed", false),
+                List.of(
+                        assessed.get("status").getAsString(),
+                        assessed.get("refused").getAsBoolean()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bus35, ''", "bus15, --objective reactive", "town, ''", "town, --all-steps --objective violations"})
+    void aWorkOrderGivesBackItsPlan(String example, String options) {
+        assertAssessedAsProposed(Fixtures.examplePath(example), options);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void soDoesThatOfAFeederWithEveryKindOfEquipment(int seed) throws Exception {
+        assertAssessedAsProposed(Files.writeString(folder.resolve("random.dss"), EquippedScript.of(seed)), "");
+    }
+
+    @Test
+    void movesGiveWhatTheSameScriptGivesWhenRewiredByHand() throws Exception {
+        Files.writeString(
+                folder.resolve("rewired.dss"),
+                STREET.replace("mid.1 bus2=end.1", "mid.3 bus2=end.3")
+                        .replace("end.1", "end.3")
+                        .replace("far.1", "far.3")
+                        .replace("mid.1.2", "mid.3.1"));
+        assertEquals(
+                Run.in(folder, "flow @rewired.dss --json").json().get("loss_kw").getAsDouble(),
+                assess("Line.SIDE,A,L3;pump,1-2,ca", " --json")
+                        .json()
+                        .getAsJsonObject("best")
+                        .get("value")
+                        .getAsDouble(),
+                1e-8);
+    }
+
+    @Test
+    void aPlanThatTheLimitsRefuseIsStillThePlan() throws Exception {
+        JsonObject result =
+                assess("mill,a,b", " --json --work-order @order.csv").json();
+        JsonObject plan = result.getAsJsonObject("best");
+        assertTrue(
+                plan.get("refused").getAsBoolean() && result.get("recommended").isJsonNull());
+        assertEquals(
+                "overload",
+                plan.getAsJsonArray("worsens")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("violation")
+                        .getAsString());
+        Fixtures.assertContains(Files.readString(folder.resolve("order.csv")), "The limits refuse this plan");
+        Fixtures.assertContains(assess("mill,a,b", "").out().replace('\n', ' '), "The limits refuse it", "Line main");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "mill,a,c;barn,a,b||moves.csv:3|no such element",
+                "mill,b,c||moves.csv:2|load mill is on a.",
+                "mill,b,a||mill|is on a already",
+                "mill,a,a||mill|changes nothing",
+                "mill,a,bc||mill|equally many",
+                "mill,a,x||mill|equally many",
+                "mill,a,||moves.csv:2|column to is empty",
+                "mill,a,b;mill,a,c||moves.csv:3|listed twice",
+                "more,a,b||more|hangs on lateral side",
+                "Load.side,a,b||side|hangs on lateral side",
+                "main,abc,bca||main|main line",
+                "mill,a,c|' --fix mill'|mill|being fixed"
+            })
+    void aMoveThatDoesNotFitIsNamedWithItsLineAndReason(String rows, String options, String place, String reason)
+            throws Exception {
+        Run run = assess(rows, Objects.toString(options, ""));
+        assertEquals(List.of(1, ""), List.of(run.status(), run.out()), run::err);
+        Fixtures.assertContains(run.err(), place, reason);
+    }
+
+    @Test
+    void aMoveAcrossAnOpenTieNeedsTheOtherSide() throws Exception {
+        Files.writeString(folder.resolve("street.dss"), STREET + """
+        new line.back bus1=head.1 bus2=lane.1 phases=1 r1=1 x1=1 r0=1 x0=1 c1=0 c0=0
+        new load.lane bus1=lane.1 phases=1 kv=6.35 kw=10 pf=1
+        new line.tie bus1=lane.1 bus2=far.1 phases=1 switch=yes enabled=no
+        """);
+        Fixtures.assertContains(assess("Line.side,a,c", "").err(), "at an open tie");
+        assertEquals(
+                2,
+                moves(assess("Line.side,a,c;back,a,c", " --json").json().getAsJsonObject("best"))
+                        .size());
+    }
+
+    @Test
+    void theListIsNotOverwritten() throws Exception {
+        assertEquals(2, assess("mill,a,c", " --work-order @moves.csv").status());
+    }
+
+    @Test
+    void aKeptPlanIsAssessedOnItsOwnTermsUnlessOthersAreGiven() {
+        JsonObject made = Run.in(
+                        folder,
+                        "balance example:town --step 40 --max-moves 1 --price 0.3 --move-cost lateral=70 --currency EUR --limits overall --json --keep @town.feeder --name Spring")
+                .json();
+        JsonObject again =
+                Run.in(folder, "balance @town.feeder --kept spring --json").json();
+        for (String key : List.of("price", "move_costs", "currency", "limits")) {
+            assertEquals(made.get(key), again.get(key), key);
+        }
+        assertEquals(
+                made.getAsJsonObject("best").get("value").getAsDouble(),
+                again.getAsJsonObject("best").get("value").getAsDouble(),
+                1e-9);
+        JsonObject other = Run.in(folder, "balance @town.feeder --kept Spring --price 0.5 --json")
+                .json();
+        assertEquals(
+                List.of(0.5, "EUR"),
+                List.of(other.get("price").getAsDouble(), other.get("currency").getAsString()));
+        Fixtures.assertContains(Run.in(folder, "plans @town.feeder").out(), "Spring", "current", "step 40");
+        Fixtures.assertContains(
+                Run.in(folder, "balance @town.feeder --kept Autumn").err(), "It has Spring");
+        Fixtures.assertContains(
+                Run.in(folder, "convert @town.feeder @town.xlsx").err(), "without its 1 kept plan");
+    }
+
+    @Test
+    void plansAreComparedUnderGrownLoad() throws Exception {
+        assess("mill,a,c", " --keep @one.feeder --name Mill");
+        Files.writeString(folder.resolve("wrong.csv"), "element,from,to\nfarm,c,a\n");
+        Files.writeString(
+                folder.resolve("grown.dss"),
+                STREET.replace("mill bus1=mid.1", "mill bus1=mid.3") + "set loadmult=1.2\n");
+        JsonObject compared = Run.in(folder, "plans @one.feeder --load 120 --moves @wrong.csv --json")
+                .json();
+        assertEquals(
+                Run.in(folder, "flow @grown.dss --json").json().get("loss_kw").getAsDouble(),
+                compared.getAsJsonArray("plans")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("value")
+                        .getAsDouble(),
+                1e-8);
+        Fixtures.assertContains(compared.get("unassessed").toString(), "wrong", "is on b");
+        Fixtures.assertContains(Run.in(folder, "plans @one.feeder --compare").out(), "As it is", "Mill", "light load");
+    }
+}

@@ -1,0 +1,47 @@
+package org.phasewright.model.elements;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.phasewright.model.Feeder;
+import org.phasewright.model.KeptPlan;
+import org.phasewright.model.PlannedMove;
+
+/** Keeps track of which planned moves a feeder has in it. Its phases cannot tell: a three-phase load is on abc before and after. */
+public final class MadeMoves {
+    private MadeMoves() {}
+
+    /** The plan may be another feeder's, in which its marks mean nothing here. */
+    public static boolean isMade(PlannedMove move, Feeder feeder) {
+        return move.isMade() && kept(feeder).anyMatch(own -> own.isMade() && areAlike(own, move));
+    }
+
+    public static boolean isApplied(KeptPlan plan, Feeder feeder) {
+        return !plan.getMoves().isEmpty() && plan.getMoves().stream().allMatch(move -> isMade(move, feeder));
+    }
+
+    /** In every plan of the feeder that has one of them. */
+    public static void mark(Feeder feeder, List<PlannedMove> made) {
+        kept(feeder)
+                .filter(own -> made.stream().anyMatch(move -> areAlike(own, move)))
+                .forEach(own -> own.setMade(true));
+    }
+
+    public static boolean areAlike(List<PlannedMove> some, List<PlannedMove> others) {
+        return some.size() == others.size()
+                && some.stream().allMatch(one -> others.stream().anyMatch(other -> areAlike(one, other)));
+    }
+
+    private static Stream<PlannedMove> kept(Feeder feeder) {
+        return feeder.getPlans().stream().flatMap(plan -> plan.getMoves().stream());
+    }
+
+    private static boolean areAlike(PlannedMove one, PlannedMove other) {
+        boolean identified = one.getElementId() != null && other.getElementId() != null;
+        return (identified
+                        ? one.getElementId().equals(other.getElementId())
+                        : Objects.equals(one.getElement(), other.getElement()))
+                && Objects.equals(one.getFrom(), other.getFrom())
+                && Objects.equals(one.getTo(), other.getTo());
+    }
+}
