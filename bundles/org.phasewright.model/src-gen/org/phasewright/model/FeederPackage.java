@@ -6677,13 +6677,22 @@ public interface FeederPackage extends EPackage {
 	int PLANNED_MOVE__TO = 5;
 
 	/**
+	 * The feature id for the '<em><b>Together</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLANNED_MOVE__TOGETHER = 6;
+
+	/**
 	 * The feature id for the '<em><b>Made</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLANNED_MOVE__MADE = 6;
+	int PLANNED_MOVE__MADE = 7;
 
 	/**
 	 * The number of structural features of the '<em>Planned Move</em>' class.
@@ -6692,7 +6701,7 @@ public interface FeederPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PLANNED_MOVE_FEATURE_COUNT = 7;
+	int PLANNED_MOVE_FEATURE_COUNT = 8;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}' enum.
@@ -10378,6 +10387,17 @@ public interface FeederPackage extends EPackage {
 	EAttribute getPlannedMove_To();
 
 	/**
+	 * Returns the meta object for the attribute list '{@link org.phasewright.model.PlannedMove#getTogether <em>Together</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Together</em>'.
+	 * @see org.phasewright.model.PlannedMove#getTogether()
+	 * @see #getPlannedMove()
+	 * @generated
+	 */
+	EAttribute getPlannedMove_Together();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.phasewright.model.PlannedMove#isMade <em>Made</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -13248,6 +13268,14 @@ public interface FeederPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PLANNED_MOVE__TO = eINSTANCE.getPlannedMove_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Together</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLANNED_MOVE__TOGETHER = eINSTANCE.getPlannedMove_Together();
 
 		/**
 		 * The meta object literal for the '<em><b>Made</b></em>' attribute feature.

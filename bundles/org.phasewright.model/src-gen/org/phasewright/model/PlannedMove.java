@@ -2,6 +2,8 @@
  */
 package org.phasewright.model;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -23,6 +25,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.phasewright.model.PlannedMove#getBus <em>Bus</em>}</li>
  *   <li>{@link org.phasewright.model.PlannedMove#getFrom <em>From</em>}</li>
  *   <li>{@link org.phasewright.model.PlannedMove#getTo <em>To</em>}</li>
+ *   <li>{@link org.phasewright.model.PlannedMove#getTogether <em>Together</em>}</li>
  *   <li>{@link org.phasewright.model.PlannedMove#isMade <em>Made</em>}</li>
  * </ul>
  *
@@ -155,6 +158,17 @@ public interface PlannedMove extends EObject {
 	 * @generated
 	 */
 	void setTo(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Together</b></em>' attribute list.
+	 * The list contents are of type {@link java.lang.String}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Together</em>' attribute list.
+	 * @see org.phasewright.model.FeederPackage#getPlannedMove_Together()
+	 * @generated
+	 */
+	EList<String> getTogether();
 
 	/**
 	 * Returns the value of the '<em><b>Made</b></em>' attribute.

@@ -223,6 +223,8 @@ final class EquippedScript extends Wiring {
                 + " voltagebases=[12.47 .48 .208]\ncalcvoltagebases\n";
     }
 
-/** At its peak, with no limit tightened. */
-static String of(long seed) { return new EquippedScript(seed).text(CONDITIONS.get(0), ""); }
+    /** At its peak, with no limit tightened. */
+    static String of(long seed) {
+        return new EquippedScript(seed).text(CONDITIONS.get(0), "");
+    }
 }

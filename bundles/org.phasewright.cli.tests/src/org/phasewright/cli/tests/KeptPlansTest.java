@@ -73,7 +73,7 @@ class KeptPlansTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
     void anAppliedPlanIsHeldAgainstTheFeederWithoutIt(int seed) throws Exception {
         Feeder feeder = Fixtures.read(Files.writeString(folder.resolve("random.dss"), EquippedScript.of(seed)));
         feeder.setControlsActive(false);
@@ -121,7 +121,8 @@ class KeptPlansTest {
                 plan.moves().toString(),
                 new Study(Fixtures.read(script)).assess(changes).moves().toString());
         Feeder copy = Phasewright.copy(feeder);
-        Fixtures.named(copy, Load.class, plan.moves().get(0).elements().get(0).getName())
+        Elements.withId(copy, changes.getMoves().get(0).getElementId())
+                .orElseThrow()
                 .setName("bakery");
         assertEquals(plan.saving(), new Study(copy).assess(changes).saving(), 1e-9);
     }

@@ -3794,8 +3794,18 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPlannedMove_Made() {
+	public EAttribute getPlannedMove_Together() {
 		return (EAttribute)plannedMoveEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlannedMove_Made() {
+		return (EAttribute)plannedMoveEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -4360,6 +4370,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEAttribute(plannedMoveEClass, PLANNED_MOVE__BUS);
 		createEAttribute(plannedMoveEClass, PLANNED_MOVE__FROM);
 		createEAttribute(plannedMoveEClass, PLANNED_MOVE__TO);
+		createEAttribute(plannedMoveEClass, PLANNED_MOVE__TOGETHER);
 		createEAttribute(plannedMoveEClass, PLANNED_MOVE__MADE);
 
 		// Create enums
@@ -4813,6 +4824,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEAttribute(getPlannedMove_Bus(), ecorePackage.getEString(), "bus", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlannedMove_From(), ecorePackage.getEString(), "from", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlannedMove_To(), ecorePackage.getEString(), "to", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlannedMove_Together(), ecorePackage.getEString(), "together", null, 0, -1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlannedMove_Made(), ecorePackage.getEBoolean(), "made", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
@@ -7405,6 +7417,13 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		   new String[] {
 			   "label", "To",
 			   "description", "The phases that it goes to."
+		   });
+		addAnnotation
+		  (getPlannedMove_Together(),
+		   source,
+		   new String[] {
+			   "label", "Together with",
+			   "description", "The identifiers of what is reconnected in the same visit: the rest of its premises or bank."
 		   });
 		addAnnotation
 		  (getPlannedMove_Made(),

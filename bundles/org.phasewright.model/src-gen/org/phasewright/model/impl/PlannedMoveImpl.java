@@ -2,11 +2,17 @@
  */
 package org.phasewright.model.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EDataTypeUniqueEList;
 
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.PlannedMove;
@@ -27,6 +33,7 @@ import org.phasewright.model.validation.ValidatedObject;
  *   <li>{@link org.phasewright.model.impl.PlannedMoveImpl#getBus <em>Bus</em>}</li>
  *   <li>{@link org.phasewright.model.impl.PlannedMoveImpl#getFrom <em>From</em>}</li>
  *   <li>{@link org.phasewright.model.impl.PlannedMoveImpl#getTo <em>To</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.PlannedMoveImpl#getTogether <em>Together</em>}</li>
  *   <li>{@link org.phasewright.model.impl.PlannedMoveImpl#isMade <em>Made</em>}</li>
  * </ul>
  *
@@ -152,6 +159,16 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 	 * @ordered
 	 */
 	protected String to = TO_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getTogether() <em>Together</em>}' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTogether()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<String> together;
 
 	/**
 	 * The default value of the '{@link #isMade() <em>Made</em>}' attribute.
@@ -336,6 +353,19 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 	 * @generated
 	 */
 	@Override
+	public EList<String> getTogether() {
+		if (together == null) {
+			together = new EDataTypeUniqueEList<String>(String.class, this, FeederPackage.PLANNED_MOVE__TOGETHER);
+		}
+		return together;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean isMade() {
 		return made;
 	}
@@ -373,6 +403,8 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 				return getFrom();
 			case FeederPackage.PLANNED_MOVE__TO:
 				return getTo();
+			case FeederPackage.PLANNED_MOVE__TOGETHER:
+				return getTogether();
 			case FeederPackage.PLANNED_MOVE__MADE:
 				return isMade();
 		}
@@ -384,6 +416,7 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -404,6 +437,10 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 				return;
 			case FeederPackage.PLANNED_MOVE__TO:
 				setTo((String)newValue);
+				return;
+			case FeederPackage.PLANNED_MOVE__TOGETHER:
+				getTogether().clear();
+				getTogether().addAll((Collection<? extends String>)newValue);
 				return;
 			case FeederPackage.PLANNED_MOVE__MADE:
 				setMade((Boolean)newValue);
@@ -438,6 +475,9 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 			case FeederPackage.PLANNED_MOVE__TO:
 				setTo(TO_EDEFAULT);
 				return;
+			case FeederPackage.PLANNED_MOVE__TOGETHER:
+				getTogether().clear();
+				return;
 			case FeederPackage.PLANNED_MOVE__MADE:
 				setMade(MADE_EDEFAULT);
 				return;
@@ -465,6 +505,8 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 				return FROM_EDEFAULT == null ? from != null : !FROM_EDEFAULT.equals(from);
 			case FeederPackage.PLANNED_MOVE__TO:
 				return TO_EDEFAULT == null ? to != null : !TO_EDEFAULT.equals(to);
+			case FeederPackage.PLANNED_MOVE__TOGETHER:
+				return together != null && !together.isEmpty();
 			case FeederPackage.PLANNED_MOVE__MADE:
 				return made != MADE_EDEFAULT;
 		}
@@ -493,6 +535,8 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 		result.append(from);
 		result.append(", to: ");
 		result.append(to);
+		result.append(", together: ");
+		result.append(together);
 		result.append(", made: ");
 		result.append(made);
 		result.append(')');

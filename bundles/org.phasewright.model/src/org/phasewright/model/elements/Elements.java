@@ -135,7 +135,11 @@ public final class Elements {
             }
         }
         // A new element must not inherit a move of one that was deleted.
-        feeder.getPlans().forEach(plan -> plan.getMoves().forEach(move -> used.take(move.getElementId())));
+        feeder.getPlans()
+                .forEach(plan -> plan.getMoves().forEach(move -> {
+                    used.take(move.getElementId());
+                    move.getTogether().forEach(used::take);
+                }));
         lacking.forEach(element -> element.setId(used.like(firstId(element))));
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.PlannedMove;
+import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.MadeMoves;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
@@ -120,20 +121,23 @@ public final class ListedMoves {
                         .toList());
     }
 
-    /** The moves that take a feeder back to where it was before these were made. */
+    /** The moves that take a feeder back to where it was before these were made: the outermost first, and customers last. */
     public List<Move> reversal(List<PlannedMove> made) throws BadDataException {
         List<Problem> misfits = new ArrayList<>();
-        Map<Candidate, Move> back = new LinkedHashMap<>();
+        Map<Move, Integer> depths = new LinkedHashMap<>();
         for (PlannedMove move : made) {
             try {
-                Candidate candidate = finder.find(move);
-                back.put(
-                        candidate,
+                Optional<Part> customers = finder.customersMoved(move);
+                Candidate candidate = customers.isPresent() ? null : finder.find(move);
+                depths.put(
                         new Move(
-                                candidate.part,
+                                customers.orElseGet(() -> candidate.part),
                                 move.getTo(),
                                 move.getFrom(),
-                                permutations(move.getTo(), move.getFrom()).get(0)));
+                                permutations(move.getTo(), move.getFrom()).get(0)),
+                        candidate == null
+                                ? Integer.MAX_VALUE
+                                : Candidate.chain(candidate).size());
             } catch (InvalidInputException e) {
                 misfits.add(misfit(move, e.getMessage()));
             }
@@ -141,10 +145,8 @@ public final class ListedMoves {
         if (!misfits.isEmpty()) {
             throw new BadDataException(misfits);
         }
-        return back.keySet().stream()
-                .sorted(Comparator.comparingInt(
-                        candidate -> Candidate.chain(candidate).size()))
-                .map(back::get)
+        return depths.keySet().stream()
+                .sorted(Comparator.comparing(depths::get))
                 .toList();
     }
 
@@ -167,6 +169,14 @@ public final class ListedMoves {
                             ? " already. Drop the move."
                             : ". Give the phases as they are before any move is made, or drop the move."));
         }
+        finder.companions(move).stream()
+                .filter(other -> !candidate.part.elements().contains(other))
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new InvalidInputException(
+                            Elements.label(other)
+                                    + " was to move with it, and is no longer taken to be of the same premises or bank. Drop the move, and plan it afresh.");
+                });
         if (!candidate.canMove()) {
             throw new InvalidInputException(label + " stays in place, being " + candidates.whyHeld(candidate.part)
                     + ". Change that, or drop the move.");

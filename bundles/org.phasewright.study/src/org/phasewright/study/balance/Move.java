@@ -32,6 +32,7 @@ public record Move(Part part, String from, String to, Permutation permutation) {
         planned.setElementId(element().getId());
         planned.setKind(element().eClass().getName());
         planned.setElement(element().getName());
+        part.elements().stream().skip(1).forEach(other -> planned.getTogether().add(other.getId()));
         planned.setBus(bus().getName());
         planned.setFrom(from);
         planned.setTo(to);

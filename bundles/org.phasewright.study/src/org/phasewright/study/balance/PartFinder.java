@@ -10,6 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.phasewright.common.text.Wording;
 import org.phasewright.model.Bus;
+import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
@@ -147,5 +148,26 @@ final class PartFinder {
 
     static String label(Part part) {
         return part.kind() + " " + part.name();
+    }
+
+    /** Those that moved with its element when it was planned, and are still there. */
+    List<Equipment> companions(PlannedMove move) {
+        return move.getTogether().stream()
+                .map(byId::get)
+                .filter(Equipment.class::isInstance)
+                .map(Equipment.class::cast)
+                .toList();
+    }
+
+    /** The customers of a move that was made. Which load a roof belongs to can look different afterwards, so they are not grouped afresh. */
+    Optional<Part> customersMoved(PlannedMove move) {
+        return byId.get(move.getElementId()) instanceof Customer first && first.getBus() != null
+                ? Optional.of(new Part(
+                        Stream.concat(Stream.of(first), companions(move).stream())
+                                .toList(),
+                        first.getBus(),
+                        false,
+                        List.of()))
+                : Optional.empty();
     }
 }

@@ -9,6 +9,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,11 +26,14 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.phasewright.api.OpenFeeder;
+import org.phasewright.api.PhaseMove;
+import org.phasewright.api.Prices;
 import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.editor.widgets.FileDialogs;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.model.FeederPackage.Literals;
-import org.phasewright.report.Economics;
+import org.phasewright.report.Notation;
 import org.phasewright.testing.Fixtures;
 import org.phasewright.workbench.Feeders;
 import org.phasewright.workbench.Manual;
@@ -70,6 +74,26 @@ class CitizenTest {
         handlers.executeCommand(Guest.COMMAND, null);
         assertSame(user.feeder().getLoads().get(0), Guest.selected);
         assertSame(user.feeder(), Guest.feeder);
+    }
+
+    @Test
+    void aPlugInsStudyReadsTheChosenPlanAndMakesAnEditThatCanBeUndone() {
+        User user = User.open("example:bus35");
+        user.document().studies().choices().maxMoves = 1;
+        user.run("balance");
+        String before = user.xmi();
+        assertTrue(items(menu("Study")).contains("Guest Notes"));
+        user.run("study", Map.of("id", "guest"));
+        PhaseMove move = user.editor()
+                .getAdapter(OpenFeeder.class)
+                .chosenPlan()
+                .orElseThrow()
+                .moves()
+                .get(0);
+        assertSame(user.feeder(), move.elements().get(0).eContainer());
+        assertEquals("to " + move.to(), move.elements().get(0).getNote());
+        user.run("undo");
+        assertEquals(before, user.xmi());
     }
 
     @Test
@@ -125,7 +149,8 @@ class CitizenTest {
 
     @Test
     void preferencesChangeTheWordsOfPlans() {
-        Economics before = PricesAndUnits.get();
+        Prices before = PricesAndUnits.prices();
+        Notation notation = PricesAndUnits.notation();
         User user = User.open("example:bus35");
         user.document().studies().choices().maxMoves = 1;
         user.run("balance");
@@ -135,7 +160,7 @@ class CitizenTest {
             // The last figure is the cost of moving a load.
             Fixtures.assertContains(User.labels(), "115,478 kWh, worth €23,096", "It costs €1,000");
         } finally {
-            PricesAndUnits.set(before);
+            PricesAndUnits.set(before, notation);
         }
     }
 

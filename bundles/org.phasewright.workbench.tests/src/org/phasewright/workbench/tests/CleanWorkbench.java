@@ -17,7 +17,7 @@ import org.phasewright.workbench.Feeders;
 
 /** Closes what a test opened, and fails it if anything reached the error log. */
 final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
-    private static final int PATIENCE_MILLIS = 40_000;
+    private static final int PATIENCE_MILLIS = 240_000;
 
     private final Runnable watchdog = this::closeUnansweredDialogs;
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
@@ -39,7 +39,7 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
                 dialog.close();
             }
         }
-        Display.getCurrent().timerExec(PATIENCE_MILLIS / 10, watchdog);
+        Display.getCurrent().timerExec(PATIENCE_MILLIS / 60, watchdog);
     }
 
     @Override

@@ -98,10 +98,12 @@ class PlannersPathTest {
         double before = results.flow().orElseThrow().loss();
         user.run("balance");
         String drawn = user.xmi();
-        double promised = results.plan().orElseThrow().after().loss();
+        double promised = user.planning().proposal().orElseThrow().after().loss();
         assertTrue(promised < 0.7 * before);
         user.run("apply");
-        assertFalse(results.isBalanceStale() || results.isFlowStale() || results.canApply());
+        assertFalse(user.planning().isProposalStale()
+                || results.isFlowStale()
+                || user.planning().canApply());
         user.run("flow");
         assertEquals(promised, results.flow().orElseThrow().loss(), 1e-9);
         user.run("undo");
@@ -188,7 +190,7 @@ class PlannersPathTest {
         assertEquals(List.of(), user.errors());
 
         user.run("flow");
-        FlowDetail.GeneratorResult given = user.document().results().flow().orElseThrow().detail().generators().stream()
+        FlowDetail.GeneratorResult given = Fixtures.flow(user.feeder()).detail().generators().stream()
                 .filter(each -> each.generator() instanceof PvSystem)
                 .findFirst()
                 .orElseThrow();
@@ -207,7 +209,7 @@ class PlannersPathTest {
         user.run("balance");
         assertEquals(
                 Fixtures.balance(Fixtures.example("bus35"), "losses", 2).best().value(),
-                user.document().results().balance().orElseThrow().best().value(),
+                user.planning().proposed().orElseThrow().best().value(),
                 1e-9);
     }
 
@@ -300,7 +302,9 @@ class PlannersPathTest {
         user.document().studies().choices().objective = "violations";
         user.run("balance");
         Results results = user.document().results();
-        assertEquals(1, results.balance().orElseThrow().before().violations().size());
+        assertEquals(
+                1,
+                user.planning().proposed().orElseThrow().before().violations().size());
         user.run("apply");
         user.run("flow");
         assertEquals(List.of(), results.flow().orElseThrow().violations());
@@ -312,9 +316,8 @@ class PlannersPathTest {
                 Feeders.open(Fixtures.reference("plans/move-for-no-saving.dss").toString())
                         .orElseThrow());
         idle.run("balance");
-        assertFalse(
-                idle.document().results().balance().orElseThrow().best().steps().isEmpty());
-        assertFalse(idle.document().results().canApply());
+        assertFalse(idle.planning().proposed().orElseThrow().best().moves().isEmpty());
+        assertFalse(idle.planning().canApply());
 
         User user = new User(Feeders.open(
                         Fixtures.reference("plans/residual-current-rises.dss").toString())
@@ -323,9 +326,11 @@ class PlannersPathTest {
         user.document().studies().choices().maxMoves = 1;
         user.run("balance");
         Results results = user.document().results();
-        results.choose(results.balance().orElseThrow().alternatives().get(0));
+        user.planning()
+                .choose(user.planning().proposed().orElseThrow().alternatives().get(0));
         user.run("apply");
         user.run("flow");
-        assertEquals(129.9, results.flow().orElseThrow().violations().get(0).value(), 0.05);
+        assertEquals(
+                129.9, results.flow().orElseThrow().limitViolations().get(0).value(), 0.05);
     }
 }

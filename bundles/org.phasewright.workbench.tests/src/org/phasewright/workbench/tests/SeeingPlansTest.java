@@ -15,15 +15,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.phasewright.api.LimitViolation;
+import org.phasewright.api.PhaseMove;
+import org.phasewright.api.frontend.FlowDisplay;
 import org.phasewright.diagram.Colours;
 import org.phasewright.diagram.Look;
 import org.phasewright.diagram.Mark;
@@ -35,6 +35,7 @@ import org.phasewright.model.Bus;
 import org.phasewright.model.Element;
 import org.phasewright.model.FeederPackage.Literals;
 import org.phasewright.model.Line;
+import org.phasewright.model.Load;
 import org.phasewright.model.Transformer;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Period;
@@ -42,8 +43,6 @@ import org.phasewright.model.elements.Property;
 import org.phasewright.model.topology.Terminal;
 import org.phasewright.model.topology.Topology;
 import org.phasewright.solver.Objective;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.flow.Violation;
 import org.phasewright.testing.Fixtures;
 import org.phasewright.workbench.Exports;
 
@@ -61,15 +60,6 @@ class SeeingPlansTest {
         return user;
     }
 
-    private static void follow(String text) {
-        User.inWindow(Link.class)
-                .filter(link -> link.getText().startsWith("<a>" + text))
-                .findFirst()
-                .orElseThrow()
-                .notifyListeners(SWT.Selection, new Event());
-        User.settle();
-    }
-
     private static long marks(User user, Mark.Shape shape) {
         return user.document().overlay().colouring().marks().stream()
                 .filter(mark -> mark.shape() == shape)
@@ -84,9 +74,9 @@ class SeeingPlansTest {
     void theSummaryLeadsToThePlaceAndTheCureAndApplyingEndsInFreshResults() {
         User user = townOverItsWeek();
         Results results = user.document().results();
-        List<Violation> violations = results.flow().orElseThrow().violations();
+        List<LimitViolation> violations = results.flow().orElseThrow().limitViolations();
         assertEquals(violations.size(), marks(user, Mark.Shape.LOW));
-        follow(Elements.label(violations.get(0).element()));
+        User.follow(Elements.label(violations.get(0).element()));
         Bus worst = (Bus) user.document().selection().get(0);
         assertEquals(violations.get(0).element().getId(), worst.getId());
         User.waitFor(
@@ -94,16 +84,19 @@ class SeeingPlansTest {
                 () -> user.editor().diagram().camera().view().holds(worst.getX(), worst.getY())
                         && User.labels().contains("Undervoltage"));
 
-        follow("Cure");
-        User.waitFor("the plans", results::canApply);
+        User.follow("Cure");
+        User.waitFor("the plans", user.planning()::canApply);
         assertTrue(User.list("Plans").control().isVisible());
-        assertEquals(Objective.VIOLATIONS, results.plan().orElseThrow().objective());
-        Move move = results.plan().orElseThrow().moves().get(0);
+        assertEquals(
+                Objective.VIOLATIONS, user.planning().proposal().orElseThrow().objective());
+        PhaseMove move = user.planning().proposal().orElseThrow().moves().get(0);
         User.list("Moves").select(0);
-        Bus tap = (Bus) user.document().find(move.bus()).orElseThrow();
+        Bus tap = move.bus();
         assertTrue(user.editor().diagram().camera().view().holds(tap.getX(), tap.getY()));
+        List<Element> customers =
+                move.carried().stream().filter(Load.class::isInstance).toList();
         Function<Element, Look> before = user.document().overlay().colouring().looks();
-        assertTrue(move.part().customers().stream()
+        assertTrue(customers.stream()
                 .map(before)
                 .allMatch(look -> look.halo() == Colours.LIT && look.phases().equals(move.from())));
 
@@ -115,7 +108,7 @@ class SeeingPlansTest {
                         .overlay()
                         .colouring()
                         .looks()
-                        .apply(move.part().customers().get(0))
+                        .apply(customers.get(0))
                         .phases());
         assertFalse(user.editor().isDirty());
         assertFalse(User.inWindow(Label.class).anyMatch(label -> label.getText().contains("buses below")));
@@ -135,7 +128,7 @@ class SeeingPlansTest {
         user.document().studies().choices().period = Period.step(1);
         user.run("flow");
         Supplier<Period> shown =
-                () -> user.document().overlay().flow().orElseThrow().period();
+                () -> FlowDisplay.period(user.document().overlay().flow().orElseThrow());
         assertEquals(Period.step(1), shown.get());
         for (int flips = 0; flips < 2; flips++) {
             user.run("flip");
@@ -146,11 +139,11 @@ class SeeingPlansTest {
     }
 
     @Test
-    void aMoveByHandGivesWhatItShowedAndIsOneStep() {
+    void aCorrectedRecordGivesWhatItShowedAndIsOneStep() {
         User user = User.open("example:town");
         String before = user.xmi();
         user.document().select(List.of(transformer(user)));
-        User.inDialog(MoveDialog.TITLE, List.of(User.press("Move")));
+        User.inDialog(MoveDialog.TITLE, List.of(User.press("Correct the Record")));
         user.run("move");
         assertNotEquals("b", transformer(user).getWindings().get(0).getPhases());
         assertEquals(List.of(), user.errors());
@@ -174,7 +167,7 @@ class SeeingPlansTest {
                 .orElseThrow();
         String other = tap.getPhases().startsWith("a") ? "b" : "a";
         User.answerDialog("Change of Phase", "Move the Lateral…");
-        User.inDialog(MoveDialog.TITLE, List.of(User.press("Move")));
+        User.inDialog(MoveDialog.TITLE, List.of(User.press("Correct the Record")));
         TypedEdits.set(user.document(), List.of(new Edits.Entry(tap, Property.of(Literals.BRANCH__PHASES), other)));
         User.waitFor("the move", user.editor()::isDirty);
         assertEquals(other, tap.getPhases());
@@ -222,7 +215,7 @@ class SeeingPlansTest {
         user.run("balance");
         Map<String, Path> files = new HashMap<>();
         User.answerDialog("Exported, with remarks", "Close");
-        for (Exports.Export export : Exports.of(user.editor())) {
+        for (Exports.Entry export : Exports.of(user.editor())) {
             if (!export.id().equals("edits")) {
                 files.put(export.id(), user.export(export.id(), folder.resolve("out" + export.suffix())));
             }

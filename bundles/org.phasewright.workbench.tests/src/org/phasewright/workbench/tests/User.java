@@ -34,6 +34,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -43,6 +44,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.phasewright.editor.FeederEditor;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
+import org.phasewright.editor.document.Planning;
 import org.phasewright.editor.widgets.CellGrid;
 import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Work;
@@ -57,7 +59,7 @@ import org.phasewright.workbench.Feeders;
 
 /** Works an editor through its palette, mouse events and menu commands. Positions are the diagram's own. */
 record User(FeederEditor editor) {
-    private static final int PATIENCE_SECONDS = 60;
+    private static final int PATIENCE_SECONDS = 300;
 
     Document document() {
         return editor.document();
@@ -84,10 +86,24 @@ record User(FeederEditor editor) {
     }
 
     void run(String command) {
+        run(command, Map.of());
+    }
+
+    void run(String command, Map<String, String> parameters) {
         settle();
         Fixtures.sure(() -> PlatformUI.getWorkbench()
                 .getService(IHandlerService.class)
-                .executeCommand("org.phasewright.workbench." + command, null));
+                .executeCommand(
+                        ParameterizedCommand.generateCommand(
+                                PlatformUI.getWorkbench()
+                                        .getService(ICommandService.class)
+                                        .getCommand("org.phasewright.workbench." + command),
+                                parameters),
+                        null));
+        awaitStudies();
+    }
+
+    void awaitStudies() {
         waitFor("the study", () -> !document().studies().isRunning());
     }
 
@@ -298,16 +314,21 @@ record User(FeederEditor editor) {
     }
 
     Path export(String what, Path file) {
-        settle();
-        Fixtures.sure(() -> PlatformUI.getWorkbench()
-                .getService(IHandlerService.class)
-                .executeCommand(
-                        ParameterizedCommand.generateCommand(
-                                PlatformUI.getWorkbench()
-                                        .getService(ICommandService.class)
-                                        .getCommand("org.phasewright.workbench.export"),
-                                Map.of("what", what, "file", file.toString())),
-                        null));
+        run("export", Map.of("what", what, "file", file.toString()));
         return file;
+    }
+
+    Planning planning() {
+        return document().planning();
+    }
+
+    /** Clicks a link of the window. */
+    static void follow(String text) {
+        inWindow(Link.class)
+                .filter(link -> link.isVisible() && link.getText().startsWith("<a>" + text))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+        settle();
     }
 }

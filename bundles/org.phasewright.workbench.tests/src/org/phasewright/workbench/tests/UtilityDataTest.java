@@ -90,8 +90,7 @@ class UtilityDataTest {
                         User.press("Finish")));
         user.run("readings");
         user.run("flow");
-        assertEquals(
-                2, user.document().results().flow().orElseThrow().readings().size());
+        Fixtures.assertContains(user.document().results().flow().orElseThrow().json(), "\"steps\": 2");
         user.run("undo");
         user.run("undo");
         assertEquals(before, user.xmi());
@@ -159,6 +158,6 @@ class UtilityDataTest {
                                 .anyMatch(label -> label.getText().contains("from 49.59 to 49.59 kW")),
                         User.press("Close")));
         user.run("robustness");
-        assertEquals(0, user.document().studies().choices().uncertainty.loadPercent());
+        assertEquals(0, user.document().studies().choices().trials.loadErrorPercent());
     }
 }
