@@ -30,4 +30,9 @@ public record Network(
     public String busOf(int node) {
         return buses.get(nodes.get(node).bus());
     }
+
+    /** The number of a node among the conductors of its bus: 1 to 3 for phases a to c, and 0 for the ground. */
+    public int conductorOf(int node) {
+        return node == Node.GROUND ? 0 : nodes.get(node).conductor();
+    }
 }

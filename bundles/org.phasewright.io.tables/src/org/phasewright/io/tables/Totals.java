@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.phasewright.io.FormatLog;
 
@@ -15,10 +14,7 @@ import org.phasewright.io.FormatLog;
  * name, so the row's other cells and the sums of the rows above it are heard too.
  */
 final class Totals {
-    private static final String WORDS = "(grand ?|sub-?)?(totals?|sum|summe|gesamt|totale|totaal|suma|somme|σ|∑)";
-    private static final Pattern STARTS = Pattern.compile("(?iu)\\W{0,3}" + WORDS + "(?!\\p{L})");
-    private static final Pattern LABEL =
-            Pattern.compile("(?iu)\\W{0,3}" + WORDS + "[\\W_]{0,3}(loads?|kw|length)?\\W{0,3}");
+
     /** Totals are often rounded. */
     private static final double TOLERANCE = 0.005;
     /** For a label that only starts with the word: the sum of fewer rows is too easily met by chance. */
@@ -48,7 +44,7 @@ final class Totals {
         Optional<String> label = Stream.concat(
                         Stream.of(row.first(), row.raw(Columns.NAME)),
                         Columns.PLACES.stream().map(row::raw))
-                .filter(text -> STARTS.matcher(text).lookingAt())
+                .filter(TotalLabels::begins)
                 .findFirst();
         if (label.isPresent() && isTotal(row, label.get())) {
             return true;
@@ -60,7 +56,7 @@ final class Totals {
 
     private boolean isTotal(Entry row, String label) {
         boolean addsUp = addsUp(row);
-        if (!LABEL.matcher(label).matches() && !(addsUp && elements >= FEWEST_ROWS)) {
+        if (!TotalLabels.is(label) && !(addsUp && elements >= FEWEST_ROWS)) {
             return false;
         }
         String named = "The row \"" + label + "\" ";

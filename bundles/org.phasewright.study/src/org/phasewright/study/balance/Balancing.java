@@ -136,7 +136,9 @@ public final class Balancing {
         if ((objectives.contains(Objective.LOSSES) || objectives.contains(Objective.VIOLATIONS))
                 && isSearch()
                 && !deadline.isHurried()) {
-            request.valuation().breakEven(space.catalogue(), before).ifPresent(offers::addCheaper);
+            request.valuation()
+                    .breakEven(space.catalogue().scope().parts(), before)
+                    .ifPresent(offers::addCheaper);
         }
         if (offers.all().isEmpty()) {
             throw new BadDataException(

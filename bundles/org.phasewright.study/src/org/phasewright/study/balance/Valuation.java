@@ -1,11 +1,11 @@
 package org.phasewright.study.balance;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.phasewright.model.elements.Timeline;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.study.flow.Flow;
@@ -57,13 +57,13 @@ public record Valuation(double pricePerKwh, MovePrices moves, double lossHours, 
         return years * yearlySaving(plan) - cost(plan);
     }
 
-    /** For each unit, the loss in the studied states that its move must save to pay. Empty if all moves cost the same, or loss nothing. */
-    Optional<double[]> breakEven(MoveCatalogue catalogue, Flow before) {
-        double perYear = before.period().allSteps() ? before.timesAYear() : lossHours;
-        double worth = years * pricePerKwh * perYear;
+    /**
+     * For each part, the loss in the studied states that its move must save to pay. Empty if all moves cost the same, or loss nothing.
+     */
+    public Optional<double[]> breakEven(List<Part> parts, Flow before) {
+        double worth = years * pricePerKwh * (before.period().allSteps() ? before.timesAYear() : lossHours);
         Map<String, Double> own = MovePrices.ofElements(before.detail().feeder());
-        double[] costs = IntStream.range(0, catalogue.units().size())
-                .mapToObj(unit -> catalogue.move(unit, 0).part())
+        double[] costs = parts.stream()
                 .mapToDouble(part -> part.ownCost(own).orElse(moves.of(part.type())))
                 .toArray();
         return worth > 0 && Arrays.stream(costs).distinct().count() > 1

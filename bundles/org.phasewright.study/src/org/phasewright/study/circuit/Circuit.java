@@ -97,9 +97,7 @@ public record Circuit(
         Primitive primitive = network.primitives().get(primitiveOf.get(link));
         int width = primitive.size() / topology.terminals(link).size();
         return IntStream.range((device.getEnd() - 1) * width, device.getEnd() * width)
-                .filter(terminal -> primitive.node(terminal) != Node.GROUND
-                        && Conductors.isPhase(
-                                network.nodes().get(primitive.node(terminal)).conductor()))
+                .filter(terminal -> Conductors.isPhase(network.conductorOf(primitive.node(terminal))))
                 .toArray();
     }
 }

@@ -78,8 +78,7 @@ final class Grounding {
     }
 
     private boolean isPhase(int node) {
-        return node != Node.GROUND
-                && Conductors.isPhase(circuit.network().nodes().get(node).conductor());
+        return node != Node.GROUND && Conductors.isPhase(circuit.network().conductorOf(node));
     }
 
     private void join(Branch branch) {

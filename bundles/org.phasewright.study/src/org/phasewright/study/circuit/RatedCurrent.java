@@ -6,7 +6,6 @@ import org.phasewright.model.Element;
 import org.phasewright.model.topology.Conductors;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.Network;
-import org.phasewright.solver.Node;
 import org.phasewright.solver.Primitive;
 import org.phasewright.solver.Voltages;
 
@@ -61,9 +60,7 @@ public record RatedCurrent(
         Primitive carrier = network.primitives().get(primitive);
         return Conductors.format(Arrays.stream(named)
                 .map(carrier::node)
-                .map(node -> node == Node.GROUND
-                        ? Conductors.GROUND
-                        : network.nodes().get(node).conductor())
+                .map(network::conductorOf)
                 .toArray());
     }
 }

@@ -23,7 +23,6 @@ import org.phasewright.solver.PhaseLoad;
  * whole secondary of a one-phase transformer hangs on the one or two phases of its primary, as does a service from an open-wye bank.
  */
 public final class SupplyPhases {
-    private static final int ALL_PHASES = 0b111;
 
     private final Circuit circuit;
     /** A bit for each of a, b and c. */
@@ -71,9 +70,9 @@ public final class SupplyPhases {
                         && place.phaseCount() == 3
                         && circuit.topology().at(far.bus()).phaseCount() == 3;
                 int all = maskOf(near);
-                if (bank && circuit.topology().baseVolts(far.bus()) < Topology.MOST_SERVICE_VOLTS) {
+                if (bank && circuit.topology().at(far.bus()).servicePhases().length > 0) {
                     all = feeding(near.bus(), far.bus());
-                    bank = all == ALL_PHASES;
+                    bank = false;
                 }
                 for (int i = 0; i < to.length && all != 0; i++) {
                     int through = i < from.length ? mask(near.bus(), from[i]) : 0;

@@ -57,13 +57,13 @@ public record LinkResult(
             if (primitive.node(i) != Node.GROUND
                     && ends.get(i / firstEnd).bus() == ends.get(supplyEnd).bus()
                     && (link instanceof Transformer || i / firstEnd == supplyEnd)) {
-                int conductor = conductor(state, primitive.node(i));
+                int conductor = state.network().conductorOf(primitive.node(i));
                 kva.merge(Conductors.name(conductor), power.times(1e-3), Complex::plus);
                 residual = Conductors.isPhase(conductor) ? residual.plus(current) : residual;
             }
 
             if (i < firstEnd && primitive.node(i) != Node.GROUND) {
-                amps.put(Conductors.name(conductor(state, primitive.node(i))), current.abs());
+                amps.put(Conductors.name(state.network().conductorOf(primitive.node(i))), current.abs());
             }
         }
 
@@ -81,11 +81,5 @@ public record LinkResult(
                 loss.times(1e-3),
                 kva,
                 residual.abs());
-    }
-
-    private static int conductor(State state, int node) {
-        return node == Node.GROUND
-                ? Conductors.GROUND
-                : state.network().nodes().get(node).conductor();
     }
 }

@@ -13,6 +13,7 @@ import org.eclipse.gef.commands.CommandStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.phasewright.api.OpenOptions;
 import org.phasewright.diagram.Layout;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
@@ -29,6 +30,7 @@ import org.phasewright.model.elements.Attachments;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.InvalidInputException;
+import org.phasewright.solver.Progress;
 import org.phasewright.testing.Fixtures;
 import org.phasewright.workbench.Feeders;
 
@@ -72,8 +74,8 @@ class RandomEditsTest {
         assertEquals(last, saved(user));
         assertEquals(
                 last,
-                new User(Feeders.show(
-                                Loaded.read(folder.resolve("edited.feeder").toString())))
+                new User(Feeders.show(Loaded.read(
+                                folder.resolve("edited.feeder").toString(), new OpenOptions(), Progress.NONE)))
                         .xmi());
     }
 

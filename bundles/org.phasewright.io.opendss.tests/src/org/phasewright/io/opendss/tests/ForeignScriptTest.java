@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -55,6 +56,17 @@ class ForeignScriptTest {
                                 folder.resolve(entry.getKey()), entry.getValue().getAsJsonObject())));
     }
 
+    /** The cells of its row in known-differences.txt. */
+    private static Optional<String[]> knownDifference(Path script) {
+        return Fixtures.sure(() -> Files.readAllLines(
+                        Fixtures.checkout().resolve("bundles/org.phasewright.io.opendss.tests/known-differences.txt")))
+                .stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split(" \\| "))
+                .filter(row -> script.endsWith(row[0]))
+                .findFirst();
+    }
+
     private static void check(Path script, JsonObject expected) throws BadDataException {
         Opened opened = FeederFiles.open(script);
         String outcome = expected.get("expect").getAsString();
@@ -73,15 +85,24 @@ class ForeignScriptTest {
                 .filter(problem -> problem.severity() == Severity.WARNING)
                 .toList();
         boolean overTime = expected.has("mode");
-        double ratio = Fixtures.flow(feeder, overTime ? Period.ALL_STEPS : Period.RATED)
-                        .loss()
-                / expected.get(overTime ? "loss_kwh" : "loss_kw").getAsDouble();
-        boolean explained = warnings.stream()
-                .anyMatch(warning -> warning.message().contains("OpenDSS")
-                        && warning.origin().line() > 0);
-        if (!(outcome.equals("same-or-warning") && explained)) {
-            assertEquals(1, ratio, tolerance(feeder));
-        }
+        double loss = Fixtures.flow(feeder, overTime ? Period.ALL_STEPS : Period.RATED)
+                .loss();
+        Optional<String[]> known = knownDifference(script);
+        assertTrue(known.isEmpty() || outcome.equals("same-or-warning"), "it must give what OpenDSS gives");
+        assertEquals(
+                1,
+                loss
+                        / known.map(row -> Double.parseDouble(row[1]))
+                                .orElse(expected.get(overTime ? "loss_kwh" : "loss_kw")
+                                        .getAsDouble()),
+                tolerance(feeder));
+        known.ifPresent(row -> assertTrue(
+                warnings.stream()
+                        .anyMatch(warning -> warning.origin() != null
+                                && warning.origin().line() == Integer.parseInt(row[2])
+                                && warning.message().startsWith(row[3])
+                                && warning.message().contains("OpenDSS")),
+                warnings::toString));
         if (outcome.matches("quiet|warning|islands")) {
             assertEquals(outcome.equals("quiet"), warnings.isEmpty(), warnings::toString);
         }

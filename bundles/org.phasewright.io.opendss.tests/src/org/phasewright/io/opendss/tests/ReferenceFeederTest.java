@@ -9,6 +9,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.Regulator;
 import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
+import org.phasewright.model.problems.Problem;
 import org.phasewright.model.validation.Validation;
 import org.phasewright.numerics.Complex;
 import org.phasewright.study.CheckedFeeder;
@@ -64,8 +66,10 @@ class ReferenceFeederTest {
         Period period = expected.has("step") ? Period.step(expected.get("step").getAsInt()) : Period.RATED;
         Feeder feeder = Fixtures.read(folder.resolve(
                 expected.get(expected.has("frozen") ? "frozen" : "master").getAsString()));
-        assertTrue(
-                Validation.of(feeder).size() <= 6, () -> Validation.of(feeder).toString());
+        // The published script of IEEE 34 rates six loads for the voltage between phases, and connects them to ground.
+        assertEquals(
+                Collections.nCopies(name.equals("ieee34") ? 6 : 0, "rated-voltage"),
+                Validation.of(feeder).stream().map(Problem::rule).toList());
         FeederFiles.save(feeder, scratch.resolve("copy.feeder"));
         FeederFiles.save(Fixtures.read(scratch.resolve("copy.feeder")), scratch.resolve("copy.dss"));
         for (Feeder each : List.of(feeder, Fixtures.read(scratch.resolve("copy.dss")))) {

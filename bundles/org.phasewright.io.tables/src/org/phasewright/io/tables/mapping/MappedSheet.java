@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.common.text.NumberText;
@@ -22,12 +21,12 @@ import org.phasewright.io.tables.Column;
 import org.phasewright.io.tables.Headings;
 import org.phasewright.io.tables.NumberStyle;
 import org.phasewright.io.tables.Sheet;
+import org.phasewright.io.tables.TotalLabels;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.Origin;
 
 /** One of the user's sheets, rearranged into the columns of a table. */
 public final class MappedSheet {
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand ?|sub-?)?(totals?|sum)\\W*|#.*");
 
     private final Mapping.Use use;
     private final Sheet source;
@@ -216,7 +215,8 @@ public final class MappedSheet {
         boolean labelled = row.cells().stream()
                 .filter(cell -> !cell.isEmpty())
                 .limit(1)
-                .anyMatch(cell -> TOTAL.matcher(CellText.trim(cell.text())).matches());
+                .map(cell -> CellText.trim(cell.text()))
+                .anyMatch(text -> TotalLabels.is(text) || text.startsWith("#"));
         return labelled
                 && row.cells().stream()
                                 .filter(cell -> cell.text().chars().anyMatch(Character::isLetter))

@@ -22,6 +22,7 @@ import org.phasewright.io.files.CellText;
 import org.phasewright.io.tables.Column;
 import org.phasewright.io.tables.NumberStyle;
 import org.phasewright.io.tables.Sheet;
+import org.phasewright.io.tables.TotalLabels;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.Origin;
 import org.phasewright.solver.Progress;
@@ -35,8 +36,8 @@ final class RawReadings {
     private static final String IMPORT = "import(ed)?|delivered|del|forward|consum(ed|ption)|net|e1|";
     private static final Pattern OTHER_UNIT = Pattern.compile("k?(v|a|va|vah)|volts?|amps?|hz|pf|degc");
     private static final Channel[] UNKNOWN = {};
-    private static final Pattern NO_DATA = Pattern.compile(
-            "(?is)#.*|\\x1a|[-–—]+|(grand |sub-?)?(totals?|sum|average|mean|max(imum)?|min(imum)?)\\W*");
+    private static final Pattern NO_DATA =
+            Pattern.compile("(?is)#.*|\\x1a|[-–—]+|(grand |sub-?)?(average|mean|max(imum)?|min(imum)?)\\W*");
 
     /** A timestamp, and where it first stands. */
     record Slot(String text, Origin origin) {}
@@ -139,9 +140,7 @@ final class RawReadings {
                 && time.equals(columns.header().cell(columns.time().date()));
         if (first.startsWith("#") && row.filled() == 1
                 || headings
-                || time.text().chars().noneMatch(Character::isDigit)
-                        && (NO_DATA.matcher(first).matches()
-                                || NO_DATA.matcher(time.text()).matches())) {
+                || time.text().chars().noneMatch(Character::isDigit) && (isNoData(first) || isNoData(time.text()))) {
             log.info(file, row.line(), "The row \"" + first + "\" is no data and was skipped.");
             return true;
         }
@@ -286,5 +285,9 @@ final class RawReadings {
 
     Set<String> unknown() {
         return unknown;
+    }
+
+    private static boolean isNoData(String label) {
+        return TotalLabels.is(label) || NO_DATA.matcher(label).matches();
     }
 }
