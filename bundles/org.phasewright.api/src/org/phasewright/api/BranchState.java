@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.phasewright.model.Link;
 import org.phasewright.numerics.Complex;
-import org.phasewright.study.flow.LinkResult;
+import org.phasewright.study.results.LinkResult;
 
 /** One line, switch, reactor or transformer in a solved power flow. Over all steps, it is in the step of the highest loss. */
 public final class BranchState {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.topology.Conductors;
 import org.phasewright.numerics.Complex;
-import org.phasewright.study.flow.BusResult;
+import org.phasewright.study.results.BusResult;
 
 /** One bus in a solved power flow. Over all steps, it is in the step of the highest loss. */
 public final class BusState {

@@ -2,7 +2,7 @@ package org.phasewright.api;
 
 import java.util.OptionalDouble;
 import org.phasewright.model.Element;
-import org.phasewright.study.flow.Violation;
+import org.phasewright.study.results.Violation;
 
 /** A limit that is passed on one phase, at its worst time. */
 public final class LimitViolation {

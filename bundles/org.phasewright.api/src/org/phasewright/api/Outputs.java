@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.io.files.Provenance;
 import org.phasewright.io.files.SafeFiles;
-import org.phasewright.io.tables.TableKind;
 import org.phasewright.io.tables.TableSet;
+import org.phasewright.io.tables.columns.TableKind;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.problems.InvalidInputException;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
-import org.phasewright.study.balance.Step;
+import org.phasewright.study.plans.Step;
 
 /** One job for a crew: what was on phase {@code from().charAt(i)} goes to phase {@code to().charAt(i)}. */
 public final class PhaseMove {

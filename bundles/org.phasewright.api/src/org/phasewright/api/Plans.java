@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.phasewright.report.Economics;
-import org.phasewright.report.JsonPlans;
-import org.phasewright.report.JsonResults;
 import org.phasewright.report.Notation;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.study.balance.Recommendation;
+import org.phasewright.report.flows.JsonResults;
+import org.phasewright.report.plans.Economics;
+import org.phasewright.report.plans.JsonPlans;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.Plan;
+import org.phasewright.study.plans.Recommendation;
 
 /** What balancing found, or the one plan that was assessed. Every plan has been verified by a power flow. */
 public final class Plans implements Wrapper {

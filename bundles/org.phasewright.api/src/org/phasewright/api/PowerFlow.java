@@ -9,11 +9,11 @@ import org.phasewright.model.Link;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
 import org.phasewright.numerics.Complex;
-import org.phasewright.report.CsvResults;
-import org.phasewright.report.JsonResults;
 import org.phasewright.report.Notation;
-import org.phasewright.report.ResultTable;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.report.flows.CsvResults;
+import org.phasewright.report.flows.JsonResults;
+import org.phasewright.report.flows.ResultTable;
+import org.phasewright.study.results.Flow;
 
 /** A solved power flow. Over all steps, voltages and currents are the extremes, unless a method says otherwise. */
 public final class PowerFlow implements Wrapper {

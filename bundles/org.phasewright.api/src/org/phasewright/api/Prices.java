@@ -7,9 +7,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.report.Notation;
-import org.phasewright.study.balance.MoveKind;
-import org.phasewright.study.balance.MovePrices;
-import org.phasewright.study.balance.Valuation;
+import org.phasewright.study.moves.MoveKind;
+import org.phasewright.study.plans.MovePrices;
+import org.phasewright.study.plans.Valuation;
 
 /**
  * What loss and moves are worth. It never changes: each {@code with} gives another. A refused figure throws {@link InvalidInputException}.

@@ -2,8 +2,8 @@ package org.phasewright.api;
 
 import java.time.LocalDate;
 import org.phasewright.model.problems.InvalidInputException;
-import org.phasewright.report.Economics;
 import org.phasewright.report.Notation;
+import org.phasewright.report.plans.Economics;
 
 /** How a report writes its figures. Its currency is that of the {@link Prices}, or else that of the system's country. */
 public final class ReportOptions {

@@ -1,12 +1,12 @@
 package org.phasewright.api;
 
 import org.phasewright.api.internal.Contents;
-import org.phasewright.report.RobustnessReport;
+import org.phasewright.report.plans.RobustnessReport;
 import org.phasewright.study.allocation.Allocation;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.study.balance.Valuation;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.Plan;
+import org.phasewright.study.plans.Valuation;
+import org.phasewright.study.results.Flow;
 
 /** Opens this package's results to the displays of the front ends. */
 final class ResultAccess implements Contents.Access {

@@ -3,8 +3,8 @@ package org.phasewright.api;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.phasewright.model.problems.InvalidInputException;
-import org.phasewright.report.RobustnessReport;
-import org.phasewright.study.balance.Variants;
+import org.phasewright.report.plans.RobustnessReport;
+import org.phasewright.study.robustness.Variants;
 
 /** What a plan gives where loads and phase records are not as the data say. */
 public final class Trials {

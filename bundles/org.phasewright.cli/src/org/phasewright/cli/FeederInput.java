@@ -14,7 +14,7 @@ import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.Problem;
-import org.phasewright.report.AllocationReport;
+import org.phasewright.report.flows.AllocationReport;
 
 /**
  * Gets a command's feeder ready for a study, and tells the user all that was found on the way.

@@ -22,9 +22,9 @@ import org.phasewright.io.files.Provenance;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
-import org.phasewright.report.JsonPlans;
-import org.phasewright.report.JsonResults;
 import org.phasewright.report.Notation;
+import org.phasewright.report.flows.JsonResults;
+import org.phasewright.report.plans.JsonPlans;
 import org.phasewright.solver.Progress;
 
 /** Balances several feeders side by side. One that fails is reported and does not stop the rest. */

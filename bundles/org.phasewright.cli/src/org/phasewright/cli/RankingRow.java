@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.phasewright.report.Grid;
-import org.phasewright.report.JsonResults;
+import org.phasewright.report.flows.JsonResults;
 
 /**
  * One feeder's line in a ranking. It is all that is held of a result, so that thousands fit in memory.

@@ -23,7 +23,7 @@ import org.phasewright.io.files.Provenance;
 import org.phasewright.io.files.SafeFiles;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.elements.Fingerprint;
-import org.phasewright.report.JsonResults;
+import org.phasewright.report.flows.JsonResults;
 
 /** A folder with one JSON file for each feeder of a ranking. Each says what it was made from, so that a later run can tell whether it still holds. */
 final class ResultFolder {

@@ -1,7 +1,7 @@
 package org.phasewright.cli;
 
-import org.phasewright.report.JsonResults;
-import org.phasewright.report.TextResults;
+import org.phasewright.report.flows.JsonResults;
+import org.phasewright.report.flows.TextResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -13,7 +13,7 @@ import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.Problem;
-import org.phasewright.report.JsonResults;
+import org.phasewright.report.flows.JsonResults;
 import org.phasewright.study.plugins.Solvers;
 import picocli.CommandLine;
 

@@ -9,7 +9,7 @@ import org.phasewright.common.text.Wording;
 import org.phasewright.io.Opened;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
-import org.phasewright.report.JsonResults;
+import org.phasewright.report.flows.JsonResults;
 import org.phasewright.solver.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

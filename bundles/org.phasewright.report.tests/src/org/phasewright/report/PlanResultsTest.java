@@ -9,11 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.MovePrices;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.study.balance.Valuation;
+import org.phasewright.report.flows.CsvResults;
+import org.phasewright.report.flows.ResultTable;
+import org.phasewright.report.html.HtmlReport;
+import org.phasewright.report.plans.Economics;
+import org.phasewright.report.plans.JsonPlans;
+import org.phasewright.study.moves.Move;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.MovePrices;
+import org.phasewright.study.plans.Plan;
+import org.phasewright.study.plans.Valuation;
 import org.phasewright.testing.Fixtures;
 
 /** What is said of plans, against sums worked by hand. One, two and three moves on bus35 save 49.5934, 59.5271 and 63.6646 kW. */

@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.phasewright.model.Feeder;
+import org.phasewright.report.html.Html;
+import org.phasewright.report.pictures.ColourScale;
 import org.phasewright.testing.Fixtures;
 
 /** How figures, tables and pages are written. */

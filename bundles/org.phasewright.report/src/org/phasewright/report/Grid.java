@@ -27,28 +27,28 @@ public record Grid(String alignment, List<List<String>> rows, Map<Topic, Integer
     }
 
     /** Builds a grid column by column. */
-    static final class Columns<T> {
+    public static final class Columns<T> {
         private final StringBuilder alignment = new StringBuilder();
         private final List<String> headings = new ArrayList<>();
         private final List<Function<T, String>> cells = new ArrayList<>();
 
         private final Map<Topic, Integer> topics = new EnumMap<>(Topic.class);
 
-        Columns<T> left(Topic topic, String heading, Function<T, String> cell) {
+        public Columns<T> left(Topic topic, String heading, Function<T, String> cell) {
             topics.put(topic, cells.size());
             return left(heading, cell);
         }
 
-        Columns<T> right(Topic topic, String heading, Function<T, String> cell) {
+        public Columns<T> right(Topic topic, String heading, Function<T, String> cell) {
             topics.put(topic, cells.size());
             return right(heading, cell);
         }
 
-        Columns<T> left(String heading, Function<T, String> cell) {
+        public Columns<T> left(String heading, Function<T, String> cell) {
             return add('l', heading, cell);
         }
 
-        Columns<T> right(String heading, Function<T, String> cell) {
+        public Columns<T> right(String heading, Function<T, String> cell) {
             return add('r', heading, cell);
         }
 
@@ -59,7 +59,7 @@ public record Grid(String alignment, List<List<String>> rows, Map<Topic, Integer
             return this;
         }
 
-        Grid of(List<T> items) {
+        public Grid of(List<T> items) {
             Grid grid = Grid.of(alignment.toString(), headings.toArray(String[]::new));
             items.forEach(item ->
                     grid.add(cells.stream().map(cell -> cell.apply(item)).toArray(String[]::new)));
@@ -116,7 +116,7 @@ public record Grid(String alignment, List<List<String>> rows, Map<Topic, Integer
     }
 
     /** Without as many of the columns as must go for the text to fit a terminal, in the given order. Then the widest is cut. */
-    Grid fitted(Topic... dispensable) {
+    public Grid fitted(Topic... dispensable) {
         Grid grid = this;
         for (Topic topic : dispensable) {
             grid = grid.withoutIf(grid.width() > Lines.WIDTH, topic);
@@ -150,7 +150,7 @@ public record Grid(String alignment, List<List<String>> rows, Map<Topic, Integer
     }
 
     /** With its headings and the rows whose positions, from 0, are wanted. */
-    Grid only(IntPredicate wanted) {
+    public Grid only(IntPredicate wanted) {
         return new Grid(
                 alignment,
                 IntStream.range(0, rows.size())

@@ -9,7 +9,7 @@ public final class Lines {
 
     private Lines() {}
 
-    static String of(String text) {
+    public static String of(String text) {
         return wrap("", "", text);
     }
 
@@ -18,7 +18,7 @@ public final class Lines {
     }
 
     /** A word that is longer than a line stays whole. */
-    static String wrap(String firstIndent, String indent, String text) {
+    public static String wrap(String firstIndent, String indent, String text) {
         StringBuilder all = new StringBuilder();
         String line = firstIndent;
         boolean empty = true;

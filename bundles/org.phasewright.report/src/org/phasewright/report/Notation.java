@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.common.text.Wording;
-import org.phasewright.study.flow.Violation;
+import org.phasewright.study.results.Violation;
 
 /**
  * How figures are written.
@@ -94,7 +94,7 @@ public record Notation(boolean full, String currency, boolean miles, int voltage
         return NumberText.fixed(miles ? km / KM_A_MILE : km, 2);
     }
 
-    double length(double km) {
+    public double length(double km) {
         return miles ? km / KM_A_MILE : km;
     }
 
@@ -106,7 +106,7 @@ public record Notation(boolean full, String currency, boolean miles, int voltage
         return NumberText.fixed(volts(pu), voltageBase > 0 ? 1 : full ? 4 : 3);
     }
 
-    double volts(double pu) {
+    public double volts(double pu) {
         return voltageBase > 0 ? pu * voltageBase : pu;
     }
 

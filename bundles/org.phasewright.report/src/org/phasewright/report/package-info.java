@@ -1,2 +1,2 @@
-/** Results as JSON, tables, colour scales, work orders and HTML. */
+/** Tables of texts, and how figures are written. */
 package org.phasewright.report;

@@ -14,18 +14,18 @@ import org.phasewright.model.topology.Topology;
 import org.phasewright.model.validation.Validation;
 import org.phasewright.solver.PowerFlowSolver;
 import org.phasewright.solver.Progress;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.balance.Balancing;
-import org.phasewright.study.balance.ListedMoves;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.Reconnection;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.flow.Engine;
-import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowRun;
 import org.phasewright.study.flow.Schedule;
+import org.phasewright.study.moves.ListedMoves;
+import org.phasewright.study.moves.Move;
+import org.phasewright.study.moves.Reconnection;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.BalanceRequest;
 import org.phasewright.study.plugins.Chosen;
+import org.phasewright.study.results.Flow;
 
 /** A feeder that has passed validation, with its circuit: the way to a flow or to plans. */
 public final class CheckedFeeder {

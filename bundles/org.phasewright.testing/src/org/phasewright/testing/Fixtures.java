@@ -17,11 +17,11 @@ import org.phasewright.model.elements.Period;
 import org.phasewright.solver.PowerFlowSolver;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.BalanceRequest;
 import org.phasewright.study.plugins.Chosen;
 import org.phasewright.study.plugins.Solvers;
+import org.phasewright.study.results.Flow;
 
 /** Feeders and studies for the tests of all bundles. */
 public final class Fixtures {

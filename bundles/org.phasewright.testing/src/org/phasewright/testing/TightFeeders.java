@@ -11,7 +11,7 @@ import org.phasewright.model.Load;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.results.Flow;
 
 /** Seeded feeders whose limits bind. */
 public final class TightFeeders {

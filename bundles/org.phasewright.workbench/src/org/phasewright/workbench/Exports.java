@@ -29,7 +29,7 @@ import org.phasewright.io.files.Formats;
 import org.phasewright.io.files.Provenance;
 import org.phasewright.io.files.SafeFiles;
 import org.phasewright.io.tables.TableFormat;
-import org.phasewright.io.tables.TableKind;
+import org.phasewright.io.tables.columns.TableKind;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.Problem;

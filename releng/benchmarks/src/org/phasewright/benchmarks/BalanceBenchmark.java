@@ -30,8 +30,8 @@ import org.phasewright.solver.Balancer;
 import org.phasewright.solver.Permutation;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Plan;
+import org.phasewright.study.plans.BalanceRequest;
+import org.phasewright.study.plans.Plan;
 import org.phasewright.study.plugins.Chosen;
 
 /** Both balancers beside ojAlgo's branch and bound on the model as it is published. Each run prints what it reached. */

@@ -29,16 +29,16 @@ import org.phasewright.solver.broyden.internal.BroydenSolver;
 import org.phasewright.solver.miqp.internal.MiqpBalancer;
 import org.phasewright.solver.miqp.internal.OjAlgoBalancer;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.flow.Engine;
-import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.Moment;
 import org.phasewright.study.flow.Simulation;
 import org.phasewright.study.flow.State;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.BalanceRequest;
 import org.phasewright.study.plugins.Chosen;
 import org.phasewright.study.plugins.Installed;
+import org.phasewright.study.results.Flow;
 
 /** Feeders, and the built-in solvers at the tolerance that the peers are timed with. */
 final class Cases {

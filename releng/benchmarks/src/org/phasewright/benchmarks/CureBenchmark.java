@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.model.elements.Period;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
-import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.plans.BalanceRequest;
 import org.phasewright.testing.TightFeeders;
 
 /** The fewest moves that cure seeded feeders, and the least loss where their limits bind. Each run prints what it reached. */

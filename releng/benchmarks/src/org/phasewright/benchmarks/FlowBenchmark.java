@@ -19,7 +19,7 @@ import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.results.Flow;
 
 /** The power flow on generated radial feeders. Add -prof gc for memory. */
 @State(Scope.Benchmark)

@@ -18,7 +18,7 @@ import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.results.Flow;
 
 /** The power flow on OpenDSS's test feeders. */
 @State(Scope.Benchmark)

@@ -26,9 +26,9 @@ import org.phasewright.solver.Objective;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.BalanceRequest;
+import org.phasewright.study.results.Flow;
 import org.phasewright.testing.SeededProfiles;
 
 /** Balancing at scale, beside one flow of the same year. Each run prints what it reached. */

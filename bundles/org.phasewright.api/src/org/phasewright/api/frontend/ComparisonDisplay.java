@@ -12,14 +12,14 @@ import org.phasewright.api.MovePlan;
 import org.phasewright.api.internal.Contents;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.model.elements.Names;
-import org.phasewright.report.ComparisonGrid;
-import org.phasewright.report.Economics;
 import org.phasewright.report.Grid;
-import org.phasewright.report.JsonPlans;
-import org.phasewright.report.JsonResults;
 import org.phasewright.report.Lines;
 import org.phasewright.report.Notation;
-import org.phasewright.study.balance.Balance;
+import org.phasewright.report.flows.JsonResults;
+import org.phasewright.report.plans.ComparisonGrid;
+import org.phasewright.report.plans.Economics;
+import org.phasewright.report.plans.JsonPlans;
+import org.phasewright.study.plans.Balance;
 
 /** Plans side by side. */
 public final class ComparisonDisplay {

@@ -3,8 +3,8 @@ package org.phasewright.api.frontend;
 import org.phasewright.api.LoadAllocation;
 import org.phasewright.api.Trials;
 import org.phasewright.api.internal.Contents;
-import org.phasewright.report.AllocationReport;
-import org.phasewright.report.RobustnessReport;
+import org.phasewright.report.flows.AllocationReport;
+import org.phasewright.report.plans.RobustnessReport;
 
 /** The wording of the smaller results. */
 public final class Displays {

@@ -10,17 +10,17 @@ import org.phasewright.diagram.Chart;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.elements.Period;
-import org.phasewright.report.Charts;
-import org.phasewright.report.Colouring;
-import org.phasewright.report.ElementResults;
-import org.phasewright.report.Finding;
 import org.phasewright.report.Grid;
-import org.phasewright.report.JsonResults;
 import org.phasewright.report.Notation;
-import org.phasewright.report.ResultGrids;
-import org.phasewright.report.ResultTable;
-import org.phasewright.report.TextResults;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.report.flows.ElementResults;
+import org.phasewright.report.flows.Finding;
+import org.phasewright.report.flows.JsonResults;
+import org.phasewright.report.flows.ResultGrids;
+import org.phasewright.report.flows.ResultTable;
+import org.phasewright.report.flows.TextResults;
+import org.phasewright.report.pictures.Charts;
+import org.phasewright.report.pictures.Colouring;
+import org.phasewright.study.results.Flow;
 
 /** A power flow as texts, tables, charts and colours. Their elements are those of a copy, with the identifiers of the user's. */
 public final class FlowDisplay {

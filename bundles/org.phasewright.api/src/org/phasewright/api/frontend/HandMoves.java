@@ -23,16 +23,16 @@ import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.report.ListColumn;
 import org.phasewright.report.Notation;
-import org.phasewright.report.ResultGrids;
+import org.phasewright.report.flows.ResultGrids;
 import org.phasewright.solver.Progress;
-import org.phasewright.study.balance.ListedMoves;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.Part;
-import org.phasewright.study.balance.QuickTrial;
-import org.phasewright.study.balance.Reconnection;
-import org.phasewright.study.balance.Worsening;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Violation;
+import org.phasewright.study.limits.Worsening;
+import org.phasewright.study.moves.ListedMoves;
+import org.phasewright.study.moves.Move;
+import org.phasewright.study.moves.Part;
+import org.phasewright.study.moves.Reconnection;
+import org.phasewright.study.plans.QuickTrial;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.results.Violation;
 
 /** The connections that a planner can try by hand, each solved on top of the other moves of a plan. */
 public final class HandMoves {

@@ -7,9 +7,9 @@ import org.phasewright.api.KeptPlans;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.KeptPlan;
 import org.phasewright.model.elements.Period;
-import org.phasewright.report.JsonResults;
 import org.phasewright.report.ListColumn;
 import org.phasewright.report.Notation;
+import org.phasewright.report.flows.JsonResults;
 
 /** A feeder's kept plans as they were last assessed, and comparisons of them. */
 public final class KeptPlansDisplay {

@@ -9,9 +9,9 @@ import org.phasewright.model.topology.Conductors;
 import org.phasewright.model.topology.Terminal;
 import org.phasewright.model.topology.Topology;
 import org.phasewright.solver.Permutation;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.Part;
-import org.phasewright.study.balance.Reconnection;
+import org.phasewright.study.moves.Move;
+import org.phasewright.study.moves.Part;
+import org.phasewright.study.moves.Reconnection;
 
 /**
  * The way to put a load or generator on phases that its bus has.

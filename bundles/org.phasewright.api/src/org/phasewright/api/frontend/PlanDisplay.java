@@ -6,18 +6,18 @@ import org.phasewright.api.PhaseMove;
 import org.phasewright.api.internal.Contents;
 import org.phasewright.diagram.Chart;
 import org.phasewright.model.elements.Elements;
-import org.phasewright.report.Charts;
-import org.phasewright.report.Colouring;
-import org.phasewright.report.ConditionGrid;
 import org.phasewright.report.Grid;
 import org.phasewright.report.ListColumn;
 import org.phasewright.report.Notation;
-import org.phasewright.report.PlanGrids;
-import org.phasewright.report.ResultGrids;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.study.balance.Worsening;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Violation;
+import org.phasewright.report.flows.ResultGrids;
+import org.phasewright.report.pictures.Charts;
+import org.phasewright.report.pictures.Colouring;
+import org.phasewright.report.plans.ConditionGrid;
+import org.phasewright.report.plans.PlanGrids;
+import org.phasewright.study.limits.Worsening;
+import org.phasewright.study.plans.Plan;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.results.Violation;
 
 /** One plan as tables, charts and marks. */
 public final class PlanDisplay {

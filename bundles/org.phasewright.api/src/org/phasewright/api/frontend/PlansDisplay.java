@@ -12,22 +12,22 @@ import org.phasewright.api.Prices;
 import org.phasewright.api.internal.Contents;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.diagram.Chart;
-import org.phasewright.report.BalanceText;
-import org.phasewright.report.Charts;
-import org.phasewright.report.ConditionGrid;
-import org.phasewright.report.Diagnosis;
-import org.phasewright.report.Economics;
 import org.phasewright.report.Grid;
-import org.phasewright.report.JsonPlans;
 import org.phasewright.report.ListColumn;
 import org.phasewright.report.Notation;
-import org.phasewright.report.PlanGrids;
 import org.phasewright.report.Topic;
+import org.phasewright.report.pictures.Charts;
+import org.phasewright.report.plans.BalanceText;
+import org.phasewright.report.plans.ConditionGrid;
+import org.phasewright.report.plans.Diagnosis;
+import org.phasewright.report.plans.Economics;
+import org.phasewright.report.plans.JsonPlans;
+import org.phasewright.report.plans.PlanGrids;
 import org.phasewright.solver.Objective;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Measures;
-import org.phasewright.study.balance.Plan;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.BalanceRequest;
+import org.phasewright.study.plans.Measures;
+import org.phasewright.study.plans.Plan;
 
 /** The result of balancing as texts, tables and charts. */
 public final class PlansDisplay {

@@ -6,12 +6,12 @@ import org.phasewright.api.Plans;
 import org.phasewright.api.PowerFlow;
 import org.phasewright.api.Prices;
 import org.phasewright.api.Trials;
-import org.phasewright.report.RobustnessReport;
+import org.phasewright.report.plans.RobustnessReport;
 import org.phasewright.study.allocation.Allocation;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.study.balance.Valuation;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.Plan;
+import org.phasewright.study.plans.Valuation;
+import org.phasewright.study.results.Flow;
 
 /** What the API's results hold. Their package grants this, so that no method of theirs need give it away. */
 public final class Contents {

@@ -38,7 +38,7 @@ import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.solver.Progress;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.results.Flow;
 import org.phasewright.testing.Fixtures;
 
 /** The Java API. The test of the Maven artifact runs it without OSGi. */

@@ -12,8 +12,8 @@ import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Metamodel;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
-import org.phasewright.report.JsonResults;
 import org.phasewright.report.Notation;
+import org.phasewright.report.flows.JsonResults;
 
 /**
  * Solves a feeder of two buses on a spare core, while the command reads its arguments and files. The classes that it will

@@ -49,7 +49,7 @@ import org.phasewright.model.Placed;
 import org.phasewright.model.Protection;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Property;
-import org.phasewright.report.Colouring;
+import org.phasewright.report.pictures.Colouring;
 
 /** The single-line diagram: a GEF viewer with its palette and legend. */
 public final class DiagramPage implements Editable {

@@ -19,8 +19,8 @@ import org.phasewright.editor.document.Overlay;
 import org.phasewright.editor.widgets.ScreenPen;
 import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
-import org.phasewright.report.ColourScale;
-import org.phasewright.report.Colouring;
+import org.phasewright.report.pictures.ColourScale;
+import org.phasewright.report.pictures.Colouring;
 
 /** Above the diagram: the switch for the palette, what the colours show and their key, and before or after a plan. */
 final class LegendBar {

@@ -22,7 +22,7 @@ import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.topology.Conductors;
 import org.phasewright.model.topology.Legs;
-import org.phasewright.report.Colouring;
+import org.phasewright.report.pictures.Colouring;
 
 /** What all figures of one diagram share: the routes, the colours and the zoom. */
 final class Scene {

@@ -19,7 +19,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.diagram.Layout;
 import org.phasewright.io.files.RecordingContext;
-import org.phasewright.io.tables.Library;
+import org.phasewright.io.tables.library.Library;
 import org.phasewright.model.Bus;
 import org.phasewright.model.ConductorType;
 import org.phasewright.model.Element;

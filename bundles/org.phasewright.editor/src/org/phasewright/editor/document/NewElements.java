@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasewright.common.text.NumberText;
-import org.phasewright.io.tables.Library;
+import org.phasewright.io.tables.library.Library;
 import org.phasewright.model.Bank;
 import org.phasewright.model.Battery;
 import org.phasewright.model.Branch;

@@ -20,8 +20,8 @@ import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Trace;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.topology.Topology;
-import org.phasewright.report.Colouring;
 import org.phasewright.report.Notation;
+import org.phasewright.report.pictures.Colouring;
 
 /** What the diagram shows over the feeder: the colours, a plan before or after its moves, and a trace. */
 public final class Overlay {

@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Shell;
 import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.NewElements;
-import org.phasewright.io.tables.Nameplates;
+import org.phasewright.io.tables.library.Nameplates;
 import org.phasewright.model.ConductorType;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.Line;

@@ -33,8 +33,8 @@ import org.phasewright.model.elements.Clock;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Property;
 import org.phasewright.model.problems.InvalidInputException;
-import org.phasewright.report.Charts;
 import org.phasewright.report.ListColumn;
+import org.phasewright.report.pictures.Charts;
 
 /** The selected profile as a table of its steps, beside a chart. */
 final class ProfileEditor {

@@ -22,9 +22,9 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.phasewright.diagram.Colours;
 import org.phasewright.io.files.SafeFiles;
-import org.phasewright.report.CsvResults;
 import org.phasewright.report.Grid;
 import org.phasewright.report.ListColumn;
+import org.phasewright.report.flows.CsvResults;
 
 /** A list that is read and not edited. It sorts, filters, and copies or saves its rows under their headings. */
 public final class ListTable<T> implements Editable {

@@ -11,7 +11,12 @@ import org.phasewright.io.FeederWriter;
 import org.phasewright.io.FormatLog;
 import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.TextFiles;
+import org.phasewright.io.opendss.builders.Draft;
+import org.phasewright.io.opendss.builders.FeederBuilder;
+import org.phasewright.io.opendss.checks.SnapshotWarnings;
 import org.phasewright.io.opendss.internal.DssWriter;
+import org.phasewright.io.opendss.script.Interpreter;
+import org.phasewright.io.opendss.script.Script;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.elements.Summary;
 import org.phasewright.model.problems.Problem;
@@ -30,7 +35,7 @@ public final class DssFormat implements FeederReader, FeederWriter {
         Draft draft = new Draft(script, script.remarks);
         new FeederBuilder(draft).build();
         if (!script.remarks.anyError()) {
-            Aftermath.check(script);
+            SnapshotWarnings.check(script);
         }
         script.remarks.report(file, "Read " + Summary.of(draft.feeder) + ".");
         return draft.feeder;

@@ -1,2 +1,2 @@
-/** Reads OpenDSS scripts, and writes plans as edits to them. */
+/** The format of OpenDSS scripts. */
 package org.phasewright.io.opendss;

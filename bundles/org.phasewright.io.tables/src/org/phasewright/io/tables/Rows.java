@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.phasewright.io.tables.columns.Column;
+import org.phasewright.io.tables.elements.Assembly;
 import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.FeederPackage;

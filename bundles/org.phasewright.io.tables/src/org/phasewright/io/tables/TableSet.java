@@ -17,8 +17,15 @@ import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.io.files.Refusal;
 import org.phasewright.io.files.SafeFiles;
+import org.phasewright.io.tables.columns.Column;
+import org.phasewright.io.tables.columns.TableKind;
+import org.phasewright.io.tables.elements.Table;
+import org.phasewright.io.tables.elements.TableReader;
 import org.phasewright.io.tables.readings.ReadingOptions;
 import org.phasewright.io.tables.readings.Readings;
+import org.phasewright.io.tables.sheets.CsvSheets;
+import org.phasewright.io.tables.sheets.Sheet;
+import org.phasewright.io.tables.sheets.Workbooks;
 import org.phasewright.model.Feeder;
 
 /** The sheets of a folder or a workbook, by name, before they are understood. One that could not be read is null. */
@@ -68,7 +75,7 @@ public record TableSet(Path source, Map<String, Sheet> sheets) {
     }
 
     /** Reads the sheets that have the names of the given tables, and reports the others. */
-    static List<Part> named(Path source, List<TableKind> kinds, ReadContext context) throws IOException {
+    public static List<Part> named(Path source, List<TableKind> kinds, ReadContext context) throws IOException {
         Set<TableKind> seen = EnumSet.noneOf(TableKind.class);
         TableSet set = read(
                 source,
@@ -107,7 +114,7 @@ public record TableSet(Path source, Map<String, Sheet> sheets) {
     }
 
     /** Those that cannot be understood are reported and left out. */
-    static List<Table> tables(List<Part> parts, ReadContext context) {
+    public static List<Table> tables(List<Part> parts, ReadContext context) {
         List<Table> tables = new ArrayList<>();
         for (Part part : parts) {
             try {

@@ -1,2 +1,2 @@
-/** Feeders and equipment libraries as CSV tables and workbooks. */
+/** Feeders and lists of moves as CSV tables and workbooks. */
 package org.phasewright.io.tables;

@@ -23,7 +23,7 @@ import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.allocation.Allocation;
 import org.phasewright.study.allocation.Allocator;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.results.Flow;
 import org.phasewright.testing.Fixtures;
 
 class AllocationTest {

@@ -21,7 +21,7 @@ import org.phasewright.solver.Objective;
 import org.phasewright.solver.PowerFlowSolver;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.balance.BalanceRequest;
+import org.phasewright.study.plans.BalanceRequest;
 import org.phasewright.study.plugins.Installed;
 import org.phasewright.study.plugins.Solvers;
 import org.phasewright.testing.Fixtures;

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasewright.model.Feeder;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.results.Flow;
 import org.phasewright.testing.Fixtures;
 
 /** What a crew or a planner would object to, though no limit forbids it. */

@@ -15,8 +15,8 @@ import org.phasewright.model.Load;
 import org.phasewright.model.MoveRule;
 import org.phasewright.model.OperatingCondition;
 import org.phasewright.model.elements.Elements;
-import org.phasewright.study.balance.Outlook;
-import org.phasewright.study.balance.Plan;
+import org.phasewright.study.plans.Outlook;
+import org.phasewright.study.plans.Plan;
 import org.phasewright.testing.Fixtures;
 
 /** A feeder's own operating conditions. */

@@ -22,10 +22,10 @@ import org.phasewright.model.topology.Legs;
 import org.phasewright.model.topology.Topology;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.FlowDetail;
-import org.phasewright.study.flow.LinkResult;
-import org.phasewright.study.flow.Violation;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.results.FlowDetail;
+import org.phasewright.study.results.LinkResult;
+import org.phasewright.study.results.Violation;
 import org.phasewright.testing.Fixtures;
 
 /** What is said of branches, traces and unbalance, against the laws that they must keep. */

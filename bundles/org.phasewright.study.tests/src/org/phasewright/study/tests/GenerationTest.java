@@ -17,8 +17,8 @@ import org.phasewright.model.Numbers;
 import org.phasewright.model.PvSystem;
 import org.phasewright.model.elements.Period;
 import org.phasewright.numerics.Complex;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.FlowDetail;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.results.FlowDetail;
 import org.phasewright.testing.Fixtures;
 
 /** Inverters under random settings, against the limits that they must keep and the energy that they must account for. */

@@ -32,14 +32,14 @@ import org.phasewright.solver.Progress;
 import org.phasewright.solver.Proposal;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.study.balance.Reconnection;
-import org.phasewright.study.balance.Step;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.moves.Move;
+import org.phasewright.study.moves.Reconnection;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.BalanceRequest;
+import org.phasewright.study.plans.Plan;
+import org.phasewright.study.plans.Step;
 import org.phasewright.study.plugins.Installed;
+import org.phasewright.study.results.Flow;
 import org.phasewright.testing.Fixtures;
 
 /** What may move, and that making the moves gives what was promised. */

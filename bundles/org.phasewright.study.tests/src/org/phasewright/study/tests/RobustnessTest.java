@@ -17,11 +17,11 @@ import org.phasewright.model.MoveRule;
 import org.phasewright.model.elements.Period;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.Variants.Outcome;
+import org.phasewright.study.plans.Balance;
 import org.phasewright.study.robustness.Robustness;
 import org.phasewright.study.robustness.StressTest;
 import org.phasewright.study.robustness.Uncertainty;
+import org.phasewright.study.robustness.Variants.Outcome;
 import org.phasewright.testing.Fixtures;
 
 class RobustnessTest {

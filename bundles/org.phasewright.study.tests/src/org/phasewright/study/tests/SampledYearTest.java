@@ -21,10 +21,10 @@ import org.phasewright.numerics.Complex;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.Measures;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.Plan;
+import org.phasewright.study.moves.Move;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.Measures;
+import org.phasewright.study.plans.Plan;
 import org.phasewright.testing.Fixtures;
 import org.phasewright.testing.SeededProfiles;
 

@@ -17,7 +17,7 @@ import org.phasewright.model.problems.BadDataException;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.ServiceVoltages;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.results.Flow;
 import org.phasewright.testing.Fixtures;
 
 /** Which voltage a customer meets, on services whose voltages to ground would mislead. */

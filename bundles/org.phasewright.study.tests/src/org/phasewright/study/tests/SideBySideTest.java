@@ -23,11 +23,11 @@ import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.flow.Bands;
 import org.phasewright.study.flow.Engine;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Reading;
 import org.phasewright.study.flow.Schedule;
 import org.phasewright.study.flow.Simulation;
-import org.phasewright.study.flow.Violation;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.results.StateTotals;
+import org.phasewright.study.results.Violation;
 import org.phasewright.testing.Fixtures;
 import org.phasewright.testing.SeededProfiles;
 
@@ -68,12 +68,13 @@ class SideBySideTest {
         Schedule schedule = new Schedule(circuit, Period.ALL_STEPS);
         Flow flow = Fixtures.flow(feeder, Period.ALL_STEPS);
         for (int i = 0; i < STEPS; i++) {
-            Reading expected = inTurn.solve(schedule.moment(i), Progress.NONE).reading();
+            StateTotals expected =
+                    inTurn.solve(schedule.moment(i), Progress.NONE).totals();
             assertEquals(
                     expected.lossKva().re(),
-                    flow.readings().get(i).lossKva().re(),
+                    flow.totalsByState().get(i).lossKva().re(),
                     1e-7 * expected.lossKva().re());
-            assertEquals(expected.residualAmps(), flow.readings().get(i).residualAmps(), 1e-5);
+            assertEquals(expected.residualAmps(), flow.totalsByState().get(i).residualAmps(), 1e-5);
         }
         assertFalse(flow.violations().isEmpty());
         assertEquals(described(inTurn.envelope().breaches(Bands.NONE).ofElements()), described(flow.violations()));
@@ -98,7 +99,7 @@ class SideBySideTest {
                     pool.submit(() -> Fixtures.flow(feeder, Period.ALL_STEPS)).get();
             pool.shutdown();
             List<Object> all = List.of(
-                    flow.readings(),
+                    flow.totalsByState(),
                     flow.violations(),
                     flow.iterations(),
                     flow.detail().step());

@@ -26,8 +26,8 @@ import org.phasewright.solver.Progress;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.circuit.Contraction;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Violation;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.results.Violation;
 import org.phasewright.testing.Fixtures;
 
 class TimeSeriesTest {

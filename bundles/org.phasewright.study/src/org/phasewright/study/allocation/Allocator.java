@@ -29,9 +29,9 @@ import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
 import org.phasewright.study.circuit.Head;
 import org.phasewright.study.circuit.SupplyPhases;
-import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowRun;
 import org.phasewright.study.plugins.Chosen;
+import org.phasewright.study.results.Flow;
 
 /**
  * Finds a factor k for each supply phase at which the currents at the head are the measured ones. A leg takes the mean factor of

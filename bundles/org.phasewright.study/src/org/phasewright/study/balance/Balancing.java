@@ -12,9 +12,24 @@ import org.phasewright.solver.Progress;
 import org.phasewright.study.conditions.Conditions;
 import org.phasewright.study.conditions.LoadStates;
 import org.phasewright.study.flow.Engine;
-import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowRun;
 import org.phasewright.study.flow.Schedule;
+import org.phasewright.study.limits.Baselines;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.BalanceRequest;
+import org.phasewright.study.plans.Measures;
+import org.phasewright.study.plans.Plan;
+import org.phasewright.study.plans.Uncured;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.search.Assessor;
+import org.phasewright.study.search.Deadline;
+import org.phasewright.study.search.LimitRows;
+import org.phasewright.study.search.OperatingPoints;
+import org.phasewright.study.search.PosedProblem;
+import org.phasewright.study.search.ProposalRound;
+import org.phasewright.study.search.QuickCure;
+import org.phasewright.study.search.Sample;
+import org.phasewright.study.search.SearchSpace;
 
 /** Asks a balancer for plans, and lets through only what the power flow confirms over all steps and in every condition. */
 public final class Balancing {
@@ -51,7 +66,7 @@ public final class Balancing {
         List<LoadStates> checked = new ArrayList<>(request.allConditions() ? conditions.all() : List.of());
         Set<Integer> added = new HashSet<>();
         deadline.startSearch();
-        Offers offers;
+        ProposalRound offers;
         for (int round = 1; ; round++) {
             offers = search(space, sample, checked, before);
             Set<Integer> missed = verification.add(offers.all());
@@ -102,7 +117,7 @@ public final class Balancing {
         return request.listed().isEmpty();
     }
 
-    private Offers search(SearchSpace space, Sample sample, List<LoadStates> conditions, Flow before)
+    private ProposalRound search(SearchSpace space, Sample sample, List<LoadStates> conditions, Flow before)
             throws BadDataException, NoSolutionException {
         List<Objective> objectives = request.objectives();
         Baselines baselines = Baselines.of(
@@ -115,7 +130,7 @@ public final class Balancing {
         OperatingPoints points =
                 new OperatingPoints(assessor, space.catalogue().units().size());
         LimitRows rows = new LimitRows(assessor, points, sample.steps());
-        Offers offers = new Offers(request.balancer(), before, deadline);
+        ProposalRound offers = new ProposalRound(request.balancer(), before, deadline);
         for (int i = 0; i < objectives.size(); i++) {
             PosedProblem problem = new PosedProblem(
                     objectives.get(i),

@@ -15,8 +15,13 @@ import org.phasewright.model.Load;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.Objective;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Violation;
+import org.phasewright.study.limits.Baselines;
+import org.phasewright.study.limits.Worsening;
+import org.phasewright.study.moves.Move;
+import org.phasewright.study.moves.MoveKind;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.results.Violation;
+import org.phasewright.study.search.PosedProblem;
 
 /** What a planner should know of a plan before signing it, beside its saving. */
 record Cautions(PosedProblem problem, Assignment plan, Flow before, Flow after) {

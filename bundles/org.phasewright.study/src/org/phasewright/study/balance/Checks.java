@@ -15,9 +15,20 @@ import org.phasewright.solver.Assignment;
 import org.phasewright.study.conditions.ConditionState;
 import org.phasewright.study.conditions.LoadStates;
 import org.phasewright.study.conditions.YearlySaving;
-import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.Schedule;
-import org.phasewright.study.flow.Violation;
+import org.phasewright.study.limits.Allowance;
+import org.phasewright.study.limits.Baseline;
+import org.phasewright.study.limits.Baselines;
+import org.phasewright.study.limits.Run;
+import org.phasewright.study.limits.Worsening;
+import org.phasewright.study.moves.Move;
+import org.phasewright.study.plans.BalanceRequest;
+import org.phasewright.study.plans.Outlook;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.results.Violation;
+import org.phasewright.study.search.Assessor;
+import org.phasewright.study.search.ProposalRound;
+import org.phasewright.study.search.Sample;
 
 /** Holds a plan that the search allows to all that the search did not see, and gathers what it does in each condition. */
 final class Checks {
@@ -54,7 +65,7 @@ final class Checks {
                 conditions(assessor, none, before, Optional.empty()));
     }
 
-    Result of(Offers.Offer offer, List<Move> moves, Flow after) {
+    Result of(ProposalRound.Shortlisted offer, List<Move> moves, Flow after) {
         Assessor assessor = offer.problem().assessor();
         Baselines baselines = assessor.baselines();
         Assignment plan = offer.proposal().assignment();
@@ -159,7 +170,7 @@ final class Checks {
         for (Baseline condition : assessor.baselines().conditions()) {
             String name = condition.states().name();
             Function<Run, ConditionState> state =
-                    run -> ConditionState.of(name, run.readings().get(0), run.envelope());
+                    run -> ConditionState.of(name, run.totalsByState().get(0), run.envelope());
             all.add(new Outlook.InCondition(
                     name,
                     state.apply(condition.today()),

@@ -23,9 +23,20 @@ import org.phasewright.solver.Progress;
 import org.phasewright.solver.Proposal;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.flow.Engine;
-import org.phasewright.study.flow.Flow;
 import org.phasewright.study.flow.FlowRun;
 import org.phasewright.study.flow.Schedule;
+import org.phasewright.study.moves.Move;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.BalanceRequest;
+import org.phasewright.study.plans.Measures;
+import org.phasewright.study.plans.Plan;
+import org.phasewright.study.plans.Step;
+import org.phasewright.study.plans.Valuation;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.search.Deadline;
+import org.phasewright.study.search.PosedProblem;
+import org.phasewright.study.search.ProposalRound;
+import org.phasewright.study.search.Sample;
 
 /** Turns proposals into plans: it makes the moves in a copy of the feeder and solves that afresh over all steps, as the user will. */
 final class Verification {
@@ -61,13 +72,13 @@ final class Verification {
     }
 
     /** Verifies one round's offers. Returns the steps of the profiles at which the search should have looked. */
-    Set<Integer> add(List<Offers.Offer> all) {
+    Set<Integer> add(List<ProposalRound.Shortlisted> all) {
         deadline.report("Ordering and verifying the plans", 0.9);
         PosedProblem first = all.get(0).problem();
         unchanged = Plan.unchanged(
                 first.objective(), first.units().size(), before, checks.unchanged(first.assessor(), first.unchanged()));
-        List<Offers.Offer> offers = all.stream()
-                .filter(offer -> offer.role() != Offers.Role.PLAN
+        List<ProposalRound.Shortlisted> offers = all.stream()
+                .filter(offer -> offer.role() != ProposalRound.Role.PLAN
                         || offer.proposal().assignment().moves() > settledUpTo)
                 .toList();
         Map<PosedProblem, WorkOrder> orders = new IdentityHashMap<>();
@@ -93,19 +104,19 @@ final class Verification {
         Set<Integer> missed = new TreeSet<>();
         alternatives = new ArrayList<>();
         for (int i = 0; i < offers.size(); i++) {
-            Offers.Offer offer = offers.get(i);
+            ProposalRound.Shortlisted offer = offers.get(i);
             if (offer.isAlternative()) {
                 verified.get(i).ifPresent(alternatives::add);
                 continue;
             }
             checked.get(i).ifPresent(result -> missed.addAll(result.missed()));
-            if (offer.role() == Offers.Role.LISTED) {
+            if (offer.role() == ProposalRound.Role.LISTED) {
                 listed = verified.get(i);
                 refusesListed = checked.get(i).filter(Checks.Result::holds).isEmpty()
                         || !first.assess(offer.proposal().assignment()).allowed();
                 continue;
             }
-            if (offer.role() == Offers.Role.CHEAPER) {
+            if (offer.role() == ProposalRound.Role.CHEAPER) {
                 verified.get(i).ifPresent(cheaper::add);
                 continue;
             }
@@ -118,7 +129,7 @@ final class Verification {
         return missed;
     }
 
-    private Ranked ranked(Offers.Offer offer, Optional<Plan> verified) {
+    private Ranked ranked(ProposalRound.Shortlisted offer, Optional<Plan> verified) {
         PosedProblem problem = offer.problem();
         Plan plan = verified.orElseGet(
                 () -> Plan.unchanged(problem.objective(), problem.units().size(), before, unchanged.outlook()));
@@ -156,7 +167,7 @@ final class Verification {
     }
 
     /** Where all steps give a cure a higher value than the sample did. */
-    private IntStream missedPeaks(Offers.Offer offer, Flow after) {
+    private IntStream missedPeaks(ProposalRound.Shortlisted offer, Flow after) {
         Objective objective = offer.problem().objective();
         double sampled = offer.proposal().value();
         double tolerance =
@@ -168,7 +179,7 @@ final class Verification {
                 : IntStream.empty();
     }
 
-    private Plan plan(Offers.Offer offer, List<Step> ordered, Checks.Result checked) {
+    private Plan plan(ProposalRound.Shortlisted offer, List<Step> ordered, Checks.Result checked) {
         PosedProblem problem = offer.problem();
         Proposal proposal = offer.proposal();
         Flow after = flows.get(proposal.assignment()).orElseThrow();

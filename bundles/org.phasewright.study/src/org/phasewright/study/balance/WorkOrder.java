@@ -15,8 +15,16 @@ import java.util.stream.Stream;
 import org.phasewright.model.Bus;
 import org.phasewright.model.topology.Topology;
 import org.phasewright.solver.Assignment;
-import org.phasewright.study.flow.FlowDetail;
-import org.phasewright.study.flow.Violation;
+import org.phasewright.study.limits.Excess;
+import org.phasewright.study.limits.Figures;
+import org.phasewright.study.moves.Move;
+import org.phasewright.study.plans.MovePrices;
+import org.phasewright.study.plans.Step;
+import org.phasewright.study.results.FlowDetail;
+import org.phasewright.study.results.Violation;
+import org.phasewright.study.search.Assessor;
+import org.phasewright.study.search.MoveCatalogue;
+import org.phasewright.study.search.PosedProblem;
 
 /**
  * Orders the moves of plans so that the feeder is sound between them, and otherwise by gain. A move inside a lateral comes

@@ -11,6 +11,13 @@ import org.phasewright.study.conditions.LoadCycle;
 import org.phasewright.study.conditions.LoadStates;
 import org.phasewright.study.conditions.YearlySaving;
 import org.phasewright.study.flow.Engine;
+import org.phasewright.study.limits.Allowance;
+import org.phasewright.study.limits.Baseline;
+import org.phasewright.study.limits.LimitRule;
+import org.phasewright.study.limits.Run;
+import org.phasewright.study.limits.Taps;
+import org.phasewright.study.limits.Worsening;
+import org.phasewright.study.search.MoveCatalogue;
 
 /**
  * Takes plans through a year. The limits are checked over the profiles, if there are any. The saving comes from them too if most of the load
@@ -95,11 +102,11 @@ final class Year {
         return overCycle(i -> solved.map(run -> overCycle
                                 .orElseThrow()
                                 .today()
-                                .readings()
+                                .totalsByState()
                                 .get(i)
                                 .lossKva()
                                 .re()
-                        - run.readings().get(i).lossKva().re())
+                        - run.totalsByState().get(i).lossKva().re())
                 .orElse(Double.NaN));
     }
 }

@@ -1,2 +1,2 @@
-/** What may move, and the verification and ordering of plans. */
+/** Runs a balancing, and verifies and orders its plans. */
 package org.phasewright.study.balance;

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.phasewright.study.flow.Bands;
-import org.phasewright.study.flow.Envelope;
-import org.phasewright.study.flow.Extremes;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Reading;
-import org.phasewright.study.flow.Violation;
+import org.phasewright.study.measuring.Envelope;
+import org.phasewright.study.results.Extremes;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.results.StateTotals;
+import org.phasewright.study.results.Violation;
 
 /**
  * The main figures of a feeder in one operating condition.
@@ -37,13 +37,13 @@ public record ConditionState(
     }
 
     /** Of one load state. */
-    public static ConditionState of(String name, Reading reading, Envelope envelope) {
+    public static ConditionState of(String name, StateTotals totals, Envelope envelope) {
         return new ConditionState(
-                reading.lossKva().re(),
+                totals.lossKva().re(),
                 envelope.minPu(),
                 envelope.maxPu(),
                 loading(Stream.of(Violation.Kind.values()).flatMap(kind -> envelope.worst(kind).stream())),
-                reading.residualAmps(),
+                totals.residualAmps(),
                 envelope.worstUnbalancePercent(),
                 envelope.breaches(Bands.NONE).ofElements().stream()
                         .map(each -> each.in(name))

@@ -16,6 +16,8 @@ import org.phasewright.model.topology.Topology;
 import org.phasewright.study.circuit.Control;
 import org.phasewright.study.circuit.RatedCurrent;
 import org.phasewright.study.circuit.TapControl;
+import org.phasewright.study.measuring.Limits;
+import org.phasewright.study.results.Violation;
 
 /** How far voltages and currents may be from those with every tap in the middle of its band. */
 public final class Bands {
@@ -106,11 +108,11 @@ public final class Bands {
         return ofServices.length == 0 ? 0 : ofServices[index];
     }
 
-    double ofUnbalance(int index) {
+    public double ofUnbalance(int index) {
         return ofUnbalances.length == 0 ? 0 : ofUnbalances[index];
     }
 
-    double ofHead(int index) {
+    public double ofHead(int index) {
         return ofHeads.length == 0 ? 0 : ofHeads[index];
     }
 
@@ -118,7 +120,7 @@ public final class Bands {
      * The highest loading of a rated current. No load's current changes faster than its voltage. But a residual is what is left
      * of three currents, and unequal taps drive one through any grounded wye-delta bank.
      */
-    double atMost(int index, double loading) {
+    public double atMost(int index, double loading) {
         return loading + Math.max(loading * widest, ofZeroSequence.getOrDefault(index, 0.0));
     }
 

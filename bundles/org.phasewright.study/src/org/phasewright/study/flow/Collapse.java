@@ -13,6 +13,8 @@ import org.phasewright.solver.LoadState;
 import org.phasewright.solver.Network;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.generation.Fleet;
+import org.phasewright.study.results.BusResult;
+import org.phasewright.study.results.FlowDetail;
 
 /** Explains a power flow without a solution, by finding how much of the load the feeder does carry. */
 final class Collapse {

@@ -8,6 +8,10 @@ import org.phasewright.solver.Voltages;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.Control;
 import org.phasewright.study.circuit.ServiceVoltages;
+import org.phasewright.study.measuring.Envelope;
+import org.phasewright.study.measuring.Limits;
+import org.phasewright.study.measuring.Totaliser;
+import org.phasewright.study.measuring.VoltageGauge;
 import org.phasewright.study.plugins.Chosen;
 
 /** What all simulations of one circuit with one solver share. It may be used from several threads. */
@@ -42,20 +46,20 @@ public final class Engine {
         return limits.services();
     }
 
-    Meter meter(Network network) {
-        return new Meter(network, limits, voltageGauge);
+    Totaliser totaliser(Network network) {
+        return new Totaliser(network, limits, voltageGauge);
     }
 
-    Limits limits() {
+    public Limits limits() {
         return limits;
     }
 
     /** The extremes that given voltages would mean on a network, whether or not they solve it. For one thread. */
     public Function<Voltages, Envelope> gauge(Network network) {
-        Meter meter = meter(network);
+        Totaliser totaliser = totaliser(network);
         return voltages -> {
             Envelope envelope = new Envelope(limits);
-            meter.measure(voltages, envelope, 0);
+            totaliser.measure(voltages, envelope, 0);
             return envelope;
         };
     }

@@ -17,7 +17,14 @@ import org.phasewright.solver.Progress;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.Contraction;
 import org.phasewright.study.circuit.SupplyPhases;
+import org.phasewright.study.measuring.Envelope;
+import org.phasewright.study.measuring.Tally;
 import org.phasewright.study.plugins.Chosen;
+import org.phasewright.study.results.Breaches;
+import org.phasewright.study.results.Extremes;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.results.FlowDetail;
+import org.phasewright.study.results.Violation;
 
 /** Runs a circuit's power flow over a period. */
 public final class FlowRun {
@@ -78,7 +85,7 @@ public final class FlowRun {
                 schedule.period(),
                 tally.iterations,
                 seconds,
-                steps.readings(),
+                steps.totalsByState(),
                 schedule.weight(),
                 load,
                 new Extremes(

@@ -18,6 +18,8 @@ import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.Head;
 import org.phasewright.study.circuit.RatedCurrent;
 import org.phasewright.study.circuit.ServiceVoltages;
+import org.phasewright.study.measuring.Limits;
+import org.phasewright.study.results.Violation;
 
 /** States what each kind of limit applies to as linear functions of a solved state, for the models of balancers. */
 public final class Gauges {

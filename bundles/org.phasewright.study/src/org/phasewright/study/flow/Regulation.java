@@ -152,7 +152,7 @@ public final class Regulation {
 
     /** The same for the loss in kW. */
     Map<Integer, Complex> addedToLoss(State state) {
-        return added(at -> lossScale(state) * at.reading().lossKva().re(), state, state.network());
+        return added(at -> lossScale(state) * at.totals().lossKva().re(), state, state.network());
     }
 
     /** The most that a phasor moves while each tap stays within its band. */
@@ -174,15 +174,15 @@ public final class Regulation {
         return lossScale(state)
                 * IntStream.range(0, steps.length)
                         .mapToDouble(r -> steps[r]
-                                * (nudged[r].reading().lossKva().re()
-                                        - base.reading().lossKva().re())
+                                * (nudged[r].totals().lossKva().re()
+                                        - base.totals().lossKva().re())
                                 / NUDGE_PU)
                         .sum();
     }
 
     private double lossScale(State state) {
-        double baseKw = base.reading().lossKva().re();
-        return baseKw > 0 ? state.reading().lossKva().re() / baseKw : 0;
+        double baseKw = base.totals().lossKva().re();
+        return baseKw > 0 ? state.totals().lossKva().re() / baseKw : 0;
     }
 
     private Map<Integer, Complex> added(ToDoubleFunction<State> quantity, State state, Network changing) {

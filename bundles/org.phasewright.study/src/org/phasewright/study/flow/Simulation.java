@@ -26,7 +26,10 @@ import org.phasewright.study.circuit.Control;
 import org.phasewright.study.circuit.Responses;
 import org.phasewright.study.generation.Equilibrium;
 import org.phasewright.study.generation.Fleet;
+import org.phasewright.study.measuring.Envelope;
+import org.phasewright.study.measuring.Totaliser;
 import org.phasewright.study.plugins.Installed;
+import org.phasewright.study.results.StateTotals;
 
 /** Solves one load state after another, each from the last, and lets the controls settle in each. For one thread. */
 public final class Simulation {
@@ -43,7 +46,7 @@ public final class Simulation {
     private static final class Stage {
         private Network network;
         private PreparedFlow flow;
-        private Meter meter;
+        private Totaliser totaliser;
     }
 
     private final Engine engine;
@@ -160,10 +163,10 @@ public final class Simulation {
     }
 
     private State read(Stage stage, Moment moment, Voltages voltages, boolean settled, boolean checked) {
-        stage.meter = stage.meter == null ? engine.meter(stage.network) : stage.meter;
-        Reading reading =
-                stage.meter.read(moment, voltages, envelope, checked).orElseThrow(() -> notASolution(voltages));
-        return new State(stage.network, moment.loads(), voltages, positions, settled, iterations, reading, Map.of());
+        stage.totaliser = stage.totaliser == null ? engine.totaliser(stage.network) : stage.totaliser;
+        StateTotals totals =
+                stage.totaliser.read(moment, voltages, envelope, checked).orElseThrow(() -> notASolution(voltages));
+        return new State(stage.network, moment.loads(), voltages, positions, settled, iterations, totals, Map.of());
     }
 
     /** For a circuit without controls. Empty unless the solver can take these moments side by side, and nothing but their loads differs. */

@@ -9,6 +9,7 @@ import org.phasewright.solver.Voltages;
 import org.phasewright.study.circuit.Circuit;
 import org.phasewright.study.circuit.Control;
 import org.phasewright.study.circuit.Head;
+import org.phasewright.study.results.StateTotals;
 
 /**
  * One solved load state.
@@ -24,25 +25,25 @@ public record State(
         List<Control.Position> positions,
         boolean settled,
         int iterations,
-        Reading reading,
+        StateTotals totals,
         Map<String, Double> storedPercent) {
     State storing(Map<String, Double> charges) {
-        return new State(network, loads, voltages, positions, settled, iterations, reading, charges);
+        return new State(network, loads, voltages, positions, settled, iterations, totals, charges);
     }
 
     State withLossRaisedBy(double kw) {
-        Reading raised = new Reading(
-                reading.lossKva().plus(new Complex(kw, 0)),
-                reading.sourceKva(),
-                reading.headAmps(),
-                reading.residuals(),
-                reading.unbalance());
+        StateTotals raised = new StateTotals(
+                totals.lossKva().plus(new Complex(kw, 0)),
+                totals.sourceKva(),
+                totals.headAmps(),
+                totals.residuals(),
+                totals.unbalance());
         return new State(network, loads, voltages, positions, settled, iterations, raised, storedPercent);
     }
 
     /** The sum of the three currents at a head. */
     Complex residual(Head head, Circuit circuit) {
-        return (head.isSource() ? reading.headAmps() : head.amps(circuit, network, voltages))
+        return (head.isSource() ? totals.headAmps() : head.amps(circuit, network, voltages))
                 .stream().reduce(Complex.ZERO, Complex::plus);
     }
 }

@@ -14,6 +14,8 @@ import org.phasewright.solver.Progress;
 import org.phasewright.solver.nodal.SideBySideFlow;
 import org.phasewright.study.circuit.Contraction;
 import org.phasewright.study.circuit.Responses;
+import org.phasewright.study.measuring.Tally;
+import org.phasewright.study.results.StateTotals;
 
 /**
  * Solves all steps of a schedule. Where nothing carries from one to the next, they are cut into blocks that any core may
@@ -24,7 +26,7 @@ final class Stepping {
     private final Optional<Contraction> contraction;
     private final Schedule schedule;
     private final Progress progress;
-    private final Reading[] readings;
+    private final StateTotals[] totalsByState;
     private final int blockSteps;
     private final AtomicInteger taken = new AtomicInteger();
     private final AtomicInteger done = new AtomicInteger();
@@ -47,7 +49,7 @@ final class Stepping {
         this.contraction = contraction;
         this.schedule = schedule;
         this.progress = progress;
-        readings = new Reading[schedule.size()];
+        totalsByState = new StateTotals[schedule.size()];
         blockSteps = schedule.size() <= SideBySideFlow.CASES || carriesState() ? schedule.size() : SideBySideFlow.CASES;
     }
 
@@ -81,8 +83,8 @@ final class Stepping {
         throw new Unsolved(first.getKey(), first.getValue().getMessage());
     }
 
-    List<Reading> readings() {
-        return List.of(readings);
+    List<StateTotals> totalsByState() {
+        return List.of(totalsByState);
     }
 
     /** Blocks are taken in order, so when one fails, all before it are already in hand. */
@@ -131,7 +133,7 @@ final class Stepping {
         }
 
         private void see(State state) {
-            readings[index] = state.reading();
+            totalsByState[index] = state.totals();
             tally.see(state, index, schedule.step(index));
             index++;
             synchronized (done) {

@@ -1,2 +1,2 @@
-/** Runs a power flow over a period, and measures the result. */
+/** Runs a power flow over a period, with the controls acting. */
 package org.phasewright.study.flow;

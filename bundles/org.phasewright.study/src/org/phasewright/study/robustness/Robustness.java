@@ -3,8 +3,8 @@ package org.phasewright.study.robustness;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.Variants.Outcome;
+import org.phasewright.study.moves.Move;
+import org.phasewright.study.robustness.Variants.Outcome;
 
 /**
  * What a plan gives where the feeder is not as its data say. Savings are in the unit of the study's loss, unless a level has its own.

@@ -24,14 +24,13 @@ import org.phasewright.numerics.Complex;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Measures;
-import org.phasewright.study.balance.Move;
-import org.phasewright.study.balance.Plan;
-import org.phasewright.study.balance.Variants;
-import org.phasewright.study.balance.Variants.Outcome;
 import org.phasewright.study.conditions.LoadStates;
+import org.phasewright.study.moves.Move;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.BalanceRequest;
+import org.phasewright.study.plans.Measures;
+import org.phasewright.study.plans.Plan;
+import org.phasewright.study.robustness.Variants.Outcome;
 
 /** Puts a plan to other loads, to wrong phase records, and to steps that it was not made on. */
 public final class StressTest {
@@ -65,7 +64,7 @@ public final class StressTest {
         this.progress = progress;
         feeder = balance.before().detail().feeder();
         period = balance.before().period();
-        steps = balance.before().readings().size();
+        steps = balance.before().totalsByState().size();
     }
 
     /** @throws CancellationException if told to stop */
@@ -171,7 +170,7 @@ public final class StressTest {
     private List<Robustness.Level> levels() {
         if (period.allSteps()) {
             Comparator<Integer> byLoad =
-                    Comparator.comparingDouble(i -> balance.before().readings().get(i).sourceKva().stream()
+                    Comparator.comparingDouble(i -> balance.before().totalsByState().get(i).sourceKva().stream()
                             .mapToDouble(Complex::re)
                             .sum());
             return List.of(
@@ -196,8 +195,8 @@ public final class StressTest {
     }
 
     private double savedKw(int index) {
-        return balance.before().readings().get(index).lossKva().re()
-                - plan.after().readings().get(index).lossKva().re();
+        return balance.before().totalsByState().get(index).lossKva().re()
+                - plan.after().totalsByState().get(index).lossKva().re();
     }
 
     private Robustness.Level atStep(String id, int step) {

@@ -20,8 +20,8 @@ import org.phasewright.diagram.Pen;
 import org.phasewright.editor.widgets.Theme;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
-import org.phasewright.report.Colouring;
 import org.phasewright.report.Notation;
+import org.phasewright.report.pictures.Colouring;
 import org.phasewright.testing.Fixtures;
 
 /** Labels are measured in the window's real font, and checked against every line that is drawn. */

@@ -38,7 +38,7 @@ import org.phasewright.model.elements.Elements;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.topology.Legs;
-import org.phasewright.study.flow.FlowDetail;
+import org.phasewright.study.results.FlowDetail;
 import org.phasewright.testing.Fixtures;
 import org.phasewright.workbench.Feeders;
 

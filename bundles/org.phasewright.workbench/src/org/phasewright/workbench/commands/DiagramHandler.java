@@ -9,7 +9,7 @@ import org.phasewright.editor.document.Document;
 import org.phasewright.editor.document.Edits;
 import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.Element;
-import org.phasewright.report.Colouring;
+import org.phasewright.report.pictures.Colouring;
 import org.phasewright.workbench.Feeders;
 
 /** The Diagram menu. */

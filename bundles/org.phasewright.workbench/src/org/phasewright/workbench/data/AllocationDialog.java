@@ -20,8 +20,8 @@ import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Recalculation;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.elements.Period;
-import org.phasewright.report.AllocationReport;
 import org.phasewright.report.Grid;
+import org.phasewright.report.flows.AllocationReport;
 
 /** Scales the loads to the currents measured at the head. The factors are shown before anything changes. */
 public final class AllocationDialog extends Dialog {

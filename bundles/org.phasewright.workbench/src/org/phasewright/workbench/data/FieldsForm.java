@@ -20,7 +20,7 @@ import org.phasewright.diagram.Colours;
 import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.editor.widgets.Work;
-import org.phasewright.io.tables.Column;
+import org.phasewright.io.tables.columns.Column;
 import org.phasewright.io.tables.mapping.Guesses;
 import org.phasewright.model.problems.InvalidInputException;
 

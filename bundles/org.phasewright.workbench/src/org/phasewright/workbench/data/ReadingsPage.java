@@ -27,15 +27,15 @@ import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Recalculation;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.io.files.Readers;
-import org.phasewright.io.tables.Sheet;
 import org.phasewright.io.tables.readings.RowStream;
+import org.phasewright.io.tables.sheets.Sheet;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
-import org.phasewright.report.Charts;
 import org.phasewright.report.ListColumn;
+import org.phasewright.report.pictures.Charts;
 
 /** The file of readings: how it begins, what it gives for each meter, and what had to be done to it. */
 final class ReadingsPage extends WizardPage {

@@ -27,7 +27,7 @@ import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.report.Grid;
 import org.phasewright.report.ListColumn;
-import org.phasewright.report.RobustnessReport;
+import org.phasewright.report.plans.RobustnessReport;
 
 /** Tries the chosen plan on other loads and on wrong phase records. The report uses the errors that are set here. */
 public final class RobustnessDialog extends Dialog {

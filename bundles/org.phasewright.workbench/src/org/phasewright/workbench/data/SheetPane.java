@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Ui;
-import org.phasewright.io.tables.Sheet;
-import org.phasewright.io.tables.TableKind;
+import org.phasewright.io.tables.columns.TableKind;
 import org.phasewright.io.tables.mapping.MappedSheet;
+import org.phasewright.io.tables.sheets.Sheet;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.report.ListColumn;
 

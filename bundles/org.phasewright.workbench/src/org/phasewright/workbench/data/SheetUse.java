@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.phasewright.io.tables.Sheet;
-import org.phasewright.io.tables.TableKind;
 import org.phasewright.io.tables.TableSet;
+import org.phasewright.io.tables.columns.TableKind;
 import org.phasewright.io.tables.mapping.Guesses;
 import org.phasewright.io.tables.mapping.MappedSheet;
 import org.phasewright.io.tables.mapping.Mapping;
+import org.phasewright.io.tables.sheets.Sheet;
 import org.phasewright.model.problems.Problem;
 
 /** One line of the wizard's list while it is edited: a sheet, or a typed row, with what it is read as. */

@@ -19,7 +19,7 @@ import org.phasewright.editor.document.Document;
 import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.editor.widgets.Work;
-import org.phasewright.report.Finding;
+import org.phasewright.report.flows.Finding;
 import org.phasewright.workbench.commands.Commands;
 
 /** A flow's findings, what is wrong first. Each links to its place, and to the balancing that would cure it. */

@@ -14,7 +14,7 @@ import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Element;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.report.ListColumn;
-import org.phasewright.report.ResultTable;
+import org.phasewright.report.flows.ResultTable;
 
 /** One tab of results, which follows the selection and leads to its elements. */
 final class ResultTab {

@@ -17,7 +17,7 @@ import org.phasewright.editor.document.PricesAndUnits;
 import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.model.Element;
-import org.phasewright.report.ElementResults;
+import org.phasewright.report.flows.ElementResults;
 
 /** What the power flow says of the selected element, below its properties, where it shifts no field. */
 final class ResultsBlock {

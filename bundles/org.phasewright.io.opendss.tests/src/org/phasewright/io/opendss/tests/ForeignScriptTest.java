@@ -27,8 +27,8 @@ import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
 import org.phasewright.model.validation.Validation;
 import org.phasewright.numerics.Complex;
-import org.phasewright.study.flow.BusResult;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.results.BusResult;
+import org.phasewright.study.results.Flow;
 import org.phasewright.testing.Fixtures;
 
 /** Scripts that are easily misread, and other people's models, against what OpenDSS gives for them. */

@@ -20,7 +20,7 @@ import org.phasewright.model.Feeder;
 import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.results.Flow;
 import org.phasewright.testing.Fixtures;
 
 /** Small scripts, one for each point of a class, against the figures that OpenDSS gives for them. */
@@ -93,9 +93,10 @@ class OpenDssCasesTest {
     }
 
     private static void assertSteps(double[] losses, Flow flow) {
-        assertEquals(losses.length, flow.readings().size());
+        assertEquals(losses.length, flow.totalsByState().size());
         for (int step = 0; step < losses.length; step++) {
-            assertEquals(1, flow.readings().get(step).lossKva().re() / losses[step], TOLERANCE, "step " + (step + 1));
+            assertEquals(
+                    1, flow.totalsByState().get(step).lossKva().re() / losses[step], TOLERANCE, "step " + (step + 1));
         }
     }
 

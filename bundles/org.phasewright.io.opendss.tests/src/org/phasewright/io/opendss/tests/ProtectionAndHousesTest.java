@@ -19,8 +19,8 @@ import org.phasewright.model.Protection;
 import org.phasewright.model.TrippingDevice;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.Premises;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.Violation;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.results.Violation;
 import org.phasewright.testing.Fixtures;
 
 /** What a script says, or implies, of protection and of who is one customer. */

@@ -30,9 +30,9 @@ import org.phasewright.model.problems.Problem;
 import org.phasewright.model.validation.Validation;
 import org.phasewright.numerics.Complex;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.flow.BusResult;
-import org.phasewright.study.flow.Flow;
-import org.phasewright.study.flow.FlowDetail;
+import org.phasewright.study.results.BusResult;
+import org.phasewright.study.results.Flow;
+import org.phasewright.study.results.FlowDetail;
 import org.phasewright.testing.Fixtures;
 
 /** The IEEE and EPRI feeders against what OpenDSS gives for them. */

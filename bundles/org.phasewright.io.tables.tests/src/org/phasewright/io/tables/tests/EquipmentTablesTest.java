@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.phasewright.io.tables.Library;
+import org.phasewright.io.tables.library.Library;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Load;

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phasewright.io.files.FeederFiles;
-import org.phasewright.io.tables.Library;
-import org.phasewright.io.tables.TableKind;
+import org.phasewright.io.tables.columns.TableKind;
+import org.phasewright.io.tables.library.Library;
 import org.phasewright.model.ConductorType;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Numbers;
@@ -29,8 +29,8 @@ import org.phasewright.model.problems.BadDataException;
 import org.phasewright.numerics.ComplexMatrix;
 import org.phasewright.solver.Progress;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.results.Flow;
 import org.phasewright.testing.Fixtures;
 
 class LibraryTest {
@@ -120,7 +120,7 @@ class LibraryTest {
         Feeder town = FeederFiles.open("example:town").whole();
         Balance balance =
                 new CheckedFeeder(town).balance(Fixtures.request("violations", 3, Period.ALL_STEPS), Progress.NONE);
-        assertEquals(7 * 48, balance.before().readings().size());
+        assertEquals(7 * 48, balance.before().totalsByState().size());
         assertFalse(balance.before().violations().isEmpty());
         assertEquals(List.of(), balance.best().after().violations());
     }

@@ -17,15 +17,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phasewright.io.Opened;
 import org.phasewright.io.files.RecordingContext;
-import org.phasewright.io.tables.Sheet;
-import org.phasewright.io.tables.TableKind;
 import org.phasewright.io.tables.TableSet;
+import org.phasewright.io.tables.columns.TableKind;
 import org.phasewright.io.tables.mapping.Guesses;
 import org.phasewright.io.tables.mapping.Mapping;
+import org.phasewright.io.tables.sheets.Sheet;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.solver.Progress;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.results.Flow;
 import org.phasewright.testing.Fixtures;
 
 /** An export with names and codes of its own gives the same feeder as the plain tables. */

@@ -41,7 +41,7 @@ import org.phasewright.model.elements.Period;
 import org.phasewright.model.elements.Profiles;
 import org.phasewright.model.topology.Legs;
 import org.phasewright.solver.Progress;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.results.Flow;
 import org.phasewright.testing.Fixtures;
 
 class ReadingsTest {

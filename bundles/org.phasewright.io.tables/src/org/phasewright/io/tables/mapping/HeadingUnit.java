@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phasewright.common.text.NumberText;
-import org.phasewright.io.tables.Column;
+import org.phasewright.io.tables.columns.Column;
 import org.phasewright.model.LengthUnit;
 import org.phasewright.model.elements.Units;
 

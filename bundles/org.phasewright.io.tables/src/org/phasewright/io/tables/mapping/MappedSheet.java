@@ -17,11 +17,11 @@ import org.phasewright.common.text.Wording;
 import org.phasewright.io.FormatLog;
 import org.phasewright.io.files.CellText;
 import org.phasewright.io.files.Refusal;
-import org.phasewright.io.tables.Column;
-import org.phasewright.io.tables.Headings;
-import org.phasewright.io.tables.NumberStyle;
-import org.phasewright.io.tables.Sheet;
-import org.phasewright.io.tables.TotalLabels;
+import org.phasewright.io.tables.columns.Column;
+import org.phasewright.io.tables.elements.Headings;
+import org.phasewright.io.tables.sheets.NumberStyle;
+import org.phasewright.io.tables.sheets.Sheet;
+import org.phasewright.io.tables.sheets.TotalLabels;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.Origin;
 

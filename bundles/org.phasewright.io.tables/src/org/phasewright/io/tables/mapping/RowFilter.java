@@ -5,8 +5,8 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phasewright.io.files.CellText;
-import org.phasewright.io.tables.NumberStyle;
-import org.phasewright.io.tables.Sheet;
+import org.phasewright.io.tables.sheets.NumberStyle;
+import org.phasewright.io.tables.sheets.Sheet;
 import org.phasewright.model.problems.InvalidInputException;
 
 /** Which rows of a sheet are read: "{Type} = Line, Cable" or "{Status} != deleted". */

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.io.files.CellText;
-import org.phasewright.io.tables.NumberStyle;
-import org.phasewright.io.tables.Sheet;
-import org.phasewright.io.tables.Workbooks;
+import org.phasewright.io.tables.sheets.NumberStyle;
+import org.phasewright.io.tables.sheets.Sheet;
+import org.phasewright.io.tables.sheets.Workbooks;
 import org.phasewright.model.problems.InvalidInputException;
 
 /**

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.phasewright.io.FormatLog;
 import org.phasewright.io.files.CellText;
 import org.phasewright.io.files.Refusal;
-import org.phasewright.io.tables.Column;
-import org.phasewright.io.tables.Sheet;
+import org.phasewright.io.tables.columns.Column;
+import org.phasewright.io.tables.sheets.Sheet;
 import org.phasewright.model.problems.Origin;
 
 /** Finds the headings of a sheet of readings, by their words where it knows them, and otherwise by what stands under them. */

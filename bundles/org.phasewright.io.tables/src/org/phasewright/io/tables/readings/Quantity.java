@@ -3,7 +3,7 @@ package org.phasewright.io.tables.readings;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.phasewright.io.tables.Column;
+import org.phasewright.io.tables.columns.Column;
 
 /**
  * What a column of readings measures.

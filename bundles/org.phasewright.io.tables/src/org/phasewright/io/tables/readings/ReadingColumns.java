@@ -2,7 +2,7 @@ package org.phasewright.io.tables.readings;
 
 import java.util.List;
 import org.phasewright.io.files.CellText;
-import org.phasewright.io.tables.Sheet;
+import org.phasewright.io.tables.sheets.Sheet;
 
 /**
  * What the columns of a sheet of readings hold. Positions are −1 where there is no such column.

@@ -20,9 +20,9 @@ import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.io.files.Refusal;
 import org.phasewright.io.files.TextFiles;
-import org.phasewright.io.tables.CsvSheets;
-import org.phasewright.io.tables.Sheet;
-import org.phasewright.io.tables.Workbooks;
+import org.phasewright.io.tables.sheets.CsvSheets;
+import org.phasewright.io.tables.sheets.Sheet;
+import org.phasewright.io.tables.sheets.Workbooks;
 import org.phasewright.model.problems.Origin;
 
 /**

@@ -28,7 +28,7 @@ import org.phasewright.solver.Progress;
 import org.phasewright.solver.conformance.internal.Kirchhoff;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.flow.Flow;
+import org.phasewright.study.results.Flow;
 import org.phasewright.testing.Fixtures;
 
 /** The power flow against published losses, closed forms and the conservation of power. */

@@ -9,8 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phasewright.model.Feeder;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.Plan;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.Plan;
 import org.phasewright.testing.Fixtures;
 
 class BoundTest {

@@ -12,7 +12,7 @@ import org.phasewright.solver.BalancingProblem;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.Proposal;
 import org.phasewright.solver.Settings;
-import org.phasewright.study.balance.Balance;
+import org.phasewright.study.plans.Balance;
 
 /** A balancer that tries every plan, as the independent answer. */
 final class BruteForce implements Balancer {

@@ -16,9 +16,9 @@ import org.phasewright.solver.Balancer;
 import org.phasewright.solver.Progress;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
 import org.phasewright.study.CheckedFeeder;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Plan;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.BalanceRequest;
+import org.phasewright.study.plans.Plan;
 import org.phasewright.study.plugins.Chosen;
 import org.phasewright.testing.Fixtures;
 

@@ -9,8 +9,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.phasewright.model.problems.PluginException;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Plan;
+import org.phasewright.study.plans.BalanceRequest;
+import org.phasewright.study.plans.Plan;
 import org.phasewright.testing.Fixtures;
 
 class OjAlgoTest {

@@ -13,9 +13,9 @@ import org.phasewright.model.topology.Legs;
 import org.phasewright.numerics.Complex;
 import org.phasewright.solver.Objective;
 import org.phasewright.solver.conformance.internal.RandomFeeders;
-import org.phasewright.study.balance.Balance;
-import org.phasewright.study.balance.BalanceRequest;
-import org.phasewright.study.balance.Plan;
+import org.phasewright.study.plans.Balance;
+import org.phasewright.study.plans.BalanceRequest;
+import org.phasewright.study.plans.Plan;
 import org.phasewright.testing.Fixtures;
 
 class UnbalanceTest {

@@ -114,22 +114,22 @@ public final class IntegerProgram {
                 options.time_abort = 0;
             }
         };
-        Watch.Guide guide = new Watch.Guide(
+        ProofTracker.Guide guide = new ProofTracker.Guide(
                 Arrays.stream(statement.binaries.columns())
                         .mapToDouble(option -> reach(statement, option))
                         .toArray(),
                 cutoff,
                 () -> statement.nodes.lastFailed() || options.time_abort == 0,
                 atEachNode);
-        AtomicReference<Watch> watch = new AtomicReference<>();
+        AtomicReference<ProofTracker> tracker = new AtomicReference<>();
         // One worker, so that the same problem gives the same plan.
         options.integer(IntegerStrategy.newConfigurable()
                 .withParallelism(() -> 1)
                 .withGMICutConfiguration(null)
                 .withGapTolerance(NumberContext.of(12, 8))
                 .withModelStrategyFactory((simplified, strategy) -> {
-                    watch.set(new Watch(simplified, strategy, guide));
-                    return watch.get();
+                    tracker.set(new ProofTracker(simplified, strategy, guide));
+                    return tracker.get();
                 }));
 
         Optimisation.Result result = statement.program.minimise();
@@ -138,7 +138,7 @@ public final class IntegerProgram {
         boolean found = result.getState().isFeasible() && result.getValue() < cutoff;
         // Without a watch, the presolver has decided the whole problem.
         double left =
-                watch.get() == null ? Double.POSITIVE_INFINITY : watch.get().bound();
+                tracker.get() == null ? Double.POSITIVE_INFINITY : tracker.get().bound();
         return new Solution(
                 Optional.of(result)
                         .filter(each -> found)

@@ -1,0 +1,2 @@
+/** Writes a plan as commands that follow a script. */
+package org.phasewright.io.opendss.edits;

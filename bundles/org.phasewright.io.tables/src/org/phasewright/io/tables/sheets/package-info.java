@@ -1,0 +1,2 @@
+/** The cells of CSV files and workbooks, before they are understood. */
+package org.phasewright.io.tables.sheets;

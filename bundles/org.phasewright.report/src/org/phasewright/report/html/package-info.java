@@ -1,0 +1,2 @@
+/** The printable report of a plan. */
+package org.phasewright.report.html;

@@ -1,0 +1,2 @@
+/** Charts, and the colours of results on a diagram. */
+package org.phasewright.report.pictures;

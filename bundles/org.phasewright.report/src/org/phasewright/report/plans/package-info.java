@@ -1,0 +1,2 @@
+/** Plans as text, tables and JSON. */
+package org.phasewright.report.plans;

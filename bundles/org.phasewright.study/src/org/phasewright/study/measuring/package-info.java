@@ -1,0 +1,2 @@
+/** Derives totals and extremes from solved voltages. */
+package org.phasewright.study.measuring;

@@ -1,0 +1,2 @@
+/** What a crew can reconnect, and making such moves in a feeder. */
+package org.phasewright.study.moves;

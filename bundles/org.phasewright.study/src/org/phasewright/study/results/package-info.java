@@ -1,0 +1,2 @@
+/** The results of a power flow. */
+package org.phasewright.study.results;
