@@ -29,6 +29,11 @@ import org.phasewright.model.problems.Problem;
  * {@link Study#assess} tells what it does in any feeder, and a .feeder file stores those of {@code feeder.getPlans()}.
  */
 public final class KeptPlans {
+    /** The origin of a plan that is as balancing proposed it. */
+    public static final String PROPOSED = "Balancing";
+
+    static final String LISTED = "Listed";
+
     private KeptPlans() {}
 
     /** One without moves, on the given terms. */
@@ -52,7 +57,7 @@ public final class KeptPlans {
      */
     public static KeptPlan read(Path file, Options terms, Consumer<Problem> remarks) throws BadDataException {
         KeptPlan plan = create(FeederFiles.stem(file), terms);
-        plan.setOrigin("Listed");
+        plan.setOrigin(LISTED);
         List<Problem> problems = Readers.run("moves", file, context -> {
                     plan.getMoves().addAll(MoveList.read(file, context));
                     return null;

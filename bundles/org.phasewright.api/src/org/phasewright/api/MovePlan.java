@@ -172,7 +172,7 @@ public final class MovePlan {
     public KeptPlan changes(String name) {
         caller.requireUnchanged();
         KeptPlan kept = KeptPlans.create(name, among.options());
-        kept.setOrigin(balance.isListed() ? "Listed" : "Balancing");
+        kept.setOrigin(balance.isListed() ? KeptPlans.LISTED : KeptPlans.PROPOSED);
         kept.setObjective(plan.objective().id());
         kept.getMoves().addAll(planned());
         kept.getMoves().forEach(move -> move.setMade(among.isApplied()));

@@ -99,8 +99,8 @@ public final class CheckedFeeder {
         }
     }
 
-    private ListedMoves listing(BalanceRequest request) {
-        return new ListedMoves(new Engine(circuit, request.solver()), request.keepSequence());
+    private ListedMoves listing(KeptPlan plan, BalanceRequest request) {
+        return new ListedMoves(new Engine(circuit, request.solver()), request.keepSequence(), plan);
     }
 
     private CheckedFeeder before(KeptPlan plan, BalanceRequest request) throws BadDataException {
@@ -108,12 +108,12 @@ public final class CheckedFeeder {
             return this;
         }
         Feeder earlier = EcoreUtil.copy(feeder);
-        Reconnection.apply(listing(request).reversal(plan.getMoves()), earlier);
+        Reconnection.apply(listing(plan, request).reversal(plan.getMoves()), earlier);
         earlier.getPlans().forEach(each -> each.getMoves().forEach(move -> move.setMade(false)));
         return new CheckedFeeder(earlier);
     }
 
     private List<Move> fit(KeptPlan plan, BalanceRequest request) throws BadDataException {
-        return listing(request).fit(plan.getMoves()).whole();
+        return listing(plan, request).fit(plan.getMoves()).whole();
     }
 }

@@ -85,13 +85,18 @@ public final class HandMoves {
     }
 
     private final Flow today;
+    private final KeptPlan plan;
     private final ListedMoves listing;
     private final List<ListedMoves.Option> options;
 
-    /** @param today the flow of the feeder as it is */
-    public HandMoves(PowerFlow today, Element element) {
+    /**
+     * @param today the flow of the feeder as it is
+     * @param plan whose other moves are made too
+     */
+    public HandMoves(PowerFlow today, Element element, KeptPlan plan) {
+        this.plan = plan;
         this.today = Contents.of().flow(today);
-        listing = new ListedMoves(this.today.detail().engine(), false);
+        listing = new ListedMoves(this.today.detail().engine(), false, plan);
         options = listing.around(element);
     }
 
@@ -126,11 +131,9 @@ public final class HandMoves {
 
     /**
      * Today's connection first.
-     *
-     * @param plan whose other moves are made too
-     * @throws BadDataException if one of those does not fit
+     * @throws BadDataException if another of the plan's moves does not fit
      */
-    public List<Connection> tryAll(int index, KeptPlan plan, Progress progress) throws BadDataException {
+    public List<Connection> tryAll(int index, Progress progress) throws BadDataException {
         ListedMoves.Option option = options.get(index);
         KeptPlan others = EcoreUtil.copy(plan);
         KeptPlans.drop(others, option.part().elements());

@@ -137,7 +137,7 @@ class ListedMovesTest {
                 "mill,a,b;mill,a,c||moves.csv:3|listed twice",
                 "more,a,b||more|hangs on lateral side",
                 "Load.side,a,b||side|hangs on lateral side",
-                "main,abc,bca||main|main line",
+                "main,abc,bca||main|all of the load",
                 "mill,a,c|' --fix mill'|mill|being fixed"
             })
     void aMoveThatDoesNotFitIsNamedWithItsLineAndReason(String rows, String options, String place, String reason)
@@ -212,5 +212,12 @@ class ListedMovesTest {
                 1e-8);
         Fixtures.assertContains(compared.get("unassessed").toString(), "wrong", "is on b");
         Fixtures.assertContains(Run.in(folder, "plans @one.feeder --compare").out(), "As it is", "Mill", "light load");
+    }
+
+    @Test
+    void aListedLineIsRolledThoughBalancingWouldNotTakeItForASpur() throws Exception {
+        Files.writeString(folder.resolve("street.dss"), STREET + "new load.hall bus1=head.1 phases=1 kv=6.35 kw=1\n");
+        Fixtures.assertContains(assess("main,abc,bca", " --no-roll-spurs").out(), "main     spur");
+        Fixtures.assertContains(assess("main,abc,acb", "").err(), "reverse the phase sequence", "bca or cab");
     }
 }

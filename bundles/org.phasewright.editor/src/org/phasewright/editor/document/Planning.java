@@ -245,15 +245,29 @@ public final class Planning {
         return plan;
     }
 
-    /** Changes the chosen plan and assesses it again. A proposal stays as it is, and the changed one is kept beside it. */
+    /** Changes the moves of the chosen plan and assesses it again. A proposal stays as it is, and the changed one is kept beside it. */
     public void change(String label, Consumer<KeptPlan> change) {
+        Consumer<KeptPlan> marked = change.andThen(plan -> plan.setOrigin(
+                KeptPlans.PROPOSED.equals(plan.getOrigin())
+                        ? KeptPlans.PROPOSED + ", changed by hand"
+                        : plan.getOrigin()));
         if (kept == null) {
             KeptPlan changed = EcoreUtil.copy(changes);
-            changed.setOrigin(changed.getOrigin() + ", changed by hand");
-            change.accept(changed);
+            marked.accept(changed);
             add(label, changed);
-            return;
+        } else {
+            changeKept(label, marked);
         }
+    }
+
+    /** Gives the chosen kept plan the prices, rules and loads that balancing would use now. */
+    public void renewTerms() {
+        changeKept(
+                "Change the terms of a plan",
+                plan -> KeptPlans.setTerms(plan, document.studies().choices().forBalance()));
+    }
+
+    private void changeKept(String label, Consumer<KeptPlan> change) {
         KeptPlan plan = kept;
         document.edit(label, () -> change.accept(plan));
         assessments.request(plan);

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.phasewright.api.FeederSnapshot;
+import org.phasewright.api.KeptPlans;
 import org.phasewright.api.Options;
 import org.phasewright.api.frontend.HandMoves;
 import org.phasewright.common.text.Wording;
@@ -63,7 +64,8 @@ public final class MoveDialog extends Dialog {
         chosen = document.planning()
                 .chosenChanges()
                 .filter(any -> wanted.isEmpty() && document.planning().canChange());
-        intoChosen = chosen.isPresent() && document.planning().kept().isPresent();
+        intoChosen = chosen.filter(plan -> !KeptPlans.PROPOSED.equals(plan.getOrigin()))
+                .isPresent();
     }
 
     /** Offers the chosen plan first, even if it is one that balancing has proposed. */
@@ -128,7 +130,7 @@ public final class MoveDialog extends Dialog {
         KeptPlan plan = target();
         clear("Solving the power flow…");
         moves = null;
-        preparing.request(progress -> new HandMoves(snapshot.study().flow(Options.of(plan), progress), element));
+        preparing.request(progress -> new HandMoves(snapshot.study().flow(Options.of(plan), progress), element, plan));
     }
 
     private void clear(String why) {
@@ -176,7 +178,7 @@ public final class MoveDialog extends Dialog {
         tried.held(index)
                 .ifPresentOrElse(
                         reason -> refuse("It stays in place, being " + reason + ". Its rule is under Properties."),
-                        () -> trying.request(progress -> tried.tryAll(index, plan, progress)));
+                        () -> trying.request(progress -> tried.tryAll(index, progress)));
     }
 
     private void show(List<HandMoves.Connection> rows) {

@@ -65,7 +65,7 @@ public final class Candidates {
 
     private boolean hasSpurs;
 
-    /** @param named the links at which a spur may be rolled, whatever the feeder says of spurs */
+    /** @param named the three-phase lines that may be rolled, whatever the feeder says of spurs and however much hangs on them */
     public Candidates(Engine engine, SupplyPhases supply, boolean byFlow, boolean keepSequence, Predicate<Link> named) {
         circuit = engine.circuit();
         services = engine.services();
@@ -81,10 +81,11 @@ public final class Candidates {
         Set<Link> seen = new HashSet<>();
         for (Topology.Place place : circuit.topology().supplied()) {
             Optional<MoveKind> kind = laterals.startingAt(place);
-            if (kind.isEmpty() && byFlow && spurs.startsAt(place)) {
-                hasSpurs = true;
+            if (kind.isEmpty() && byFlow && spurs.canRoll(place)) {
+                boolean spur = spurs.startsAt(place);
+                hasSpurs |= spur;
                 kind = Optional.of(MoveKind.SPUR)
-                        .filter(any -> circuit.feeder().isRollSpurs() || named.test(place.feed()));
+                        .filter(any -> spur && circuit.feeder().isRollSpurs() || named.test(place.feed()));
             }
             kind.filter(any -> seen.add(place.feed())).ifPresent(found -> addLateral(place, found));
         }

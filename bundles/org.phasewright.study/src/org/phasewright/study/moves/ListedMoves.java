@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.KeptPlan;
 import org.phasewright.model.PlannedMove;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.elements.MadeMoves;
@@ -55,10 +56,16 @@ public final class ListedMoves {
     private final PartFinder finder;
     private final TieRule ties;
 
-    public ListedMoves(Engine engine, boolean keepSequence) {
+    /** @param plan whose moves will be fitted. A spur of its own stays one, though the loads have changed */
+    public ListedMoves(Engine engine, boolean keepSequence, KeptPlan plan) {
         feeder = engine.circuit().feeder();
         SupplyPhases supply = new SupplyPhases(engine.circuit());
-        candidates = new Candidates(engine, supply, true, keepSequence, spur -> true);
+        candidates = new Candidates(
+                engine,
+                supply,
+                true,
+                keepSequence,
+                line -> plan.getMoves().stream().anyMatch(move -> PartFinder.mayMean(move, line)));
         finder = new PartFinder(engine.circuit(), candidates);
         ties = new TieRule(
                 new PhaseDependencies(engine.circuit(), supply),

@@ -14,6 +14,7 @@ import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.Link;
 import org.phasewright.model.PlannedMove;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.problems.InvalidInputException;
@@ -125,7 +126,7 @@ final class PartFinder {
                                 .findFirst()
                                 .map(outer -> ". It hangs on " + label(outer.part) + ", which can be moved as a whole.")
                                 .orElse(
-                                        ": it is balanced, carries nothing, lies on the main line, or its bus has no other phase for it. Drop the move."));
+                                        ": it is balanced, carries all of the load or none, lies in a loop, or its bus has no other phase for it. Drop the move."));
     }
 
     /** What a crew could reconnect to move an element: itself, and then each transformer and lateral that it hangs on. */
@@ -169,5 +170,14 @@ final class PartFinder {
                         false,
                         List.of()))
                 : Optional.empty();
+    }
+
+    /** A quick test that errs towards yes. */
+    static boolean mayMean(PlannedMove move, Link line) {
+        String name = Objects.toString(move.getElement(), "");
+        return Objects.toString(move.getFrom(), "").length() == 3
+                && (line.getId().equals(move.getElementId())
+                        || name.equalsIgnoreCase(line.getName()) && !"load".equalsIgnoreCase(move.getKind())
+                        || name.equalsIgnoreCase(line.eClass().getName() + "." + line.getName()));
     }
 }

@@ -43,10 +43,13 @@ final class Spurs {
         }
     }
 
+    boolean canRoll(Topology.Place place) {
+        return place.feed() instanceof Line && !laterals.isInLoop(place.feed()) && place.phaseCount() == 3;
+    }
+
+    /** Of a place that can be rolled. */
     boolean startsAt(Topology.Place place) {
-        return place.feed() instanceof Line
-                && !laterals.isInLoop(place.feed())
-                && uneven[place.index()] > 1
+        return uneven[place.index()] > 1
                 && load.behind(place.parent()) >= (1 + LEAST_BESIDE) * load.behind(place)
                 && laterals.tapPhases(place).length == 3;
     }

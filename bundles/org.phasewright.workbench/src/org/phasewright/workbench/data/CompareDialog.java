@@ -83,6 +83,7 @@ public final class CompareDialog extends Dialog {
         notes = Ui.paragraph(area, "");
         ((GridData) notes.getLayoutData()).heightHint = convertHeightInCharsToPixels(5);
         comparing = new Recalculation<>(area, this::show, this::refuse).onProgress(table::setEmptyText);
+        percent.setFocus();
         compare();
         return area;
     }

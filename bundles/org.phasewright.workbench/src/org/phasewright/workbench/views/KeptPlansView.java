@@ -101,15 +101,7 @@ public final class KeptPlansView extends DocumentView {
                 ? details.move().map(move -> plan -> KeptPlans.drop(plan, move.elements()))
                 : picked.stream().findFirst().map(any -> plan -> plan.getMoves().removeAll(picked));
         actions.fill(menu, kept.isPresent(), drop);
-        menu.add(PlanActions.action(
-                "Take Today's &Prices, Rules and Loads",
-                kept.isPresent(),
-                () -> planning()
-                        .change(
-                                "Change the terms of a plan",
-                                plan -> KeptPlans.setTerms(
-                                        plan,
-                                        editor().document().studies().choices().forBalance()))));
+        menu.add(PlanActions.action("Take Today's &Prices, Rules and Loads", kept.isPresent(), planning()::renewTerms));
         menu.add(PlanActions.action("&Rename…", kept.isPresent(), () -> rename(kept.orElseThrow())));
         menu.add(PlanActions.action(
                 "De&lete", !selection().isEmpty(), () -> planning().delete(selection())));

@@ -121,6 +121,8 @@ class WholeFeederTest {
     void everyElementKeepsEveryValue(String target) throws Exception {
         Feeder feeder = Fixtures.read(Fixtures.checkout()
                 .resolve("bundles/org.phasewright.model.tests/version-" + FormatVersions.CURRENT + ".feeder"));
+        Fixtures.assertContains(FeederFiles.save(feeder, folder.resolve(target)).toString(), "without its 1 kept plan");
+        feeder.getPlans().clear();
         feeder.getBuses().get(0).setMapX(-71.25);
         feeder.getBuses().get(0).setNote("=first; of \"all\"");
         feeder.getLoads().get(0).setX(40);
