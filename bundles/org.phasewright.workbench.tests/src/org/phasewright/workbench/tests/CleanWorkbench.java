@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -17,7 +19,10 @@ import org.phasewright.workbench.Feeders;
 
 /** Closes what a test opened, and fails it if anything reached the error log. */
 final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
-    private static final int PATIENCE_MILLIS = 240_000;
+    private static final int TICK_MILLIS = 2000;
+    private static final int MOST_IDLE_TICKS = 15;
+
+    private int idleTicks;
 
     private final Runnable watchdog = this::closeUnansweredDialogs;
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
@@ -28,18 +33,24 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
         logged.clear();
         Platform.addLogListener(listener);
         Feeders.shell().forceActive();
-        Display.getCurrent().timerExec(PATIENCE_MILLIS, watchdog);
+        Display.getCurrent().timerExec(TICK_MILLIS, watchdog);
     }
 
-    /** A dialog that no test expects would otherwise hang the run. */
+    /** A dialog that no test expects would otherwise hang the run. One that waits for work is left alone, however slow the machine. */
     private void closeUnansweredDialogs() {
-        for (Shell dialog : Feeders.shell().getShells()) {
-            if (dialog.isVisible()) {
+        List<Shell> dialogs =
+                Stream.of(Feeders.shell().getShells()).filter(Shell::isVisible).toList();
+        boolean working = !Job.getJobManager().isIdle()
+                || Thread.getAllStackTraces().keySet().stream()
+                        .anyMatch(thread -> thread.getName().equals("ModalContext"));
+        idleTicks = dialogs.isEmpty() || working ? 0 : idleTicks + 1;
+        if (idleTicks >= MOST_IDLE_TICKS) {
+            for (Shell dialog : dialogs) {
                 logged.add(Status.error("Nobody answered the dialog " + dialog.getText()));
                 dialog.close();
             }
         }
-        Display.getCurrent().timerExec(PATIENCE_MILLIS / 60, watchdog);
+        Display.getCurrent().timerExec(TICK_MILLIS, watchdog);
     }
 
     @Override

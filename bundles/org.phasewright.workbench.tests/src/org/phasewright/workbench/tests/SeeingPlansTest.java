@@ -214,8 +214,11 @@ class SeeingPlansTest {
         user.document().studies().choices().maxMoves = 2;
         user.run("balance");
         Map<String, Path> files = new HashMap<>();
-        User.answerDialog("Exported, with remarks", "Close");
         for (Exports.Entry export : Exports.of(user.editor())) {
+            if (List.of("dss", "xlsx", "tables").contains(export.id())) {
+                // Printing has kept the plan, which these formats cannot hold.
+                User.answerDialog("Exported, with remarks", "Close");
+            }
             if (!export.id().equals("edits")) {
                 files.put(export.id(), user.export(export.id(), folder.resolve("out" + export.suffix())));
             }
