@@ -3,6 +3,8 @@ package org.phasewright.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.phasewright.common.text.NumberText;
 import org.phasewright.io.Opened;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.io.files.Provenance;
@@ -56,6 +58,9 @@ public final class Phasewright {
     public static Feeder withLoad(Feeder feeder, double factor) {
         Feeder grown = copy(feeder);
         LoadGrowth.apply(grown, factor);
+        // So that no report of it passes for one of today's loads.
+        grown.setName(
+                Objects.toString(feeder.getName(), "Feeder") + " at " + NumberText.brief(100 * factor) + " % load");
         return grown;
     }
 

@@ -103,7 +103,10 @@ final class BalanceCommand extends Subcommand {
         check(this::checkOptions);
         Options request = checked(() -> request(new Options()));
         FeederInput input = new FeederInput(
-                this, data, files.outputs().sparing(data.readings()).sparing(listed.file()), this::adjust);
+                this,
+                data,
+                files.outputs(feeders.get(0)).sparing(data.readings()).sparing(listed.file()),
+                this::adjust);
         if (isRanking()) {
             try (ProgressLine progress = new ProgressLine(streams())) {
                 return new Ranking(input, request, prices.notation(), options.json(), many.folder(given()))
@@ -123,6 +126,7 @@ final class BalanceCommand extends Subcommand {
                 plan.filter(any -> options.period().equals(Period.RATED))
                         .map(KeptPlansDisplay::period)
                         .orElse(options.period()));
+        files.keep().checkFile(this, feeder);
         try (ProgressLine progress = new ProgressLine(streams())) {
             Plans plans = plan.isPresent()
                     ? ready.study().assess(plan.get(), terms, progress).plans()
@@ -141,6 +145,7 @@ final class BalanceCommand extends Subcommand {
     }
 
     private void adjust(Feeder read) {
+        files.keep().noteRead(read);
         options.applyTo(read);
         for (String unmatched : moves.applyTo(read)) {
             // A slip of the pen must not free what was meant to stay. Among several feeders, a name is seldom in all.

@@ -6,19 +6,18 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.phasewright.api.Export;
-import org.phasewright.api.KeptPlans;
 import org.phasewright.api.MovePlan;
 import org.phasewright.api.Outputs;
 import org.phasewright.api.Phasewright;
 import org.phasewright.api.Plans;
 import org.phasewright.api.frontend.PlanDisplay;
 import org.phasewright.api.frontend.PlansDisplay;
-import org.phasewright.io.files.FeederFiles;
 import org.phasewright.io.files.Formats;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.KeptPlan;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of balance that choose one plan and save it. */
@@ -51,30 +50,25 @@ final class PlanFiles {
             description = "Save the plan as OpenDSS commands, to be run after the feeder's script.")
     private Path edits;
 
-    @Option(
-            names = "--keep",
-            paramLabel = "OUT.feeder",
-            description = "Save the feeder as it is, with the plan kept beside any others.")
-    private Path keep;
+    @Mixin
+    private KeepOptions keep;
 
-    @Option(
-            names = "--name",
-            paramLabel = "NAME",
-            description =
-                    "The name under which --keep keeps it. Default: that of --kept or --moves, or else Plan 1, Plan 2 and so on.")
-    private String name;
-
-    Outputs outputs() {
+    /** @param feeder the one that is studied, to which a plan may be added */
+    Outputs outputs(String feeder) {
         return new Outputs()
                 .feeder(output)
                 .file(workOrder)
                 .file(report)
                 .file(edits)
-                .file(keep);
+                .file(keep.isInto(feeder) ? null : keep.file());
+    }
+
+    KeepOptions keep() {
+        return keep;
     }
 
     boolean areAsked() {
-        return output != null || workOrder != null || report != null || edits != null || keep != null;
+        return output != null || workOrder != null || report != null || edits != null || keep.file() != null;
     }
 
     boolean haveReport() {
@@ -84,12 +78,7 @@ final class PlanFiles {
     /** Refuses before the search what it cannot give. */
     void check(String objective, int maxMoves) {
         Optional.ofNullable(output).ifPresent(Formats::writing);
-        if (keep != null && !FeederFiles.ending(keep).equals(FeederFiles.OWN_ENDING)) {
-            throw new InvalidInputException("Only a .feeder file holds plans, so --keep needs that ending.");
-        }
-        if (name != null && (keep == null || name.isBlank())) {
-            throw new InvalidInputException("--name takes a name, and goes with --keep.");
-        }
+        keep.check();
         if (!plan.matches("(?i)best|recommended|alternative|c|a[1-9]\\d?|\\d{1,9}")) {
             throw new InvalidInputException(
                     "--plan must be best, recommended, a number, or an alternative such as A1, not " + plan + ".");
@@ -133,8 +122,8 @@ final class PlanFiles {
         if (report != null) {
             command.save(reporter.apply(chosen), report);
         }
-        if (keep != null) {
-            keep(command, feeder, chosen, listed);
+        if (keep.file() != null) {
+            keep.keep(command, feeder, chosen, listed);
         }
         if (output != null) {
             command.streams().report(Phasewright.save(chosen.apply(), output));
@@ -142,19 +131,5 @@ final class PlanFiles {
         if (edits != null) {
             command.save(chosen.edits(), edits);
         }
-    }
-
-    private void keep(Subcommand command, Feeder feeder, MovePlan chosen, Optional<KeptPlan> listed)
-            throws IOException, BadDataException {
-        KeptPlan kept = chosen.changes(
-                name != null ? name : listed.map(KeptPlan::getName).orElseGet(() -> KeptPlans.freeName(feeder)));
-        listed.map(KeptPlan::getOrigin).ifPresent(kept::setOrigin);
-        boolean replaces =
-                feeder.getPlans().stream().anyMatch(other -> kept.getName().equals(other.getName()));
-        KeptPlans.keep(feeder, kept);
-        command.streams().report(Phasewright.save(feeder, keep));
-        command.streams()
-                .note(keep + " keeps it as \"" + kept.getName()
-                        + (replaces ? "\", in place of the earlier plan of that name." : "\"."));
     }
 }

@@ -10,6 +10,7 @@ import org.phasewright.api.Outputs;
 import org.phasewright.api.Study;
 import org.phasewright.api.frontend.ComparisonDisplay;
 import org.phasewright.api.frontend.KeptPlansDisplay;
+import org.phasewright.common.text.NumberText;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.KeptPlan;
 import org.phasewright.model.elements.Period;
@@ -37,6 +38,9 @@ import picocli.CommandLine.Parameters;
             "  phasewright plans town.feeder 'Plan 1' --moves crew.csv"
         })
 final class PlansCommand extends Subcommand {
+    /** Less than this may have been meant as a factor. */
+    private static final double SURELY_PERCENT = 5;
+
     @Parameters(index = "0", paramLabel = "FEEDER", description = "The feeder that keeps them.")
     private String feeder;
 
@@ -75,6 +79,11 @@ final class PlansCommand extends Subcommand {
         check(() -> request(new Options()).checkForBalance());
         if (!(loadPercent > 0 && loadPercent <= 10_000)) {
             throw badUsage("--load must be above 0 and at most 10000.");
+        }
+        if (loadPercent < SURELY_PERCENT) {
+            streams()
+                    .warn("--load is a percentage, so the loads are at " + NumberText.brief(loadPercent)
+                            + " % of today's. For a fifth more, give 120.");
         }
         FeederInput input = new FeederInput(this, data, new Outputs(), this::adjust);
         Feeder read = input.open(feeder);

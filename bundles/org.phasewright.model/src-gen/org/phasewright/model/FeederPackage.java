@@ -6695,13 +6695,22 @@ public interface FeederPackage extends EPackage {
 	int PLANNED_MOVE__MADE = 7;
 
 	/**
+	 * The feature id for the '<em><b>Overtaken</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLANNED_MOVE__OVERTAKEN = 8;
+
+	/**
 	 * The number of structural features of the '<em>Planned Move</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLANNED_MOVE_FEATURE_COUNT = 8;
+	int PLANNED_MOVE_FEATURE_COUNT = 9;
 
 	/**
 	 * The meta object id for the '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}' enum.
@@ -10409,6 +10418,17 @@ public interface FeederPackage extends EPackage {
 	EAttribute getPlannedMove_Made();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.phasewright.model.PlannedMove#isOvertaken <em>Overtaken</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Overtaken</em>'.
+	 * @see org.phasewright.model.PlannedMove#isOvertaken()
+	 * @see #getPlannedMove()
+	 * @generated
+	 */
+	EAttribute getPlannedMove_Overtaken();
+
+	/**
 	 * Returns the meta object for enum '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -13284,6 +13304,14 @@ public interface FeederPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PLANNED_MOVE__MADE = eINSTANCE.getPlannedMove_Made();
+
+		/**
+		 * The meta object literal for the '<em><b>Overtaken</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLANNED_MOVE__OVERTAKEN = eINSTANCE.getPlannedMove_Overtaken();
 
 		/**
 		 * The meta object literal for the '{@link org.phasewright.model.ConnectionKind <em>Connection Kind</em>}' enum.

@@ -27,6 +27,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.phasewright.model.PlannedMove#getTo <em>To</em>}</li>
  *   <li>{@link org.phasewright.model.PlannedMove#getTogether <em>Together</em>}</li>
  *   <li>{@link org.phasewright.model.PlannedMove#isMade <em>Made</em>}</li>
+ *   <li>{@link org.phasewright.model.PlannedMove#isOvertaken <em>Overtaken</em>}</li>
  * </ul>
  *
  * @see org.phasewright.model.FeederPackage#getPlannedMove()
@@ -190,5 +191,26 @@ public interface PlannedMove extends EObject {
 	 * @generated
 	 */
 	void setMade(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Overtaken</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Overtaken</em>' attribute.
+	 * @see #setOvertaken(boolean)
+	 * @see org.phasewright.model.FeederPackage#getPlannedMove_Overtaken()
+	 * @generated
+	 */
+	boolean isOvertaken();
+
+	/**
+	 * Sets the value of the '{@link org.phasewright.model.PlannedMove#isOvertaken <em>Overtaken</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Overtaken</em>' attribute.
+	 * @see #isOvertaken()
+	 * @generated
+	 */
+	void setOvertaken(boolean value);
 
 } // PlannedMove

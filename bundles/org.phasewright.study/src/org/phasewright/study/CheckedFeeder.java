@@ -86,7 +86,11 @@ public final class CheckedFeeder {
     public Balance assess(KeptPlan plan, BalanceRequest request, Progress progress)
             throws BadDataException, NoSolutionException {
         CheckedFeeder start = before(plan, request);
-        return start.balance(request.listing(start.fit(plan, request)), progress);
+        Balance assessed = start.balance(request.listing(start.fit(plan, request)), progress);
+        return start == this
+                ? assessed
+                : assessed.cautioning(
+                        "This plan is applied: the feeder's records have its moves already, and Before is the feeder without them. Make sure that the crew has not made them yet.");
     }
 
     /** Empty if all of the plan fits. */
@@ -109,7 +113,7 @@ public final class CheckedFeeder {
         }
         Feeder earlier = EcoreUtil.copy(feeder);
         Reconnection.apply(listing(plan, request).reversal(plan.getMoves()), earlier);
-        earlier.getPlans().forEach(each -> each.getMoves().forEach(move -> move.setMade(false)));
+        earlier.getPlans().clear();
         return new CheckedFeeder(earlier);
     }
 

@@ -157,14 +157,17 @@ public final class HandMoves {
                 .filter(problem -> planned.equals(Optional.of(problem.element())))
                 .findFirst();
         try {
-            QuickTrial trial = QuickTrial.of(
-                    today, fit.moves().values().stream().distinct().toList(), progress);
+            List<Move> all = fit.moves().values().stream().distinct().toList();
+            QuickTrial trial = QuickTrial.of(today, all, progress);
             List<Worsening> worsens = trial.worsens();
             String remark =
                     (move.filter(each -> each.reversesSequence() && each.from().length() > 1)
                                             .isPresent()
                                     ? "Reverses the phase sequence. "
                                     : "")
+                            + move.flatMap(each -> each.sequel(all))
+                                    .map(sequel -> sequel + " ")
+                                    .orElse("")
                             + misfit.map(problem -> problem.message() + " ").orElse("")
                             + (worsens.isEmpty()
                                     ? ""
@@ -176,12 +179,13 @@ public final class HandMoves {
         }
     }
 
-    /** The move with the least violations, and then loss. */
+    /** The move with the least violations, and then loss, among those that worsen nothing if there are any. */
     public static Optional<Connection> best(List<Connection> all) {
         return all.stream()
                 .filter(each -> each.isMove() && each.isSolved())
-                .min(Comparator.comparingDouble(
-                                (Connection each) -> Violation.size(after(each).violations()))
+                .min(Comparator.comparing((Connection each) ->
+                                !each.trial.orElseThrow().worsens().isEmpty())
+                        .thenComparingDouble(each -> Violation.size(after(each).violations()))
                         .thenComparingDouble(each -> after(each).loss()));
     }
 

@@ -18,15 +18,19 @@ import org.phasewright.api.MeterReadings;
 import org.phasewright.api.MovePlan;
 import org.phasewright.api.Options;
 import org.phasewright.api.Phasewright;
+import org.phasewright.api.PowerFlow;
 import org.phasewright.api.Study;
+import org.phasewright.api.frontend.HandMoves;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.KeptPlan;
 import org.phasewright.model.Load;
+import org.phasewright.model.MoveRule;
 import org.phasewright.model.Numbers;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.Problem;
+import org.phasewright.solver.Progress;
 import org.phasewright.testing.Fixtures;
 
 /** Plans as changes, through the Java API. */
@@ -172,5 +176,45 @@ class KeptPlansTest {
         feeder.getLoads().get(0).setKwA(1);
         assertThrows(IllegalStateException.class, () -> order.save(folder.resolve("order.csv")));
         assertThrows(IllegalStateException.class, plan::report);
+    }
+
+    @Test
+    void movesByHandAreTriedOnTopOfThePlanAndSayWhatToBewareOf() throws Exception {
+        Feeder feeder = Fixtures.read(Files.writeString(folder.resolve("lanes.dss"), """
+                new circuit.lanes basekv=11 bus1=head
+                new line.main bus1=head bus2=mid r1=1 x1=1 r0=2 x0=2 c1=0 c0=0
+                new line.east bus1=mid.1 bus2=e.1 phases=1 r1=1 x1=1 r0=1 x0=1 c1=0 c0=0
+                new line.west bus1=mid.1 bus2=w.1 phases=1 r1=1 x1=1 r0=1 x0=1 c1=0 c0=0
+                new line.tie bus1=e.1 bus2=w.1 phases=1 switch=yes enabled=no
+                new load.e bus1=e.1 phases=1 kv=6.35 kw=100 pf=1
+                new load.w bus1=w.1 phases=1 kv=6.35 kw=100 pf=1
+                new load.mill bus1=mid.1 phases=1 kv=6.35 kw=200 pf=1
+                new load.farm bus1=mid.2 phases=1 kv=6.35 kw=150 pf=1
+                """));
+        PowerFlow today = new Study(feeder).flow();
+        KeptPlan plan = KeptPlans.create("", new Options());
+        Load east = feeder.getLoads().get(0);
+        Load mill = feeder.getLoads().get(2);
+        Fixtures.assertContains(best(today, east, plan).remark(), "at an open tie");
+        assertEquals("c", best(today, mill, plan).phases());
+
+        KeptPlans.add(plan, feeder.getLines().get(2), "a", "c");
+        HandMoves.Connection alike = new HandMoves(today, east, plan)
+                .tryAll(0, Progress.NONE).stream()
+                        .filter(each -> each.phases().equals("c"))
+                        .findFirst()
+                        .orElseThrow();
+        assertEquals("", alike.remark());
+        alike.putIn(plan);
+        assertEquals(2, new Study(feeder).assess(plan).moves().size());
+
+        mill.setMoves(MoveRule.FIXED);
+        Fixtures.assertContains(
+                new HandMoves(new Study(feeder).flow(), mill, plan).held(0).orElseThrow(), "fixed");
+    }
+
+    private static HandMoves.Connection best(PowerFlow today, Load load, KeptPlan plan) throws Exception {
+        return HandMoves.best(new HandMoves(today, load, plan).tryAll(0, Progress.NONE))
+                .orElseThrow();
     }
 }

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.phasewright.io.tables.columns.TableKind;
+import org.phasewright.io.tables.sheets.Workbooks;
 import org.phasewright.testing.Fixtures;
 
 /** balance --moves, --keep and --kept, and the command plans. */
@@ -43,6 +46,10 @@ class ListedMovesTest {
     private Run assess(String rows, String options) throws Exception {
         Files.writeString(folder.resolve("moves.csv"), "element,from,to\n" + rows.replace(';', '\n'));
         return Run.in(folder, "balance @street.dss --moves @moves.csv" + options);
+    }
+
+    private static double value(Run run) {
+        return run.json().getAsJsonObject("best").get("value").getAsDouble();
     }
 
     private static Set<String> moves(JsonObject plan) {
@@ -97,11 +104,7 @@ class ListedMovesTest {
                         .replace("mid.1.2", "mid.3.1"));
         assertEquals(
                 Run.in(folder, "flow @rewired.dss --json").json().get("loss_kw").getAsDouble(),
-                assess("Line.SIDE,A,L3;pump,1-2,ca", " --json")
-                        .json()
-                        .getAsJsonObject("best")
-                        .get("value")
-                        .getAsDouble(),
+                value(assess("Line.SIDE,A,L3;pump,1-2,ca", " --json")),
                 1e-8);
     }
 
@@ -138,6 +141,8 @@ class ListedMovesTest {
                 "more,a,b||more|hangs on lateral side",
                 "Load.side,a,b||side|hangs on lateral side",
                 "main,abc,bca||main|all of the load",
+                "mill,AN,x||mill|from a to x",
+                "''||moves.csv:1|has no move",
                 "mill,a,c|' --fix mill'|mill|being fixed"
             })
     void aMoveThatDoesNotFitIsNamedWithItsLineAndReason(String rows, String options, String place, String reason)
@@ -145,6 +150,19 @@ class ListedMovesTest {
         Run run = assess(rows, Objects.toString(options, ""));
         assertEquals(List.of(1, ""), List.of(run.status(), run.out()), run::err);
         Fixtures.assertContains(run.err(), place, reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "new line.sw bus1=head.1 bus2=far_open.1 phases=1 switch=yes|at an open tie",
+                "new transformer.spare phases=1 buses=[head.1 far.1] kvs=[6.35 6.35] kvas=[99 99] enabled=no|at an open tie",
+                "new capacitor.c bus1=head kv=11 kvar=50;new capcontrol.c capacitor=c element=line.more type=kvar on=90 off=-90|control that measures elsewhere"
+            })
+    void aLateralThatSomethingElseDependsOnStays(String more, String reason) throws Exception {
+        Files.writeString(folder.resolve("street.dss"), STREET + more.replace(';', '\n'));
+        Fixtures.assertContains(assess("Line.side,a,c", "").err(), "does not fit", reason);
     }
 
     @Test
@@ -216,8 +234,109 @@ class ListedMovesTest {
 
     @Test
     void aListedLineIsRolledThoughBalancingWouldNotTakeItForASpur() throws Exception {
-        Files.writeString(folder.resolve("street.dss"), STREET + "new load.hall bus1=head.1 phases=1 kv=6.35 kw=1\n");
+        addHall();
         Fixtures.assertContains(assess("main,abc,bca", " --no-roll-spurs").out(), "main     spur");
         Fixtures.assertContains(assess("main,abc,acb", "").err(), "reverse the phase sequence", "bca or cab");
+    }
+
+    @Test
+    void plansAreCollectedInOneFileAndNoneIsLost() throws Exception {
+        assess("mill,a,c", " --keep @kept.feeder --name Mill");
+        assess("farm,b,c", " --keep @kept.feeder --name Farm");
+        Run fixed = Run.in(folder, "balance @kept.feeder --fix mill --max-moves 1 --keep @kept.feeder --name Fixed");
+        Fixtures.assertContains(fixed.err(), "stale there");
+        Fixtures.assertContains(Run.in(folder, "plans @kept.feeder").out(), "Mill", "Farm", "Fixed");
+        assertEquals(0, Run.in(folder, "balance @kept.feeder --kept Mill").status());
+
+        String before = Files.readString(folder.resolve("kept.feeder"));
+        Run other = Run.in(folder, "balance example:bus15 --max-moves 1 --keep @kept.feeder");
+        Fixtures.assertContains(other.err(), "holds another feeder");
+        assertEquals(List.of(2, before), List.of(other.status(), Files.readString(folder.resolve("kept.feeder"))));
+        Fixtures.assertContains(
+                assess("farm,b,c", " --fix mill --keep @new.feeder").err(), "as it was studied");
+    }
+
+    private void addHall() throws Exception {
+        Files.writeString(folder.resolve("street.dss"), STREET + "new load.hall bus1=head.1 phases=1 kv=6.35 kw=1\n");
+    }
+
+    @Test
+    void aMoveInsideARolledSpurSaysWhereItEnds() throws Exception {
+        addHall();
+        Fixtures.assertContains(
+                assess("main,abc,bca;mill,a,c", " --output @out.dss").out().replaceAll("\\s+", " "),
+                "Ends on a once spur main has moved");
+        Fixtures.assertContains(
+                Files.readString(folder.resolve("out.dss"))
+                        .lines()
+                        .filter(line -> line.contains(".mill "))
+                        .findFirst()
+                        .orElseThrow(),
+                "mid.1");
+    }
+
+    @Test
+    void onceARotationIsAppliedItsPlanSaysSoAndARivalNoLongerFits() throws Exception {
+        addHall();
+        assess("main,abc,bca", " --keep @kept.feeder --name One");
+        assess("main,abc,cab", " --keep @kept.feeder --name Other");
+        Run.in(folder, "balance @kept.feeder --kept One --output @done.feeder");
+        Fixtures.assertContains(
+                Run.in(folder, "balance @done.feeder --kept Other").err(), "another plan has rotated it");
+        Fixtures.assertContains(
+                Run.in(folder, "balance @done.feeder --kept One --report @one.html")
+                        .out(),
+                "This plan is applied");
+        Fixtures.assertContains(Files.readString(folder.resolve("one.html")), "This plan is applied");
+    }
+
+    @Test
+    void aListMayBeWordedOtherwiseButMustNotContradictTheFeeder() throws Exception {
+        Path list = Files.writeString(
+                folder.resolve("moves.csv"), "Spring work\nElement name,Old phase,New phase,Bus\nmill,AN,CN,head\n");
+        Fixtures.assertContains(
+                Run.in(folder, "balance @street.dss --moves @moves.csv").err(),
+                "moves.csv:3",
+                "is at bus mid, not at head");
+        Files.writeString(list, "load,phase\nmill,c\n");
+        Fixtures.assertContains(
+                Run.in(folder, "balance @street.dss --moves @moves.csv").err(),
+                "needs the headings element, from and to");
+    }
+
+    @Test
+    void theLoadsOfOnePremisesMoveAloneOnlyWhenParted() throws Exception {
+        Files.writeString(folder.resolve("street.dss"), STREET + """
+                new load.shopa bus1=mid.1 phases=1 kv=6.35 kw=30 pf=1
+                new load.shopb bus1=mid.2 phases=1 kv=6.35 kw=10 pf=1
+                new load.shopc bus1=mid.3 phases=1 kv=6.35 kw=20 pf=1
+                new load.barn bus1=mid.1 phases=1 kv=6.35 kw=20 pf=1 enabled=no
+                """);
+        Fixtures.assertContains(assess("shopa,a,c;barn,a,b", "").err(), "move together", "--part", "out of service");
+        assertEquals(
+                Set.of("\"shopa\" \"a\" \"c\""),
+                moves(assess("shopa,a,c", " --part shopa --json").json().getAsJsonObject("best")));
+    }
+
+    @Test
+    void movesAndReadingsMayComeFromWorkbooks() throws Exception {
+        Files.write(
+                folder.resolve("moves.xlsx"),
+                Workbooks.write(
+                        Map.of(TableKind.LINES, List.of(List.of("Element", "From", "To"), List.of("mill", 1, 3)))));
+        Files.write(
+                folder.resolve("meters.xlsx"),
+                Workbooks.write(Map.of(
+                        TableKind.LINES,
+                        List.of(
+                                List.of("time", "mill"),
+                                List.of("2026-01-01 00:00", 100),
+                                List.of("2026-01-01 01:00", 300)))));
+        Files.writeString(folder.resolve("meters.csv"), "time,mill\n2026-01-01 00:00,100\n2026-01-01 01:00,300\n");
+        String options = " --all-steps --json --readings-unit kW --readings @meters.";
+        assertEquals(
+                value(assess("mill,a,c", options + "csv")),
+                value(Run.in(folder, "balance @street.dss --moves @moves.xlsx" + options + "xlsx")),
+                1e-9);
     }
 }

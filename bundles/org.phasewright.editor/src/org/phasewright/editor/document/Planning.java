@@ -118,9 +118,11 @@ public final class Planning {
     /** The kept plan with the proposal's moves and terms. */
     private Optional<KeptPlan> twin() {
         return document.feeder().getPlans().stream()
-                .filter(plan -> Fingerprint.of(plan).equals(Fingerprint.of(changes))
-                        || KeptPlans.isApplied(plan, document.feeder())
-                                && MadeMoves.areAlike(plan.getMoves(), changes.getMoves()))
+                .filter(plan -> MadeMoves.areAlike(plan.getMoves(), changes.getMoves()))
+                .filter(plan -> KeptPlans.isApplied(plan, document.feeder())
+                        ? applied != null
+                        : Fingerprint.ofTerms(plan).equals(Fingerprint.ofTerms(changes))
+                                && plan.getMoves().stream().noneMatch(move -> move.isMade() || move.isOvertaken()))
                 .findFirst();
     }
 

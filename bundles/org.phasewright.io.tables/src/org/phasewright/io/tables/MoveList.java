@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.phasewright.io.ReadContext;
 import org.phasewright.io.files.CellText;
@@ -22,6 +23,9 @@ import org.phasewright.model.topology.Conductors;
 /** Reads a table of moves, such as a work order: a row for each, under the headings element, from and to. */
 public final class MoveList {
     private static final List<String> NEEDED = List.of("element", "from", "to");
+
+    private static final Map<String, String> OTHER_HEADINGS =
+            Map.of("old", "from", "existing", "from", "present", "from", "new", "to", "proposed", "to");
 
     private MoveList() {}
 
@@ -62,6 +66,11 @@ public final class MoveList {
             move.setTo(phases(cell.apply("to")));
             moves.add(move);
         }
+        if (moves.isEmpty()) {
+            throw new Refusal(
+                    new Origin(sheet.file(), header.line()),
+                    "The list has no move. Add a row for each under these headings.");
+        }
         return moves;
     }
 
@@ -82,13 +91,14 @@ public final class MoveList {
 
     private static List<String> headings(Sheet.Row row) {
         return row.cells().stream()
-                .map(cell -> CellText.trim(cell.text()).toLowerCase(Locale.ROOT).replaceAll("[ _]?phases?$", ""))
+                .map(cell -> CellText.trim(cell.text()).toLowerCase(Locale.ROOT).replaceAll("[ _]?(phases?|name)$", ""))
+                .map(heading -> OTHER_HEADINGS.getOrDefault(heading, heading))
                 .toList();
     }
 
-    /** "B", "2", "L2" and "a-b" are all in use. Anything else is left for the error that quotes it. */
+    /** "B", "BN", "2", "L2" and "a-b" are all in use. Anything else is left for the error that quotes it. */
     private static String phases(String cell) {
-        String plain = cell.toLowerCase(Locale.ROOT).replaceAll("l(?=[123])|[-,./ ]", "");
+        String plain = cell.toLowerCase(Locale.ROOT).replaceAll("l(?=[123])|[-,./ ]|(?<=.)n$", "");
         return plain.matches("[abc123]+") ? Conductors.format(Conductors.parse(plain)) : cell;
     }
 }

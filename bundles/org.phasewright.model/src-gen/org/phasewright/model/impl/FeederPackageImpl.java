@@ -3814,6 +3814,16 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPlannedMove_Overtaken() {
+		return (EAttribute)plannedMoveEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getConnectionKind() {
 		return connectionKindEEnum;
 	}
@@ -4372,6 +4382,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		createEAttribute(plannedMoveEClass, PLANNED_MOVE__TO);
 		createEAttribute(plannedMoveEClass, PLANNED_MOVE__TOGETHER);
 		createEAttribute(plannedMoveEClass, PLANNED_MOVE__MADE);
+		createEAttribute(plannedMoveEClass, PLANNED_MOVE__OVERTAKEN);
 
 		// Create enums
 		connectionKindEEnum = createEEnum(CONNECTION_KIND);
@@ -4826,6 +4837,7 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		initEAttribute(getPlannedMove_To(), ecorePackage.getEString(), "to", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlannedMove_Together(), ecorePackage.getEString(), "together", null, 0, -1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlannedMove_Made(), ecorePackage.getEBoolean(), "made", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlannedMove_Overtaken(), ecorePackage.getEBoolean(), "overtaken", null, 0, 1, PlannedMove.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(connectionKindEEnum, ConnectionKind.class, "ConnectionKind");
@@ -7431,6 +7443,13 @@ public class FeederPackageImpl extends EPackageImpl implements FeederPackage {
 		   new String[] {
 			   "label", "Made",
 			   "description", "Whether the feeder that keeps the plan has this move in it already."
+		   });
+		addAnnotation
+		  (getPlannedMove_Overtaken(),
+		   source,
+		   new String[] {
+			   "label", "Overtaken",
+			   "description", "Whether another plan has rotated its element otherwise since it was planned."
 		   });
 	}
 

@@ -35,6 +35,7 @@ import org.phasewright.model.validation.ValidatedObject;
  *   <li>{@link org.phasewright.model.impl.PlannedMoveImpl#getTo <em>To</em>}</li>
  *   <li>{@link org.phasewright.model.impl.PlannedMoveImpl#getTogether <em>Together</em>}</li>
  *   <li>{@link org.phasewright.model.impl.PlannedMoveImpl#isMade <em>Made</em>}</li>
+ *   <li>{@link org.phasewright.model.impl.PlannedMoveImpl#isOvertaken <em>Overtaken</em>}</li>
  * </ul>
  *
  * @generated
@@ -189,6 +190,26 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 	 * @ordered
 	 */
 	protected boolean made = MADE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isOvertaken() <em>Overtaken</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isOvertaken()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean OVERTAKEN_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isOvertaken() <em>Overtaken</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isOvertaken()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean overtaken = OVERTAKEN_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -389,6 +410,29 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 	 * @generated
 	 */
 	@Override
+	public boolean isOvertaken() {
+		return overtaken;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOvertaken(boolean newOvertaken) {
+		boolean oldOvertaken = overtaken;
+		overtaken = newOvertaken;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, FeederPackage.PLANNED_MOVE__OVERTAKEN, oldOvertaken, overtaken));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case FeederPackage.PLANNED_MOVE__ELEMENT_ID:
@@ -407,6 +451,8 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 				return getTogether();
 			case FeederPackage.PLANNED_MOVE__MADE:
 				return isMade();
+			case FeederPackage.PLANNED_MOVE__OVERTAKEN:
+				return isOvertaken();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -445,6 +491,9 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 			case FeederPackage.PLANNED_MOVE__MADE:
 				setMade((Boolean)newValue);
 				return;
+			case FeederPackage.PLANNED_MOVE__OVERTAKEN:
+				setOvertaken((Boolean)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -481,6 +530,9 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 			case FeederPackage.PLANNED_MOVE__MADE:
 				setMade(MADE_EDEFAULT);
 				return;
+			case FeederPackage.PLANNED_MOVE__OVERTAKEN:
+				setOvertaken(OVERTAKEN_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -509,6 +561,8 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 				return together != null && !together.isEmpty();
 			case FeederPackage.PLANNED_MOVE__MADE:
 				return made != MADE_EDEFAULT;
+			case FeederPackage.PLANNED_MOVE__OVERTAKEN:
+				return overtaken != OVERTAKEN_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -539,6 +593,8 @@ public class PlannedMoveImpl extends ValidatedObject implements PlannedMove {
 		result.append(together);
 		result.append(", made: ");
 		result.append(made);
+		result.append(", overtaken: ");
+		result.append(overtaken);
 		result.append(')');
 		return result.toString();
 	}

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -50,6 +52,13 @@ public final class Fingerprint {
     /** Of its moves and the terms on which it is judged. */
     public static String of(KeptPlan plan) {
         return new Fingerprint(ABOUT_A_PLAN).text(plan);
+    }
+
+    /** Of the terms on which it is judged alone. */
+    public static String ofTerms(KeptPlan plan) {
+        return new Fingerprint(Stream.concat(ABOUT_A_PLAN.stream(), Stream.of(Literals.KEPT_PLAN__MOVES))
+                        .collect(Collectors.toSet()))
+                .text(plan);
     }
 
     /** Whether a change of this feature can change a feeder's results. */

@@ -20,11 +20,22 @@ public final class MadeMoves {
         return !plan.getMoves().isEmpty() && plan.getMoves().stream().allMatch(move -> isMade(move, feeder));
     }
 
-    /** In every plan of the feeder that has one of them. */
+    /** Whether its element has been rotated otherwise since, so that its phases no longer mean what they did. */
+    public static boolean isOvertaken(PlannedMove move, Feeder feeder) {
+        return move.isOvertaken() && kept(feeder).anyMatch(own -> own.isOvertaken() && areAlike(own, move));
+    }
+
+    /** In every plan of the feeder that has one of them, or another rotation of the same element. */
     public static void mark(Feeder feeder, List<PlannedMove> made) {
-        kept(feeder)
-                .filter(own -> made.stream().anyMatch(move -> areAlike(own, move)))
-                .forEach(own -> own.setMade(true));
+        for (PlannedMove move : made) {
+            for (PlannedMove own : kept(feeder)
+                    .filter(each -> !each.isMade() && haveOneElement(each, move))
+                    .toList()) {
+                own.setOvertaken(own.isOvertaken()
+                        || !areAlike(own, move) && move.getFrom().length() == 3);
+                own.setMade(!own.isOvertaken() && areAlike(own, move));
+            }
+        }
     }
 
     public static boolean areAlike(List<PlannedMove> some, List<PlannedMove> others) {
@@ -37,11 +48,14 @@ public final class MadeMoves {
     }
 
     private static boolean areAlike(PlannedMove one, PlannedMove other) {
-        boolean identified = one.getElementId() != null && other.getElementId() != null;
-        return (identified
-                        ? one.getElementId().equals(other.getElementId())
-                        : Objects.equals(one.getElement(), other.getElement()))
+        return haveOneElement(one, other)
                 && Objects.equals(one.getFrom(), other.getFrom())
                 && Objects.equals(one.getTo(), other.getTo());
+    }
+
+    private static boolean haveOneElement(PlannedMove one, PlannedMove other) {
+        return one.getElementId() != null && other.getElementId() != null
+                ? one.getElementId().equals(other.getElementId())
+                : Objects.equals(one.getElement(), other.getElement());
     }
 }

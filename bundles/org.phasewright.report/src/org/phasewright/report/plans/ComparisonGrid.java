@@ -48,7 +48,7 @@ public final class ComparisonGrid {
     private void addWorth(Economics money) {
         Notation notation = money.notation();
         addOfPlans("Moves", each -> Integer.toString(each.best().steps().size()));
-        addOfPlans("Kept within the limits", each -> each.refusesListed() ? "no" : "yes");
+        addOfPlans("Allowed by the rule on limits", each -> each.refusesListed() ? "no" : "yes");
         addOfPlans(
                 "Violations made or worsened",
                 each -> Integer.toString(each.best().worsens().size()));

@@ -228,6 +228,7 @@ public final class PlanGrids {
                         ? "Moves "
                                 + part.elements().stream().map(Elements::name).collect(Collectors.joining(", ")) + "."
                         : "",
+                step.sequel().orElse(""),
                 step.hazard()
                         .map(hazard -> "Make the next step in the same outage: stopping here leaves " + hazard + ".")
                         .orElse(""),

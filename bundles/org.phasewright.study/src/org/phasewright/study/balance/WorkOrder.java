@@ -64,10 +64,13 @@ final class WorkOrder {
         List<Step> steps = new ArrayList<>();
         List<Integer> order = order(plan);
         Assignment done = problem.unchanged();
+        List<Move> moves = order.stream()
+                .map(unit -> catalogue.move(unit, plan.option(unit)))
+                .toList();
         int outage = 1;
         for (int unit : order) {
             done = done.with(unit, plan.option(unit));
-            Move move = catalogue.move(unit, plan.option(unit));
+            Move move = moves.get(steps.size());
             Optional<String> unsound = hazard(done, plan);
             boolean bearable = unsound.isPresent()
                     && catalogue.crossings(done) == 0
@@ -89,6 +92,7 @@ final class WorkOrder {
                     figures.value(problem.lowered()),
                     unsound.filter(any -> !bearable),
                     unsound.filter(any -> bearable),
+                    move.sequel(moves),
                     move.part().ownCost(ownCosts)));
             outage += unsound.isEmpty() || bearable ? 1 : 0;
         }

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.phasewright.common.text.Wording;
+import org.phasewright.model.Customer;
 import org.phasewright.model.Element;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.KeptPlan;
@@ -96,6 +98,10 @@ public final class ListedMoves {
                 if (MadeMoves.isMade(move, feeder)) {
                     throw new InvalidInputException("it has been made already, with another plan. Drop the move.");
                 }
+                if (MadeMoves.isOvertaken(move, feeder)) {
+                    throw new InvalidInputException(
+                            "another plan has rotated it otherwise since. Drop the move, and plan it afresh.");
+                }
                 Candidate candidate = finder.find(move);
                 Candidate.Choice choice = choice(candidate, move);
                 if (chosen.computeIfAbsent(candidate, any -> choice) != choice) {
@@ -157,12 +163,12 @@ public final class ListedMoves {
                 .toList();
     }
 
-    private static Problem misfit(PlannedMove move, String reason) {
+    private Problem misfit(PlannedMove move, String reason) {
         return new Problem(
                 Severity.ERROR,
                 RULE,
                 move,
-                "The move of " + move.getElement() + " from " + move.getFrom() + " to " + move.getTo()
+                "The move of " + finder.name(move) + " from " + move.getFrom() + " to " + move.getTo()
                         + " does not fit: " + reason,
                 Origin.of(move).orElse(null));
     }
@@ -174,7 +180,7 @@ public final class ListedMoves {
             throw new InvalidInputException(label + " is on " + candidate.phases()
                     + (sorted(move.getTo()).equals(candidate.phases())
                             ? " already. Drop the move."
-                            : ". Give the phases as they are before any move is made, or drop the move."));
+                            : ". " + remedy(candidate)));
         }
         finder.companions(move).stream()
                 .filter(other -> !candidate.part.elements().contains(other))
@@ -200,11 +206,27 @@ public final class ListedMoves {
                                         .skip(1)
                                         .map(other -> other.move().to())
                                         .collect(Collectors.joining(" or "))
-                                + "."));
+                                + "."
+                                + (candidate.outer == null
+                                        ? ""
+                                        : " Use today's names of the phases, even if "
+                                                + PartFinder.label(candidate.outer.part) + " moves too.")));
         if (choice == candidate.choices.get(0)) {
             throw new InvalidInputException("it changes nothing. Drop the move.");
         }
         return choice;
+    }
+
+    private static String remedy(Candidate candidate) {
+        if (candidate.part.elements().size() == 1) {
+            return "Give the phases as they are before any move is made, or drop the move.";
+        }
+        return Wording.some(
+                        candidate.part.elements().stream().map(Elements::name).toList())
+                + " move together, so give one row with all of their phases, from " + candidate.phases()
+                + (candidate.part.elements().get(0) instanceof Customer
+                        ? ". To move one alone, part it from its premises (--part)."
+                        : ".");
     }
 
     private static boolean hasAll(Candidate candidate, String phases) {

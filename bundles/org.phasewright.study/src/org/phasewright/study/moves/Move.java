@@ -1,5 +1,9 @@
 package org.phasewright.study.moves;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.phasewright.model.Bus;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.FeederFactory;
@@ -37,5 +41,24 @@ public record Move(Part part, String from, String to, Permutation permutation) {
         planned.setFrom(from);
         planned.setTo(to);
         return planned;
+    }
+
+    /** What becomes of it where a plan also moves the laterals that it hangs on, as in "Ends on a once spur m2 has moved." */
+    public Optional<String> sequel(List<Move> plan) {
+        List<Move> outer = plan.stream()
+                .filter(other -> other.part.renamed().contains(bus()))
+                .sorted(Comparator.comparingInt(other -> other.part.renamed().size()))
+                .toList();
+        String end = to;
+        for (Move each : outer) {
+            end = Reconnection.rename(end, each.permutation);
+        }
+        return end.equals(to)
+                ? Optional.empty()
+                : Optional.of("Ends on " + end + " once "
+                        + outer.stream()
+                                .map(each -> PartFinder.label(each.part))
+                                .collect(Collectors.joining(" and ")) + (outer.size() == 1 ? " has" : " have")
+                        + " moved.");
     }
 }

@@ -16,6 +16,7 @@ import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.Link;
 import org.phasewright.model.PlannedMove;
+import org.phasewright.model.Regulator;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.topology.Terminal;
@@ -40,8 +41,29 @@ final class PartFinder {
                 .forEach(candidate -> candidate.part.elements().forEach(element -> partOf.put(element, candidate)));
     }
 
+    /** Today's name of its element, which may have been renamed. */
+    String name(PlannedMove move) {
+        return byId.containsKey(move.getElementId()) && isKeptHere(move)
+                ? Elements.name(byId.get(move.getElementId()))
+                : move.getElement();
+    }
+
     /** @throws InvalidInputException if there is none, or several */
     Candidate find(PlannedMove move) {
+        Candidate found = search(move);
+        boolean placed = move.getElementId() == null
+                && !Objects.toString(move.getBus(), "").isBlank();
+        if (placed
+                && found.part.elements().stream()
+                        .flatMap(element -> Terminal.of(element).stream())
+                        .noneMatch(end -> Elements.name(end.bus()).equalsIgnoreCase(move.getBus()))) {
+            throw new InvalidInputException(label(found.part) + " is at bus "
+                    + found.part.bus().getName() + ", not at " + move.getBus() + ". Check the name and the bus.");
+        }
+        return found;
+    }
+
+    private Candidate search(PlannedMove move) {
         Optional<Equipment> identified = Optional.ofNullable(byId.get(move.getElementId()))
                 .filter(Equipment.class::isInstance)
                 .map(Equipment.class::cast)
@@ -57,7 +79,9 @@ final class PartFinder {
                     .map(partOf::get)
                     .filter(renamed -> isAt(renamed, move))
                     .orElseThrow(() -> new InvalidInputException(
-                            "the feeder has no such element. Check the name, or drop the move."));
+                            move.getElementId() == null
+                                    ? "the feeder has no such element. Check the name, or drop the move."
+                                    : "the feeder has no such element any more. Drop the move."));
         }
         List<Candidate> parts = named.stream()
                 .map(partOf::get)
@@ -119,6 +143,9 @@ final class PartFinder {
         }
         if (!topology.isActive(element)) {
             throw new InvalidInputException("it is out of service, or no source reaches it. Drop the move.");
+        }
+        if (element instanceof Regulator) {
+            throw new InvalidInputException("it is a regulator, which is not reconnected by itself. Drop the move.");
         }
         throw new InvalidInputException(
                 "it cannot be reconnected by itself"

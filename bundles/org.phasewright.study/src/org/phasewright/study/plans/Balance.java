@@ -132,4 +132,21 @@ public record Balance(
     public List<Uncured> uncured() {
         return objective() == Objective.VIOLATIONS && !isListed() ? Uncured.in(best(), request, cutShort) : List.of();
     }
+
+    /** With a first note on each of its plans. */
+    public Balance cautioning(String note) {
+        return new Balance(
+                request,
+                before,
+                plans.stream().map(plan -> plan.cautioning(note)).toList(),
+                cheaper,
+                alternatives,
+                refusesListed,
+                unchanged,
+                quickCure,
+                among,
+                seconds,
+                cutShort,
+                notes);
+    }
 }

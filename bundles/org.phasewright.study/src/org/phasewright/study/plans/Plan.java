@@ -2,6 +2,7 @@ package org.phasewright.study.plans;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.phasewright.model.Feeder;
 import org.phasewright.solver.Assignment;
 import org.phasewright.solver.Objective;
@@ -63,5 +64,20 @@ public record Plan(
     /** The feeder with the moves made. */
     public Feeder feeder() {
         return after.detail().feeder();
+    }
+
+    Plan cautioning(String note) {
+        return new Plan(
+                objective,
+                assignment,
+                steps,
+                value,
+                bound,
+                modelBound,
+                after,
+                tapSaving,
+                worsens,
+                outlook,
+                Stream.concat(Stream.of(note), notes.stream()).toList());
     }
 }

@@ -14,6 +14,7 @@ import org.phasewright.study.moves.Move;
  * @param valueAfter the same of what a cure lowers; otherwise the loss again
  * @param hazard why the work must not stop after it; empty if it may
  * @param meanwhile a slight excess that lasts until the next step, which is too far away to share its outage
+ * @param sequel the phases that it ends on, if later steps rename them
  * @param ownCost what the feeder says that this move costs; empty if it has the price of its kind
  */
 public record Step(
@@ -26,8 +27,9 @@ public record Step(
         double valueAfter,
         Optional<String> hazard,
         Optional<String> meanwhile,
+        Optional<String> sequel,
         OptionalDouble ownCost) {
     public Step withFigures(double loss, double value) {
-        return new Step(move, outage, kw, amps, distanceKm, loss, value, hazard, meanwhile, ownCost);
+        return new Step(move, outage, kw, amps, distanceKm, loss, value, hazard, meanwhile, sequel, ownCost);
     }
 }

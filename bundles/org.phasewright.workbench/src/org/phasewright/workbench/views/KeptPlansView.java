@@ -31,6 +31,7 @@ import org.phasewright.editor.widgets.ListTable;
 import org.phasewright.editor.widgets.Theme;
 import org.phasewright.editor.widgets.Ui;
 import org.phasewright.editor.widgets.Work;
+import org.phasewright.model.Element;
 import org.phasewright.model.KeptPlan;
 import org.phasewright.model.PlannedMove;
 import org.phasewright.model.elements.Elements;
@@ -78,11 +79,14 @@ public final class KeptPlansView extends DocumentView {
         right.setLayout(stack);
         details = new PlanDetails(right, "Kept ", () -> editor().document());
         bare = new ListTable<>(right, "Planned moves");
-        bare.onSelect(chosen -> Optional.ofNullable(chosen.get(0).getElementId())
-                .flatMap(id -> Elements.withId(editor().document().feeder(), id))
-                .ifPresent(editor().document()::reveal));
+        bare.onSelect(chosen -> element(chosen.get(0)).ifPresent(editor().document()::reveal));
         panes.setWeights(45, 55);
         foot = new StudyFoot(parent, Studies.Kind.ASSESS, this::document);
+    }
+
+    private Optional<Element> element(PlannedMove move) {
+        return Optional.ofNullable(move.getElementId())
+                .flatMap(id -> Elements.withId(editor().document().feeder(), id));
     }
 
     private Planning planning() {
@@ -182,7 +186,11 @@ public final class KeptPlansView extends DocumentView {
                 kept.isEmpty()
                         ? List.of()
                         : List.of(
-                                ListColumn.text("Element", move -> Objects.toString(move.getElement(), "")),
+                                ListColumn.text(
+                                        "Element",
+                                        move -> element(move)
+                                                .map(Elements::name)
+                                                .orElse(Objects.toString(move.getElement(), ""))),
                                 ListColumn.text("From", move -> Objects.toString(move.getFrom(), "")),
                                 ListColumn.text("To", move -> Objects.toString(move.getTo(), "")),
                                 ListColumn.text("At bus", move -> Objects.toString(move.getBus(), "")),

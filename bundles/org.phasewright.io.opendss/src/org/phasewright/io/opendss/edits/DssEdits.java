@@ -128,8 +128,8 @@ public record DssEdits(String text, List<String> warnings) {
                 ? Optional.empty()
                 : Optional.of("With the edits, " + name + " gives "
                         + loss.map(value -> "a loss of " + NumberText.fixed(value, 4) + " " + promised.lossUnit())
-                                .orElse("no solution")
-                        + ", not the plan's " + NumberText.fixed(promised.loss(), 4)
+                                .orElse("no solution for " + promised.period().label())
+                        + ", not the plan's " + NumberText.fixed(promised.loss(), 4) + " " + promised.lossUnit()
                         + ". Check whether the feeder and the script still agree.");
     }
 
