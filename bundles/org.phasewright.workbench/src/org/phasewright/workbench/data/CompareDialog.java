@@ -116,6 +116,7 @@ public final class CompareDialog extends Dialog {
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.OK_ID, "Close", true);
+        // Not the default, since Enter is what one presses after typing a load.
+        createButton(parent, IDialogConstants.OK_ID, "Close", false);
     }
 }
