@@ -118,6 +118,6 @@ public final class CheckedFeeder {
     }
 
     private List<Move> fit(KeptPlan plan, BalanceRequest request) throws BadDataException {
-        return listing(plan, request).fit(plan.getMoves()).whole();
+        return listing(plan, request).fit(plan.getMoves()).whole(plan.getMoves());
     }
 }

@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,11 +50,11 @@ class ListedMovesTest {
         return run.json().getAsJsonObject("best").get("value").getAsDouble();
     }
 
-    private static Set<String> moves(JsonObject plan) {
+    private static List<String> moves(JsonObject plan) {
         return plan.getAsJsonArray("moves").asList().stream()
                 .map(JsonElement::getAsJsonObject)
                 .map(move -> move.get("element") + " " + move.get("from") + " " + move.get("to"))
-                .collect(Collectors.toSet());
+                .toList();
     }
 
     private void assertAssessedAsProposed(Path feeder, String options) {
@@ -314,7 +312,7 @@ class ListedMovesTest {
                 """);
         Fixtures.assertContains(assess("shopa,a,c;barn,a,b", "").err(), "move together", "--part", "out of service");
         assertEquals(
-                Set.of("\"shopa\" \"a\" \"c\""),
+                List.of("\"shopa\" \"a\" \"c\""),
                 moves(assess("shopa,a,c", " --part shopa --json").json().getAsJsonObject("best")));
     }
 
@@ -338,5 +336,19 @@ class ListedMovesTest {
                 value(assess("mill,a,c", options + "csv")),
                 value(Run.in(folder, "balance @street.dss --moves @moves.xlsx" + options + "xlsx")),
                 1e-9);
+    }
+
+    @Test
+    void listedMovesKeepTheirOrderUnlessItWouldPassALimit() throws Exception {
+        for (List<String> rows : List.of(
+                List.of("pump,ab,ca", "Line.side,a,c"),
+                List.of("Line.side,a,c", "pump,ab,ca"),
+                List.of("mill,a,b", "farm,b,c"))) {
+            String first = moves(
+                            assess(String.join(";", rows), " --json").json().getAsJsonObject("best"))
+                    .get(0);
+            Fixtures.assertContains(
+                    first, rows.contains("mill,a,b") ? "farm" : rows.get(0).replaceAll("^Line.|,.*", ""));
+        }
     }
 }

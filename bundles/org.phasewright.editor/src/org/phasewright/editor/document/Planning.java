@@ -115,12 +115,12 @@ public final class Planning {
         return kept == null && changes != null && twin().isEmpty();
     }
 
-    /** The kept plan with the proposal's moves and terms. */
+    /** The kept plan with the proposal's moves and terms. One that was applied before the search is not it. */
     private Optional<KeptPlan> twin() {
         return document.feeder().getPlans().stream()
                 .filter(plan -> MadeMoves.areAlike(plan.getMoves(), changes.getMoves()))
                 .filter(plan -> KeptPlans.isApplied(plan, document.feeder())
-                        ? applied != null
+                        ? proposedRevision != document.revision()
                         : Fingerprint.ofTerms(plan).equals(Fingerprint.ofTerms(changes))
                                 && plan.getMoves().stream().noneMatch(move -> move.isMade() || move.isOvertaken()))
                 .findFirst();

@@ -85,7 +85,11 @@ final class Verification {
         List<List<Step>> steps = offers.stream()
                 .map(offer -> orders.computeIfAbsent(
                                 offer.problem(),
-                                problem -> new WorkOrder(problem, before.detail(), deadline::isHurried))
+                                problem -> new WorkOrder(
+                                        problem,
+                                        before.detail(),
+                                        request.listed().orElse(List.of()),
+                                        deadline::isHurried))
                         .of(offer.proposal().assignment()))
                 .toList();
         List<Optional<Checks.Result>> checked = IntStream.range(0, offers.size())

@@ -27,7 +27,7 @@ import org.phasewright.study.search.MoveCatalogue;
 import org.phasewright.study.search.PosedProblem;
 
 /**
- * Orders the moves of plans so that the feeder is sound between them, and otherwise by gain. A move inside a lateral comes
+ * Orders the moves of plans so that the feeder is sound between them, and otherwise as they were listed or by gain. A move inside a lateral comes
  * before the lateral's own, so each crew finds the phases under today's names.
  */
 final class WorkOrder {
@@ -45,13 +45,18 @@ final class WorkOrder {
     private final MoveCatalogue catalogue;
     private final Assessor assessor;
     private final FlowDetail today;
+
+    /** The identifiers of the elements of listed moves, in their order; empty after a search. */
+    private final List<String> listed;
+
     private final BooleanSupplier hurried;
     private final Map<String, Double> ownCosts;
     /** The sound states that earlier orders passed through. A plan begins with the largest within it, which spares a large feeder most flows. */
     private final Map<Assignment, List<Integer>> known = new TreeMap<>(Comparator.reverseOrder());
 
     /** @param hurried whether to take the first order that comes, with its steps still checked and grouped */
-    WorkOrder(PosedProblem problem, FlowDetail today, BooleanSupplier hurried) {
+    WorkOrder(PosedProblem problem, FlowDetail today, List<Move> listed, BooleanSupplier hurried) {
+        this.listed = listed.stream().map(move -> move.element().getId()).toList();
         this.problem = problem;
         catalogue = problem.catalogue();
         assessor = problem.assessor();
@@ -149,7 +154,9 @@ final class WorkOrder {
         List<Integer> left = Arrays.stream(plan.movedUnits()).boxed().collect(Collectors.toList());
         left.removeAll(order);
         Assignment done = with(problem.unchanged(), order, plan);
-        left.sort(Comparator.comparingDouble(unit -> -Math.abs(catalogue.kw(unit))));
+        left.sort(Comparator.comparingInt((Integer unit) ->
+                        listed.indexOf(catalogue.move(unit, 0).element().getId()))
+                .thenComparingDouble(unit -> -Math.abs(catalogue.kw(unit))));
         if (!exact && left.size() > 1 && assessor.cost() * left.size() <= RANKING_WORK && !hurried.getAsBoolean()) {
             rank(left, problem.unchanged(), plan);
         }
@@ -188,6 +195,10 @@ final class WorkOrder {
     }
 
     private void rank(List<Integer> units, Assignment state, Assignment plan) {
+        // A list may have been agreed on or printed, so only safety changes its order.
+        if (!listed.isEmpty()) {
+            return;
+        }
         Map<Integer, Double> left = units.parallelStream()
                 .collect(Collectors.toMap(unit -> unit, unit -> value(state.with(unit, plan.option(unit)))));
         units.sort(Comparator.comparing(left::get));

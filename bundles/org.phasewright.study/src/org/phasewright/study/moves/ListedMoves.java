@@ -37,12 +37,16 @@ public final class ListedMoves {
      * @param misfits an error for each of the others, whose element is the planned move
      */
     public record Fit(Map<PlannedMove, Move> moves, List<Problem> misfits) {
-        /** @throws BadDataException with the misfits, if there are any */
-        public List<Move> whole() throws BadDataException {
+        /**
+         * In the order of the list that was fitted.
+         *
+         * @throws BadDataException with the misfits, if there are any
+         */
+        public List<Move> whole(List<PlannedMove> listed) throws BadDataException {
             if (!misfits.isEmpty()) {
                 throw new BadDataException(misfits);
             }
-            return moves.values().stream().distinct().toList();
+            return listed.stream().map(moves::get).distinct().toList();
         }
     }
 
