@@ -138,6 +138,19 @@ public final class KeptPlans {
         return MadeMoves.isApplied(plan, feeder);
     }
 
+    /** Whether two plans have the same moves, in whatever order, and the same terms, and neither has more of them made. */
+    public static boolean areSame(KeptPlan one, KeptPlan other) {
+        return MadeMoves.areAlike(one.getMoves(), other.getMoves())
+                && Fingerprint.ofTerms(one).equals(Fingerprint.ofTerms(other))
+                && done(one) == done(other);
+    }
+
+    private static long done(KeptPlan plan) {
+        return plan.getMoves().stream()
+                .filter(move -> move.isMade() || move.isOvertaken())
+                .count();
+    }
+
     /** Stores the figures of an assessment on the plan's own terms, after which it is no longer stale. */
     public static void noteAssessment(KeptPlan plan, MovePlan assessed) {
         assessed.yearlySavingKwh().ifPresentOrElse(plan::setYearlySavingKwh, plan::unsetYearlySavingKwh);

@@ -2,7 +2,6 @@ package org.phasewright.api;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -145,6 +144,7 @@ public final class MovePlan {
         Feeder moved = Provenance.of(caller.feeder()).mark(EcoreUtil.copy(plan.feeder()));
         moved.getPlans().clear();
         moved.getPlans().addAll(EcoreUtil.copyAll(caller.feeder().getPlans()));
+        noteAssessmentIn(moved);
         KeptPlans.noteMade(moved, planned(), caller::fingerprint);
         return moved;
     }
@@ -164,6 +164,7 @@ public final class MovePlan {
             throw new InvalidInputException("The plan is applied already.");
         }
         List<PlannedMove> made = planned();
+        noteAssessmentIn(feeder);
         balance.apply(plan, feeder);
         KeptPlans.noteMade(feeder, made, () -> studied);
     }
@@ -178,6 +179,17 @@ public final class MovePlan {
         kept.getMoves().forEach(move -> move.setMade(among.isApplied()));
         KeptPlans.noteAssessment(kept, this);
         return kept;
+    }
+
+    /** With each kept plan that has its moves and terms. */
+    private void noteAssessmentIn(Feeder feeder) {
+        if (feeder.getPlans().isEmpty()) {
+            return;
+        }
+        KeptPlan own = changes("");
+        feeder.getPlans().stream()
+                .filter(kept -> KeptPlans.areSame(kept, own))
+                .forEach(kept -> KeptPlans.noteAssessment(kept, this));
     }
 
     private List<PlannedMove> planned() {
@@ -224,7 +236,7 @@ public final class MovePlan {
                                 plan,
                                 options.money(among.prices()),
                                 trials.map(given -> given.report().found()),
-                                Objects.toString(caller.feeder().getName(), "Feeder"),
+                                options.title(caller.feeder()),
                                 options.date())
                         .text(),
                 List.of(),

@@ -1,21 +1,28 @@
 package org.phasewright.api;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.phasewright.common.text.Wording;
 import org.phasewright.io.files.FeederFiles;
 import org.phasewright.io.files.Provenance;
 import org.phasewright.io.files.SafeFiles;
 import org.phasewright.io.tables.TableSet;
 import org.phasewright.io.tables.columns.TableKind;
 import org.phasewright.model.Feeder;
+import org.phasewright.model.KeptPlan;
+import org.phasewright.model.elements.MadeMoves;
+import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 
-/** The files that are about to be written. None may be an input or another of them, under whatever name or link. */
+/** The files that are about to be written. None may be an input or another of them, under whatever name or link, and no kept plan may be lost. */
 public final class Outputs {
     private final List<Path> paths = new ArrayList<>();
+    private final List<Path> feeders = new ArrayList<>();
     private final List<Path> inputs = new ArrayList<>();
 
     /** @param file null if it was not asked for */
@@ -27,6 +34,7 @@ public final class Outputs {
     /** @param target where a feeder is to be saved, which may be a folder of tables; null if it was not asked for */
     public Outputs feeder(Path target) {
         file(target);
+        Optional.ofNullable(target).ifPresent(feeders::add);
         if (target != null
                 && (Files.isDirectory(target) || FeederFiles.ending(target).isEmpty())) {
             TableKind.OF_FEEDER.forEach(kind -> file(target.resolve(kind.id() + ".csv")));
@@ -40,7 +48,7 @@ public final class Outputs {
         return this;
     }
 
-    /** @throws InvalidInputException if one of them is a file that the feeder was read from, is to be spared, or is named twice */
+    /** @throws InvalidInputException if one of them is a file that the feeder was read from, is to be spared or is named twice, or if a feeder is to be saved over plans that this one does not have */
     public void check(Feeder feeder) {
         Provenance read = Provenance.of(feeder);
         for (int i = 0; i < paths.size(); i++) {
@@ -49,6 +57,32 @@ public final class Outputs {
             if (clash.isPresent()) {
                 throw new InvalidInputException(path + clash.get());
             }
+        }
+        for (Path target : feeders) {
+            List<String> lost = plansIn(target).stream()
+                    .filter(old -> feeder.getPlans().stream()
+                            .noneMatch(own -> MadeMoves.areAlike(own.getMoves(), old.getMoves())))
+                    .map(KeptPlan::getName)
+                    .toList();
+            if (!lost.isEmpty()) {
+                throw new InvalidInputException(target + " keeps plans that would be lost: " + Wording.some(lost)
+                        + ". Choose another name, or delete that file first.");
+            }
+        }
+    }
+
+    private static List<KeptPlan> plansIn(Path file) {
+        try {
+            // Looking at the text first spares most files a parse.
+            return FeederFiles.ending(file).equals(FeederFiles.OWN_ENDING)
+                            && Files.isRegularFile(file)
+                            && Files.readString(file, StandardCharsets.ISO_8859_1)
+                                    .contains("<plans ")
+                    ? Phasewright.open(file).whole().getPlans()
+                    : List.of();
+        } catch (IOException | BadDataException e) {
+            throw new InvalidInputException(
+                    file + " may keep plans, and cannot be read. Choose another name, or delete that file first.", e);
         }
     }
 

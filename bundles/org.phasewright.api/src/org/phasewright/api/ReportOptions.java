@@ -1,6 +1,8 @@
 package org.phasewright.api;
 
 import java.time.LocalDate;
+import java.util.Objects;
+import org.phasewright.model.Feeder;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.report.Notation;
 import org.phasewright.report.plans.Economics;
@@ -9,6 +11,7 @@ import org.phasewright.report.plans.Economics;
 public final class ReportOptions {
     private boolean miles;
     private int voltageBase;
+    private String planName = "";
     private LocalDate date = LocalDate.now();
 
     /** Whether distances are in miles, and not kilometres. */
@@ -30,6 +33,16 @@ public final class ReportOptions {
     public ReportOptions date(LocalDate day) {
         date = day;
         return this;
+    }
+
+    /** The name of the plan, which follows that of the feeder on every page. */
+    public ReportOptions planName(String name) {
+        planName = Objects.toString(name, "");
+        return this;
+    }
+
+    String title(Feeder feeder) {
+        return Objects.toString(feeder.getName(), "Feeder") + (planName.isBlank() ? "" : ", " + planName);
     }
 
     LocalDate date() {

@@ -126,7 +126,7 @@ final class BalanceCommand extends Subcommand {
                 plan.filter(any -> options.period().equals(Period.RATED))
                         .map(KeptPlansDisplay::period)
                         .orElse(options.period()));
-        files.keep().checkFile(this, feeder);
+        files.keep().checkFile(this, feeder, plan);
         try (ProgressLine progress = new ProgressLine(streams())) {
             Plans plans = plan.isPresent()
                     ? ready.study().assess(plan.get(), terms, progress).plans()
@@ -138,7 +138,15 @@ final class BalanceCommand extends Subcommand {
                     .flatMap(chosen -> trials(chosen, progress));
             show(plans, ready.allocation(), trials.map(Displays::of));
             if (files.areAsked()) {
-                files.save(this, feeder, plans, plan, chosen -> chosen.report(prices.forReport(), trials));
+                files.save(
+                        this,
+                        feeder,
+                        plans,
+                        plan,
+                        chosen -> chosen.report(
+                                prices.forReport()
+                                        .planName(files.keep().name(plan).orElse("")),
+                                trials));
             }
         }
         return ExitStatus.DONE;

@@ -13,6 +13,7 @@ import org.phasewright.io.files.SafeFiles;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.KeptPlan;
 import org.phasewright.model.elements.Fingerprint;
+import org.phasewright.model.elements.MadeMoves;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import picocli.CommandLine.Option;
@@ -73,22 +74,39 @@ final class KeepOptions {
     }
 
     /** Refuses before the search. */
-    void checkFile(Subcommand command, Feeder studied) throws BadDataException {
-        if (file != null) {
-            keeper(command, studied);
+    void checkFile(Subcommand command, Feeder studied, Optional<KeptPlan> listed) throws BadDataException {
+        if (file == null) {
+            return;
         }
+        Feeder keeper = keeper(command, studied);
+        String wanted = name(listed).orElse("");
+        if (keeper.getPlans().stream()
+                .anyMatch(old -> wanted.equals(old.getName())
+                        && KeptPlans.isApplied(old, keeper)
+                        && listed.filter(own -> KeptPlans.isApplied(own, studied)
+                                        && MadeMoves.areAlike(own.getMoves(), old.getMoves()))
+                                .isEmpty())) {
+            throw command.badUsage(
+                    "The plan \"" + wanted + "\" is applied, and is the record of that work. Choose another --name.");
+        }
+    }
+
+    /** Empty where a free one is to be found. */
+    Optional<String> name(Optional<KeptPlan> listed) {
+        return Optional.ofNullable(name).or(() -> listed.map(KeptPlan::getName));
     }
 
     /** @param listed the plan that was assessed; empty after a search */
     void keep(Subcommand command, Feeder studied, MovePlan chosen, Optional<KeptPlan> listed)
             throws IOException, BadDataException {
         Feeder keeper = keeper(command, studied);
-        KeptPlan kept = chosen.changes(
-                name != null ? name : listed.map(KeptPlan::getName).orElseGet(() -> KeptPlans.freeName(keeper)));
+        KeptPlan kept = chosen.changes(name(listed).orElseGet(() -> KeptPlans.freeName(keeper)));
         listed.map(KeptPlan::getOrigin).ifPresent(kept::setOrigin);
         boolean replaces =
                 keeper.getPlans().stream().anyMatch(other -> kept.getName().equals(other.getName()));
         KeptPlans.keep(keeper, kept);
+        // So that --output has it too.
+        KeptPlans.keep(studied, kept);
         command.streams().report(Phasewright.save(keeper, file));
         command.streams()
                 .note(file + " keeps it as \"" + kept.getName()
@@ -96,7 +114,7 @@ final class KeepOptions {
         if (KeptPlans.stale(keeper).contains(kept)) {
             command.streams()
                     .note(
-                            "The plan is stale there, since the options of this run changed the feeder, and that in the file was left as it is.");
+                            "The plan is stale there, since the options of this run changed the feeder, and that in the file was left as it is. Give them again to assess it.");
         } else if (keeper == studied && !asRead.equals(Fingerprint.of(studied))) {
             command.streams()
                     .note(

@@ -2,6 +2,7 @@ package org.phasewright.study;
 
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasewright.common.text.Wording;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.KeptPlan;
 import org.phasewright.model.elements.Elements;
@@ -10,6 +11,7 @@ import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.Problem;
+import org.phasewright.model.problems.Severity;
 import org.phasewright.model.topology.Topology;
 import org.phasewright.model.validation.Validation;
 import org.phasewright.solver.PowerFlowSolver;
@@ -85,18 +87,26 @@ public final class CheckedFeeder {
      */
     public Balance assess(KeptPlan plan, BalanceRequest request, Progress progress)
             throws BadDataException, NoSolutionException {
-        CheckedFeeder start = before(plan, request);
-        Balance assessed = start.balance(request.listing(start.fit(plan, request)), progress);
-        return start == this
+        Start start = start(plan, request);
+        Balance assessed = start.feeder.balance(request.listing(start.moves), progress);
+        if (start.feeder != this) {
+            return assessed.cautioning(
+                    "This plan is applied: the feeder's records have its moves already, and Before is the feeder without them. Make sure that the crew has not made them yet.");
+        }
+        List<String> again = start.moves.stream()
+                .filter(move -> MadeMoves.repeats(move.planned(), feeder))
+                .map(move -> move.part().name())
+                .toList();
+        return again.isEmpty()
                 ? assessed
-                : assessed.cautioning(
-                        "This plan is applied: the feeder's records have its moves already, and Before is the feeder without them. Make sure that the crew has not made them yet.");
+                : assessed.cautioning("An applied plan has made the same move of " + Wording.some(again)
+                        + " already. This plan makes it once more.");
     }
 
     /** Empty if all of the plan fits. */
     public List<Problem> misfits(KeptPlan plan, BalanceRequest request) {
         try {
-            before(plan, request).fit(plan, request);
+            start(plan, request);
             return List.of();
         } catch (BadDataException e) {
             return e.problems();
@@ -107,14 +117,27 @@ public final class CheckedFeeder {
         return new ListedMoves(new Engine(circuit, request.solver()), request.keepSequence(), plan);
     }
 
-    private CheckedFeeder before(KeptPlan plan, BalanceRequest request) throws BadDataException {
+    /** The feeder that a plan starts from, and its moves there. */
+    private record Start(CheckedFeeder feeder, List<Move> moves) {}
+
+    private Start start(KeptPlan plan, BalanceRequest request) throws BadDataException {
         if (!MadeMoves.isApplied(plan, feeder)) {
-            return this;
+            return new Start(this, fit(plan, request));
         }
         Feeder earlier = EcoreUtil.copy(feeder);
         Reconnection.apply(listing(plan, request).reversal(plan.getMoves()), earlier);
         earlier.getPlans().clear();
-        return new CheckedFeeder(earlier);
+        try {
+            CheckedFeeder before = new CheckedFeeder(earlier);
+            return new Start(before, before.fit(plan, request));
+        } catch (BadDataException e) {
+            // Its reasons are those of a feeder that never was.
+            throw new BadDataException(e.problems().stream()
+                    .filter(problem -> problem.severity() == Severity.ERROR)
+                    .map(problem -> ListedMoves.irreversible(problem, plan))
+                    .distinct()
+                    .toList());
+        }
     }
 
     private List<Move> fit(KeptPlan plan, BalanceRequest request) throws BadDataException {

@@ -30,6 +30,7 @@ import org.phasewright.io.files.Provenance;
 import org.phasewright.io.files.SafeFiles;
 import org.phasewright.io.tables.TableFormat;
 import org.phasewright.io.tables.columns.TableKind;
+import org.phasewright.model.KeptPlan;
 import org.phasewright.model.elements.Elements;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.Problem;
@@ -79,7 +80,8 @@ public final class Exports {
     }
 
     private static List<Entry> ofPlan(Document document, MovePlan plan) {
-        ReportOptions options = PricesAndUnits.forReport();
+        ReportOptions options = PricesAndUnits.forReport()
+                .planName(document.planning().kept().map(KeptPlan::getName).orElse(""));
         TrialOptions trials = document.studies().choices().trials;
         Entry report = made(
                 WORK_ORDER,

@@ -217,4 +217,16 @@ class KeptPlansTest {
         return HandMoves.best(new HandMoves(today, load, plan).tryAll(0, Progress.NONE))
                 .orElseThrow();
     }
+
+    @Test
+    void aMoveDoesNotPassToAnotherLoadThatTookItsName() throws Exception {
+        Feeder feeder = Fixtures.example("bus35");
+        MovePlan plan = best(feeder, 1);
+        Load moved = (Load) plan.moves().get(0).elements().get(0);
+        KeptPlan kept = KeptPlans.keep(feeder, plan.changes("Spring"));
+        moved.setId("drawn afresh");
+        assertEquals(List.of(), new Study(feeder).misfits(kept));
+        moved.setBus(feeder.getLoads().get(0).getBus());
+        Fixtures.assertContains(new Study(feeder).misfits(kept).toString(), "not the one that was planned");
+    }
 }

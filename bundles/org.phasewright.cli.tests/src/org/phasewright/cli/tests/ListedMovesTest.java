@@ -351,4 +351,45 @@ class ListedMovesTest {
                     first, rows.contains("mill,a,b") ? "farm" : rows.get(0).replaceAll("^Line.|,.*", ""));
         }
     }
+
+    @Test
+    void savingAFeederOverKeptPlansIsRefusedUnlessItHasThemToo() throws Exception {
+        assess("mill,a,c", " --keep @kept.feeder --name Mill");
+        for (String command : List.of(
+                "convert @street.dss @kept.feeder", "balance @street.dss --max-moves 1 --output @kept.feeder")) {
+            Fixtures.assertContains(Run.in(folder, command).err(), "plans that would be lost: Mill");
+        }
+        Run.in(folder, "convert @kept.feeder @done.feeder");
+        assertEquals(
+                0,
+                Run.in(folder, "balance @kept.feeder --kept Mill --output @done.feeder")
+                        .status());
+    }
+
+    @Test
+    void finishedWorkStaysOnRecord() throws Exception {
+        addHall();
+        assess("mill,a,c", " --keep @kept.feeder --name Mill");
+        assess("main,abc,bca", " --keep @kept.feeder --name Roll --output @rolled.feeder");
+        Fixtures.assertContains(Run.in(folder, "plans @rolled.feeder").out(), "Roll", "applied");
+        Fixtures.assertContains(
+                Run.in(folder, "balance @rolled.feeder --moves @moves.csv").out(), "once more");
+        Fixtures.assertContains(
+                Run.in(folder, "balance @rolled.feeder --moves @moves.csv --keep @rolled.feeder --name Roll")
+                        .err(),
+                "record of that work");
+
+        Run.in(folder, "balance @kept.feeder --kept Mill --output @first.feeder");
+        Run.in(folder, "balance @first.feeder --kept Roll --output @second.feeder --report @roll.html");
+        assertEquals(
+                "Roll applied 1",
+                Run.in(folder, "plans @second.feeder")
+                        .out()
+                        .replaceAll("\\s+", " ")
+                        .replaceAll(".*(Roll \\S+ \\S+).*", "$1"));
+        Fixtures.assertContains(Files.readString(folder.resolve("roll.html")), "street, Roll");
+        Fixtures.assertContains(
+                Run.in(folder, "balance @second.feeder --kept Mill").err(),
+                "mill, or what it hangs on, has been changed again");
+    }
 }

@@ -16,7 +16,6 @@ import org.phasewright.api.frontend.PlanDisplay;
 import org.phasewright.editor.widgets.Work;
 import org.phasewright.model.FeederPackage;
 import org.phasewright.model.KeptPlan;
-import org.phasewright.model.elements.Fingerprint;
 import org.phasewright.model.elements.MadeMoves;
 import org.phasewright.model.elements.Names;
 import org.phasewright.model.elements.Property;
@@ -35,6 +34,9 @@ public final class Planning {
 
     /** The proposal as a set of changes; null if it has no moves, or the user has deleted it. */
     private KeptPlan changes;
+
+    /** Whether the proposal has been kept. If that is undone, and the feeder with it, no save brings it back. */
+    private boolean wasKept;
 
     private MovePlan applied;
     private Object appliedRevision;
@@ -112,17 +114,16 @@ public final class Planning {
 
     /** Whether the chosen plan is a proposal that the feeder does not keep yet. */
     public boolean hasUnkept() {
-        return kept == null && changes != null && twin().isEmpty();
+        return kept == null && changes != null && !(wasKept && isProposalStale()) && twin().isEmpty();
     }
 
     /** The kept plan with the proposal's moves and terms. One that was applied before the search is not it. */
     private Optional<KeptPlan> twin() {
         return document.feeder().getPlans().stream()
-                .filter(plan -> MadeMoves.areAlike(plan.getMoves(), changes.getMoves()))
-                .filter(plan -> KeptPlans.isApplied(plan, document.feeder())
-                        ? proposedRevision != document.revision()
-                        : Fingerprint.ofTerms(plan).equals(Fingerprint.ofTerms(changes))
-                                && plan.getMoves().stream().noneMatch(move -> move.isMade() || move.isOvertaken()))
+                .filter(plan -> KeptPlans.areSame(plan, changes)
+                        || proposedRevision != document.revision()
+                                && KeptPlans.isApplied(plan, document.feeder())
+                                && MadeMoves.areAlike(plan.getMoves(), changes.getMoves()))
                 .findFirst();
     }
 
@@ -146,6 +147,7 @@ public final class Planning {
 
     private void select(MovePlan plan) {
         proposal = plan;
+        wasKept = false;
         changes = plan == null || plan.moves().isEmpty() ? null : plan.changes("");
         if (changes != null) {
             assessments.add(proposedRevision, changes, plan);
@@ -200,6 +202,7 @@ public final class Planning {
     public void keepProposal() {
         if (hasUnkept()) {
             document.edit("Keep plan", () -> add(EcoreUtil.copy(changes)));
+            wasKept = true;
         }
     }
 
@@ -226,11 +229,17 @@ public final class Planning {
         return names;
     }
 
-    /** Keeps a new plan, and assesses it. */
+    /** Keeps a new plan, and assesses it. One without a name gives way to a kept one that is the same. */
     public void add(String label, KeptPlan plan) {
-        document.edit(label, () -> add(plan));
-        chooseKept(plan);
-        assessments.request(plan);
+        KeptPlan chosen = document.feeder().getPlans().stream()
+                .filter(old -> Objects.toString(plan.getName(), "").isEmpty() && KeptPlans.areSame(old, plan))
+                .findFirst()
+                .orElse(plan);
+        if (chosen == plan) {
+            document.edit(label, () -> add(plan));
+        }
+        chooseKept(chosen);
+        assessments.request(chosen);
     }
 
     /** Keeps a plan that has just been assessed on the feeder as it is. */

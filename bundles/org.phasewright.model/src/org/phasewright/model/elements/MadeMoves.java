@@ -16,6 +16,12 @@ public final class MadeMoves {
         return move.isMade() && kept(feeder).anyMatch(own -> own.isMade() && areAlike(own, move));
     }
 
+    /** Whether it leaves its element on the same phases, as a rotation does, and has been made before. */
+    public static boolean repeats(PlannedMove move, Feeder feeder) {
+        return move.getFrom().chars().allMatch(phase -> move.getTo().indexOf(phase) >= 0)
+                && kept(feeder).anyMatch(own -> own.isMade() && areAlike(own, move));
+    }
+
     public static boolean isApplied(KeptPlan plan, Feeder feeder) {
         return !plan.getMoves().isEmpty() && plan.getMoves().stream().allMatch(move -> isMade(move, feeder));
     }

@@ -167,6 +167,21 @@ public final class ListedMoves {
                 .toList();
     }
 
+    /** In place of what is wrong with a feeder in which an applied plan was taken back. */
+    public static Problem irreversible(Problem found, KeptPlan plan) {
+        PlannedMove move = found.element() instanceof PlannedMove own
+                ? own
+                : plan.getMoves().get(0);
+        return new Problem(
+                Severity.ERROR,
+                RULE,
+                move,
+                "The plan is applied, and "
+                        + (move == found.element() ? move.getElement() + ", or what it hangs on," : "the feeder")
+                        + " has been changed again since. So the feeder before the plan cannot be worked out. For its figures, open a copy from before that change.",
+                null);
+    }
+
     private Problem misfit(PlannedMove move, String reason) {
         return new Problem(
                 Severity.ERROR,

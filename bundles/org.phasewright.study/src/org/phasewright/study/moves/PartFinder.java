@@ -51,14 +51,19 @@ final class PartFinder {
     /** @throws InvalidInputException if there is none, or several */
     Candidate find(PlannedMove move) {
         Candidate found = search(move);
-        boolean placed = move.getElementId() == null
+        // A name may have been given to another element since.
+        boolean placed = found.part.elements().stream()
+                        .noneMatch(element -> element.getId().equals(move.getElementId()))
                 && !Objects.toString(move.getBus(), "").isBlank();
         if (placed
                 && found.part.elements().stream()
                         .flatMap(element -> Terminal.of(element).stream())
                         .noneMatch(end -> Elements.name(end.bus()).equalsIgnoreCase(move.getBus()))) {
-            throw new InvalidInputException(label(found.part) + " is at bus "
-                    + found.part.bus().getName() + ", not at " + move.getBus() + ". Check the name and the bus.");
+            throw new InvalidInputException(
+                    label(found.part) + " is at bus " + found.part.bus().getName() + ", not at " + move.getBus()
+                            + (move.getElementId() == null
+                                    ? ". Check the name and the bus."
+                                    : ", so it is not the one that was planned. Drop the move."));
         }
         return found;
     }

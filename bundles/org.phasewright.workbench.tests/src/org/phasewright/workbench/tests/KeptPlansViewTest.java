@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.common.util.ECollections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -178,5 +179,22 @@ class KeptPlansViewTest {
                                         && table.rows().toString().contains("Moves, , 1, 2")),
                         User.press("Close")));
         user.run("compare");
+    }
+
+    @Test
+    void aPlanIsNotKeptTwiceAndSavingDoesNotBringBackOneThatWasUndone() {
+        User user = User.open("example:bus35");
+        user.set(user.feeder().getLoads().get(20), Literals.CUSTOMER__KW_A, "900");
+        user.document().studies().choices().maxMoves = 2;
+        user.run("balance");
+        user.planning().keepProposal();
+        user.planning().change("Reverse", plan -> ECollections.reverse(plan.getMoves()));
+        user.awaitStudies();
+        assertEquals(1, user.feeder().getPlans().size());
+
+        user.run("undo");
+        user.run("undo");
+        user.document().file().saveTo(Feeders.shell(), folder.resolve("undone.feeder"));
+        assertEquals(List.of(), user.feeder().getPlans());
     }
 }

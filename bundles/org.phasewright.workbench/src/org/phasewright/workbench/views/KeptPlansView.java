@@ -203,7 +203,9 @@ public final class KeptPlansView extends DocumentView {
         Assessments assessments = planning().assessments();
         Map<PlannedMove, String> misfits = assessments.misfits(plan);
         List<String> notes = assessments.of(plan).map(MovePlan::notes).orElse(List.of());
-        if (!misfits.isEmpty()) {
+        if (!misfits.isEmpty() && !planning().canChange()) {
+            banner.warn(misfits.values().iterator().next());
+        } else if (!misfits.isEmpty()) {
             banner.error(misfits.values().iterator().next()
                             + (misfits.size() > 1 ? " " + (misfits.size() - 1) + " more do not fit either." : ""))
                     .offer(
