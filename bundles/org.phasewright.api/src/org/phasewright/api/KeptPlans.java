@@ -120,9 +120,7 @@ public final class KeptPlans {
 
     /** The first of "Plan 1", "Plan 2" and so on that the feeder does not have. */
     public static String freeName(Feeder feeder) {
-        Names names = new Names();
-        feeder.getPlans().forEach(plan -> names.take(plan.getName()));
-        return names.numbered("Plan ");
+        return Names.ofPlans(feeder).numbered("Plan ");
     }
 
     /** Those of the feeder's plans whose figures no longer hold, because it or they have changed since they were assessed. */

@@ -13,11 +13,9 @@ import org.phasewright.api.Options;
 import org.phasewright.api.Plans;
 import org.phasewright.api.Trials;
 import org.phasewright.api.frontend.Displays;
-import org.phasewright.api.frontend.KeptPlansDisplay;
 import org.phasewright.api.frontend.PlansDisplay;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.KeptPlan;
-import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.NoSolutionException;
@@ -120,12 +118,8 @@ final class BalanceCommand extends Subcommand {
         Feeder feeder = input.open(feeders.get(0));
         Optional<KeptPlan> plan = listed.plan(this, feeder);
         Options terms = plan.map(own -> checked(() -> request(Options.of(own)))).orElse(request);
-        FeederInput.Ready ready = input.ready(
-                feeder,
-                terms,
-                plan.filter(any -> options.period().equals(Period.RATED))
-                        .map(KeptPlansDisplay::period)
-                        .orElse(options.period()));
+        FeederInput.Ready ready =
+                input.ready(feeder, terms, plan.map(options::period).orElse(options.period()));
         files.keep().checkFile(this, feeder, plan);
         try (ProgressLine progress = new ProgressLine(streams())) {
             Plans plans = plan.isPresent()

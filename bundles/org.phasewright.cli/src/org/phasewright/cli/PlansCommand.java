@@ -13,7 +13,6 @@ import org.phasewright.api.frontend.KeptPlansDisplay;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.KeptPlan;
-import org.phasewright.model.elements.Period;
 import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.NoSolutionException;
@@ -143,13 +142,7 @@ final class PlansCommand extends Subcommand {
             throw badUsage(feeder + " keeps no plan to compare. Keep one with balance --keep, or give --moves.");
         }
         Options terms = checked(() -> request(Options.of(plans.get(0))));
-        Study study = input.ready(
-                        read,
-                        terms,
-                        options.period().equals(Period.RATED)
-                                ? KeptPlansDisplay.period(plans.get(0))
-                                : options.period())
-                .study();
+        Study study = input.ready(read, terms, options.period(plans.get(0))).study();
         ComparisonDisplay shown;
         try (ProgressLine progress = ProgressLine.withoutStop(streams())) {
             shown = new ComparisonDisplay(study.compare(plans, terms, loadPercent / 100, progress), prices.notation());

@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.phasewright.api.Options;
+import org.phasewright.api.frontend.KeptPlansDisplay;
 import org.phasewright.common.text.NumberText;
 import org.phasewright.common.text.Wording;
 import org.phasewright.model.Equipment;
 import org.phasewright.model.Feeder;
 import org.phasewright.model.FeederPackage;
+import org.phasewright.model.KeptPlan;
 import org.phasewright.model.Link;
 import org.phasewright.model.Source;
 import org.phasewright.model.elements.ElementPattern;
@@ -144,5 +146,10 @@ final class StudyOptions {
 
     String solver() {
         return Objects.requireNonNullElse(solver, Solvers.DEFAULT_SOLVER);
+    }
+
+    /** That of the plan, unless one was given. */
+    Period period(KeptPlan plan) {
+        return period().equals(Period.RATED) ? KeptPlansDisplay.period(plan) : period();
     }
 }

@@ -219,14 +219,8 @@ public final class Planning {
         plan.setName(
                 Objects.toString(plan.getName(), "").isEmpty()
                         ? KeptPlans.freeName(document.feeder())
-                        : names().like(plan.getName()));
+                        : Names.ofPlans(document.feeder()).like(plan.getName()));
         return KeptPlans.keep(document.feeder(), plan);
-    }
-
-    private Names names() {
-        Names names = new Names();
-        document.feeder().getPlans().forEach(plan -> names.take(plan.getName()));
-        return names;
     }
 
     /** Keeps a new plan, and assesses it. One without a name gives way to a kept one that is the same. */
@@ -286,7 +280,9 @@ public final class Planning {
 
     /** @throws InvalidInputException if the name is empty, or another plan's */
     public void rename(KeptPlan plan, String name) {
-        if (name.isBlank() || !name.equals(plan.getName()) && !names().take(name)) {
+        if (name.isBlank()
+                || !name.equals(plan.getName())
+                        && !Names.ofPlans(document.feeder()).take(name)) {
             throw new InvalidInputException("A plan needs a name that no other has.");
         }
         Property.of(FeederPackage.Literals.KEPT_PLAN__NAME).parse(name, document.feeder());

@@ -2,7 +2,6 @@ package org.phasewright.editor.document;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -27,7 +26,6 @@ import org.phasewright.model.problems.BadDataException;
 import org.phasewright.model.problems.InvalidInputException;
 import org.phasewright.model.problems.NoSolutionException;
 import org.phasewright.model.problems.PluginException;
-import org.phasewright.model.problems.Problem;
 import org.phasewright.model.problems.Severity;
 import org.phasewright.solver.Progress;
 
@@ -126,12 +124,15 @@ public final class Studies {
                 "Assessing " + plan.getName(),
                 () -> document.planning().assessments().request(plan),
                 (study, progress) -> {
-                    List<Problem> misfits = study.misfits(copy);
-                    if (!misfits.isEmpty()
-                            && misfits.stream().allMatch(misfit -> misfit.element() instanceof PlannedMove)) {
-                        return () -> document.planning().misfitting(revision, copy, misfits);
+                    MovePlan assessed;
+                    try {
+                        assessed = study.assess(copy, Options.of(copy), progress);
+                    } catch (BadDataException e) {
+                        if (e.problems().stream().allMatch(misfit -> misfit.element() instanceof PlannedMove)) {
+                            return () -> document.planning().misfitting(revision, copy, e.problems());
+                        }
+                        throw e;
                     }
-                    MovePlan assessed = study.assess(copy, Options.of(copy), progress);
                     prepare(assessed);
                     FlowDisplay.prepare(assessed.after());
                     return () -> document.planning().assessed(revision, copy, assessed, applied);

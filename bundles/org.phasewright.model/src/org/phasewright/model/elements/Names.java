@@ -42,4 +42,11 @@ public final class Names {
         lastNumber.put(stem, number);
         return stem + number;
     }
+
+    /** Those of a feeder's kept plans. */
+    public static Names ofPlans(Feeder feeder) {
+        Names names = new Names();
+        feeder.getPlans().forEach(plan -> names.take(plan.getName()));
+        return names;
+    }
 }

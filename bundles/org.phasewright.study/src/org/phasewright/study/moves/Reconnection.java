@@ -31,7 +31,7 @@ import org.phasewright.solver.Permutation;
 
 /** Makes moves in a feeder. */
 public final class Reconnection {
-    private final Map<String, Element> byId = new HashMap<>();
+    private final Map<String, Element> byId;
     private final Map<Bus, List<Equipment>> atBus = new HashMap<>();
     private final LineCatalogue catalogue;
     private final List<InverterControl> inverterControls;
@@ -39,7 +39,7 @@ public final class Reconnection {
     private Reconnection(Feeder feeder) {
         catalogue = new LineCatalogue(feeder);
         inverterControls = feeder.getInverterControls();
-        Elements.all(feeder, Element.class).forEach(element -> byId.put(element.getId(), element));
+        byId = Elements.byId(feeder);
         for (Equipment equipment : Elements.all(feeder, Equipment.class)) {
             Terminal.of(equipment).stream()
                     .map(Terminal::bus)
